@@ -1,0 +1,29 @@
+"""Vertex cover with multiple covering constraints, by Hong and Kao's primal-dual algorithm.
+
+>>> import vcmcc
+>>> result = vcmcc.solve(vcmcc.load("first_steps"))
+>>> result.cover, int(result.cost), int(result.lower_bound)
+(('e', 'a', 'f'), 10, 8)
+"""
+
+from vcmcc.errors import InputError
+from vcmcc.formats import load
+from vcmcc.instance import Constraint, Edge, Instance, Vertex
+from vcmcc.result import Iteration, Result, solve
+from vcmcc.snapshot import Dual, Snapshot
+from vcmcc.solver import steps
+
+__all__ = [
+    "Constraint",
+    "Dual",
+    "Edge",
+    "InputError",
+    "Instance",
+    "Iteration",
+    "Result",
+    "Snapshot",
+    "Vertex",
+    "load",
+    "solve",
+    "steps",
+]

@@ -1,0 +1,1 @@
+"""Checks and yardsticks for the algorithm: the explicit dual, LPs, the optimum, other methods."""

@@ -1,0 +1,71 @@
+"""`solve`: run to the end and keep the outcome."""
+
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, replace
+from fractions import Fraction
+
+from vcmcc.instance import Instance
+from vcmcc.snapshot import Snapshot
+from vcmcc.solver import steps
+
+Progress = Callable[[float], None]
+"""Called now and then with the share of the work that is done, from 0 to 1."""
+
+
+@dataclass(frozen=True, slots=True)
+class Iteration:
+    """One iteration: who joined, after how long, and what that fulfilled.
+
+    `slack` holds the vertices outside S, after any reset. It is kept only with `trace=True`.
+    """
+
+    vertex: str
+    t: Fraction
+    fulfilled: tuple[str, ...] = ()
+    slack: Mapping[str, Fraction] | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Result:
+    """A cover in the order of joining, its cost, and a bound that no cover's cost is below.
+
+    With `exact` False the run used floating point: the cover is still verified, the cost exact and the
+    bound true, but each t and slack is rounded.
+    """
+
+    cover: tuple[str, ...]
+    cost: Fraction
+    lower_bound: Fraction
+    exact: bool
+    iterations: tuple[Iteration, ...]
+
+    @property
+    def ratio(self) -> Fraction:
+        """cost / lower bound: the cover is proven to be within this factor of the optimum."""
+        return self.cost / self.lower_bound if self.lower_bound else Fraction(1)
+
+
+def solve(
+    instance: Instance, *, reset: bool = True, trace: bool = False, progress: Progress | None = None
+) -> Result:
+    """Find a cover that costs at most (f + 1)·H_r times the optimum (Hong and Kao, Theorem 1)."""
+    return summarise(steps(instance, reset=reset), trace=trace, progress=progress)
+
+
+def summarise(
+    snapshots: Iterable[Snapshot], *, trace: bool = False, progress: Progress | None = None
+) -> Result:
+    """The result of a whole run of `steps`."""
+    iterations: list[Iteration] = []
+    demand = 0
+    for snapshot in snapshots:
+        if snapshot.event == "start":
+            demand = sum(snapshot.residual.values())
+        elif snapshot.vertex is not None and snapshot.t is not None:
+            if snapshot.event == "raise":
+                iterations.append(Iteration(snapshot.vertex, snapshot.t))
+            slack = snapshot.slack if trace else None
+            iterations[-1] = replace(iterations[-1], fulfilled=snapshot.fulfilled, slack=slack)
+            if progress and snapshot.event == "select":
+                progress(1 - sum(snapshot.residual.values()) / demand)
+    return Result(snapshot.cover, snapshot.cost, snapshot.lower_bound, True, tuple(iterations))

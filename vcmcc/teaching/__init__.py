@@ -1,0 +1,1 @@
+"""Narration, questions, marking and exercises."""

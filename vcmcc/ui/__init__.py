@@ -1,0 +1,1 @@
+"""The web app. This is the only package that imports Streamlit."""
