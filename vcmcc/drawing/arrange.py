@@ -49,6 +49,15 @@ def fill_in(known: Sequence[complex | None], edges: Sequence[Members]) -> list[c
     return [spots[v] for v in range(len(known))]
 
 
+def grid(known: Sequence[complex | None]) -> list[complex]:
+    """Keep the known places and put the other vertices in rows below them, in linear time."""
+    placed = [spot for spot in known if spot is not None] or [0j]
+    corner = complex(min(spot.real for spot in placed), min(spot.imag for spot in placed) - _SPACING)
+    columns = math.ceil(math.sqrt(len(known) * _ASPECT))
+    free = (corner + _SPACING * complex(j % columns, -(j // columns)) for j in range(len(known)))
+    return [_rounded(next(free), 2) if spot is None else spot for spot in known]
+
+
 def _free_spot(sketch: Sketch, points: Points, anchor: complex | None) -> complex:
     """A spot for the last of the points: near the anchor if there is one, and keeping a landscape shape."""
     others = points[:-1]
@@ -88,14 +97,14 @@ def _arrange_part(distances: Reals, edges: Sequence[Members], share: float) -> P
     """Lay out one connected part, which holds this share of all vertices."""
     count = len(distances)
     if count <= 2:
-        return _SPACING * np.arange(count, dtype=np.complex128)
+        return np.array([0, _SPACING][:count], dtype=np.complex128)
     sketch = Sketch(count, edges)
     lines = len(sketch.owners)
     starts = 12 if count <= 40 and lines <= 200 else 4
     shapes = [_landscape(points, stretch=share > 0.6) for points in _least_stress(distances, starts)]
     shapes.sort(key=lambda points: round(sketch.clutter(points), 6))
-    tries = 2 if lines <= 100 and share > 0.3 else 1
-    tidied = [_tidy(sketch, points, sweeps=8 if lines <= 200 else 3) for points in shapes[:tries]]
+    tries = 1 if lines > 100 or share < 0.3 else 4 if count <= 14 else 3
+    tidied = [_tidy(sketch, points, sweeps=8 if lines <= 200 else 5) for points in shapes[:tries]]
     return min(tidied, key=lambda points: round(sketch.clutter(points), 6))
 
 
@@ -139,9 +148,9 @@ def _spaced(points: Points) -> Points:
 def _folded(points: Points) -> Points:
     """Wind a long thin layout into rows joined by half circles."""
     (length, height), points = size(points), points - middle(points)
-    radius = (height + _SPACING * 1.2) / 2
+    radius = max(height, _SPACING * 1.1) / 2
     bend = math.pi * radius
-    rows = max(2, round(math.sqrt(length / (2 * radius * _ASPECT)) + 0.3))
+    rows = max(2, round(math.sqrt(length / (2 * radius * _ASPECT)) + 0.7))
     straight = max((length - (rows - 1) * bend) / rows, 0)
     along = points.real + length / 2
     row = np.minimum(along // (straight + bend), rows - 1)

@@ -39,8 +39,11 @@ class Sketch:
         hubs, starts, ends = self._lines(points)
         crossings = crosses(starts[:, None], ends[:, None], starts, ends).sum() / 2
         grazing = intrusion(segment_gap(points, starts[:, None], ends[:, None]), _LINE_GAP)
+        struck = intrusion(segment_gap(hubs, starts[:, None], ends[:, None]), _LINE_GAP / 2)
+        struck[np.arange(len(self.owners)), self.owners] = 0
         return float(
             crossings
+            + struck.sum()
             + 4 * (grazing[~self.holds[self.owners]] ** 2).sum()
             + 12 * np.triu(_crowding(points[:, None], points, _VERTEX_GAP), 1).sum()
             + 2 * np.triu(_crowding(hubs[:, None], hubs, _HUB_GAP), 1).sum()
@@ -65,11 +68,13 @@ class Sketch:
         cost += 0.04 * (np.abs(own_ends[:, :, 0] - here) ** 2).sum(axis=1)
         if len(self.owners) <= 200:
             cost += 0.6 * crosses(here[:, None], own_ends, starts, ends).sum(axis=(1, 2))
+            struck = intrusion(segment_gap(own_hubs[:, :, None], starts, ends), _LINE_GAP / 2)
+            cost += 0.6 * struck.sum(axis=(1, 2))
             cost += 2 * _crowding(own_hubs[:, :, None], hubs[~own], _HUB_GAP).sum(axis=(1, 2))
         else:
             # In a thicket of lines, keeping the discs apart is what still helps.
             cost += len(self.owners) / 4 * _crowding(here, others, _VERTEX_GAP).sum(axis=1)
-        return cost
+        return np.asarray(cost)
 
 
 def _crowding(points: Points, others: Points, wanted: float) -> Reals:

@@ -103,7 +103,7 @@ class _Board:
         if np.abs(members - home).max() > 2 * _DISC:
             shifts = np.append(_AROUND, _FAR_AROUND[12:40]) if self.repeated[edge] else _AROUND
             return home + shifts, np.abs(shifts) / 50
-        # A label beside its vertex keeps off the cost caption, and widens the drawing rather than heighten it.
+        # A label beside its vertex keeps off the cost caption, and adds width rather than height.
         spots = home + _FAR_AROUND
         outside = np.maximum(np.abs(spots.imag) - self.half_height, 0)
         outside += np.maximum(np.abs(spots.real) - self.half_width, 0) / 3

@@ -4,26 +4,34 @@ NumPy is loaded only once there is something to work out.
 """
 
 from dataclasses import replace
+from typing import TypeVar
 
 from vcmcc.errors import InputError, quote
 from vcmcc.instance import Draft
+from vcmcc.limits import MAX_DRAWN_EDGES, MAX_DRAWN_VERTICES
+
+_D = TypeVar("_D", bound=Draft)
 
 
-def place(draft: Draft, *, fresh: bool = False) -> Draft:
+def place(draft: _D, *, fresh: bool = False) -> _D:
     """Give every vertex an x and a y. The same draft always gets the same places.
 
     Vertices that have a place keep it, and the others go to free spots near their neighbours. When
     none has one, or with `fresh`, all are laid out in a landscape shape with neighbours about 2 apart.
-    An `Instance` stays an `Instance`.
+    Past the drawing limit they just go on a grid. An `Instance` stays an `Instance`.
     """
     known = [None if fresh else spot for spot in _spots(draft)]
     if None not in known:
         return draft
 
-    from vcmcc.drawing.arrange import arrange, fill_in
+    from vcmcc.drawing.arrange import arrange, fill_in, grid
 
-    edges = _members(draft)
-    spots = fill_in(known, edges) if any(spot is not None for spot in known) else arrange(len(known), edges)
+    if len(known) > MAX_DRAWN_VERTICES or len(draft.edges) > MAX_DRAWN_EDGES:
+        spots = grid(known)
+    elif any(spot is not None for spot in known):
+        spots = fill_in(known, _members(draft))
+    else:
+        spots = arrange(len(known), _members(draft))
     vertices = (replace(v, x=spot.real, y=spot.imag) for v, spot in zip(draft.vertices, spots, strict=True))
     return replace(draft, vertices=tuple(vertices))
 

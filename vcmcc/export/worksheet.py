@@ -1,0 +1,289 @@
+"""An exercise sheet and its solution, as LaTeX documents for pdflatex."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from fractions import Fraction
+
+from vcmcc import limits
+from vcmcc.drawing.tikz import Labels, picture
+from vcmcc.errors import InputError
+from vcmcc.export.latex import MACROS, breakable, escape, number
+from vcmcc.instance import Instance
+from vcmcc.solver import steps
+from vcmcc.teaching.working import Round, rounds
+
+_COLUMNS = 8
+_MOST_DETAILED = 16
+"""With more vertices or constraints than this, an iteration gets one line rather than a table."""
+_MOST_OFFER_ROWS = 3
+_BATCH = 6
+"""Blank iterations come in batches of this many, so that their number tells next to nothing."""
+
+_PREAMBLE = r"""\documentclass[11pt,a4paper]{article}
+\usepackage[T1]{fontenc}
+\usepackage{lmodern,textcomp,array,longtable,graphicx,tikz}
+\usepackage[hmargin=20mm,top=18mm,bottom=22mm]{geometry}
+\setlength{\parindent}{0pt}
+\setlength{\parskip}{4pt}
+\setlength{\tabcolsep}{3pt}
+\setlength{\emergencystretch}{3em}
+\raggedbottom
+\newcommand{\heading}[1]{\par\addvspace{9pt}{\large\sffamily\bfseries #1}\par\nopagebreak}
+\newcommand{\term}[1]{{\sffamily\bfseries #1}}
+% \blank{width}{answer} is a line to write on; \tall gives a table row the height to write in.
+\newcommand{\blank}[2]{\rlap{\rule[-3pt]{#1}{0.4pt}}\makebox[#1]{\fit{#1}{#2}}}
+\newcommand{\tall}{\rule[-2.4mm]{0pt}{7.2mm}}
+\newcolumntype{C}[1]{>{\centering\arraybackslash}p{#1}}
+\newcolumntype{L}[1]{>{\raggedright\arraybackslash}p{#1}}"""
+
+_TASK = r"""A vertex covers every edge that holds it. Choose vertices cheaply so that each constraint has
+enough of its edges covered. Find such a cover with the primal-dual algorithm below, in exact fractions."""
+
+_RULES = r"""\heading{The rules}
+Start with an empty cover $S$. A vertex's \emph{slack} is its cost minus all offers to it, so at first it is
+the cost. Repeat these steps while some constraint is unfulfilled.
+\begin{list}{}{\leftmargin=17mm\labelwidth=15mm\labelsep=2mm\topsep=0pt\itemsep=2pt\parsep=0pt
+  \renewcommand{\makelabel}[1]{\term{#1}\hfil}}
+\item[Speed] Let $k$ be the number of edges that an unfulfilled constraint still needs, and $\beta$ the number
+  of its uncovered edges at a vertex, but at most $k$. The vertex's \emph{speed} is the sum of $\beta/k$ over
+  these constraints.
+\item[Raise] The time $t$ is the least slack $\div$ speed outside $S$; skip vertices of speed 0. Each
+  constraint adds $t\cdot\beta/k$ to its \emph{offer} to each vertex, so each slack falls by speed $\times$ $t$.
+\item[Buy] A vertex with that least time is now \emph{tight} (slack 0) and joins $S$. In a tie, take TIE.
+  A constraint with enough covered edges is \emph{fulfilled}.
+RESET
+\end{list}"""
+_RESET = r"""\item[Reset] A fulfilled constraint takes back all its offers to vertices outside $S$. Their
+  slacks grow by this \emph{refund}."""
+_NO_RESET = r"""\item[No reset] On this sheet the reset is switched off: a fulfilled constraint leaves its
+  offers where they are."""
+
+_CREDIT = r"""\par\vfill{\footnotesize The algorithm is from E.~Hong and M.-J.~Kao, \emph{Approximation Algorithm
+for Vertex Cover with Multiple Covering Constraints}, ISAAC 2018, doi:10.4230/LIPIcs.ISAAC.2018.43.\par}"""
+
+
+def worksheet(
+    instance: Instance,
+    *,
+    solution: bool = False,
+    reset: bool = True,
+    choices: Mapping[int, str] | None = None,
+) -> str:
+    """A complete LaTeX document: the task, a drawing, the rules and tables to fill in.
+
+    Args:
+        instance: The problem. Raises InputError past the drawing limit.
+        solution: Fill in the tables, mark the cover in the drawing and add the instance's description.
+        reset: As in `steps`.
+        choices: As in `steps`. Where they change a tie-break, the sheet allows any tie-break.
+    """
+    if not instance.drawable:
+        raise InputError(
+            f"A worksheet holds at most {limits.MAX_DRAWN_VERTICES} vertices, {limits.MAX_DRAWN_EDGES} edges "
+            f"and {limits.MAX_DRAWN_CONSTRAINTS} constraints, and this instance has more."
+        )
+    run = list(rounds(steps(instance, reset=reset, choices=choices)))
+    sheet = _Sheet(instance, run, solution=solution, reset=reset)
+    parts = [sheet.title(), sheet.problem(), sheet.rules(), sheet.iterations(), sheet.outcome(), _CREDIT]
+    return "\n\n".join([_PREAMBLE, MACROS, r"\begin{document}", *parts, r"\end{document}"]) + "\n"
+
+
+class _Sheet:
+    """Writes the parts of one document."""
+
+    def __init__(self, instance: Instance, run: Sequence[Round], *, solution: bool, reset: bool) -> None:
+        self.instance, self.run, self.solution, self.reset = instance, run, solution, reset
+        self.labels = Labels.of(instance)
+        self.vertex, self.edge, self.constraint = (
+            {name: escape(label) for name, label in table.items()}
+            for table in (self.labels.vertices, self.labels.edges, self.labels.constraints)
+        )
+        self.needy = [c.id for c in instance.constraints if c.k]
+        self.cover = [current.vertex for current in run] if solution else []
+
+    def title(self) -> str:
+        kind = "Solution" if self.solution else "Worksheet"
+        name = "" if self.solution else r"\hfill Name \blank{55mm}{}"
+        return (
+            rf"{{\sffamily\small {kind}: vertex cover with multiple covering constraints{name}}}\par"
+            "\n"
+            rf"{{\raggedright\LARGE\sffamily\bfseries {breakable(self.instance.name) or kind}\par}}"
+            "\n"
+            r"\vspace{2pt}\hrule height 1pt\vspace{4pt}"
+        )
+
+    def problem(self) -> str:
+        instance = self.instance
+        parts = [_TASK]
+        if drawing := picture(instance, self.cover):
+            legend = (
+                "A box is an edge: lines lead to its vertices, and its small print names its constraints."
+            )
+            if r"\scriptsize" not in drawing:
+                legend = "A box is an edge: lines lead to its vertices."
+            if self.cover:
+                legend += r"\\ Black vertices are bought, and dashed edges stay uncovered."
+            parts.append(
+                f"\\begin{{center}}\n\\fit{{\\linewidth}}{{{drawing}}}\\par\n"
+                f"{{\\footnotesize {legend}\\par}}\n\\end{{center}}"
+            )
+        costs = (rf"\mbox{{{self.vertex[v]}: {number(cost)}}}" for v, cost in instance.costs.items())
+        edges = (rf"{self.edge[e.id]}~=~\{{{_names(e.vertices, self.vertex)}\}}" for e in instance.edges)
+        parts += [_entry("Costs", _spread(costs)), _entry("Edges", _spread(edges))]
+        for c in instance.constraints:
+            own = _names(c.edges, self.edge)
+            parts.append(_entry(self.constraint[c.id], f"needs {c.k} of {own}" if own else "needs nothing"))
+        tables = (self.labels.vertices, self.labels.edges, self.labels.constraints)
+        key = [
+            f"{escape(label)}~=~{breakable(name)}"
+            for t in tables
+            for name, label in t.items()
+            if name != label
+        ]
+        if key:
+            parts.append(_entry("Full names", _spread(key)))
+        return "\n\n".join(parts)
+
+    def rules(self) -> str:
+        in_order = all(current.vertex == current.raised.ties[0] for current in self.run)
+        rules = _RULES.replace("TIE", "the one listed first" if in_order else "any one")
+        return rules.replace("RESET", _RESET if self.reset else _NO_RESET)
+
+    def iterations(self) -> str:
+        if not self.needy:
+            return ""
+        shown: list[Round | None] = [*self.run]
+        note = ""
+        if not self.solution:
+            most = min(len(self.instance.vertices), sum(c.k for c in self.instance.constraints))
+            shown = [None] * min(most, (len(self.run) // _BATCH + 1) * _BATCH)
+            note = (
+                "Stop when every constraint is fulfilled; you may not need all the space.\\par\\nopagebreak\n"
+            )
+        if max(len(self.instance.vertices), len(self.needy)) > _MOST_DETAILED:
+            return f"\\heading{{The run}}\n{note}{self._log(shown)}"
+        # The heading shares a box with the first table, so that no page break parts them.
+        blocks = (
+            f"\\begin{{minipage}}{{\\linewidth}}\n{self._block(j, current, note if j == 1 else '')}\n"
+            "\\end{minipage}\\par\\addvspace{12pt}"
+            for j, current in enumerate(shown, 1)
+        )
+        return "\\par\\addvspace{12pt}\n" + "\n\n".join(blocks)
+
+    def outcome(self) -> str:
+        cover = cost = bound = ""
+        if self.solution:
+            cover = rf"\{{{_names(self.cover, self.vertex)}\}}"
+            cost = number(self.instance.cost_of(self.cover))
+            bound = number(self.run[-1].after.lower_bound if self.run else 0)
+        rule = (
+            "After each raise, multiply the time so far by the number of constraints that took part in it. "
+            "The largest product is a lower bound"
+            if self.reset
+            else "Multiply each $t$ by the number of constraints that took part in that raise. "
+            "The sum is a lower bound"
+        )
+        parts = [
+            r"\heading{The result}",
+            rf"{{\raggedright\tall Cover $S$ = {_written(cover, 80)}\qquad at cost~\blank{{22mm}}{{{cost}}}\par}}",
+            r"\nopagebreak",
+            rf"{rule}: no cover costs less than~\tall\blank{{22mm}}{{{bound}}}\,.",
+        ]
+        if self.solution and self.instance.description:
+            parts += ["", rf"\term{{About this instance.}} {breakable(self.instance.description)}"]
+        return "\n".join(parts)
+
+    def _block(self, iteration: int, current: Round | None, note: str) -> str:
+        """One iteration: what each constraint needs, a column per vertex, and the outcome."""
+        needs = _spread(
+            rf"\mbox{{\tall {self.constraint[i]} \blank{{9mm}}{{{current.before.residual[i] if current else ''}}}}}"
+            for i in self.needy
+        )
+        lines = [
+            rf"{note}\raggedright{{\large\term{{Iteration {iteration}}}}}\qquad Edges still needed, $k$:\quad",
+            rf"{needs}\par\smallskip",
+        ]
+        vertices = list(self.instance.costs)
+        columns = -(-len(vertices) // -(-len(vertices) // _COLUMNS))
+        width = min(128 / columns - 2.3, 26)
+        rows = self._rows(current)
+        for start in range(0, len(vertices), columns):
+            part = vertices[start : start + columns]
+            table = [("Vertex", {v: rf"\textbf{{{self.vertex[v]}}}" for v in part}), *rows]
+            lines.append(rf"\begin{{tabular}}{{|L{{39mm}}|*{{{len(part)}}}{{C{{{width:.1f}mm}}|}}}}\hline")
+            for title, cells in table:
+                row = [_fit(cells.get(v, "--") if cells else "", width) for v in part]
+                lines.append(" & ".join([r"\tall" + _fit(rf"\small {title}", 39), *row]) + r" \\\hline")
+            lines.append(r"\end{tabular}\par\smallskip")
+        t, joins, fulfilled = self._verdict(current)
+        lines.append(
+            rf"\tall Time $t$ = \blank{{18mm}}{{{t}}}\qquad Joins $S$: {_written(joins, 30)}\qquad"
+            rf" Now fulfilled: {_written(fulfilled, 40)}"
+        )
+        return "\n".join(lines)
+
+    def _rows(self, current: Round | None) -> list[tuple[str, dict[str, str]]]:
+        """Each row's title with its cells, which are empty on the worksheet."""
+        offers = self.needy if self.reset and len(self.needy) <= _MOST_OFFER_ROWS else []
+        titles = ["Speed", r"Slack $\div$ speed", "Slack after the raise"]
+        titles += [f"Offer from {self.constraint[i]} so far" for i in offers]
+        if self.reset:
+            titles += ["Slack after any reset"] if offers else ["Refund", "Slack after any reset"]
+        if current is None:
+            return [(title, {}) for title in titles]
+        raised, zero = current.raised, Fraction(0)
+        values: list[Mapping[str, Fraction | None]] = [raised.speed, raised.time_to_tight, raised.slack]
+        for i in offers:
+            values.append(
+                {v: raised.contribution[v].get(i, zero) for v in raised.slack if i in raised.unfulfilled}
+            )
+        if self.reset and not offers:
+            values.append({v: current.refund(v) for v in current.after.slack})
+        if self.reset:
+            values.append(current.after.slack)
+        dashes = dict.fromkeys(self.instance.costs, "--")
+        cells = [dashes | {v: "never" if x is None else number(x) for v, x in row.items()} for row in values]
+        cells[1][current.vertex] = rf"\fbox{{{cells[1][current.vertex]}}}"
+        return list(zip(titles, cells, strict=True))
+
+    def _verdict(self, current: Round | None) -> tuple[str, str, str]:
+        """The time, who joins and what that fulfils."""
+        if current is None:
+            return "", "", ""
+        joins = self.vertex[current.vertex]
+        if tied := [v for v in current.raised.ties if v != current.vertex]:
+            joins += f" (tied with {_names(tied, self.vertex, most=4)})"
+        return number(current.t), joins, _names(current.after.fulfilled, self.constraint, most=40) or "none"
+
+    def _log(self, shown: Sequence[Round | None]) -> str:
+        lines = [
+            r"\begin{longtable}{|C{18mm}|C{26mm}|L{48mm}|L{67mm}|}\hline",
+            r"\tall\term{Iteration} & \term{Time $t$} & \term{Joins $S$} & \term{Now fulfilled} \\\hline\endhead",
+        ]
+        for iteration, current in enumerate(shown, 1):
+            t, joins, fulfilled = self._verdict(current)
+            lines.append(rf"\tall {iteration} & {_fit(t, 26)} & {joins} & {fulfilled} \\\hline")
+        return "\n".join([*lines, r"\end{longtable}"])
+
+
+def _names(ids: Sequence[str], labels: Mapping[str, str], most: int | None = None) -> str:
+    shown = [labels[name] for name in ids[:most]]
+    return ", ".join(shown) + (f" and {len(ids) - len(shown)} more" if len(shown) < len(ids) else "")
+
+
+def _spread(items: Iterable[str]) -> str:
+    return "\\quad\n".join(items)
+
+
+def _entry(title: str, text: str) -> str:
+    """A paragraph that hangs from a title in the margin."""
+    head = rf"\makebox[22mm][l]{{\fit{{20mm}}{{\term{{{title}}}}}}}"
+    return rf"{{\raggedright\parskip=1pt\hangindent=22mm\noindent{head}{text or 'none'}\par}}"
+
+
+def _fit(text: str, width: float) -> str:
+    return text and rf"\fit{{{width:.1f}mm}}{{{text}}}"
+
+
+def _written(answer: str, width: int) -> str:
+    """An answer on a line this many millimetres long, or as running text if it is too long for that."""
+    return rf"\blank{{{width}mm}}{{{answer}}}" if len(answer) <= width / 2 else answer
