@@ -7,7 +7,7 @@
 """
 
 from vcmcc.errors import InputError
-from vcmcc.formats import load
+from vcmcc.formats import from_networkx, load
 from vcmcc.instance import Constraint, Edge, Instance, Vertex
 from vcmcc.result import Iteration, Result, solve
 from vcmcc.snapshot import Dual, Snapshot
@@ -23,6 +23,7 @@ __all__ = [
     "Result",
     "Snapshot",
     "Vertex",
+    "from_networkx",
     "load",
     "solve",
     "steps",

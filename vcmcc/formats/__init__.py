@@ -1,15 +1,26 @@
-"""Bytes to Instance and back."""
+"""Bytes to Instance and back, one module per format. docs/formats.md describes them to users.
 
-import json
-import os
-from pathlib import Path
+`source` decodes, `detect` picks a reader from `registry`, the reader fills in a `builder.Builder`,
+and `loading` adds the default constraints.
+"""
 
-from vcmcc import samples
-from vcmcc.formats import native
-from vcmcc.instance import Instance
+from vcmcc.formats import native, share, text
+from vcmcc.formats.detect import AmbiguousFormat
+from vcmcc.formats.from_graph import from_networkx
+from vcmcc.formats.loading import Loaded, load, read, read_file, write
+from vcmcc.formats.registry import NAMES, TITLES
 
-
-def load(path: str | os.PathLike[str]) -> Instance:
-    """Read an instance from a file, or by a sample's name."""
-    file = Path(path) if Path(path).exists() else samples.find(str(path)) or Path(path)
-    return native.from_document(json.loads(file.read_bytes())).finish()
+__all__ = [
+    "NAMES",
+    "TITLES",
+    "AmbiguousFormat",
+    "Loaded",
+    "from_networkx",
+    "load",
+    "native",
+    "read",
+    "read_file",
+    "share",
+    "text",
+    "write",
+]

@@ -1,23 +1,48 @@
 """The native JSON format, version 1."""
 
-import json
-from collections.abc import Mapping
 from fractions import Fraction
 from typing import Any
 
+from vcmcc.errors import InputError, quote
+from vcmcc.formats import bounds, jsonio
+from vcmcc.formats.builder import Parsed
+from vcmcc.formats.source import Source
 from vcmcc.instance import Constraint, Draft, Edge, Vertex
+from vcmcc.numbers import parse_number
 
 VERSION = 1
 
 
+def read(source: Source) -> Parsed:
+    """Read a native file."""
+    return Parsed(from_document(jsonio.parse(source.text)))
+
+
 def from_document(document: Any) -> Draft:
-    """The draft in a parsed native file."""
+    """The draft in a parsed native file. Any other JSON value raises InputError.
+
+    >>> from_document({"vertices": [{"id": "a", "cost": "7/2"}], "edges": []}).costs["a"]
+    Fraction(7, 2)
+    """
+    # A newer version may have keys unknown here, so the version is looked at first.
+    if isinstance(document, dict):
+        _check_header({str(key).strip().lower(): value for key, value in document.items()})
+    optional = ("constraints", "name", "description", "format", "version")
+    fields = jsonio.record(document, "The instance", ("vertices", "edges"), optional)
+    lists = {
+        key: jsonio.items(fields.get(key, []), quote(key)) for key in ("vertices", "edges", "constraints")
+    }
+    for key, records in lists.items():
+        bounds.check(len(records), key)
+    for key in ("name", "description"):
+        if not isinstance(fields.setdefault(key, ""), str):
+            raise InputError(f"The {key} must be text, not {jsonio.describe(fields[key])}.")
     return Draft(
-        tuple(Vertex(v["id"], v.get("cost", 1), v.get("x"), v.get("y")) for v in document["vertices"]),
-        tuple(Edge(e["id"], e["vertices"]) for e in document["edges"]),
-        tuple(Constraint(c["id"], c["edges"], c["k"]) for c in document.get("constraints", ())),
-        document.get("name", ""),
-        document.get("description", ""),
+        tuple(_vertex(item, f"Vertex number {i}") for i, item in enumerate(lists["vertices"], 1)),
+        tuple(_edge(item, f"Edge number {i}") for i, item in enumerate(lists["edges"], 1)),
+        read_constraints(lists["constraints"]),
+        fields["name"],
+        fields["description"],
     )
 
 
@@ -33,24 +58,82 @@ def to_document(draft: Draft) -> dict[str, Any]:
             for v in draft.vertices
         ],
         "edges": [{"id": e.id, "vertices": list(e.vertices)} for e in draft.edges],
-        "constraints": [{"id": c.id, "edges": list(c.edges), "k": c.k} for c in draft.constraints],
+        "constraints": write_constraints(draft),
     }
 
 
 def write(draft: Draft) -> str:
     """A native file, with one vertex, edge or constraint to a line."""
-    return _dump(to_document(draft))
+    return jsonio.dump(to_document(draft))
+
+
+def read_constraints(records: object) -> tuple[Constraint, ...]:
+    """The constraints in a list of records, which HIF files hold too."""
+    listed = jsonio.items(records, "“constraints”")
+    bounds.check(len(listed), "constraints")
+    return tuple(_constraint(item, f"Constraint number {i}") for i, item in enumerate(listed, 1))
+
+
+def write_constraints(draft: Draft) -> list[dict[str, Any]]:
+    """A draft's constraints as a list of records."""
+    return [{"id": c.id, "edges": list(c.edges), "k": c.k} for c in draft.constraints]
+
+
+def check_version(value: object) -> None:
+    """Refuse a version that this release cannot read."""
+    version = _whole(VERSION if value is None else value, "The version")
+    if version > VERSION:
+        raise InputError(
+            f"This file is in version {version} of the format, from a newer vcmcc. "
+            f"This one reads version {VERSION}; upgrade to open it."
+        )
+    if version < 1:
+        raise InputError(f"There is no version {version} of the format.")
+
+
+def _check_header(fields: dict[str, Any]) -> None:
+    kind = fields.get("format", "vcmcc")
+    if not isinstance(kind, str) or kind.strip().lower() != "vcmcc":
+        raise InputError(f"The format must be “vcmcc”, not {jsonio.describe(kind)}.")
+    check_version(fields.get("version"))
+
+
+def _vertex(item: object, where: str) -> Vertex:
+    fields = jsonio.record(item, where, ("id",), ("cost", "x", "y"))
+    name = jsonio.identifier(fields.pop("id"), where)
+    numbers = {
+        key: jsonio.scalar(value, f"The {key} of vertex {quote(name)}") for key, value in fields.items()
+    }
+    return Vertex(name, **numbers)
+
+
+def _edge(item: object, where: str) -> Edge:
+    fields = jsonio.record(item, where, ("id", "vertices"), ())
+    return Edge(jsonio.identifier(fields["id"], where), _names(fields, "vertices", where))
+
+
+def _constraint(item: object, where: str) -> Constraint:
+    fields = jsonio.record(item, where, ("id", "edges", "k"), ())
+    name = jsonio.identifier(fields["id"], where)
+    k = _whole(fields["k"], f"The k of constraint {quote(name)}")
+    return Constraint(name, _names(fields, "edges", where), k)
+
+
+def _names(fields: dict[str, Any], key: str, where: str) -> tuple[str, ...]:
+    return tuple(jsonio.identifier(name, where) for name in jsonio.items(fields[key], f"{where}: “{key}”"))
+
+
+def _whole(value: object, what: str) -> int:
+    value = jsonio.scalar(value, what)
+    try:
+        number = parse_number(value)
+    except InputError as error:
+        raise InputError(f"{what}: {error}.") from None
+    if number.denominator != 1:
+        raise InputError(f"{what} must be a whole number, not {quote(value)}.")
+    return number.numerator
 
 
 def _cost(cost: Fraction) -> int | str:
     # JavaScript would round an integer past 2⁵³, so those travel as text too.
     return cost.numerator if cost.denominator == 1 and cost < 2**53 else str(cost)
-
-
-def _dump(document: Mapping[str, Any]) -> str:
-    def value(item: Any) -> str:
-        if isinstance(item, list) and item:
-            return "[\n    " + ",\n    ".join(json.dumps(row, ensure_ascii=False) for row in item) + "\n  ]"
-        return json.dumps(item, ensure_ascii=False)
-
-    return "{\n" + ",\n".join(f'  "{key}": {value(item)}' for key, item in document.items()) + "\n}\n"

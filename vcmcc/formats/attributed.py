@@ -1,0 +1,81 @@
+"""Graphs whose nodes carry attributes, as GraphML and GML describe them."""
+
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from vcmcc import limits
+from vcmcc.errors import InputError, quote
+from vcmcc.formats import bounds
+from vcmcc.formats.builder import DIRECTIONS_IGNORED, EDGE_WEIGHTS_IGNORED, Builder, Parsed, listing
+
+_USED = frozenset(("id", "label", "name", "cost", "weight", "x", "y"))
+
+
+class Node(NamedTuple):
+    """A node, with its attributes under lower-case names."""
+
+    id: str
+    line: int
+    attributes: dict[str, str]
+
+
+@dataclass
+class Graph:
+    """Nodes and edges in the order of the file. An edge may come before its nodes."""
+
+    nodes: dict[str, Node] = field(default_factory=dict)
+    edges: list[tuple[list[str], int]] = field(default_factory=list)
+    name: str = ""
+    directed: bool = False
+    weighted: bool = False
+    hyperedges: bool = False
+
+    def add_node(self, node: Node) -> None:
+        """Declare a node."""
+        if self.nodes.setdefault(node.id, node) is not node:
+            raise InputError(f"The node id {quote(node.id)} is used twice.", line=node.line)
+        bounds.check(len(self.nodes), "vertices", node.line)
+
+    def add_edge(self, ends: list[str], line: int) -> None:
+        """Add an edge between node ids."""
+        self.edges.append((ends, line))
+        bounds.check(len(self.edges), "edges", line)
+
+    def finish(self, *, use_labels: bool) -> Parsed:
+        """The draft. With `use_labels`, labels name the vertices if every node has its own."""
+        builder = Builder(merge=not self.hyperedges)
+        builder.name = self.name[: limits.MAX_TEXT_LENGTH]
+        names = self._labels(builder) if use_labels else {node: node for node in self.nodes}
+        present = {key: None for node in self.nodes.values() for key in node.attributes}
+        cost_key = "cost" if "cost" in present else "weight"
+        for node in self.nodes.values():
+            builder.vertex(names[node.id], node.line)
+            if cost_key in node.attributes:
+                builder.cost(names[node.id], node.attributes[cost_key], node.line)
+            builder.place(names[node.id], node.attributes.get("x"), node.attributes.get("y"))
+        for ends, line in self.edges:
+            for end in ends:
+                if end not in names:
+                    raise InputError(f"An edge names an unknown node, {quote(end)}.", line=line)
+            builder.edge([names[end] for end in ends], line)
+        if cost_key in present:
+            builder.note(f"Each node's {quote(cost_key)} is its cost.")
+        if unused := [key for key in present if key not in _USED]:
+            builder.note(f"These attributes of nodes were ignored: {listing(unused)}.")
+        if self.directed:
+            builder.note(DIRECTIONS_IGNORED)
+        if self.weighted:
+            builder.note(EDGE_WEIGHTS_IGNORED)
+        return builder.finish()
+
+    def _labels(self, builder: Builder) -> dict[str, str]:
+        labels = {
+            node.id: " ".join((node.attributes.get("label") or node.attributes.get("name", "")).split())
+            for node in self.nodes.values()
+        }
+        usable = {label for label in labels.values() if 0 < len(label) <= limits.MAX_ID_LENGTH}
+        if len(usable) == len(labels):
+            return labels
+        if usable:
+            builder.note("Some labels are missing or repeated, so the vertices are named by their ids.")
+        return {node: node for node in self.nodes}

@@ -1,0 +1,176 @@
+"""What every reader fills in: it checks the limits as it goes and gives each error its line."""
+
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from typing import Literal
+
+from vcmcc import limits
+from vcmcc.errors import InputError, quote
+from vcmcc.formats import bounds
+from vcmcc.instance import Constraint, Draft, Edge, Vertex
+from vcmcc.numbers import parse_number
+
+DefaultConstraints = Literal["all", "each"]
+
+EDGE_WEIGHTS_IGNORED = "Edge weights were ignored: only vertices have costs."
+DIRECTIONS_IGNORED = "Edge directions were ignored."
+
+
+@dataclass(frozen=True)
+class Parsed:
+    """What a file holds, and what its reader assumed."""
+
+    draft: Draft
+    notices: tuple[str, ...] = ()
+
+
+class Builder:
+    """Collects the parts of a draft. With `merge`, an edge over the same vertices is kept once."""
+
+    def __init__(self, *, merge: bool = False) -> None:
+        self.name = ""
+        self.description = ""
+        self.vertices: dict[str, int | None] = {}
+        """The line of each vertex's first mention."""
+        self.places: dict[str, tuple[float, float]] = {}
+        self._merge = merge
+        self._costs: dict[str, Fraction] = {}
+        self._edges: list[tuple[str | None, Sequence[str], int | None]] = []
+        self._first_over: dict[tuple[str, ...], int] = {}
+        self._listed = 0
+        self._notices: dict[str, None] = {}
+
+    @property
+    def edge_count(self) -> int:
+        """The number of edges, after merging."""
+        return len(self._edges)
+
+    def note(self, notice: str) -> None:
+        """Tell the user of an assumption, once."""
+        self._notices[notice] = None
+
+    def vertex(self, name: str, line: int | None = None) -> None:
+        """Mention a vertex. The first mention decides its place in the order."""
+        if name not in self.vertices:
+            self.vertices[name] = line
+            bounds.check(len(self.vertices), "vertices", line)
+
+    def cost(self, name: str, value: object, line: int | None = None) -> None:
+        """Mention a vertex with its cost."""
+        self.vertex(name, line)
+        try:
+            cost = parse_number(value)
+        except InputError as error:
+            raise InputError(f"The cost of vertex {quote(name)}: {error}.", line=line) from None
+        if cost < 0:
+            raise InputError(f"Vertex {quote(name)} has a negative cost, {cost}.", line=line)
+        if self._costs.setdefault(name, cost) != cost:
+            raise InputError(
+                f"Vertex {quote(name)} has two costs, {self._costs[name]} and {cost}.", line=line
+            )
+
+    def place(self, name: str, x: object, y: object) -> None:
+        """Keep a position found among a vertex's attributes, if that is what they are."""
+        try:
+            point = float(str(x)), float(str(y))
+            Vertex(name, x=point[0], y=point[1])
+        except ValueError:
+            return
+        self.places[name] = point
+
+    def edge(self, members: Sequence[str], line: int | None = None, name: str | None = None) -> int:
+        """Add an edge and mention its vertices. Returns its index among the edges."""
+        self._listed += 1
+        if self._listed > limits.MAX_EDGES:
+            bounds.check(self._listed, "edges", line)
+        for member in members:
+            if member not in self.vertices:
+                self.vertex(member, line)
+        index = len(self._edges)
+        if self._merge:
+            first = self._first_over.setdefault(tuple(sorted(set(members))), index)
+            if first != index:
+                return first
+        self._edges.append((name, members, line))
+        return index
+
+    def finish(self) -> Parsed:
+        """Build the draft, with no constraints yet. Unnamed edges become e1, e2, … by position."""
+        vertices, edges, line = [], [], None
+        names = fill_names("edge", "e", [(name, at) for name, _, at in self._edges])
+        try:
+            for name, at in self.vertices.items():
+                line = at
+                vertices.append(Vertex(name, self._costs.get(name, Fraction(1)), *self.places.get(name, ())))
+            for name, (_, members, at) in zip(names, self._edges, strict=True):
+                line = at
+                edges.append(Edge(name, tuple(members)))
+        except InputError as error:
+            raise InputError(str(error), line=line) from None
+        if repeats := self._listed - len(edges):
+            self.note(f"Merged {counted(repeats, 'repeated edge')}: an edge listed twice counts once.")
+        if not self._costs:
+            self.note("No costs were given, so every vertex costs 1.")
+        elif unpriced := [name for name in self.vertices if name not in self._costs]:
+            self.note(f"A vertex with no cost given costs 1: {listing(unpriced)}.")
+        draft = Draft(tuple(vertices), tuple(edges), (), self.name, self.description)
+        return Parsed(draft, tuple(self._notices))
+
+
+def fill_names(kind: str, prefix: str, named: Sequence[tuple[str | None, int | None]]) -> Iterator[str]:
+    """Yield each (name, line)'s name, or one made from its position. A name used twice is refused."""
+    taken: dict[str, int | None] = {}
+    for name, line in named:
+        if name in taken:
+            first = f", here and on line {taken[name]}" if taken[name] not in (None, line) else ""
+            raise InputError(f"The {kind} name {quote(name)} is used twice{first}.", line=line)
+        if name is not None:
+            taken[name] = line
+
+    def names() -> Iterator[str]:
+        # A name whose position is taken comes from past the end, so that the others keep theirs.
+        spare = len(named)
+        for position, (name, _) in enumerate(named, 1):
+            if name is None:
+                name = f"{prefix}{position}"
+                while name in taken:
+                    spare += 1
+                    name = f"{prefix}{spare}"
+            yield name
+
+    return names()
+
+
+def with_default_constraints(draft: Draft, kind: DefaultConstraints) -> Draft:
+    """Ask for every edge to be covered, by one constraint or by one for each edge."""
+    edges = tuple(edge.id for edge in draft.edges)
+    groups: Iterable[tuple[str, ...]] = ((edge,) for edge in edges) if kind == "each" else [edges]
+    return replace(draft, constraints=tuple(Constraint(f"P{i}", g, len(g)) for i, g in enumerate(groups, 1)))
+
+
+def check_default_constraints(kind: object) -> None:
+    """Refuse anything but "all" and "each"."""
+    if kind not in ("all", "each"):
+        raise InputError(f"The constraints must be “all” or “each”, not {quote(kind)}.")
+
+
+def check_coverable(draft: Draft) -> None:
+    """Refuse a draft with no edges."""
+    if not draft.edges:
+        raise InputError("There is nothing to cover: no edge holds a vertex.")
+
+
+def counted(count: int, singular: str, plural: str = "") -> str:
+    """A count with its noun.
+
+    >>> counted(1, "edge"), counted(1200, "vertex", "vertices")
+    ('1 edge', '1,200 vertices')
+    """
+    return f"{count:,} {singular if count == 1 else plural or singular + 's'}"
+
+
+def listing(names: Collection[str]) -> str:
+    """The first few names, for a message."""
+    shown = ", ".join(quote(name) for name, _ in zip(names, range(4), strict=False))
+    return shown if len(names) <= 4 else f"{shown} and {len(names) - 4:,} more"

@@ -1,0 +1,124 @@
+"""GraphML, with or without its namespace, hyperedges included."""
+
+import re
+from itertools import islice
+
+from vcmcc import limits
+from vcmcc.errors import InputError, quote
+from vcmcc.formats import bounds
+from vcmcc.formats.attributed import Graph, Node
+from vcmcc.formats.builder import Parsed
+from vcmcc.formats.source import Source, as_seen
+
+_DECLARATIONS = re.compile(r"<!(?:ENTITY|ATTLIST)")
+_GENERATED_ID = re.compile(r"n\d+")
+
+
+def read(source: Source) -> Parsed:
+    """Read a GraphML file."""
+    from defusedxml import DefusedXmlException
+    from defusedxml.ElementTree import ParseError
+
+    text = as_seen(source.text)
+    for tag, things in (("node", "vertices"), ("edge", "edges")):
+        bounds.check(sum(1 for _ in islice(re.finditer(rf"<{tag}\s", text), limits.MAX_EDGES + 1)), things)
+    refusal = "XML entities and attribute declarations are not allowed: they can expand past any limit."
+    if _DECLARATIONS.search(text):
+        raise InputError(refusal)
+    # XML allows nothing before its declaration, not even a blank line.
+    body = text.lstrip()
+    reader = _Reader(text.count("\n", 0, len(text) - len(body)))
+    try:
+        reader.parser.feed(body.encode(errors="replace"))
+        reader.parser.close()
+    except ParseError as error:
+        cause = str(error).partition(":")[0]
+        raise InputError(
+            f"This is not valid XML: {cause}.", line=error.position[0] + reader.skipped
+        ) from None
+    except DefusedXmlException:
+        raise InputError(refusal) from None
+    return reader.finish()
+
+
+class _Reader:
+    """Receives the XML parser's events and keeps only the graph."""
+
+    def __init__(self, skipped: int) -> None:
+        from defusedxml.ElementTree import DefusedXMLParser
+
+        self.skipped = skipped
+        self.graph = Graph()
+        self.graphs = 0
+        self.open: list[tuple[str, dict[str, str]]] = []
+        self.nodes: list[Node] = []
+        self.text: list[str] = []
+        self.keys: dict[str, str] = {}
+        self.defaults: dict[str, str] = {}
+        self.parser = DefusedXMLParser(target=self, encoding="utf-8")
+
+    def start(self, tag: str, attributes: dict[str, str]) -> None:
+        tag = tag.rpartition("}")[2].lower()
+        line = self.parser.parser.CurrentLineNumber + self.skipped
+        attributes = {key.lower(): value.strip() for key, value in attributes.items()}
+        parent = self.open[-1][0] if self.open else None
+        self.open.append((tag, attributes))
+        self.text.clear()
+        bounds.check(len(self.open), "levels of nesting", line)
+
+        def needed(key: str) -> str:
+            if key not in attributes:
+                raise InputError(f"This <{tag}> has no {key}.", line=line)
+            return attributes[key]
+
+        if parent is None and tag != "graphml":
+            raise InputError(f"This XML file is not GraphML: it opens with {quote(tag)}.", line=line)
+        if tag == "key":
+            self.keys[needed("id")] = attributes.get("attr.name", attributes["id"]).lower()
+        elif tag == "graph":
+            self.graphs += parent == "graphml"
+            if self.graphs > 1:
+                raise InputError("The file holds a second graph. Save each in a file of its own.", line=line)
+            self.graph.directed |= attributes.get("edgedefault", "").lower() == "directed"
+        elif tag == "node":
+            # Values stay under their key's id until the end, since a <key> may come late.
+            self.nodes.append(Node(needed("id"), line, {}))
+            self.graph.add_node(self.nodes[-1])
+        elif tag == "edge":
+            self.graph.add_edge([needed("source"), needed("target")], line)
+        elif tag == "hyperedge":
+            self.graph.add_edge([], line)
+            self.graph.hyperedges = True
+        elif tag == "endpoint" and parent == "hyperedge":
+            self.graph.edges[-1][0].append(needed("node"))
+
+    def data(self, text: str) -> None:
+        self.text.append(text)
+
+    def end(self, _: str) -> None:
+        tag, attributes = self.open.pop()
+        if tag == "node":
+            self.nodes.pop()
+        if tag not in ("data", "default") or not (value := "".join(self.text).strip()):
+            return
+        parent, parent_attributes = self.open[-1]
+        key = attributes.get("key", "")
+        if tag == "default":
+            if parent == "key" and parent_attributes.get("for", "all").lower() in ("node", "all"):
+                self.defaults[parent_attributes["id"]] = value
+        elif parent == "node":
+            self.nodes[-1].attributes[key] = value
+        elif parent == "graph" and self.keys.get(key) == "name":
+            self.graph.name = value
+        elif parent in ("edge", "hyperedge"):
+            self.graph.weighted |= self.keys.get(key, key) in ("weight", "cost")
+
+    def finish(self) -> Parsed:
+        defaults = {self.keys[key]: value for key, value in self.defaults.items()}
+        defaults = {key: defaults[key] for key in ("cost", "weight") if key in defaults}
+        for node in self.graph.nodes.values():
+            named = {self.keys.get(key, key.lower()): value for key, value in node.attributes.items()}
+            node.attributes.clear()
+            node.attributes.update(defaults | named)
+        # Ids are the names, except where a program has numbered them n0, n1, …
+        return self.graph.finish(use_labels=all(map(_GENERATED_ID.fullmatch, self.graph.nodes)))

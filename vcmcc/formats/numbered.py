@@ -1,0 +1,102 @@
+"""What the formats with numbered vertices and counts in a header have in common."""
+
+import re
+from collections.abc import Iterable, Iterator
+
+from vcmcc.errors import InputError, quote
+from vcmcc.formats import bounds
+from vcmcc.formats.builder import Builder
+from vcmcc.formats.source import Source
+from vcmcc.limits import MAX_DIGITS
+
+Rows = Iterator[tuple[int, str]]
+
+_DECIMAL_COMMA = re.compile(r"\d,\d")
+_OTHER_SEPARATOR = re.compile(r"[\s;]")
+_C_COMMENT = re.compile(r"c(?:omment)?\b", re.IGNORECASE)
+_PROBLEM = re.compile(r"p\b", re.IGNORECASE)
+
+
+def fields(content: str, line: int) -> list[str]:
+    """The fields of a line. Commas may separate them, unless they look like decimal commas."""
+    if "," in content:
+        if _DECIMAL_COMMA.search(content) and _OTHER_SEPARATOR.search(content):
+            raise InputError("Write numbers with a decimal point, like 2.5, and with no comma.", line=line)
+        content = content.replace(",", " ")
+    return content.replace(";", " ").split()
+
+
+def whole(field: str, line: int) -> int:
+    """A field that must be a whole number from 0 up."""
+    if not (field.isascii() and field.isdigit()):
+        raise InputError(f"Expected a whole number, not {quote(field)}.", line=line)
+    if len(field) > MAX_DIGITS:
+        raise bounds.PastLimit(f"{quote(field)} is past the limit of {MAX_DIGITS} digits.", line=line)
+    return int(field)
+
+
+def header(rows: Rows, shape: str, most: int = 2) -> tuple[int, list[int]]:
+    """The line and the numbers of a first row that holds two to `most` of them."""
+    line, content = next(rows, (1, ""))
+    found = fields(content[:1000], line)
+    if not 2 <= len(found) <= most or not found[0].isdigit():
+        raise InputError(f"Expected the header “{shape}”, not {quote(content)}.", line=line)
+    return line, [whole(field, line) for field in found]
+
+
+def problem(source: Source, kinds: Iterable[str]) -> tuple[str, int, int, int, list[tuple[int, str]]]:
+    """Find “p kind n m” anywhere. Returns the kind, n, m, its line and the other rows, less “c” comments."""
+    wanted = " or ".join(f"“p {kind} n m”" for kind in list(kinds)[:2])
+    for line, content in source.rows():
+        if content[0] in "pP" and _PROBLEM.match(content):
+            found = before_comment(fields(content, line))
+            if len(found) != 4 or found[1].lower() not in kinds:
+                raise InputError(f"Expected {wanted}, not {quote(content)}.", line=line)
+            n, m = whole(found[2], line), whole(found[3], line)
+            check_counts(n, m, line)
+            rows = [(i, row) for i, row in source.rows() if i != line and not _is_comment(row)]
+            return found[1].lower(), n, m, line, rows
+    raise InputError(f"There is no line {wanted}.")
+
+
+def before_comment(found: list[str]) -> list[str]:
+    """The fields before a trailing “c” comment."""
+    return found[: found.index("c")] if "c" in found else found
+
+
+def check_counts(n: int, m: int, line: int) -> None:
+    """Refuse a header that announces too many vertices or edges."""
+    bounds.check(n, "vertices", line)
+    bounds.check(m, "edges", line)
+
+
+def check_rows(found: int, announced: int, things: str, line: int) -> None:
+    """Refuse a file that is shorter or longer than its header says."""
+    if found != announced:
+        raise InputError(f"The header calls for {announced:,} {things}, but there are {found:,}.", line=line)
+
+
+class Numbered(Builder):
+    """A builder whose vertices are numbered from `first`."""
+
+    def __init__(self, n: int, *, first: int = 1, merge: bool = False) -> None:
+        super().__init__(merge=merge)
+        self._range = range(first, first + n)
+        self._names = {name: name for name in map(str, self._range)}
+        self.vertices.update(dict.fromkeys(self._names))
+
+    def names(self, found: list[str], line: int) -> list[str]:
+        """The vertices that these fields number."""
+        try:
+            return [self._names[field] for field in found]
+        except KeyError:
+            numbers = [whole(field, line) for field in found]
+        for number in numbers:
+            if number not in self._range:
+                first, last = self._range.start, self._range.stop - 1
+                raise InputError(f"There is no vertex {number}: they run from {first} to {last}.", line=line)
+        return [str(number) for number in numbers]
+
+
+def _is_comment(row: str) -> bool:
+    return row[0] in "cC" and bool(_C_COMMENT.match(row))

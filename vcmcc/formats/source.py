@@ -1,0 +1,122 @@
+"""Bytes to text. Encodings, line ends and invisible characters are dealt with here and nowhere else."""
+
+import codecs
+import re
+import unicodedata
+from collections.abc import Iterator
+from functools import cached_property
+
+from vcmcc.errors import InputError, quote
+from vcmcc.formats import bounds
+
+# UTF-32 comes first: its little-endian mark starts with that of UTF-16.
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "UTF-32"),
+    (codecs.BOM_UTF32_BE, "UTF-32"),
+    (codecs.BOM_UTF16_LE, "UTF-16"),
+    (codecs.BOM_UTF16_BE, "UTF-16"),
+)
+_PACKED = {
+    b"PK\x03\x04": "a zip archive or a spreadsheet. Unpack it, or save the sheet as CSV",
+    b"\xd0\xcf\x11\xe0": "an Office document. Save it as CSV or as plain text",
+    b"\x1f\x8b": "compressed with gzip. Unpack it first",
+    b"\xfd7zXZ": "compressed with xz. Unpack it first",
+    b"%PDF-": "a PDF. Type or draw the instance instead",
+    b"{\\rtf": "rich text. Save it as plain text",
+}
+_DECLARED = re.compile(rb"""\s*<\?xml[^>]*?encoding\s*=\s*["']([\w.-]+)["']""")
+_LINE_ENDS = ("\r\r\n", "\r\n", "\r", "\x85", "\u2028", "\u2029")
+_INVISIBLE = "\ufeff\u200b\u200e\u200f\u2060\xad"
+_SPACES = "\xa0\u2007\u2009\u202f\u3000"
+_PIECE = re.compile(r".{1,400}(?:\s|\Z)|.{400}", re.DOTALL)
+_COMMENT = re.compile(r"(?:[#%](?<![^\s,;].)|//(?<![^\s,;]..)).*")
+
+
+class Source:
+    """Decoded input, with the views of it that the readers share."""
+
+    def __init__(self, data: bytes | str) -> None:
+        bounds.check_size(len(data))
+        self.notices: list[str] = []
+        text = data if isinstance(data, str) else self._decode(data)
+        for end in _LINE_ENDS:
+            text = text.replace(end, "\n")
+        self.text = text.lstrip("\ufeff").rstrip("\x00\x1a")
+        if "\x00" in self.text:
+            line = self.text.count("\n", 0, self.text.index("\x00")) + 1
+            raise InputError("This is binary data, not text.", line=line)
+
+    @cached_property
+    def plain(self) -> str:
+        """The text as it looks on a screen, for the formats made of lines."""
+        bounds.check_bulk(self.text.count("\n"), bounds.MAX_LINES, "lines", bounds.MAX_LINES + 1)
+        return as_seen(self.text)
+
+    @cached_property
+    def lines(self) -> list[str]:
+        """Every line, trimmed, without its comment. Only for formats with no quoting."""
+        return [line.strip(" \t\f\v,;") for line in _COMMENT.sub("", self.plain).split("\n")]
+
+    @cached_property
+    def row_count(self) -> int:
+        """How many of `lines` hold anything."""
+        return len(self.lines) - self.lines.count("")
+
+    def rows(self) -> Iterator[tuple[int, str]]:
+        """Those of `lines` that hold anything, with their numbers."""
+        return ((number, line) for number, line in enumerate(self.lines, 1) if line)
+
+    def _decode(self, data: bytes) -> str:
+        for magic, kind in _PACKED.items():
+            if data.startswith(magic):
+                raise InputError(f"This file is {kind}.")
+        if encoding := _wide_encoding(data):
+            return _decode_as(data, encoding)
+        try:
+            return data.decode()
+        except UnicodeDecodeError:
+            data = data.removeprefix(codecs.BOM_UTF8)
+        declared = _DECLARED.match(data[:200])
+        if declared and not declared[1].lower().startswith(b"utf"):
+            return _decode_as(data, declared[1].decode())
+        self.notices.append(
+            "The file is not UTF-8, so it was read as Windows-1252. If a name looks wrong, save it as UTF-8."
+        )
+        return _decode_as(data, "Windows-1252")
+
+
+def as_seen(text: str) -> str:
+    """Make what looks the same be the same: composed accents, ordinary spaces, nothing invisible.
+
+    >>> as_seen("e\\u0301\\xa0b\\u200b") == "é b"
+    True
+    """
+    if text.isascii():
+        return text
+    for character in _INVISIBLE:
+        text = text.replace(character, "")
+    for character in _SPACES:
+        text = text.replace(character, " ")
+    if unicodedata.is_normalized("NFC", text):
+        return text
+    # In pieces, because normalising is quadratic in the length of a run of accents.
+    return _PIECE.sub(lambda piece: unicodedata.normalize("NFC", piece[0]), text)
+
+
+def _wide_encoding(data: bytes) -> str | None:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return encoding
+    # Without a mark, UTF-16 shows by the zero byte beside every ASCII character.
+    head = data[:2000].rstrip(b"\x00")
+    even, odd = head[0::2].count(0), head[1::2].count(0)
+    if max(even, odd) > max(len(head) // 10, 4 * min(even, odd)):
+        return "UTF-16-LE" if odd > even else "UTF-16-BE"
+    return None
+
+
+def _decode_as(data: bytes, encoding: str) -> str:
+    try:
+        return data.decode(encoding)
+    except (LookupError, ValueError):
+        raise InputError(f"The file cannot be read as {quote(encoding)} text. Save it as UTF-8.") from None
