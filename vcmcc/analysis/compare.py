@@ -1,0 +1,79 @@
+"""The algorithm beside the optimum, the two relaxations and other methods."""
+
+from dataclasses import dataclass
+from fractions import Fraction
+
+from vcmcc.analysis.baselines import greedy, prune, randomized_rounding
+from vcmcc.analysis.optimum import Optimum, optimum
+from vcmcc.analysis.relaxations import Relaxation, natural_lp, strong_lp
+from vcmcc.instance import Instance
+from vcmcc.result import Result, solve
+
+METHODS = {
+    "algorithm": ("The algorithm", "Raises the duals, buys a tight vertex and resets what is fulfilled."),
+    "no_reset": ("Without the reset", "The same, but a fulfilled constraint keeps its duals."),
+    "pruned": ("Pruned", "The algorithm's cover, less the vertices it can do without, dearest first."),
+    "greedy": ("Greedy", "Wolsey's rule: always buy the vertex with the least cost per unit of demand met."),
+    "rounding": (
+        "LP rounding",
+        "Takes each vertex with x ≥ 1/(3f) in LP-(S), then draws others with probability 3f·x "
+        "until it has a cover.",
+    ),
+}
+"""Each method's key, with its title and how it works."""
+
+
+@dataclass(frozen=True, slots=True)
+class Method:
+    """What one method found. `how` says in a sentence what it does."""
+
+    key: str
+    title: str
+    how: str
+    cover: tuple[str, ...]
+    cost: Fraction
+
+
+@dataclass(frozen=True, slots=True)
+class Comparison:
+    """Everything known about one instance. `methods` lacks the rounding when LP-(S) is unknown."""
+
+    result: Result
+    optimum: Optimum
+    lp_natural: Relaxation
+    lp_strong: Relaxation
+    methods: tuple[Method, ...]
+
+
+def compare(instance: Instance, *, time_limit: float = 5.0, seed: int = 0) -> Comparison:
+    """Run every method. The optimum and each of the two LPs get `time_limit` seconds.
+
+    >>> import vcmcc
+    >>> {method.key: int(method.cost) for method in compare(vcmcc.load("first_steps")).methods[:2]}
+    {'algorithm': 10, 'no_reset': 12}
+    """
+    result = solve(instance)
+    no_reset = solve(instance, reset=False)
+    natural = natural_lp(instance, time_limit=time_limit)
+    strong = strong_lp(instance, time_limit=time_limit)
+    methods = run_methods(instance, result, no_reset, strong, seed)
+
+    best = min(methods, key=lambda method: method.cost)
+    bounds = [lp.value for lp in (natural, strong) if lp.exact and lp.value is not None]
+    known = Optimum(best.cover, max(result.lower_bound, no_reset.lower_bound, *bounds), best.cost)
+    return Comparison(result, optimum(instance, time_limit=time_limit, known=known), natural, strong, methods)
+
+
+def run_methods(
+    instance: Instance, result: Result, no_reset: Result, strong: Relaxation, seed: int
+) -> tuple[Method, ...]:
+    """Every method's cover, given the algorithm's two runs and LP-(S)."""
+    covers = {
+        "algorithm": result.cover,
+        "no_reset": no_reset.cover,
+        "pruned": prune(instance, result.cover),
+        "greedy": greedy(instance),
+    }
+    if strong.value is not None:
+        covers["rounding"] = randomized_rounding(instance, strong.x, seed=seed)
+    return tuple(Method(key, *METHODS[key], cover, instance.cost_of(cover)) for key, cover in covers.items())
