@@ -37,6 +37,7 @@ def fill_in(known: Sequence[complex | None], edges: Sequence[Members]) -> list[c
     origin = middle(distinct)
     scaled = {v: (spot - origin) / unit for v, spot in spots.items()}
     neighbours = _distances(len(known), edges, paths=False) < np.inf
+    bounds = (-_FARTHEST * (1 + 1j) - origin) / unit, (_FARTHEST * (1 + 1j) - origin) / unit
     while len(scaled) < len(known):
         links = neighbours[:, list(scaled)].sum(axis=1)
         vertex = max((v for v in range(len(known)) if v not in scaled), key=lambda v: links[v])
@@ -44,7 +45,7 @@ def fill_in(known: Sequence[complex | None], edges: Sequence[Members]) -> list[c
         points = np.array([*scaled.values(), 0j])
         near = [spot for v, spot in scaled.items() if neighbours[vertex, v]]
         sketch = Sketch(len(index), [tuple(sorted(index[v] for v in e if v in index)) for e in edges])
-        scaled[vertex] = _free_spot(sketch, points, sum(near) / len(near) if near else None)
+        scaled[vertex] = _free_spot(sketch, points, sum(near) / len(near) if near else None, bounds)
         spots[vertex] = _rounded(origin + scaled[vertex] * unit, max(2, 1 - math.floor(math.log10(unit))))
     return [spots[v] for v in range(len(known))]
 
@@ -58,13 +59,17 @@ def grid(known: Sequence[complex | None]) -> list[complex]:
     return [_rounded(next(free), 2) if spot is None else spot for spot in known]
 
 
-def _free_spot(sketch: Sketch, points: Points, anchor: complex | None) -> complex:
+def _free_spot(
+    sketch: Sketch, points: Points, anchor: complex | None, bounds: tuple[complex, complex]
+) -> complex:
     """A spot for the last of the points: near the anchor if there is one, and keeping a landscape shape."""
     others = points[:-1]
     centre, (width, height) = middle(others), size(others)
     anchor = centre if anchor is None else anchor
     rings = [radius * ring(12 * min(radius, 4)) for radius in range(1, 3 + math.isqrt(4 * len(points)))]
     spots = np.concatenate([[anchor], anchor + np.concatenate(rings), others + _SPACING, others - _SPACING])
+    low, high = bounds
+    spots = np.clip(spots.real, low.real, high.real) + 1j * np.clip(spots.imag, low.imag, high.imag)
     room = np.abs(spots[:, None] - others).min(axis=1)
     spots = spots[room >= min(0.8 * _SPACING, room.max())]
     outside = np.maximum(np.abs(spots.real - centre.real) - width / 2, 0) / _ASPECT**2

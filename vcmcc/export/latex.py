@@ -1,5 +1,6 @@
 """Any text and any number as plain-ASCII LaTeX that pdflatex sets with T1-encoded Latin Modern."""
 
+import re
 import unicodedata
 from collections import Counter
 from collections.abc import Iterable
@@ -8,8 +9,9 @@ from fractions import Fraction
 from vcmcc.numbers import show
 
 LONGEST_LABEL = 10
+_LIGATURE = re.compile(r"[-,](?=[-,]|$)")
 
-MACROS = r"""% \fit{width}{text} shrinks the text if it is wider; \lacking shows a character that the fonts lack.
+MACROS = r"""% \fit{width}{text} shrinks text that is too wide; \lacking stands for a missing character.
 \newsavebox{\fitbox}
 \newcommand{\fit}[2]{\sbox{\fitbox}{#2}%
   \ifdim\wd\fitbox>\dimexpr#1\relax\resizebox{\dimexpr#1\relax}{!}{\usebox{\fitbox}}\else\usebox{\fitbox}\fi}
@@ -23,8 +25,8 @@ def _commands(listing: str, pattern: str) -> dict[str, str]:
 
 _CHARACTERS = {
     **{c: "\\" + c for c in "#$%&_{}"},
-    # Braces keep these from forming ligatures, and from being read as the option or star of a command.
-    **{c: f"{{{c}}}{{}}" for c in "-,[]*"},
+    # Braces keep these from being read as the option or star of a command.
+    **{c: f"{{{c}}}" for c in "[]*"},
     **_commands(
         '\\textbackslash ~textasciitilde ^textasciicircum <textless >textgreater |textbar "textquotedbl '
         "'textquotesingle `textasciigrave ßss æae ÆAE œoe ŒOE øo ØO łl ŁL đdj ĐDJ ðdh ÐDH þth ÞTH ıi ŋng ŊNG "
@@ -60,7 +62,8 @@ def escape(text: str) -> str:
     >>> print(escape("50% of Zoë_1 in 東"))
     50\% of Zo\"{e}\_1 in \lacking{6771}
     """
-    return "".join(_character(c) for c in unicodedata.normalize("NFC", text))
+    escaped = "".join(_character(c) for c in unicodedata.normalize("NFC", text))
+    return _LIGATURE.sub(r"\g<0>{}", escaped)
 
 
 def breakable(text: str) -> str:
@@ -109,9 +112,10 @@ def _character(character: str) -> str:
         return character
     if character.isspace():
         return " "
-    base, *marks = unicodedata.normalize("NFD", character)
-    if base.isascii() and base.isalpha() and len(marks) == 1 and marks[0] in _ACCENTS:
-        return f"\\{_ACCENTS[marks[0]]}{{{base}}}"
+    parts = unicodedata.normalize("NFD", character)
+    base, mark = parts[0], parts[1:]
+    if base.isascii() and base.isalpha() and mark in _ACCENTS:
+        return f"\\{_ACCENTS[mark]}{{{base}}}"
     plain = unicodedata.normalize("NFKC", character)
     if plain != character and all(c.isascii() or c in _CHARACTERS for c in plain):
         return "".join(map(_character, plain))

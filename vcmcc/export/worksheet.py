@@ -47,7 +47,8 @@ the cost. Repeat these steps while some constraint is unfulfilled.
   of its uncovered edges at a vertex, but at most $k$. The vertex's \emph{speed} is the sum of $\beta/k$ over
   these constraints.
 \item[Raise] The time $t$ is the least slack $\div$ speed outside $S$; skip vertices of speed 0. Each
-  constraint adds $t\cdot\beta/k$ to its \emph{offer} to each vertex, so each slack falls by speed $\times$ $t$.
+  constraint adds $t\cdot\beta/k$ to its \emph{offer} to each vertex, so each slack falls by
+  speed $\times$ $t$.
 \item[Buy] A vertex with that least time is now \emph{tight} (slack 0) and joins $S$. In a tie, take TIE.
   A constraint with enough covered edges is \emph{fulfilled}.
 RESET
@@ -57,7 +58,7 @@ _RESET = r"""\item[Reset] A fulfilled constraint takes back all its offers to ve
 _NO_RESET = r"""\item[No reset] On this sheet the reset is switched off: a fulfilled constraint leaves its
   offers where they are."""
 
-_CREDIT = r"""\par\vfill{\footnotesize The algorithm is from E.~Hong and M.-J.~Kao, \emph{Approximation Algorithm
+_CREDIT = r"""{\footnotesize The algorithm is from E.~Hong and M.-J.~Kao, \emph{Approximation Algorithm
 for Vertex Cover with Multiple Covering Constraints}, ISAAC 2018, doi:10.4230/LIPIcs.ISAAC.2018.43.\par}"""
 
 
@@ -83,7 +84,7 @@ def worksheet(
         )
     run = list(rounds(steps(instance, reset=reset, choices=choices)))
     sheet = _Sheet(instance, run, solution=solution, reset=reset)
-    parts = [sheet.title(), sheet.problem(), sheet.rules(), sheet.iterations(), sheet.outcome(), _CREDIT]
+    parts = [sheet.title(), sheet.problem(), sheet.rules(), _CREDIT, sheet.outcome(), sheet.iterations()]
     return "\n\n".join([_PREAMBLE, MACROS, r"\begin{document}", *parts, r"\end{document}"]) + "\n"
 
 
@@ -127,7 +128,8 @@ class _Sheet:
                 f"{{\\footnotesize {legend}\\par}}\n\\end{{center}}"
             )
         costs = (rf"\mbox{{{self.vertex[v]}: {number(cost)}}}" for v, cost in instance.costs.items())
-        edges = (rf"{self.edge[e.id]}~=~\{{{_names(e.vertices, self.vertex)}\}}" for e in instance.edges)
+        sets = [(self.edge[e.id], _names(e.vertices, self.vertex)) for e in instance.edges]
+        edges = (_unbroken(rf"{edge}~=~\{{{members}\}}") for edge, members in sets)
         parts += [_entry("Costs", _spread(costs)), _entry("Edges", _spread(edges))]
         for c in instance.constraints:
             own = _names(c.edges, self.edge)
@@ -156,12 +158,11 @@ class _Sheet:
         if not self.solution:
             most = min(len(self.instance.vertices), sum(c.k for c in self.instance.constraints))
             shown = [None] * min(most, (len(self.run) // _BATCH + 1) * _BATCH)
-            note = (
-                "Stop when every constraint is fulfilled; you may not need all the space.\\par\\nopagebreak\n"
-            )
+            note = "Stop when every constraint is fulfilled; you may not need all the space."
+            note += "\\par\\nopagebreak\\medskip\n"
         if max(len(self.instance.vertices), len(self.needy)) > _MOST_DETAILED:
             return f"\\heading{{The run}}\n{note}{self._log(shown)}"
-        # The heading shares a box with the first table, so that no page break parts them.
+        # An iteration is one box, which no page break splits.
         blocks = (
             f"\\begin{{minipage}}{{\\linewidth}}\n{self._block(j, current, note if j == 1 else '')}\n"
             "\\end{minipage}\\par\\addvspace{12pt}"
@@ -184,7 +185,8 @@ class _Sheet:
         )
         parts = [
             r"\heading{The result}",
-            rf"{{\raggedright\tall Cover $S$ = {_written(cover, 80)}\qquad at cost~\blank{{22mm}}{{{cost}}}\par}}",
+            rf"{{\raggedright\tall Cover $S$ = {_written(cover, 80)}\qquad",
+            rf"at cost~\blank{{22mm}}{{{cost}}}\par}}",
             r"\nopagebreak",
             rf"{rule}: no cover costs less than~\tall\blank{{22mm}}{{{bound}}}\,.",
         ]
@@ -194,13 +196,13 @@ class _Sheet:
 
     def _block(self, iteration: int, current: Round | None, note: str) -> str:
         """One iteration: what each constraint needs, a column per vertex, and the outcome."""
+        residual = current.before.residual if current else {}
         needs = _spread(
-            rf"\mbox{{\tall {self.constraint[i]} \blank{{9mm}}{{{current.before.residual[i] if current else ''}}}}}"
-            for i in self.needy
+            rf"\mbox{{\tall {self.constraint[i]} \blank{{9mm}}{{{residual.get(i, '')}}}}}" for i in self.needy
         )
         lines = [
-            rf"{note}\raggedright{{\large\term{{Iteration {iteration}}}}}\qquad Edges still needed, $k$:\quad",
-            rf"{needs}\par\smallskip",
+            rf"{note}\raggedright{{\large\term{{Iteration {iteration}}}}}\qquad",
+            rf"Edges still needed, $k$:\quad {needs}\par\smallskip",
         ]
         vertices = list(self.instance.costs)
         columns = -(-len(vertices) // -(-len(vertices) // _COLUMNS))
@@ -257,7 +259,8 @@ class _Sheet:
     def _log(self, shown: Sequence[Round | None]) -> str:
         lines = [
             r"\begin{longtable}{|C{18mm}|C{26mm}|L{48mm}|L{67mm}|}\hline",
-            r"\tall\term{Iteration} & \term{Time $t$} & \term{Joins $S$} & \term{Now fulfilled} \\\hline\endhead",
+            r"\tall\term{Iteration} & \term{Time $t$} & \term{Joins $S$} & \term{Now fulfilled}",
+            r"\\\hline\endhead",
         ]
         for iteration, current in enumerate(shown, 1):
             t, joins, fulfilled = self._verdict(current)
@@ -272,6 +275,10 @@ def _names(ids: Sequence[str], labels: Mapping[str, str], most: int | None = Non
 
 def _spread(items: Iterable[str]) -> str:
     return "\\quad\n".join(items)
+
+
+def _unbroken(text: str) -> str:
+    return rf"\mbox{{{text}}}" if len(text) <= 40 else text
 
 
 def _entry(title: str, text: str) -> str:

@@ -1,0 +1,137 @@
+import re
+from dataclasses import replace
+from fractions import Fraction
+
+import pytest
+
+from tests.support import awkward, make
+from vcmcc import Constraint, Edge, Instance, Vertex, steps
+from vcmcc.samples import NAMES, sample
+from vcmcc.teaching.questions import questions
+
+
+def asked(instance, **options):
+    return questions(instance, list(steps(instance, **options)))
+
+
+def feedback(question):
+    return {slip.answer: slip.text for slip in question.slips}
+
+
+def test_first_steps_has_the_answers_worked_out_on_paper():
+    assert [(q.step, q.kind, q.answers) for q in asked(sample("first_steps"))] == [
+        (1, "vertex", ("e",)),
+        (1, "number", ("3",)),
+        (2, "constraints", ()),
+        (3, "vertex", ("a",)),
+        (3, "number", ("1",)),
+        (4, "constraints", ("P1",)),
+        (6, "number", ("7",)),
+        (7, "vertex", ("f",)),
+        (7, "number", ("1",)),
+        (8, "constraints", ("P2",)),
+        (10, "number", ("9",)),
+    ]
+
+
+@pytest.mark.parametrize(
+    ("index", "answer", "words"),
+    [
+        (0, ("a",), "took the cheapest vertex: a costs only 3"),
+        (1, ("1",), "forgot the rate 1/k"),  # 3 ÷ (1 + 2)
+        (3, ("c",), "forgot the cap on β: c has 2 uncovered edges of P2"),  # 2 ÷ (1/2 + 2) < 1
+        (4, ("3/2",), "original k"),  # 1 ÷ (2/3)
+        (4, ("4",), "total time"),
+        (5, (), "needs all of its edges: P1 lists 4 edges but asks for only 3"),
+        (6, ("3",), "forgot the refund"),
+        (6, ("9",), "keeps what came from P2"),
+        (7, ("c",), "forgot the refund: the reset of P1"),  # 1/2 ÷ 1 < 1
+        (7, ("d",), "speed of 0"),
+    ],
+)
+def test_slips_on_first_steps(index, answer, words):
+    assert words in feedback(asked(sample("first_steps"))[index])[answer]
+
+
+def test_counting_a_covered_edge():
+    # After a, the slack of b is 6 − 3 = 3. Its speed is 2/3, or 3/3 with the covered edge.
+    instance = make({"a": 1, "b": 6, "c": 99, "d": 99}, ["a b", "b c", "b d", "c d"], [(4, [1, 2, 3, 4])])
+    _, time, fulfils = asked(instance)[3:6]
+    assert time.answers == ("9/2",)
+    assert "counted a covered edge: b has 1 covered edge of P1" in feedback(time)[("3",)]
+    assert "counted a covered edge" in feedback(fulfils)[("P1",)]
+
+
+def test_slips_with_the_same_answer_are_merged():
+    text = feedback(asked(sample("first_steps"))[7])[("c",)]
+    assert "forgot the refund" in text
+    assert "forgot the cap" in text
+
+
+def test_it_follows_the_tie_break_and_the_reset_switch():
+    tie = sample("a_tie")
+    first, second, *_ = asked(tie)[0].answers
+    assert f"does {first} get" in asked(tie)[1].prompt
+    assert f"does {second} get" in asked(tie, choices={1: second})[1].prompt
+    plain = asked(sample("first_steps"), reset=False)
+    assert [q.answers for q in plain if q.kind == "vertex"] == [("e",), ("a",), ("c",)]
+    assert not any("refund" in slip.text or "reset" in q.prompt for q in plain for slip in q.slips)
+
+
+def test_the_vertex_question_keeps_the_time_to_itself():
+    instance = make({"a": 37, "b": 50, "c": 61}, ["a b", "b c"], [(1, [1, 2])])
+    which, how_long = asked(instance)[:2]
+    assert how_long.answers == ("37",)
+    assert "37" not in " ".join([which.hint, which.worked, how_long.hint, *feedback(which).values()])
+    assert "50 ÷ 1 = 50 for b" in which.worked
+    assert how_long.worked.endswith("= 37.")
+
+
+@pytest.mark.parametrize("reset", [True, False])
+@pytest.mark.parametrize("instance", [*map(sample, NAMES), *map(awkward, range(60))])
+def test_answers_agree_with_the_definitions_and_slips_are_wrong(instance, reset):
+    snapshots = list(steps(instance, reset=reset))
+    found = questions(instance, snapshots)
+    assert [q.step for q in found] == sorted(q.step for q in found)
+    assert sum(q.kind == "constraints" for q in found) == len(snapshots[-1].cover)
+    for q in found:
+        before, shown = snapshots[q.step - 1], snapshots[q.step]
+        wrong = [slip.answer for slip in q.slips]
+        assert len(set(wrong)) == len(wrong)
+        assert q.answers not in wrong
+        if q.kind == "vertex":
+            assert set(q.answers) == {v for v, slack in shown.slack.items() if not slack and before.speed[v]}
+            assert not {v for (v,) in wrong} & set(q.answers)
+            for text in feedback(q).values():
+                assert not set(re.findall(r"\w+", text)) & set(q.answers) - {"a"}
+        elif q.kind == "constraints":
+            assert shown.event == "select"
+            had, has = instance.counts(before.cover), instance.counts(shown.cover)
+            assert q.answers == tuple(c.id for c in instance.constraints if had[c.id] < c.k <= has[c.id])
+        elif shown.event == "raise":
+            assert Fraction(q.answers[0]) == shown.elapsed - before.elapsed
+        else:
+            vertex = re.search(r"slack of (\w+) after", q.prompt)[1]
+            assert shown.event == "reset"
+            assert Fraction(q.answers[0]) == instance.costs[vertex] - sum(shown.contribution[vertex].values())
+
+
+@pytest.mark.parametrize("seed", range(40))
+def test_texts_stay_short_with_long_names_long_fractions_and_many_constraints(seed):
+    small, tail = awkward(seed, 12), " of a very long name" * 5
+    copies = range(1 + seed % 2 * 14)
+    instance = Instance(
+        [
+            Vertex(v.id + tail, v.cost * Fraction(9973 + j * (seed % 3), 997))
+            for j, v in enumerate(small.vertices)
+        ],
+        [Edge(e.id, [v + tail for v in e.vertices]) for e in small.edges],
+        [replace(c, id=f"{c.id}.{j}{tail}") for c in small.constraints for j in copies],
+    )
+    for q in asked(instance):
+        assert len(q.prompt) <= 80
+        assert max(map(len, [q.hint, q.worked, *feedback(q).values()])) <= 220
+
+
+def test_nothing_to_ask_when_nothing_is_demanded():
+    assert asked(Instance([Vertex("a")], [Edge("e", ["a"])], [Constraint("P", ["e"], 0)])) == ()
