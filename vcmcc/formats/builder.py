@@ -17,6 +17,10 @@ EDGE_WEIGHTS_IGNORED = "Edge weights were ignored: only vertices have costs."
 DIRECTIONS_IGNORED = "Edge directions were ignored."
 
 
+class BadNumber(InputError):
+    """A cost that cannot be used, in a place where the format does expect one."""
+
+
 @dataclass(frozen=True)
 class Parsed:
     """What a file holds, and what its reader assumed."""
@@ -53,6 +57,11 @@ class Builder:
     def vertex(self, name: str, line: int | None = None) -> None:
         """Mention a vertex. The first mention decides its place in the order."""
         if name not in self.vertices:
+            if len(name) > limits.MAX_ID_LENGTH:
+                message = (
+                    f"The vertex name {quote(name)} is past the limit of {limits.MAX_ID_LENGTH} characters."
+                )
+                raise InputError(message, line=line)
             self.vertices[name] = line
             bounds.check(len(self.vertices), "vertices", line)
 
@@ -62,9 +71,9 @@ class Builder:
         try:
             cost = parse_number(value)
         except InputError as error:
-            raise InputError(f"The cost of vertex {quote(name)}: {error}.", line=line) from None
+            raise BadNumber(f"The cost of vertex {quote(name)}: {error}.", line=line) from None
         if cost < 0:
-            raise InputError(f"Vertex {quote(name)} has a negative cost, {cost}.", line=line)
+            raise BadNumber(f"Vertex {quote(name)} has a negative cost, {cost}.", line=line)
         if self._costs.setdefault(name, cost) != cost:
             raise InputError(
                 f"Vertex {quote(name)} has two costs, {self._costs[name]} and {cost}.", line=line

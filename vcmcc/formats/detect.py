@@ -8,7 +8,7 @@ from vcmcc import limits
 from vcmcc.errors import InputError
 from vcmcc.formats import dimacs, edgelist, hif, jsonio, native, pace, table
 from vcmcc.formats.bounds import PastLimit
-from vcmcc.formats.builder import Parsed
+from vcmcc.formats.builder import BadNumber, Parsed
 from vcmcc.formats.registry import FORMATS, TITLES
 from vcmcc.formats.source import Source, as_seen
 
@@ -24,7 +24,7 @@ _XML = re.compile(r"\s*+<(?:[?!]|[\w:]++(?:\s++[\w:]++\s*+=|\s*+/?>))")
 _GML = re.compile(
     r'(?:^ *+|\A(?:\s*+\w++\s++(?:"[^"]*+"|[\d.]++))++\s*+)graph\s*+\[', re.IGNORECASE | re.MULTILINE
 )
-_PROBLEM = re.compile(r"p[\s,;]++([a-z]{2,})[\s,;]++\d\S*+[\s,;]++\d", re.IGNORECASE)
+_PROBLEM = re.compile(r"p[\s,;]++([a-z]{2,})[\s,;]++\d[^\s,;]*+[\s,;]++\d", re.IGNORECASE)
 _DIMACS_ROW = re.compile(r"c\b.*|[en]\s++\d++\s++\S++", re.IGNORECASE)
 _COUNTS = re.compile(r"([0-9]{1,999})[\s,;]++([0-9]{1,999})(?![^\s,;])")
 _SEPARATOR = re.compile(r"[\s,;]+")
@@ -118,6 +118,9 @@ def _read_counted(source: Source, sample: list[list[str]], first: int, second: i
                 raise failure
     share_in_range = sum(number <= largest for number in numbers) / max(len(numbers), 1)
     all_numbers = all(edgelist.WEIGHT.fullmatch(field) for row in sample for field in row)
+    for failure in errors.values():
+        if isinstance(failure, BadNumber) and all_numbers and not _try("edgelist", source):
+            raise failure
     could_count = all_numbers and min(first, second) > 0 and share_in_range > (0.6 if rows_match else 0.9)
     same_length = len({len(row) for row in sample}) == 1
     if could_count and not same_length:

@@ -135,15 +135,23 @@ def _read_edges(builder: Builder, edges: list[Any], incidences: list[Any]) -> No
         node = jsonio.identifier(fields["node"], where)
         builder.vertex(node)
         members.setdefault(jsonio.identifier(fields["edge"], where), []).append(node)
-        if fields.get("weight", 1) != 1:
+        if "weight" in fields and _number(fields["weight"], f"{where}: the weight") != 1:
             builder.note("The weights of incidences were ignored: only vertices have costs.")
         if "direction" in fields:
+            if fields["direction"] not in ("head", "tail"):
+                raise InputError(f"{where}: the direction must be “head” or “tail”.")
             builder.note(DIRECTIONS_IGNORED)
     for name, nodes in members.items():
         if nodes:
             builder.edge(nodes, name=name)
     if empty := [name for name, nodes in members.items() if not nodes]:
         builder.note(f"An edge with no vertices cannot be covered, and was left out: {listing(empty)}.")
+
+
+def _number(value: object, what: str) -> object:
+    if isinstance(value, str):
+        raise InputError(f"{what} must be a number, not {quote(value)}.")
+    return jsonio.scalar(value, what)
 
 
 def _object(fields: dict[str, Any], key: str, where: str) -> dict[str, Any]:

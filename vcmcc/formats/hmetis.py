@@ -4,7 +4,7 @@ from itertools import islice
 
 from vcmcc.errors import InputError, quote
 from vcmcc.formats import numbered
-from vcmcc.formats.builder import EDGE_WEIGHTS_IGNORED, Parsed
+from vcmcc.formats.builder import EDGE_WEIGHTS_IGNORED, BadNumber, Parsed
 from vcmcc.formats.source import Source
 
 
@@ -29,6 +29,6 @@ def read(source: Source) -> Parsed:
         builder.edge(builder.names(numbered.fields(content, line)[has_edge_weights:], line), line)
     for vertex, (line, content) in enumerate(rows, 1):
         if len(numbered.fields(content, line)) != 1:
-            raise InputError(f"Expected one weight, like 3 or 2.5, not {quote(content)}.", line=line)
+            raise BadNumber(f"Expected one weight, like 3 or 2.5, not {quote(content)}.", line=line)
         builder.cost(str(vertex), content, line)
     return builder.finish()

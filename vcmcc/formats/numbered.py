@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 
 from vcmcc.errors import InputError, quote
 from vcmcc.formats import bounds
-from vcmcc.formats.builder import Builder
+from vcmcc.formats.builder import BadNumber, Builder
 from vcmcc.formats.source import Source
 from vcmcc.limits import MAX_DIGITS
 
@@ -21,7 +21,7 @@ def fields(content: str, line: int) -> list[str]:
     """The fields of a line. Commas may separate them, unless they look like decimal commas."""
     if "," in content:
         if _DECIMAL_COMMA.search(content) and _OTHER_SEPARATOR.search(content):
-            raise InputError("Write numbers with a decimal point, like 2.5, and with no comma.", line=line)
+            raise BadNumber("Write numbers with a decimal point, like 2.5, and with no comma.", line=line)
         content = content.replace(",", " ")
     return content.replace(";", " ").split()
 

@@ -65,14 +65,16 @@ def check(
                 "Put # before it, or put braces around it if it is an edge.",
                 line=line,
             )
-        if first and alone and wordy and settled:
+        if first and alone and ((wordy and settled) or _stands_out(bare, named_edges)):
             notice = f"Line {line} was read as an edge. If it is a title, put # before it."
     return notice
 
 
 def _mostly(row: Row, once: set[str], first: bool) -> bool:
-    words = set(row[1])
-    return 2 * len(words & once) + first > len(words)
+    # Half is enough for “Example 1” at the top, or for “Total 20” anywhere.
+    words, opening = set(row[1]), row[1][0]
+    half_is_enough = first or (opening in once and _TITLE_WORDS.fullmatch(opening) is not None)
+    return 2 * len(words & once) + half_is_enough > len(words)
 
 
 def _stands_out(bare: Sequence[Row], named_edges: bool) -> bool:

@@ -25,6 +25,10 @@ _PACKED = {
     b"{\\rtf": "rich text. Save it as plain text",
 }
 _DECLARED = re.compile(rb"""\s*<\?xml[^>]*?encoding\s*=\s*["']([\w.-]+)["']""")
+_STRAY_BYTES = {0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byte in range(0x80, 0x100)}
+_HIGH_WORD = re.compile(rb"(?<![A-Za-z\x80-\xff])[\xa8\xb8\xc0-\xff]{3,}+(?![A-Za-z\x80-\xff])")
+_SEPARATOR_HINT = re.compile(r'"?sep=[,;|\t]"?(?=\n)', re.IGNORECASE)
+_FENCE = re.compile(r"(\s*+)```\w*+ *+(?=\n)")
 _LINE_ENDS = ("\r\r\n", "\r\n", "\r", "\x85", "\u2028", "\u2029")
 _INVISIBLE = "\ufeff\u200b\u200e\u200f\u2060\xad"
 _SPACES = "\xa0\u2007\u2009\u202f\u3000"
@@ -41,7 +45,7 @@ class Source:
         text = data if isinstance(data, str) else self._decode(data)
         for end in _LINE_ENDS:
             text = text.replace(end, "\n")
-        self.text = text.lstrip("\ufeff").rstrip("\x00\x1a")
+        self.text = _unwrap(text.lstrip("\ufeff").rstrip("\x00\x1a"))
         if "\x00" in self.text:
             line = self.text.count("\n", 0, self.text.index("\x00")) + 1
             raise InputError("This is binary data, not text.", line=line)
@@ -79,10 +83,11 @@ class Source:
         declared = _DECLARED.match(data[:200])
         if declared and not declared[1].lower().startswith(b"utf"):
             return _decode_as(data, declared[1].decode())
+        text, guess = _decode_legacy(data)
         self.notices.append(
-            "The file is not UTF-8, so it was read as Windows-1252. If a name looks wrong, save it as UTF-8."
+            f"The file is not UTF-8, so it was read as {guess}. If a name looks wrong, save it as UTF-8."
         )
-        return _decode_as(data, "Windows-1252")
+        return text
 
 
 def as_seen(text: str) -> str:
@@ -113,6 +118,29 @@ def _wide_encoding(data: bytes) -> str | None:
     if max(even, odd) > max(len(head) // 10, 4 * min(even, odd)):
         return "UTF-16-LE" if odd > even else "UTF-16-BE"
     return None
+
+
+def _decode_legacy(data: bytes) -> tuple[str, str]:
+    """The text of a file that does not say how it is encoded, and the guess that was made."""
+    head = data[:100_000]
+    stray = len(head) - len(head.decode(errors="ignore").encode())
+    if 2 * stray < len(head) - len(head.decode("ascii", "ignore")):
+        mixed = data.decode(errors="surrogateescape")
+        return mixed.translate(_STRAY_BYTES), "a mix of UTF-8 and Windows-1252"
+    # Western words have an accent here and there; Cyrillic ones have no ASCII letter at all.
+    words = [word.decode("cp1251") for word in _HIGH_WORD.findall(head)]
+    cased = all(word.islower() or word.istitle() or word.isupper() for word in words)
+    encoding = "Windows-1251" if cased and 2 * sum(map(len, words)) > stray else "Windows-1252"
+    return _decode_as(data, encoding), encoding
+
+
+def _unwrap(text: str) -> str:
+    """Blank out a spreadsheet's “sep=;” line, and the Markdown fence around pasted text."""
+    if hint := _SEPARATOR_HINT.match(text):
+        return text[hint.end() :]
+    if (fence := _FENCE.match(text)) and text.rstrip().endswith("\n```"):
+        return fence[1] + text.rstrip()[fence.end() : -3]
+    return text
 
 
 def _decode_as(data: bytes, encoding: str) -> str:

@@ -4,15 +4,18 @@ import csv
 import io
 import re
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 from dataclasses import replace
 from itertools import islice
 from typing import NamedTuple
 
+from vcmcc import limits
 from vcmcc.errors import InputError, quote
-from vcmcc.formats import bounds, numbered, prose
+from vcmcc.formats import bounds, prose
 from vcmcc.formats.builder import EDGE_WEIGHTS_IGNORED, Builder, Parsed, counted, listing
 from vcmcc.formats.source import Source
 from vcmcc.instance import Constraint
+from vcmcc.numbers import parse_number
 
 _SPELLINGS = {
     "source": ("source", "from", "src"),
@@ -49,20 +52,20 @@ def find_header(source: Source) -> Header | None:
     """The header row, which may stand under a title or comments."""
     lines = enumerate(source.plain[:100_000].split("\n"), 1)
     filled = ((i, text) for i, text in lines if text.strip(' \t,;"') and not text.lstrip().startswith("#"))
-    above: list[str] = []
+    first = True
     for line, content in islice(filled, _LINES_SEARCHED):
         if _TYPED_TEXT.match(content):
             return None
         content = _without_comments(content)
-        for delimiter in "\t;,|" if above or re.search(r"[:=]", content) else "\t;,| ":
+        for delimiter in "\t;,| " if first and not re.search(r"[:=]", content) else "\t;,|":
             cells = _cells(content, delimiter)
             roles = [_ROLES.get(cell.lower().replace("_", " "), "") for cell in cells]
             columns = {role: roles.index(role) for role in roles if role}
             if columns.keys() >= {"source", "target"} or "vertices" in columns or "vertex" in columns:
-                if len(columns) < 2 or any(re.search(r"[:=]", cell) for cell in cells[:1]):
+                if len(columns) < 2 or re.search(r"[:=]", cells[0]):
                     continue
                 return Header(line, delimiter, cells, columns)
-        above.append(content)
+        first = False
     return None
 
 
@@ -74,8 +77,8 @@ def read(source: Source) -> Parsed:
     pairs = header.columns.keys() >= {"source", "target"}
     builder = Builder(merge=pairs)
     _note_unused(source, header, builder)
-    if "vertex" not in header.columns or pairs:
-        bounds.check(sum(1 for _ in _records(source, header)), "edges")
+    if source.row_count > limits.MAX_VERTICES:
+        _check_size(source, header, pairs)
     rows = list(_rows(source, header))
     indices = _add_pairs(rows, builder) if pairs else _add_hyperedges(rows, header, builder)
     groups, demands = _groups(rows, indices, builder)
@@ -102,7 +105,7 @@ def _cells(content: str, delimiter: str) -> list[str]:
 
 def _note_unused(source: Source, header: Header, builder: Builder) -> None:
     for line, content in enumerate(source.plain.split("\n", header.line)[: header.line - 1], 1):
-        if content.strip(' \t,;"') and not content.lstrip().lower().startswith(("#", "sep=")):
+        if content.strip(' \t,;"') and not content.lstrip().startswith("#"):
             builder.note(f"Line {line}, {quote(content.strip(',; '))}, is above the header and was skipped.")
     if re.search(r"^#[^\s#]", source.plain, re.MULTILINE):
         builder.note("Lines that start with # were skipped as comments. Put quotes around such a name.")
@@ -114,6 +117,18 @@ def _note_unused(source: Source, header: Header, builder: Builder) -> None:
             builder.note(EDGE_WEIGHTS_IGNORED)
     if unused:
         builder.note(f"Ignored {counted(len(unused), 'column')}: {listing(unused)}.")
+
+
+def _check_size(source: Source, header: Header, pairs: bool) -> None:
+    """Count in one light pass, before any row is kept."""
+    ends = [header.columns[role] for role in (("source", "target") if pairs else ())]
+    row_is_edge = pairs or "vertices" in header.columns
+    names: set[str] = set()
+    for count, (line, cells) in enumerate(_records(source, header), 1):
+        names.update([cells[i].strip() for i in ends if i < len(cells)])
+        if len(names) > limits.MAX_VERTICES or (row_is_edge and count > limits.MAX_EDGES):
+            bounds.check(len(names), "vertices", line)
+            bounds.check(count, "edges", line)
 
 
 def _records(source: Source, header: Header) -> Iterator[tuple[int, list[str]]]:
@@ -159,7 +174,8 @@ def _add_pairs(rows: list[_Row], builder: Builder) -> list[int]:
         for role in ("source", "target"):
             if not cells[role]:
                 raise InputError(f"This row has no {role}. Put # before it if it is a remark.", line=line)
-        indices.append(builder.edge([cells["source"], cells["target"]], line, cells.get("edge") or None))
+        ends = [" ".join(cells[role].split()) for role in ("source", "target")]
+        indices.append(builder.edge(ends, line, cells.get("edge") or None))
     return indices
 
 
@@ -221,6 +237,15 @@ def _splitter(column: list[str], builder: Builder) -> Callable[[str], list[str]]
     return split
 
 
+def _read_k(text: str, line: int) -> int:
+    # A spreadsheet may write 2 as 2.0 or 2E+00.
+    with suppress(InputError):
+        k = parse_number(text)
+        if k.denominator == 1 and 0 <= k < 10**9:
+            return k.numerator
+    raise InputError(f"A k must be a whole number from 0 to below 10⁹, not {quote(text)}.", line=line)
+
+
 def _groups(
     rows: list[_Row], indices: list[int], builder: Builder
 ) -> tuple[dict[str, dict[int, None]], dict[str, int]]:
@@ -239,7 +264,7 @@ def _groups(
             groups.setdefault(name, {})[index] = None
             bounds.check(len(groups), "constraints", line)
             for text in filter(None, (given and given[2], cells.get("k"))):
-                k = numbered.whole(text.removesuffix(".0"), line)
+                k = _read_k(text, line)
                 if demands.setdefault(name, k) != k:
                     raise InputError(
                         f"Constraint {quote(name)} has k = {demands[name]} and k = {k}.", line=line

@@ -26,7 +26,9 @@ from vcmcc.instance import Constraint, Draft, Edge
 _COSTS = frozenset(("costs", "cost", "weights", "weight"))
 _VERTICES = frozenset(("vertices", "nodes"))
 _HEADINGS = frozenset(("edges", "hyperedges", "constraints"))
-_REMARKS = frozenset(("author", "comment", "created", "date", "example", "exported", "generated", "note"))
+_REMARKS = frozenset(
+    ("author", "comment", "created", "date", "exported", "file", "generated", "note", "notes", "source")
+) | {"example", "exercise", "figure", "graph", "hypergraph", "instance", "problem", "total"}
 _DEMAND_WORDS = frozenset(("all", "of", "least"))
 _KEYWORDS = _COSTS | _VERTICES | _HEADINGS | _REMARKS | _DEMAND_WORDS | {"name", "title", "description"}
 _QUALIFIERS: tuple[list[str], ...] = ([], ["at", "least"], ["any"], ["≥"])
@@ -36,6 +38,7 @@ _TITLE_COMMENT = re.compile(r"(?<!\S)#(?!\d)")
 _EDGE_LINE = re.compile(
     rf"^[ \t]*+(?!(?:{'|'.join(sorted(_KEYWORDS))})\b)[\w\"{{](?!.*of\b)", re.IGNORECASE | re.MULTILINE
 )
+_CONSTRAINT_LINE = re.compile(r"^(?:\w++: *+)?(?:at least )?(?:\d++|all) of ", re.MULTILINE)
 _NUMBER = re.compile(r"[\d./]+")
 _JOINED_PAIR = re.compile(r"\d+[-–]+>?\d+|[^\W\d]\d*[-–]+>?[^\W\d]\d*")
 _CONSTRAINT_HINT = "Write a constraint like “P1: 2 of e1 e2 e3”."
@@ -65,8 +68,7 @@ def read(source: Source) -> Parsed:
     """Read typed text."""
     lines = source.plain.split("\n")
     if len(lines) > limits.MAX_EDGES:
-        for match in islice(_EDGE_LINE.finditer(source.plain), limits.MAX_EDGES, None):
-            bounds.check(limits.MAX_EDGES + 1, "edges", source.plain.count("\n", 0, match.start()) + 1)
+        _check_size(source.plain)
     reader = _Reader()
     for line, content in enumerate(lines, 1):
         if content:
@@ -123,7 +125,10 @@ class _Reader:
                     f"Write the {keyword} one to a line, like “e1: a b” or “P1: 1 of e1”.", line=line
                 )
         elif keyword in _REMARKS:
-            raise InputError(f"{quote(label)} looks like a remark, not an edge. Put # before it.", line=line)
+            raise InputError(
+                f"{quote(label)} looks like a remark. Put # before it, or quote it to name an edge.",
+                line=line,
+            )
         elif _DEMAND_WORDS.isdisjoint(map(str.lower, words)):
             self._edge(label, words, line)
         else:
@@ -242,6 +247,16 @@ class _Reader:
                 yield Constraint(name, members, len(members) if k is None else k)
             except InputError as error:
                 raise InputError(str(error), line=line) from None
+
+
+def _check_size(text: str) -> None:
+    """Count the lines that are plainly edges or constraints, before any is parsed."""
+    for pattern, most, things in (
+        (_EDGE_LINE, limits.MAX_EDGES, "edges"),
+        (_CONSTRAINT_LINE, limits.MAX_CONSTRAINTS, "constraints"),
+    ):
+        for match in islice(pattern.finditer(text), most, None):
+            bounds.check(most + 1, things, text.count("\n", 0, match.start()) + 1)
 
 
 def _unbracket(words: list[str]) -> list[str]:
