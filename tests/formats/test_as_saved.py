@@ -89,6 +89,7 @@ def test_edges_are_not_taken_for_titles(content):
 
 def test_a_first_line_that_could_be_either_gets_a_notice():
     assert "If it is a title" in notices_of("Karate club\nAnn Bob\nBob Cyd")
+    assert "If it is a count" in notices_of("3\n1 2\n2 3")
 
 
 @pytest.mark.parametrize("name", [name for name in FILES if "2.5" in FILES[name]])

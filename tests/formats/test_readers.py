@@ -62,6 +62,7 @@ def test_numbers_that_cannot_be_counts_are_an_edge():
         ("gml", "graph [", "graph [ ] graph [", 1, "second graph"),
         ("graphml", 'target="3"', 'target="4"', 5, "unknown node"),
         ("graphml", "</graph>", "</graph><graph/>", 5, "second graph"),
+        ("graphml", 'key id="d0"', "key", 3, "has no id"),
         ("graphml", "</key>", "", 5, "not valid XML"),
         ("csv", "2,3,P1", "2,,P1", 3, "no target"),
         ("csv", "2,3,P1", '2,"3,P1', 3, "quotes"),
@@ -100,6 +101,10 @@ def test_ways_to_list_vertices_in_a_table(content):
 def test_names_with_spaces_in_a_table():
     assert list(costs_of("edge,vertices\nx,New York;Salem\ny,San José")) == ["New York", "Salem", "San José"]
     assert list(costs_of('source,target\nNew York,"Salem, MA"')) == ["New York", "Salem, MA"]
+
+
+def test_a_hash_before_a_digit_is_part_of_a_name():
+    assert list(costs_of("source,target\nRoom #3,b #remark")) == ["Room #3", "b"]
 
 
 def test_constraints_in_a_table():

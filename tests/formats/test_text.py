@@ -61,6 +61,7 @@ def test_ways_to_type_an_edge(source, members):
         ("P1: at most 1 of e1", "neither"),
         ("P1: at least 1", "neither"),
         ("P1: 1 e1", "is an edge, not a vertex"),
+        ("P1: 1 from e1", "is an edge, not a vertex"),
         ("k = 2", "belongs to a constraint"),
         ("a = 3", "costs: a=3"),
         ("costs: a=2,5", "decimal point"),

@@ -118,15 +118,16 @@ def _read_counted(source: Source, sample: list[list[str]], first: int, second: i
                 raise failure
     share_in_range = sum(number <= largest for number in numbers) / max(len(numbers), 1)
     all_numbers = all(edgelist.WEIGHT.fullmatch(field) for row in sample for field in row)
-    for failure in errors.values():
-        if isinstance(failure, BadNumber) and all_numbers and not _try("edgelist", source):
-            raise failure
+    bad_costs = [failure for failure in errors.values() if isinstance(failure, BadNumber)]
+    could_list_edges = all_pairs or all(len(row) > 2 for row in sample)
+    if bad_costs and all_numbers and not (could_list_edges and _try("edgelist", source)):
+        raise bad_costs[0]
     could_count = all_numbers and min(first, second) > 0 and share_in_range > (0.6 if rows_match else 0.9)
     same_length = len({len(row) for row in sample}) == 1
     if could_count and not same_length:
         raise _damaged(source, sample, errors)
     name, parsed = _choose(_read_lines(source, sample))
-    if could_count:
+    if could_count and all(map(str.isdigit, sample[0])):
         notice = "The first line was read as an edge: as a header of counts it does not fit the rest."
         parsed = replace(parsed, notices=(*parsed.notices, notice))
     return name, parsed

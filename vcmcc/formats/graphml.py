@@ -74,7 +74,7 @@ class _Reader:
         if parent is None and tag != "graphml":
             raise InputError(f"This XML file is not GraphML: it opens with {quote(tag)}.", line=line)
         if tag == "key":
-            self.keys[needed("id")] = attributes.get("attr.name", attributes["id"]).lower()
+            self.keys[needed("id")] = attributes.get("attr.name", needed("id")).lower()
         elif tag == "graph":
             self.graphs += parent == "graphml"
             if self.graphs > 1:

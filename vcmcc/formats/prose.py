@@ -49,6 +49,8 @@ def check(
     usually_wordy = any(map(is_wordy, usual))
     usually_digits = all(word.isdigit() for word in usual)
     notice = None
+    if len(bare[0][1]) == 1 and bare[0][1][0].isdigit() and _stands_out(bare, named_edges=False):
+        notice = f"Line {bare[0][0]} was read as an edge. If it is a count, put # before it."
     for line, words in doubtful:
         strangers = [word for word in words if word in once]
         wordy = any(map(is_wordy, strangers))

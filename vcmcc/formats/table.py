@@ -29,7 +29,7 @@ _SPELLINGS = {
 _ROLES = {spelling: role for role, spellings in _SPELLINGS.items() for spelling in spellings}
 _LINES_SEARCHED = 30
 _TYPED_TEXT = re.compile(r"\s*(?:costs?|e\d+)\s*[:=]", re.IGNORECASE)
-_COMMENT = re.compile(r'("[^"]*+")|^[ \t]*+#.*|(?<=[ \t])#(?:[ \t].*)?$', re.MULTILINE)
+_COMMENT = re.compile(r'("[^"]*+")|^[ \t]*+#.*|(?<=[ \t])#(?!\d).*', re.MULTILINE)
 _LIST_SEPARATOR = re.compile(r"[,;|\n]")
 _WITH_K = re.compile(r"(.+?) ?[=:] ?(\S+)")
 

@@ -40,7 +40,7 @@ _EDGE_LINE = re.compile(
 )
 _CONSTRAINT_LINE = re.compile(r"^(?:\w++: *+)?(?:at least )?(?:\d++|all) of ", re.MULTILINE)
 _NUMBER = re.compile(r"[\d./]+")
-_JOINED_PAIR = re.compile(r"\d+[-–]+>?\d+|[^\W\d]\d*[-–]+>?[^\W\d]\d*")
+_JOINED_PAIR = re.compile(r"\d+[-–|]+>?\d+|[^\W\d]\d*[-–|]+>?[^\W\d]\d*")
 _CONSTRAINT_HINT = "Write a constraint like “P1: 2 of e1 e2 e3”."
 _LINE_WIDTH = 72
 
@@ -223,7 +223,7 @@ class _Reader:
                 problem = f"This would be an edge. To set a cost, write “costs: {label}={first}”."
             elif label == "V" and len(set(members)) == len(uses) > 2:
                 problem = "This would be one edge over every vertex. To list them, write “vertices: a b c”."
-            elif last in labels and label not in members and all(m in labels or m.isdigit() for m in members):
+            elif last in labels and label not in members and (first.isdigit() or labels.issuperset(members)):
                 problem = f"{quote(last)} is an edge, not a vertex. {_CONSTRAINT_HINT}"
             else:
                 continue
