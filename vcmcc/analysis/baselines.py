@@ -15,7 +15,7 @@ def prune(instance: Instance, cover: Sequence[str]) -> tuple[str, ...]:
     counts = instance.counts(cover)
     spare = {c.id: counts[c.id] - c.k for c in instance.constraints}
     dropped = set()
-    for v in sorted(reversed(cover), key=instance.costs.__getitem__, reverse=True):
+    for v in sorted(cover, key=instance.costs.__getitem__)[::-1]:
         alone = (edge for edge in instance.edges_at[v] if holders[edge] == 1)
         loss = Counter(i for edge in alone for i in instance.constraints_of[edge])
         if all(count <= spare[i] for i, count in loss.items()):

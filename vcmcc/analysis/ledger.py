@@ -1,0 +1,90 @@
+"""The checker's own books: k, β, Φ and dual values, from the instance and a trace's z alone."""
+
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from fractions import Fraction
+
+from vcmcc.instance import Instance
+from vcmcc.snapshot import Dual
+
+ZERO = Fraction(0)
+
+
+class Definitions:
+    """k_i(A) and the uncovered edges at each vertex, for any set A. β_i(v,A) is the lesser of the two."""
+
+    def __init__(self, instance: Instance) -> None:
+        members = {edge.id: frozenset(edge.vertices) for edge in instance.edges}
+        self._constraints = {c.id: (c.k, [members[e] for e in c.edges]) for c in instance.constraints}
+        self._known: dict[tuple[str, tuple[str, ...]], tuple[int, Mapping[str, int]]] = {}
+
+    def outlook(self, i: str, chosen: tuple[str, ...]) -> tuple[int, Mapping[str, int]]:
+        """k_i(A) and, unless that is 0, |P_i(v) ∖ P_i(A)| for each v at which it is not 0."""
+        if (i, chosen) not in self._known:
+            k, edges = self._constraints[i]
+            inside = frozenset(chosen)
+            uncovered = [edge for edge in edges if inside.isdisjoint(edge)]
+            residual = max(k - len(edges) + len(uncovered), 0)
+            reach = Counter(v for edge in uncovered for v in edge) if residual else {}
+            self._known[i, chosen] = residual, reach
+        return self._known[i, chosen]
+
+
+class Ledger:
+    """Follows whatever z a trace holds, right or wrong.
+
+    Attributes:
+        duals: The z being followed.
+        paid: Φ_{v,i} = Σ_A β_i(v,A)·z_{i,A}, by vertex and constraint, without zeros.
+        slack: Each vertex's cost less the left side of its inequality (*).
+        value: Σ_A k_i(A)·z_{i,A} of each constraint.
+        total: The sum of those values.
+        negative: The constraints with a z below 0.
+    """
+
+    def __init__(self, instance: Instance) -> None:
+        self.definitions = Definitions(instance)
+        self.duals: dict[str, tuple[Dual, ...]] = {c.id: () for c in instance.constraints}
+        self.paid: dict[str, dict[str, Fraction]] = {v: {} for v in instance.costs}
+        self.slack = dict(instance.costs)
+        self.value = dict.fromkeys(self.duals, ZERO)
+        self.total = ZERO
+        self.negative: set[str] = set()
+
+    def follow(self, duals: Mapping[str, Sequence[Dual]]) -> bool:
+        """Move to this z. Returns whether it differs from the one before."""
+        changed = False
+        for i, old in self.duals.items():
+            new = tuple(duals.get(i, ()))
+            if new == old:
+                continue
+            kept = len(old)
+            if new[:kept] != old:
+                self._clear(i)
+                kept = 0
+            for dual in new[kept:]:
+                self._add(i, dual)
+            self.duals[i] = new
+            changed = True
+        return changed
+
+    def _add(self, i: str, dual: Dual) -> None:
+        if not dual.value:
+            return
+        if dual.value < 0:
+            self.negative.add(i)
+        residual, reach = self.definitions.outlook(i, dual.cover)
+        self.value[i] += residual * dual.value
+        self.total += residual * dual.value
+        for v, count in reach.items():
+            amount = min(count, residual) * dual.value
+            self.paid[v][i] = self.paid[v].get(i, ZERO) + amount
+            self.slack[v] -= amount
+
+    def _clear(self, i: str) -> None:
+        self.negative.discard(i)
+        self.total -= self.value[i]
+        self.value[i] = ZERO
+        for v, row in self.paid.items():
+            if i in row:
+                self.slack[v] += row.pop(i)
