@@ -107,6 +107,9 @@ def _arrange_part(distances: Reals, edges: Sequence[Members], share: float) -> P
     lines = len(sketch.owners)
     starts = 12 if count <= 40 and lines <= 200 else 4
     shapes = [_landscape(points, stretch=share > 0.6) for points in _least_stress(distances, starts)]
+    # All are shown in the same frame, so they are scored at the same size.
+    frames = [max(width, height * _ASPECT) for width, height in map(size, shapes)]
+    shapes = [points * np.median(frames) / frame for points, frame in zip(shapes, frames, strict=True)]
     shapes.sort(key=lambda points: round(sketch.clutter(points), 6))
     tries = 1 if lines > 100 or share < 0.3 else 4 if count <= 14 else 3
     tidied = [_tidy(sketch, points, sweeps=8 if lines <= 200 else 5) for points in shapes[:tries]]
@@ -152,10 +155,12 @@ def _spaced(points: Points) -> Points:
 
 def _folded(points: Points) -> Points:
     """Wind a long thin layout into rows joined by half circles."""
+    spine = np.polynomial.Polynomial.fit(points.real, points.imag, 2)
+    points = points - 1j * spine(points.real)
     (length, height), points = size(points), points - middle(points)
     radius = max(height, _SPACING * 1.1) / 2
     bend = math.pi * radius
-    rows = max(2, round(math.sqrt(length / (2 * radius * _ASPECT)) + 0.7))
+    rows = max(2, round(math.sqrt(length / (2 * radius * _ASPECT)) + 0.3))
     straight = max((length - (rows - 1) * bend) / rows, 0)
     along = points.real + length / 2
     row = np.minimum(along // (straight + bend), rows - 1)

@@ -10,7 +10,7 @@ from vcmcc.export.latex import escape, labels, number
 from vcmcc.instance import Draft
 
 _WIDTH = 14.0
-_ROOMY_SPOKE = 2.0
+_ROOMY_SPOKE = 3.0
 """In centimetres. A drawing grows no further once its shortest spoke is this long."""
 _FULL_SIZE_MARKS = 22
 _MOST_TAGS = 3
@@ -49,7 +49,7 @@ def picture(draft: Draft, cover: Sequence[str] = ()) -> str:
     draft = place(draft)
     names, covered = Labels.of(draft), draft.covered_by(cover)
     shrink = min(1, math.sqrt(_FULL_SIZE_MARKS / (len(draft.vertices) + len(draft.edges))))
-    spots, centres = _on_paper(draft, height=7 if shrink == 1 else 9)
+    spots, centres = _on_paper(draft, height=6 if shrink == 1 else 9)
     lines = [
         rf"\begin{{tikzpicture}}[every node/.style={{scale={shrink:.2f}}}, line width={0.6 * shrink:.2f}pt,",
         rf"  vertex/.style={{draw, fill=white, line width={shrink:.2f}pt, minimum size=9mm, inner sep=2pt}},",

@@ -68,11 +68,12 @@ def escape(text: str) -> str:
 
 def breakable(text: str) -> str:
     """`escape` for running text: a very long word may break across lines."""
-    words = unicodedata.normalize("NFC", text).split()
-    pieces = (
-        [word[j : j + 4] for j in range(0, len(word), 4)] if len(word) > 20 else [word] for word in words
-    )
-    return " ".join(r"\allowbreak{}".join(map(escape, word)) for word in pieces)
+    pieces = [""]
+    for j, part in enumerate(re.split(r"(\S{21,})", unicodedata.normalize("NFC", text))):
+        first, *rest = re.findall(r".{1,4}", part) if j % 2 else [part]
+        pieces[-1] += first
+        pieces += rest
+    return r"\allowbreak{}".join(map(escape, pieces))
 
 
 def number(value: Fraction | int) -> str:
