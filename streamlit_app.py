@@ -1,0 +1,7 @@
+"""The entry point for `streamlit run streamlit_app.py`."""
+
+import streamlit as st
+
+from vcmcc.ui.server import NAVIGATION, routes
+
+app = st.App(NAVIGATION, routes=routes())

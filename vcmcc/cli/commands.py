@@ -1,0 +1,137 @@
+"""What each command does. Heavy libraries are imported only by the commands that need them."""
+
+import json
+import sys
+from argparse import Namespace
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import vcmcc
+from vcmcc import formats
+from vcmcc.cli.terminal import progress_bar, table
+from vcmcc.errors import InputError, quote
+from vcmcc.export.kinds import kind_of, render
+from vcmcc.export.trace import result_document
+from vcmcc.instance import Instance
+from vcmcc.numbers import show
+from vcmcc.teaching.cover_check import check_cover
+from vcmcc.teaching.phrases import counted, in_full, listed
+
+if TYPE_CHECKING:
+    from vcmcc.analysis.compare import Comparison
+
+
+def app(arguments: Namespace) -> int:
+    """Serve the visualizer."""
+    loaded = None if arguments.file is None else _read(arguments)
+    from vcmcc.ui.server import serve
+
+    serve(loaded, host=arguments.host, port=arguments.port, browser=not arguments.no_browser)
+    return 0
+
+
+def solve(arguments: Namespace) -> int:
+    """Print the iterations and the result."""
+    instance = _read(arguments).instance
+    with progress_bar() as progress:
+        result = vcmcc.solve(
+            instance, reset=not arguments.no_reset, exact=arguments.exact or None, trace=arguments.trace, progress=progress
+        )
+    if arguments.json:
+        print(json.dumps(result_document(instance, result, trace=arguments.trace)))
+        return 0
+    header = ["iteration", "buys", "cost", "after time t", "fulfils", *(["slacks afterwards"] * arguments.trace)]
+    rows = (
+        [number, it.vertex, show(instance.costs[it.vertex]), show(it.t), listed(it.fulfilled, 40)]
+        + [", ".join(f"{v} {show(slack)}" for v, slack in (it.slack or {}).items())] * arguments.trace
+        for number, it in enumerate(result.iterations, 1)
+    )
+    guarantee = "no guarantee without the reset" if arguments.no_reset else f"guaranteed {show(instance.guarantee)}"
+    print(_heading(instance), table(header, rows), "", sep="\n")
+    print(f"Cover:         {', '.join(result.cover) or 'empty'}")
+    print(f"Cost:          {show(result.cost)}")
+    print(f"Lower bound:   {show(result.lower_bound)} (no cover costs less)")
+    print(f"Proven ratio:  {show(result.ratio)}" + (f" ({guarantee})" if instance.r else ""))
+    if not result.exact:
+        print("Times are rounded; the cost is exact and the bound is true. --exact keeps fractions throughout.")
+    return 0
+
+
+def check(arguments: Namespace) -> int:
+    """Judge a set of vertices."""
+    instance = _read(arguments).instance
+    report = check_cover(instance, arguments.vertices)
+    if report.is_cover:
+        from vcmcc.analysis.optimum import optimum
+
+        report = check_cover(instance, arguments.vertices, best=optimum(instance))
+    rows = ([c.id, c.covered, c.k, "yes" if c.covered >= c.k else "no"] for c in report.counts)
+    print(_heading(instance), table(["constraint", "covered", "needs", "fulfilled"], rows), "", report.summary, sep="\n")
+    return 0 if report.is_cover else 1
+
+
+def compare(arguments: Namespace) -> int:
+    """Print the algorithm's cost beside the other methods and the bounds."""
+    if not 0 < arguments.time_limit < 1e6:
+        raise InputError("The time limit must be a positive number of seconds.")
+    instance = _read(arguments).instance
+    from vcmcc.analysis import compare as analysis
+    from vcmcc.teaching.verdicts import optimum_text, relaxation_text, winner
+
+    found = analysis.compare(instance, time_limit=arguments.time_limit)
+    if arguments.json:
+        print(json.dumps(_comparison_document(instance, found)))
+        return 0
+    methods = ([method.title, show(method.cost), listed(method.cover, 60)] for method in found.methods)
+    bounds = [
+        ["Optimum", optimum_text(found.optimum)],
+        ["Strong LP, LP-(S)", relaxation_text(found.lp_strong)],
+        ["Natural LP, LP-(N)", relaxation_text(found.lp_natural)],
+        ["The algorithm's lower bound", show(found.result.lower_bound)],
+    ]
+    print(_heading(instance), table(["method", "cost", "cover"], methods), "", table(["yardstick", "value"], bounds), "", sep="\n")
+    print(winner(found), *(lp.note for lp in (found.lp_natural, found.lp_strong) if lp.note), sep="\n")
+    return 0
+
+
+def export(arguments: Namespace) -> int:
+    """Write one file."""
+    out = Path(arguments.output)
+    kind, what = kind_of(out.name)
+    draft = _read(arguments).draft
+    try:
+        if out.exists() and Path(arguments.file).exists() and out.samefile(arguments.file):
+            raise InputError(f"{quote(out)} is the file being read. Choose another name.")
+        content = render(kind, draft, reset=not arguments.no_reset, predict=arguments.predict)
+        out.write_text(content, encoding="utf-8", newline="\n")
+    except OSError as error:
+        raise InputError(f"Cannot write {quote(out)}: {error.strerror}.") from None
+    other = {"json": " For the run's numbers, end the name with .trace.json.", "worksheet": " For its solution, end the name with .solution.tex."}
+    print(f"Wrote {what} to {out}.{other.get(kind, '')}", file=sys.stderr)
+    return 0
+
+
+def _read(arguments: Namespace) -> formats.Loaded:
+    loaded = formats.read_file(arguments.file, format=arguments.format, constraints=arguments.constraints)
+    print(*loaded.notices, sep="\n", file=sys.stderr)
+    return loaded
+
+
+def _heading(instance: Instance) -> str:
+    vertices = "1 vertex" if len(instance.vertices) == 1 else f"{len(instance.vertices)} vertices"
+    sizes = f"{vertices}, {counted(len(instance.edges), 'edge')}, largest edge f = {instance.f}, r = {counted(instance.r, 'constraint')}"
+    return f"{instance.name or 'Instance'}: {sizes}\n"
+
+
+def _comparison_document(instance: Instance, found: "Comparison") -> dict[str, Any]:
+    """What is not known is null: an unproved optimum has only its range, and an unsolved LP only its note."""
+    best = found.optimum
+    document = result_document(instance, found.result, trace=False) | {
+        "optimum": in_full(best.upper) if best.proved else None,
+        "optimum_range": [in_full(best.lower), in_full(best.upper)],
+        "best_cover": best.cover,
+        "methods": {m.key: {"cover": m.cover, "cost": in_full(m.cost)} for m in found.methods},
+    }
+    for key, lp in (("lp_natural", found.lp_natural), ("lp_strong", found.lp_strong)):
+        document |= {key: None if lp.value is None else in_full(lp.value), f"{key}_exact": lp.exact, f"{key}_note": lp.note}
+    return document

@@ -1,0 +1,133 @@
+"""The Compare page's charts."""
+
+from collections.abc import Callable, Sequence
+from fractions import Fraction
+from typing import Any
+
+from vcmcc.analysis.compare import METHODS, Comparison
+from vcmcc.analysis.experiments import Trial
+from vcmcc.drawing.charts import Figure, figure, rows, titled
+from vcmcc.drawing.palette import Theme
+from vcmcc.numbers import show
+from vcmcc.teaching.verdicts import optimum_text, relaxation_text
+
+_SYMBOLS = ("circle", "x", "diamond", "square", "triangle-up")
+
+
+def standings(found: Comparison, theme: Theme) -> Figure:
+    """Every method's cost, the optimum and the lower bounds, on one scale."""
+    best = found.optimum
+    entries = [
+        (m.title, m.cost, show(m.cost), theme.accent if m.key == "algorithm" else theme.neutral, "")
+        for m in sorted(found.methods, key=lambda method: -method.cost)
+    ]
+    entries.append(("<b>Optimum</b>", best.lower, optimum_text(best), theme.good, ""))
+    for title, lp in (("Strong LP, LP-(S)", found.lp_strong), ("Natural LP, LP-(N)", found.lp_natural)):
+        entries.append((title, lp.value or Fraction(0), relaxation_text(lp), theme.neutral, "/"))
+    entries.append(("The algorithm's bound", found.result.lower_bound, show(found.result.lower_bound), theme.accent, "/"))
+    titles, sizes, texts, tints, hatches = zip(*entries, strict=True)
+    bars = {
+        "type": "bar",
+        "orientation": "h",
+        "y": list(range(len(entries))),
+        "x": [float(size) for size in sizes],
+        "width": 0.64,
+        "marker": {"color": tints, "line": {"color": tints, "width": 1}, "pattern": {"shape": hatches, "bgcolor": theme.paper}},
+        "hoverinfo": "skip",
+    }
+    optimum = {
+        "type": "rect",
+        "yref": "paper",
+        "x0": float(best.lower),
+        "x1": float(best.upper),
+        "y0": 0,
+        "y1": 1,
+        "line": {"color": theme.good, "dash": "dash", "width": 1.5},
+    }
+    values = [
+        {"x": float(size), "y": place, "text": f"<b>{text}</b>", "xanchor": "left", "xshift": 3, "showarrow": False, "bgcolor": theme.paper}
+        for place, (size, text) in enumerate(zip(sizes, texts, strict=True))
+    ]
+    return figure(
+        [bars],
+        theme,
+        420,
+        shapes=[optimum],
+        annotations=values,
+        xaxis=titled("cost of a cover (solid), or a lower bound (hatched)"),
+        yaxis=rows(titles),
+    )
+
+
+def star_gap(values: Sequence[tuple[int, Fraction, Fraction]], theme: Theme) -> Figure:
+    """LP-(N) and LP-(S) as the star grows. `values` holds the number of edges and the two values."""
+    sizes = [d for d, _, _ in values]
+
+    def line(name: str, heights: Sequence[Fraction], colour: str, symbol: str) -> dict[str, Any]:
+        return {
+            "type": "scatter",
+            "name": name,
+            "x": sizes,
+            "y": [float(height) for height in heights],
+            "mode": "lines+markers",
+            "line": {"color": colour},
+            "marker": {"symbol": symbol, "size": 9},
+            "hovertext": [show(height) for height in heights],
+            "hoverinfo": "text",
+        }
+
+    return figure(
+        [
+            line("Strong LP, LP-(S)", [strong for _, _, strong in values], theme.good, "square"),
+            line("Natural LP, LP-(N)", [natural for _, natural, _ in values], theme.accent, "circle"),
+        ],
+        theme,
+        360,
+        showlegend=True,
+        xaxis=titled("edges in the star") | {"dtick": 1, "rangemode": "normal"},
+        yaxis=titled("what the LP pays") | {"range": [0, 1.1]},
+    )
+
+
+def spread(trials: Sequence[Trial], size_of: Callable[[Trial], int], axis_title: str, theme: Theme) -> Figure:
+    """cost/OPT of every method in every trial, by f or by r, under the guarantee. Each point names its trial."""
+    sizes = sorted({size_of(trial) for trial in trials})
+    boxes = []
+    for place, (key, (title, _)) in enumerate(METHODS.items()):
+        ran = [trial for trial in trials if key in trial.costs]
+        boxes.append(
+            {
+                "type": "box",
+                "name": title,
+                "x": [sizes.index(size_of(trial)) for trial in ran],
+                "y": [float(trial.ratio(key)) for trial in ran],
+                "customdata": [[t.vertices, t.edge_size, t.constraints, t.seed] for t in ran],
+                "hovertext": [f"{title}: {show(t.costs[key])} against {show(t.optimum)}<br>Click to step through" for t in ran],
+                "hoverinfo": "text",
+                "hoveron": "points",
+                "boxpoints": "all",
+                "pointpos": 0,
+                "jitter": 0.7,
+                "marker": {"color": theme.constraints[place], "symbol": _SYMBOLS[place], "size": 5},
+                "line": {"width": 1},
+            }
+        )
+    guarantees = [min(trial.guarantee for trial in trials if size_of(trial) == size) for size in sizes]
+    ceiling = {
+        "type": "scatter",
+        "name": "Guarantee",
+        "mode": "lines",
+        "x": [x for place in range(len(sizes)) for x in (place - 0.45, place + 0.45, None)],
+        "y": [float(value) for value in guarantees for _ in range(3)],
+        "line": {"color": theme.ink, "dash": "dash", "width": 1.5},
+        "hoverinfo": "skip",
+    }
+    return figure(
+        [*boxes, ceiling],
+        theme,
+        400,
+        boxmode="group",
+        showlegend=True,
+        xaxis=titled(axis_title) | {"tickvals": list(range(len(sizes))), "ticktext": sizes, "zeroline": False, "showgrid": False},
+        yaxis=titled("cost ÷ optimum") | {"type": "log", "tickvals": [1, 1.5, 2, 3, 5, 10]},
+    )

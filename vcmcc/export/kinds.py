@@ -1,0 +1,59 @@
+"""Every kind of file that can be exported, for the Share menu and the command line alike."""
+
+from collections.abc import Mapping
+
+from vcmcc import formats
+from vcmcc.errors import InputError, quote
+from vcmcc.export.trace import trace_csv, trace_json
+from vcmcc.instance import Draft
+from vcmcc.teaching.readiness import obstacle
+
+KINDS = {
+    ".trace.json": ("trace-json", "every step's numbers"),
+    ".hif.json": ("hif", "the instance as HIF"),
+    ".solution.tex": ("solution", "the worksheet's solution"),
+    ".json": ("json", "the instance"),
+    ".hif": ("hif", "the instance as HIF"),
+    ".txt": ("text", "the instance as text"),
+    ".csv": ("trace-csv", "every step's numbers"),
+    ".tex": ("worksheet", "a worksheet"),
+    ".html": ("html", "the player, to use offline"),
+}
+"""A file name's ending, longest first, with its kind and what it holds."""
+
+
+def kind_of(filename: str) -> tuple[str, str]:
+    """The kind that a file name asks for, and what that holds.
+
+    >>> kind_of("Week 3.SOLUTION.tex")[0]
+    'solution'
+    """
+    name = "." + filename.lower()
+    for ending, found in KINDS.items():
+        if name.endswith(ending):
+            return found
+    if name.endswith((".svg", ".png")):
+        raise InputError("Pictures are made in the browser: run vcmcc app, and choose Share.")
+    raise InputError(f"Cannot tell what to write to {quote(filename)}. End its name with one of: {', '.join(KINDS)}.")
+
+
+def render(
+    kind: str, draft: Draft, *, reset: bool = True, choices: Mapping[int, str] | None = None, predict: bool = False
+) -> str:
+    """A file's content. Only the instance itself can be written while it is still a draft."""
+    if kind in ("json", "text", "hif"):
+        return formats.write(draft, kind)
+    if problem := obstacle(draft):
+        raise InputError(problem)
+    instance = draft.finish()
+    if kind in ("trace-csv", "trace-json"):
+        return (trace_csv if kind == "trace-csv" else trace_json)(instance, reset=reset, choices=choices)
+    if kind in ("worksheet", "solution"):
+        from vcmcc.export.worksheet import worksheet
+
+        return worksheet(instance, solution=kind == "solution", reset=reset, choices=choices)
+    if kind == "html":
+        from vcmcc.export.standalone import standalone
+
+        return standalone(instance, reset=reset, choices=choices, predict=predict)
+    raise InputError(f"There is no kind of export called {quote(kind)}.")

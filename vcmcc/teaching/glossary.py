@@ -1,0 +1,32 @@
+"""Every symbol with its plain words, and the paper they come from."""
+
+CITATION = (
+    "Eunpyeong Hong and Mong-Jen Kao, “Approximation Algorithm for Vertex Cover with Multiple Covering"
+    " Constraints”, ISAAC 2018, doi:10.4230/LIPIcs.ISAAC.2018.43."
+)
+
+GLOSSARY: tuple[tuple[str, str, str], ...] = (
+    ("w", "cost", "What a vertex costs to buy."),
+    ("P", "constraint", "A group of edges, of which at least k must be covered."),
+    ("S", "cover", "The vertices bought so far. An edge is covered once any of its vertices is in S."),
+    ("f", "largest edge", "The most vertices in any one edge."),
+    ("r", "constraint count", "How many constraints ask for at least one edge."),
+    ("OPT", "optimum", "The cost of the cheapest cover."),
+    ("x", "share bought", "In an LP, how much of a vertex is bought, from 0 to 1."),
+    ("LP-(N)", "natural LP", "The problem with parts of vertices for sale, counted in the obvious way."),
+    ("LP-(S)", "strong LP", "The same, but no vertex counts for more edges than are still needed."),
+    ("k", "still needed", "How many more covered edges a constraint needs. Also called its residual."),
+    ("β", "edges that count", "A vertex's uncovered edges in one constraint, but never more than k."),
+    ("K", "unfulfilled", "The constraints that still need an edge."),
+    ("z", "dual", "The price a constraint offers per edge that counts. Each iteration starts a new one."),
+    ("A", "earlier cover", "The cover as it was when a dual z was raised. It tells the duals apart."),
+    ("Φ", "offer", "All that one constraint offers one vertex: β × z, summed over the iterations."),
+    ("ŵ", "slack", "The part of a vertex's cost that the offers do not yet pay. At 0 the vertex is tight."),
+    ("s", "speed", "How fast a slack drains: β/k, summed over the unfulfilled constraints."),
+    ("t", "time", "How long a raise lasts: the least slack ÷ speed of any vertex."),
+    ("T", "dual value", "What a constraint has staked, k × z summed. In K it is the total time so far."),
+    ("|K|·T", "lower bound", "The dual values added up. No cover costs less than its largest value."),
+    ("Hᵣ", "harmonic number", "1 + 1/2 + … + 1/r. It grows about as slowly as ln r."),
+    ("(f+1)·Hᵣ", "guarantee", "The cover never costs more than this many times the optimum."),
+)
+"""Symbol, name and meaning, in the order in which the lesson meets them."""

@@ -1,0 +1,32 @@
+"""A comparison in words, for the Compare page and the command line alike."""
+
+from vcmcc.analysis.compare import Comparison
+from vcmcc.analysis.optimum import Optimum
+from vcmcc.analysis.relaxations import Relaxation
+from vcmcc.numbers import show
+from vcmcc.teaching.phrases import listed
+
+
+def optimum_text(best: Optimum) -> str:
+    """The optimum, or the range that it is known to lie in."""
+    return show(best.upper) if best.proved else f"between {show(best.lower)} and {show(best.upper)}"
+
+
+def relaxation_text(lp: Relaxation) -> str:
+    """An LP's value, marked as rounded where it is, or a plain admission."""
+    if lp.value is None:
+        return "not computed"
+    return show(lp.value) if lp.exact else f"≈ {float(lp.value):.6g}"
+
+
+def winner(found: Comparison) -> str:
+    """Who did best, in a sentence or two that do not flatter the algorithm."""
+    cost, best = found.result.cost, found.optimum
+    if best.proved and cost == best.upper:
+        return f"The algorithm's cover costs {show(cost)}, which is optimal."
+    standing = f"The algorithm's cover costs {show(cost)}, and the optimum is {optimum_text(best)}."
+    least = min(method.cost for method in found.methods)
+    if least == cost:
+        return f"{standing} No other method here does better."
+    winners = [f"“{method.title}”" for method in found.methods if method.cost == least]
+    return f"{standing} {listed(winners, 200)} {'does' if len(winners) == 1 else 'do'} better here, at {show(least)}."

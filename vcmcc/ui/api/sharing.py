@@ -1,0 +1,48 @@
+"""Files and links, in and out."""
+
+from typing import Any
+
+from vcmcc import formats
+from vcmcc.export.kinds import render
+from vcmcc.formats import native, share
+from vcmcc.ui import launch
+from vcmcc.ui.api.request import Request, placed
+
+
+def launched(_: Request) -> dict[str, Any]:
+    """The file that the server was started with."""
+    return launch.contents()
+
+
+def load(request: Request) -> dict[str, Any]:
+    """Read the posted bytes as a file. The file name is a label, and is never opened."""
+    loaded = formats.read(
+        request.body,
+        format=request.query.get("format") or None,
+        constraints="each" if request.query.get("constraints") == "each" else None,
+        filename=request.query.get("filename", ""),
+    )
+    return {"instance": native.to_document(placed(loaded.draft)), "notices": loaded.notices}
+
+
+def link(request: Request) -> dict[str, str]:
+    """The token of a share link."""
+    step = request.whole("step", "step", 0, 10**6)
+    return {"token": share.encode(share.Shared(request.draft, step, request.get("reset", True), request.choices))}
+
+
+def unlink(request: Request) -> dict[str, Any]:
+    """What a share link holds."""
+    shared = share.decode(request.get("token", ""))
+    return {
+        "instance": native.to_document(shared.draft),
+        "step": shared.step,
+        "reset": shared.reset,
+        "choices": dict(shared.choices),
+    }
+
+
+def export(request: Request) -> dict[str, str]:
+    """The content of a download."""
+    reset, predict = request.get("reset", True), request.get("predict", False)
+    return {"text": render(request.get("kind", ""), request.placed, reset=reset, choices=request.choices, predict=predict)}

@@ -1,0 +1,47 @@
+"""The browser's files: our modules and style sheets, and plotly.js from the installed package."""
+
+import gzip
+import hashlib
+from collections.abc import Mapping
+from functools import cache
+from importlib.metadata import version
+
+from vcmcc.drawing import palette
+from vcmcc.resources import PACKAGE
+
+WEB = PACKAGE / "ui" / "web"
+PLOTLY = "plotly.min.js"
+
+
+@cache
+def modules() -> Mapping[str, str]:
+    """The source of every JavaScript module, by its path under web/."""
+    return {path.relative_to(WEB).as_posix(): path.read_text("utf-8") for path in sorted(WEB.rglob("*.js"))}
+
+
+@cache
+def styles() -> str:
+    """The palette and every style sheet, the shared ones first."""
+    sheets = sorted(WEB.rglob("*.css"), key=lambda path: (path.parent.name != "shared", path))
+    return palette.css() + "".join(path.read_text("utf-8") for path in sheets)
+
+
+@cache
+def stamp() -> str:
+    """A name for this version of the files. It is part of their address, so browsers may keep them."""
+    return hashlib.sha256(repr((version("plotly"), modules())).encode()).hexdigest()[:12]
+
+
+def source(name: str) -> str:
+    """The text of a script. Raises KeyError for any name that is not one of ours."""
+    if name == PLOTLY:
+        from plotly.offline import get_plotlyjs
+
+        return str(get_plotlyjs())
+    return modules()[name]
+
+
+@cache
+def compressed(name: str) -> bytes:
+    """A script as gzip, compressed once for all visitors."""
+    return gzip.compress(source(name).encode(), compresslevel=6)

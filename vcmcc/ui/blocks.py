@@ -1,0 +1,73 @@
+"""The pieces that the Proof and Compare pages are made of.
+
+Text goes out as escaped HTML and never as Markdown, so a user's names stay as typed.
+"""
+
+from collections.abc import Iterable, Mapping, Sequence
+from html import escape
+from typing import Any
+
+import streamlit as st
+
+from vcmcc.drawing.charts import Figure
+from vcmcc.drawing.scene import scene
+from vcmcc.formats import native
+from vcmcc.instance import Instance
+from vcmcc.ui.component import mount
+
+
+class Markup(str):
+    """HTML that has been built from escaped text, and is not to be escaped again."""
+
+
+def heading(title: str) -> None:
+    """The title of a part."""
+    raw(Markup(f"<h2>{escape(title)}</h2>"))
+
+
+def lead(sentence: str) -> None:
+    """The sentence that a part opens with."""
+    raw(Markup(f'<p class="lead">{escape(sentence)}</p>'))
+
+
+def note(text: str) -> None:
+    """Quieter text, such as the words for a formula's symbols."""
+    raw(Markup(f'<p class="muted">{escape(text)}</p>'))
+
+
+def tick(holds: bool, label: str = "") -> Markup:
+    """A tick or a cross, with a word so that it does not rest on colour."""
+    word = label or ("holds" if holds else "fails")
+    return Markup(f'<b class="{"right" if holds else "wrong"}">{"✓" if holds else "✗"} {escape(word)}</b>')
+
+
+def table(label: str, header: Sequence[str], rows: Iterable[Sequence[str]], *, wraps: int = -1) -> None:
+    """A table that scrolls inside itself. The column numbered `wraps` may run over several lines."""
+
+    def cell(column: int, text: str) -> str:
+        return f"<td{' class=wraps' * (column == wraps)}>{text if isinstance(text, Markup) else escape(text)}</td>"
+
+    head = "".join(f'<th scope="col">{escape(text)}</th>' for text in header)
+    body = "".join(f"<tr>{''.join(cell(*pair) for pair in enumerate(row))}</tr>" for row in rows)
+    sheet = f'<div class="sheet" tabindex="0" role="group" aria-label="{escape(label)}">'
+    raw(Markup(f"{sheet}<table><thead><tr>{head}</tr></thead><tbody>{body}</tbody></table></div>"))
+
+
+def raw(markup: Markup) -> None:
+    """Show ready-made HTML in the page's style."""
+    st.html(f'<div class="vc report">{markup}</div>')
+
+
+def chart(key: str, figure: Figure, label: str, *, opens_trials: bool = False) -> None:
+    """A chart, with a label for those who cannot see it."""
+    mount("report/chart", key=key, figure=figure, label=label, opensTrials=opens_trials)
+
+
+def drawing(key: str, instance: Instance, solutions: Sequence[Mapping[str, Any]], *, ems: int = 28) -> None:
+    """A placed instance with solutions to choose from (`Solution` in web/report/solutions.js)."""
+    mount("report/solutions", key=key, scene=scene(instance), solutions=solutions, ems=ems)
+
+
+def opener(key: str, label: str, instance: Instance) -> None:
+    """A button that opens an instance in the stepper."""
+    mount("report/opener", key=key, label=label, instance=native.to_document(instance))

@@ -1,0 +1,103 @@
+"""The Compare page: the algorithm against the optimum, the LPs and other methods."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import streamlit as st
+
+from vcmcc.analysis import generate
+from vcmcc.drawing import compare_charts
+from vcmcc.drawing.palette import Theme
+from vcmcc.errors import InputError
+from vcmcc.instance import Instance
+from vcmcc.numbers import show
+from vcmcc.teaching.phrases import counted, listed
+from vcmcc.teaching.verdicts import optimum_text, relaxation_text, winner
+from vcmcc.ui import blocks, solves
+from vcmcc.ui.api.request import placed
+from vcmcc.ui.compare.experiments import show_experiments
+from vcmcc.ui.compare.search import show_search
+from vcmcc.ui.compare.solutions import as_cover, as_shares
+from vcmcc.ui.visit import Visit, open_toolbar
+
+_MOST_EDGES = 12
+
+
+def show_page() -> None:
+    """Lay out the page. Only the open tab is worked out."""
+    visit = open_toolbar()
+    titles = ["This instance", "The natural LP's gap", "Experiments", "Find a bad instance"]
+    this, star, experiments, search = st.tabs(titles, key="compare-tab", on_change="rerun")
+    if this.open:
+        with this:
+            _this_instance(visit)
+    for tab, show_tab in ((star, _star), (experiments, show_experiments), (search, show_search)):
+        if tab.open:
+            with tab:
+                show_tab(visit.theme)
+
+
+def _this_instance(visit: Visit) -> None:
+    instance = visit.instance
+    if instance is None:
+        blocks.lead(visit.problem)
+        return
+    try:
+        with st.spinner("Solving for the optimum and the LPs…"):
+            found = solves.comparison(instance)
+    except InputError as error:
+        blocks.lead(str(error))
+        return
+    best = found.optimum
+    relaxations = (
+        ("Strong LP, LP-(S)", found.lp_strong, "Parts of vertices are for sale, but none counts for more edges than are still needed."),
+        ("Natural LP, LP-(N)", found.lp_natural, "Parts of vertices are for sale, and an edge is covered as far as its parts add up."),
+    )
+    exact = "The cheapest cover there is." if best.proved else f"The best cover found in {solves.TIME_LIMIT:g} seconds; not proved optimal."
+    blocks.lead(winner(found))
+    scale, picture = st.columns([4, 5], gap="large") if instance.drawable else (st.container(), None)
+    with scale:
+        blocks.chart("standings", compare_charts.standings(found, visit.theme), "Each method's cost, the optimum and the lower bounds")
+    if picture:
+        solutions: Sequence[dict[str, Any]] = [
+            as_cover(instance, "Optimum" if best.proved else "Best cover found", best.cover, exact),
+            *(as_shares(instance, title, lp, how) for title, lp, how in relaxations if lp.value is not None),
+            *(as_cover(instance, m.title, m.cover, m.how) for m in found.methods),
+        ]
+        with picture:
+            blocks.drawing("solutions", instance, solutions)
+    rows = [
+        *([m.title, show(m.cost), listed(m.cover, 30), m.how] for m in found.methods),
+        ["Optimum", optimum_text(best), listed(best.cover, 30), exact],
+        *([title, relaxation_text(lp), "", f"{how} {lp.note}"] for title, lp, how in relaxations),
+    ]
+    blocks.table("Methods and bounds", ["Method", "Cost", "Cover", "What it is"], rows, wraps=3)
+    if found.lp_strong.value is None:
+        blocks.note("LP rounding needs the strong LP's solution, so it is left out.")
+    blocks.note("Both LPs are lower bounds on the optimum. The strong one is usually the higher, but not on every instance.")
+
+
+@st.fragment
+def _star(theme: Theme) -> None:
+    headline = st.container()
+    edges = st.slider("Edges in the star", 1, _MOST_EDGES, 4, width=420)
+    found = [solves.comparison(generate.star(d)) for d in range(1, edges + 1)]
+    values = [
+        (d, each.lp_natural.value, each.lp_strong.value)
+        for d, each in enumerate(found, 1)
+        if each.lp_natural.value and each.lp_strong.value
+    ]
+    _, natural, strong = values[-1]
+    optimum = found[-1].optimum.upper
+    with headline:
+        blocks.lead(
+            f"Every vertex costs 1 and any one edge will do. With {counted(edges, 'edge')} the optimum is {show(optimum)} and"
+            f" the strong LP pays {show(strong)}, while the natural LP pays {show(natural)}: a gap of {show(optimum / natural)}."
+        )
+    picture, curve = st.columns(2, gap="large")
+    with picture:
+        star: Instance = placed(generate.star(edges)).finish()
+        how = "It buys a sliver of the hub and counts it once for every edge."
+        blocks.drawing("star", star, [as_shares(star, "Natural LP", found[-1].lp_natural, how)], ems=26)
+    with curve:
+        blocks.chart("gap", compare_charts.star_gap(values, theme), "What each LP pays as the star grows")

@@ -1,0 +1,80 @@
+"""The "Find a bad instance" tab."""
+
+from fractions import Fraction
+
+import streamlit as st
+
+from vcmcc.analysis.search import Found, search
+from vcmcc.drawing.charts import Flag, number_line
+from vcmcc.drawing.palette import Theme
+from vcmcc.errors import InputError
+from vcmcc.numbers import harmonic, show
+from vcmcc.ui import blocks, solves, workers
+from vcmcc.ui.api.request import placed
+from vcmcc.ui.compare.solutions import as_cover
+
+_SPELLS, _ROUNDS = 16, 2_000
+
+
+@st.fragment
+def show_search(theme: Theme) -> None:
+    """The controls, and the worst instance found."""
+    with st.container(horizontal=True, vertical_alignment="bottom"):
+        vertices = st.number_input("Vertices", 4, 10, 7, width=150)
+        f = st.number_input("Largest edge f", 2, 4, 2, width=150)
+        r = st.number_input("Constraints r", 1, 6, 3, width=150)
+        seed = st.number_input("Seed", 0, 10**6, 1, width=150)
+        asked = st.button("Search", type="primary")
+    status = st.empty()
+    found: Found | None = st.session_state.get("found")
+    if asked:
+        found = None
+        try:
+            for spell in range(_SPELLS):
+                status.progress(spell / _SPELLS, f"Worst ratio so far: {float(found.ratio) if found else 1:.3f}")
+                start = found.instance if found else None
+                found = workers.run(search, vertices, f, r, seed=seed * _SPELLS + spell, rounds=_ROUNDS, start=start)
+        except InputError as error:
+            blocks.note(str(error))
+        st.session_state["found"] = found
+        status.empty()
+    if found is None:
+        blocks.lead(
+            "The paper leaves a gap. No quick method is expected to promise less than max(f, Hᵣ) times the optimum, and"
+            " this one promises (f + 1)·Hᵣ, where Hᵣ = 1 + 1/2 + … + 1/r. How bad does it really get? The search keeps"
+            " changing a small instance to push cost ÷ optimum up."
+        )
+    else:
+        _result(found, theme)
+
+
+def _result(found: Found, theme: Theme) -> None:
+    instance = placed(found.instance).finish()
+    floor = max(Fraction(instance.f), harmonic(instance.r))
+    blocks.lead(
+        f"Here the algorithm pays {show(found.cost)} where the optimum is {show(found.optimum)}: a ratio of"
+        f" {show(found.ratio)}, with f = {instance.f} and r = {instance.r}."
+    )
+    picture, scale = st.columns(2, gap="large")
+    with picture:
+        solved = solves.comparison(instance)
+        covers = [
+            as_cover(instance, "The algorithm", solved.result.cover, "What the algorithm buys."),
+            as_cover(instance, "Optimum", solved.optimum.cover, "The cheapest cover there is."),
+        ]
+        blocks.drawing("found", instance, covers, ems=26)
+    with scale:
+        flags = [
+            Flag(floor, f"max(f, Hᵣ): {show(floor)}", theme.muted),
+            Flag(found.ratio, f"found: {float(found.ratio):.3f}", theme.accent),
+            Flag(instance.guarantee, f"guarantee (f + 1)·Hᵣ: {show(instance.guarantee)}", theme.ink),
+        ]
+        blocks.chart("ratios", number_line(flags, theme, "cost ÷ optimum"), ", ".join(flag.text for flag in flags))
+        meaning = (
+            "It is past max(f, Hᵣ), the paper's limit for any quick method, so this algorithm does not close the gap."
+            " Whether another one can is the open question."
+            if found.ratio > floor
+            else "It is within max(f, Hᵣ), the paper's limit for any quick method. That proves nothing: the search may have missed worse."
+        )
+        blocks.note(f"{meaning} Hᵣ is 1 + 1/2 + … + 1/r.")
+        blocks.opener("found-opener", "Step through this instance", instance)

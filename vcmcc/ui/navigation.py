@@ -1,0 +1,15 @@
+"""The script that Streamlit runs for every visit: page set-up and navigation."""
+
+import streamlit as st
+
+from vcmcc.resources import PAGES
+from vcmcc.ui import assets
+
+_TITLES = {"step_through": "Step through", "build": "Build", "proof": "Proof", "compare": "Compare", "learn": "Learn"}
+
+# Worker processes import the main script, and must not run it.
+if __name__ == "__main__":
+    st.set_page_config(page_icon=assets.WEB / "icon.svg", layout="wide")
+    st.html(f"<style>{assets.styles()}</style>")
+    pages = [st.Page(PAGES / f"{name}.py", title=title) for name, title in _TITLES.items()]
+    st.navigation(pages, position="top").run()

@@ -1,0 +1,148 @@
+"""A whole run as the JSON that the player paints (`Run` in web/shared/types.js).
+
+Things are referred to by index. Numbers travel as text to show, with a float where they are drawn.
+"""
+
+from collections.abc import Hashable, Mapping, Sequence
+from dataclasses import asdict
+from fractions import Fraction
+from typing import Any
+
+from vcmcc.drawing.scene import amount, scene
+from vcmcc.instance import Draft, Instance
+from vcmcc.numbers import show
+from vcmcc.result import Result, solve, summarise
+from vcmcc.snapshot import Snapshot
+from vcmcc.solver import steps
+from vcmcc.teaching.narration import Name, narrate
+from vcmcc.teaching.questions import questions
+
+
+def facts(draft: Draft) -> dict[str, Any]:
+    """The title and the sizes (`Facts` in types.js)."""
+    return {
+        "name": draft.name,
+        "description": draft.description,
+        "vertices": len(draft.vertices),
+        "edges": len(draft.edges),
+        "f": draft.f,
+        "r": draft.r,
+    }
+
+
+def playback(instance: Instance, *, reset: bool = True, choices: Mapping[int, str] | None = None) -> dict[str, Any]:
+    """The run of a placed, drawable instance."""
+    snapshots = list(steps(instance, reset=reset, choices=choices))
+    raises = [s for s in snapshots if s.event == "raise"]
+    taken = {s.iteration: s.vertex for s in raises if s.vertex != s.ties[0]}
+    packer = _Packer(instance, reset)
+    packed = [packer.step(before, now) for before, now in zip(snapshots[:1] + snapshots, snapshots, strict=False)]
+    duals = {i: s.duals[i] for s in raises for i in s.unfulfilled}
+    return {
+        "kind": "run",
+        "facts": facts(instance),
+        "scene": scene(instance),
+        "reset": reset,
+        "choices": taken,
+        "order": [packer.index["vertex"][v] for v in snapshots[-1].cover],
+        "rounds": [{"t": amount(s.t or Fraction(0)), "elapsed": amount(s.elapsed)} for s in raises],
+        "duals": [[(d.residual, show(d.value)) for d in duals.get(c.id, ())] for c in instance.constraints],
+        "steps": packed,
+        "rows": list(packer.rows),
+        "lists": list(packer.lists),
+        "questions": [asdict(question) for question in questions(instance, snapshots)],
+        "whatIf": _what_if(instance, snapshots, reset) if taken or not reset else None,
+    }
+
+
+def outcome(instance: Instance, *, reset: bool = True) -> dict[str, Any]:
+    """The result alone, for an instance too large to draw (`Outcome` in types.js)."""
+    result = solve(instance, reset=reset)
+    return {
+        "kind": "outcome",
+        "facts": facts(instance),
+        "reset": reset,
+        "exact": result.exact,
+        "cost": show(result.cost),
+        "bound": show(result.lower_bound),
+        "ratio": show(result.ratio),
+        "iterations": [
+            (it.vertex, show(instance.costs[it.vertex]), show(it.t), it.fulfilled) for it in result.iterations
+        ],
+    }
+
+
+def _what_if(instance: Instance, snapshots: Sequence[Snapshot], reset: bool) -> dict[str, Any]:
+    """Where this run first buys another vertex than the algorithm proper, and what each one costs."""
+    usual: Result = summarise(steps(instance))
+    last = snapshots[-1]
+    parting = (
+        (step, s) for step, s in enumerate(snapshots) if s.event == "raise" and s.vertex != usual.cover[s.iteration - 1]
+    )
+    step, snapshot = next(parting, (None, last))
+    label = "Another tie-break" if reset else "Without the reset"
+    if step is None:
+        return {"step": None, "text": f"{label}: both runs buy the same vertices, at cost {show(last.cost)}."}
+    return {
+        "step": step,
+        "text": f"{label}: the runs part in iteration {snapshot.iteration}, {snapshot.vertex} instead of"
+        f" {usual.cover[snapshot.iteration - 1]}. Final cost {show(last.cost)} instead of {show(usual.cost)}.",
+    }
+
+
+class _Packer:
+    """Packs snapshots. Most of a vertex's numbers repeat from step to step, so equal ones are sent once."""
+
+    def __init__(self, instance: Instance, reset: bool) -> None:
+        self.instance = instance
+        self.reset = reset
+        self.index = {
+            "vertex": {v.id: place for place, v in enumerate(instance.vertices)},
+            "edge": {e.id: place for place, e in enumerate(instance.edges)},
+            "constraint": {c.id: place for place, c in enumerate(instance.constraints)},
+        }
+        self.rows: dict[Hashable, int] = {}
+        self.lists: dict[Hashable, int] = {}
+        self._amounts: dict[tuple[int, int], tuple[float, str]] = {}
+
+    def step(self, before: Snapshot, now: Snapshot) -> dict[str, Any]:
+        vertex, constraint = self.index["vertex"], self.index["constraint"]
+        narration = narrate(self.instance, before, now, reset=self.reset)
+        return {
+            "event": now.event,
+            "iteration": now.iteration,
+            "title": narration.title,
+            "words": [
+                {"kind": word.kind, "index": self.index[word.kind][word.id]} if isinstance(word, Name) else word
+                for word in narration.words
+            ],
+            "vertex": None if now.vertex is None else vertex[now.vertex],
+            "ties": [vertex[v] for v in now.ties],
+            "bought": len(now.cover),
+            "covered": sorted(self.index["edge"][e] for e in now.covered),
+            "unfulfilled": [constraint[i] for i in now.unfulfilled],
+            "fulfilled": [constraint[i] for i in now.fulfilled],
+            "residual": list(now.residual.values()),
+            "held": [len(duals) for duals in now.duals.values()],
+            "rows": [self.rows.setdefault(self._row(now, v), len(self.rows)) for v in vertex],
+            "cost": show(now.cost),
+            "bound": show(now.lower_bound),
+        }
+
+    def _row(self, now: Snapshot, v: str) -> Hashable:
+        constraint = self.index["constraint"]
+        offers = sorted((constraint[i], *self._amount(value)) for i, value in now.contribution[v].items())
+        betas = sorted((constraint[i], beta, now.reach[v][i]) for i, beta in now.beta.get(v, {}).items())
+        refund = sum(now.refunds[v].values(), Fraction(0)) if v in now.refunds else None
+        texts = (now.slack.get(v), now.speed.get(v), now.time_to_tight.get(v), refund)
+        return (
+            self.lists.setdefault(tuple(offers), len(self.lists)),
+            self.lists.setdefault(tuple(betas), len(self.lists)),
+            *(None if value is None else self._amount(value)[1] for value in texts),
+        )
+
+    def _amount(self, value: Fraction) -> tuple[float, str]:
+        key = value.as_integer_ratio()
+        if key not in self._amounts:
+            self._amounts[key] = amount(value)
+        return self._amounts[key]

@@ -1,0 +1,63 @@
+"""Every vertex's inequality (*) at a moment that the visitor chooses."""
+
+from collections.abc import Sequence
+from html import escape
+
+import streamlit as st
+
+from vcmcc.analysis.certificate import Certificate, Inequality, Term
+from vcmcc.drawing import proof_charts
+from vcmcc.drawing.palette import Theme
+from vcmcc.instance import Instance
+from vcmcc.numbers import show
+from vcmcc.snapshot import Snapshot
+from vcmcc.teaching.phrases import equals, listed, operand, short
+from vcmcc.ui import blocks
+from vcmcc.ui.blocks import Markup, tick
+
+_MOST_TERMS = 24
+
+
+@st.fragment
+def show_moment(instance: Instance, run: Sequence[Snapshot], certificate: Certificate, theme: Theme, key: str) -> None:
+    """The slider, the picture and the written-out inequalities. It opens on the moment of the lower bound."""
+    peak = next(step for step, s in enumerate(run) if s.event == "raise" and s.lower_bound == run[-1].lower_bound)
+    picture, written = st.columns([2, 3], gap="large")
+    with picture:
+        step = st.select_slider("Moment", range(len(run)), peak, format_func=lambda n: f"step {n}, {run[n].event}", key=f"moment {key}")
+        inequalities = certificate.inequalities(step)
+        paint = proof_charts.colours(instance, theme)
+        blocks.chart("loads", proof_charts.loads(inequalities, paint, theme), "The offers to each vertex, inside its cost")
+    with written:
+        st.latex(r"\sum_{i}\; \sum_{A \not\ni v} \beta_i(v, A)\, z_{i,A} \;\le\; w_v \qquad (*)")
+        blocks.note(
+            "Each term is one constraint's offer to vertex v in one iteration: the edges that count, β, times the"
+            " dual z. A is the cover at that time, and w is the cost."
+        )
+        slack = run[step].slack
+        rows = (
+            [
+                short(row.vertex),
+                _written(row, paint),
+                show(row.slack),
+                "bought" if row.bought else show(slack[row.vertex]),
+                tick(row.holds and (row.bought or row.slack == slack[row.vertex])),
+            ]
+            for row in inequalities
+        )
+        blocks.table("Inequality (*) of each vertex", ["Vertex", "Offers, β × z, against the cost", "Room left", "Slack ŵ", "Check"], rows, wraps=1)
+
+
+def _written(row: Inequality, paint: proof_charts.Colours) -> Markup:
+    def term(t: Term) -> str:
+        title = escape(f"{t.constraint}, while the cover A was {listed(t.cover) or 'empty'}")
+        return f'<span class="term" style="color:{paint[t.constraint]}" title="{title}">{t.beta} × {operand(t.z)}</span>'
+
+    parts = []
+    for place, t in enumerate(row.terms[:_MOST_TERMS]):
+        closes = place + 1 == min(len(row.terms), _MOST_TERMS) or row.terms[place + 1].constraint != t.constraint
+        parts.append(term(t) + f' <span class="muted">from {escape(short(t.constraint, 12))}</span>' * closes)
+    if len(row.terms) > _MOST_TERMS:
+        parts.append(f"{len(row.terms) - _MOST_TERMS} more terms")
+    left = f"{' + '.join(parts)} <b>{equals(row.load)}</b>" if parts else "<b>0</b>"
+    return Markup(f"{left} <b>{'≤' if row.holds else '&gt;'} {show(row.cost)}</b>")

@@ -1,0 +1,159 @@
+"""The Proof page: the paper's analysis, lemma by lemma, on the visitor's own run."""
+
+from fractions import Fraction
+from html import escape
+
+import streamlit as st
+
+from vcmcc import limits
+from vcmcc.analysis.certificate import Certificate
+from vcmcc.drawing import proof_charts
+from vcmcc.drawing.charts import Flag, number_line
+from vcmcc.drawing.palette import Theme
+from vcmcc.errors import InputError
+from vcmcc.instance import Instance
+from vcmcc.numbers import harmonic, show
+from vcmcc.teaching.verdicts import optimum_text
+from vcmcc.ui import blocks, solves
+from vcmcc.ui.blocks import Markup, tick
+from vcmcc.ui.proof.moment import show_moment
+from vcmcc.ui.visit import open_toolbar
+
+
+def show_page() -> None:
+    """Lay out the page."""
+    visit = open_toolbar(reset_switch=True)
+    instance, theme = visit.instance, visit.theme
+    if instance is None:
+        blocks.lead(visit.problem)
+        return
+    if not instance.drawable:
+        blocks.lead(
+            f"The proof is drawn for up to {limits.MAX_DRAWN_VERTICES} vertices, {limits.MAX_DRAWN_EDGES} edges and"
+            f" {limits.MAX_DRAWN_CONSTRAINTS} constraints, and this instance is larger. “Step through” gives its"
+            " cost and lower bound, and “Compare” its optimum."
+        )
+        return
+    run, certificate = solves.certified(instance, visit.reset, visit.choices)
+    _summary(certificate, visit.reset)
+
+    blocks.heading("1. The run ends in a cover, and no vertex is overpaid")
+    blocks.lead("At every moment the offers to a vertex fit inside its cost, and the room left over is exactly its slack.")
+    show_moment(instance, run, certificate, theme, key=f"{visit.revision} {visit.reset}")
+    _findings(certificate, "Lemma 2", "Lemma 3")
+
+    _equal_values(instance, certificate, theme)
+    _who_pays(instance, certificate, theme)
+    _guarantee(instance, certificate, theme)
+
+
+def _summary(certificate: Certificate, reset: bool) -> None:
+    failed = next((check for check in certificate.checks if not check.holds), None)
+    if failed:
+        words = f"{'Without the reset, ' * (not reset)}{failed.lemma} fails. {failed.detail}"
+    elif reset:
+        words = "A checker that does not trust the solver has redone each step of the proof on this run, in exact fractions."
+    else:
+        words = f"The reset is off, so the proof does not apply. {certificate.check('Lemma 5').detail}"
+    ticks = "".join(f"<li>{tick(check.holds, check.lemma)}</li>" for check in certificate.checks)
+    blocks.raw(Markup(f'<ul class="ticks" data-testid="ticks">{ticks}</ul><p class="finding">{escape(words)}</p>'))
+
+
+def _findings(certificate: Certificate, *lemmas: str) -> None:
+    def line(lemma: str) -> str:
+        check = certificate.check(lemma)
+        verdict = tick(check.holds, f"{lemma} {'holds' if check.holds else 'fails'}.")
+        return f'<p class="finding">{verdict} {escape(check.detail)}</p>'
+
+    blocks.raw(Markup("".join(map(line, lemmas))))
+
+
+def _equal_values(instance: Instance, certificate: Certificate, theme: Theme) -> None:
+    blocks.heading("2. The unfulfilled constraints hold equal dual values")
+    blocks.lead("Each one's dual value grows by 1 per unit of time, so their bands are always equally thick.")
+    picture, words = st.columns([3, 2], gap="large", vertical_alignment="center")
+    with picture:
+        figure = proof_charts.dual_values(certificate, proof_charts.colours(instance, theme), theme)
+        blocks.chart("dual-values", figure, "The constraints' dual values, stacked over time")
+    with words:
+        _findings(certificate, "Lemma 4")
+        st.latex(r"\sum_{A} k_i(A)\, z_{i,A} \;=\; T \qquad \text{for every } i \in K")
+        blocks.note(
+            "The left side is constraint i's dual value: the edges it still needed, k, times its dual z, summed over"
+            " the earlier covers A. T is the time so far, and K holds the unfulfilled constraints. Since no vertex is"
+            " overpaid, the height of the stack is never above the optimum."
+        )
+
+
+def _who_pays(instance: Instance, certificate: Certificate, theme: Theme) -> None:
+    paint = proof_charts.colours(instance, theme)
+    blocks.heading("3. Who pays for each vertex")
+    blocks.lead(
+        "Every bought vertex is paid for by constraints, and the reset keeps each one's bill within"
+        f" f + 1 = {instance.f + 1} times its dual value."
+    )
+    flow, caps = st.columns(2, gap="large")
+    with flow:
+        if certificate.cost:
+            blocks.chart("payments", proof_charts.payments(certificate, paint, theme), "Payments from constraints to bought vertices")
+        else:
+            blocks.note("Every bought vertex is free, so nothing is paid.")
+    with caps:
+        blocks.chart("charges", proof_charts.charges(certificate, paint, theme), "Each constraint's charge against its cap")
+    _findings(certificate, "Lemma 5")
+    formula, numbers = st.columns([2, 3], gap="large")
+    with formula:
+        st.latex(
+            r"\mathrm{cost}(P_i) = \underbrace{\text{earlier}}_{\le\, f\, T_i} + \underbrace{\text{last}}_{\le\, T_i}"
+            r" \;\le\; (f+1)\, T_i"
+        )
+        blocks.note(
+            "Tᵢ is the constraint's dual value when it is fulfilled, and f the size of the largest edge. The earlier"
+            " vertices cover fewer edges than it needs, and each edge pays at most f of them. The last vertex counts"
+            " for no more than is still needed."
+        )
+    with numbers:
+        late = any(account.later for account in certificate.accounts)
+        header = ["Constraint", "Dual value Tᵢ", "Earlier", "Last", *["After it is fulfilled"] * late, "In all", "Cap", "Check"]
+        rows = (
+            [a.constraint, show(a.dual_value), show(a.earlier), f"{show(a.last)} for {a.last_vertex}", *[show(a.later)] * late, show(a.charge), show(a.cap), tick(a.holds)]
+            for a in certificate.accounts
+        )
+        blocks.table("What each constraint pays", header, rows)
+
+
+def _guarantee(instance: Instance, certificate: Certificate, theme: Theme) -> None:
+    r, bound, cost = instance.r, certificate.lower_bound, certificate.cost
+    blocks.heading("4. The guarantee")
+    blocks.lead(
+        "A constraint that finishes while j are unfulfilled holds at most 1/j of the lower bound,"
+        " so all the dual values fit under a harmonic staircase."
+    )
+    stairs, line = st.columns(2, gap="large", vertical_alignment="center")
+    with stairs:
+        figure = proof_charts.staircase(certificate, proof_charts.colours(instance, theme), theme)
+        blocks.chart("staircase", figure, "The dual values under the harmonic staircase")
+    with line:
+        try:
+            with st.spinner("Finding the optimum…"):
+                best = solves.best(instance)
+        except InputError as error:
+            blocks.note(str(error))
+            return
+        promise: Fraction = certificate.guarantee * bound
+        flags = [
+            Flag(bound, f"lower bound {show(bound)}", theme.muted),
+            Flag(best.lower, f"optimum {optimum_text(best)}", theme.good, None if best.proved else best.upper),
+            Flag(cost, f"cost {show(cost)}", theme.accent if cost <= promise else theme.bad),
+            Flag(promise, f"guarantee {show(promise)}", theme.ink),
+        ]
+        blocks.chart("number-line", number_line(flags, theme, "cost"), ", ".join(flag.text for flag in flags))
+    _findings(certificate, "Lemma 6", "Theorem 1")
+    st.latex(
+        r"\mathrm{cost}(S) \;\le\; (f+1) \sum_{i=1}^{r} T_i \;\le\; (f+1) \sum_{i=1}^{r} \frac{\text{lower bound}}{r-i+1}"
+        r" \;\le\; (f+1)\, H_r \cdot \mathrm{OPT}"
+    )
+    blocks.note(
+        f"S is the cover and OPT the optimum. The largest edge has f = {instance.f}, and with r = {r} the harmonic"
+        f" number Hᵣ, which is 1 + 1/2 + … + 1/r, is {show(harmonic(r))}."
+    )

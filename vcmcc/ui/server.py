@@ -1,0 +1,117 @@
+"""The HTTP routes beside Streamlit's own, and the launcher behind `vcmcc app`."""
+
+import errno
+import socket
+import threading
+import tomllib
+import webbrowser
+from collections.abc import AsyncIterator, Iterator, Mapping
+from contextlib import asynccontextmanager
+from typing import Any
+
+import streamlit as st
+from starlette.concurrency import run_in_threadpool
+from starlette.requests import Request
+from starlette.responses import JSONResponse, PlainTextResponse, Response
+from starlette.routing import Route
+
+from vcmcc import limits
+from vcmcc.errors import InputError
+from vcmcc.formats import AmbiguousFormat, Loaded, TITLES
+from vcmcc.resources import PACKAGE, STREAMLIT_CONFIG
+from vcmcc.ui import api, assets, launch
+
+NAVIGATION = PACKAGE / "ui" / "navigation.py"
+_USUAL_PORTS = range(8501, 8601)
+# An instance at the size limits is larger as our JSON than as the file it came from.
+_MOST_BYTES = 3 * limits.MAX_BYTES
+
+
+def routes() -> list[Route]:
+    """Scripts and the JSON calls. Both answer under any base path."""
+    return [
+        Route("/{base:path}vcmcc-assets/{stamp}/{name:path}", _asset),
+        Route("/{base:path}vcmcc-api/{name}", _call, methods=["POST"]),
+    ]
+
+
+def _asset(request: Request) -> Response:
+    name = request.path_params["name"]
+    headers = {"Cache-Control": "public, max-age=31536000, immutable", "Vary": "Accept-Encoding"}
+    try:
+        if "gzip" in request.headers.get("accept-encoding", ""):
+            return Response(assets.compressed(name), 200, headers | {"Content-Encoding": "gzip"}, "text/javascript")
+        return Response(assets.source(name), 200, headers, "text/javascript")
+    except KeyError:
+        return PlainTextResponse("Not found", 404)
+
+
+async def _call(request: Request) -> Response:
+    # Another site's page cannot send these types without a preflight, which nothing here grants.
+    if request.headers.get("content-type") not in ("application/json", "application/octet-stream"):
+        return PlainTextResponse("Unsupported media type", 415)
+    try:
+        body = bytearray()
+        async for chunk in request.stream():
+            body += chunk
+            if len(body) > _MOST_BYTES:
+                raise InputError(f"That is past the limit of {limits.MAX_BYTES // 10**6} MB.")
+        name, query = request.path_params["name"], dict(request.query_params)
+        return Response(await run_in_threadpool(api.answer, name, bytes(body), query), media_type="application/json")
+    except InputError as error:
+        formats = error.formats if isinstance(error, AmbiguousFormat) else ()
+        # Sent with 200: bad input is an ordinary answer, and browsers log every 4xx as a fault.
+        return JSONResponse({"error": str(error), "line": error.line, "formats": {f: TITLES[f] for f in formats}})
+
+
+def serve(loaded: Loaded | None, *, host: str, port: int | None, browser: bool) -> None:
+    """Run the app until it is interrupted, opening on the loaded file if there is one."""
+    launch.remember(loaded)
+    port = _free_port(host, port)
+    everywhere = host in ("0.0.0.0", "::")
+    shown = "127.0.0.1" if everywhere else f"[{host}]" if ":" in host else host
+    url = f"http://{shown}:{port}"
+
+    @asynccontextmanager
+    async def lifespan(_: st.App) -> AsyncIterator[None]:
+        print(f"vcmcc is running at {url} (Ctrl+C stops it)", flush=True)
+        if everywhere:
+            print(f"Others on this network can use http://{socket.gethostname()}:{port} or this computer's IP address.", flush=True)
+        threading.Thread(target=_warm_up, daemon=True).start()
+        if browser:
+            threading.Timer(0.2, webbrowser.open, [url]).start()
+        yield
+
+    settings = dict(_flatten(tomllib.loads(STREAMLIT_CONFIG.read_text("utf-8"))))
+    settings |= {"server.address": host, "server.port": port, "server.headless": True, "logger.hideWelcomeMessage": True, "logger.level": "warning"}
+    st.App(NAVIGATION, routes=routes(), lifespan=lifespan).run(config=settings)
+
+
+def _warm_up() -> None:
+    """Do the slow first-time work while the browser is still starting."""
+    assets.compressed(assets.PLOTLY)
+    import vcmcc.ui.compare.page  # noqa: F401
+
+
+def _free_port(host: str, wanted: int | None) -> int:
+    if wanted is not None and not 0 < wanted < 65536:
+        raise InputError(f"The port must be between 1 and 65535, not {wanted}.")
+    family = socket.AF_INET6 if ":" in host else socket.AF_INET
+    for port in _USUAL_PORTS if wanted is None else [wanted]:
+        try:
+            socket.create_server((host, port), family=family).close()
+        except OSError as error:
+            if error.errno not in (errno.EADDRINUSE, errno.EACCES):
+                raise InputError(f"Cannot listen on host {host}: {error.strerror}.") from None
+        else:
+            return port
+    taken = "The usual ports are" if wanted is None else f"Port {wanted} is"
+    raise InputError(f"{taken} not free. Choose another with --port.")
+
+
+def _flatten(table: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[str, Any]]:
+    for key, value in table.items():
+        if isinstance(value, dict):
+            yield from _flatten(value, f"{prefix}{key}.")
+        else:
+            yield prefix + key, value

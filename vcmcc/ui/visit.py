@@ -1,0 +1,46 @@
+"""The visitor's current instance, for the pages that are laid out in Python."""
+
+from dataclasses import dataclass
+
+import streamlit as st
+
+from vcmcc.drawing.palette import DARK, LIGHT, Theme
+from vcmcc.errors import InputError
+from vcmcc.formats import native
+from vcmcc.instance import Instance
+from vcmcc.teaching.readiness import obstacle
+from vcmcc.ui import blocks
+from vcmcc.ui.api.request import placed, read_choices
+from vcmcc.ui.component import mount_page
+
+
+@dataclass(frozen=True)
+class Visit:
+    """What the browser holds. `instance` is None while it is a draft, and `problem` then says why."""
+
+    instance: Instance | None
+    problem: str
+    revision: str
+    reset: bool
+    choices: tuple[tuple[int, str], ...]
+    theme: Theme
+
+
+def open_toolbar(*, reset_switch: bool = False) -> Visit:
+    """Show the toolbar and return what it reports. The page stops here until it has reported."""
+    sent = mount_page("report/bridge", resetSwitch=reset_switch)
+    if sent is None:
+        st.stop()
+    try:
+        choices = tuple(sorted(read_choices(sent["choices"]).items()))
+        # Reading a large instance takes seconds, so it is done once for each revision.
+        if st.session_state.get("revision") != sent["revision"]:
+            draft = placed(native.from_document(sent["instance"]))
+            problem = obstacle(draft) or ("" if draft.r else "Every k is 0, so nothing need be bought.")
+            st.session_state.update(revision=sent["revision"], reading=(None if problem else draft.finish(), problem))
+    except InputError as error:
+        blocks.lead(str(error))
+        st.stop()
+    instance, problem = st.session_state["reading"]
+    advice = f"{problem} “Edit” opens it on the Build page."
+    return Visit(instance, advice, sent["revision"], bool(sent["reset"]), choices, DARK if sent["dark"] else LIGHT)

@@ -1,0 +1,100 @@
+// The editor's state beyond the draft itself, and the one door through which the draft is changed.
+
+/** @import { Doc } from "../shared/types.js" */
+/** @import { Thing } from "./edits.js" */
+import { count, listed } from "../shared/words.js";
+import { work } from "../shell/work.js";
+import { exists, remove } from "./edits.js";
+
+/** @typedef {"vertex" | "edge" | "hyperedge"} Tool */
+
+/** Fires "redraw" whenever anything on show may have changed. */
+export class Session extends EventTarget {
+  /** @type {Tool} */
+  tool = "vertex";
+  /** @type {Thing | null} A selected constraint is the one being painted. */
+  selected = null;
+  /** @type {string[]} The vertices picked so far for a new edge. */
+  picked = [];
+  /** What just happened or went wrong. It stands in for the hint until the next action. */
+  message = "";
+  /** Whether no person has placed anything, so that the layout may follow the text. */
+  automatic = false;
+  /** @type {Promise<unknown> | null} A reading of the text that is still under way. */
+  reading = null;
+  #gesture = "";
+
+  get doc() {
+    return work.instance;
+  }
+
+  /**
+   * Change the draft. It happens at once, unless typed text is still being read: then just after that.
+   * @param {(doc: Doc) => Doc} change
+   * @param {{ gesture?: string, keepText?: boolean }} [options] Changes in a row with the same `gesture` undo as one.
+   */
+  apply(change, { gesture = "", keepText = false } = {}) {
+    const act = () => {
+      const next = change(this.doc);
+      if (next !== this.doc) {
+        this.automatic = false;
+        this.commit(next, gesture, keepText ? work.now.text : null);
+      }
+    };
+    if (this.reading) this.reading.then(act);
+    else act();
+  }
+
+  /**
+   * @param {Doc} doc
+   * @param {string} gesture
+   * @param {string | null} text
+   */
+  commit(doc, gesture, text) {
+    const merge = gesture !== "" && this.#gesture === `${gesture} ${work.revision}`;
+    work.edit(doc, { text, merge });
+    this.#gesture = `${gesture} ${work.revision}`;
+  }
+
+  /** The next change starts a new entry in the history, whatever its gesture. */
+  endGesture() {
+    this.#gesture = "";
+  }
+
+  /** @param {Partial<Pick<Session, "tool" | "selected" | "picked" | "message">>} parts */
+  set(parts) {
+    Object.assign(this, { message: "" }, parts);
+    this.dispatchEvent(new Event("redraw"));
+  }
+
+  /** Let go of whatever the draft no longer has. */
+  prune() {
+    const selected = this.selected && exists(this.doc, this.selected) ? this.selected : null;
+    this.set({ selected, picked: this.picked.filter((id) => exists(this.doc, { kind: "vertex", id })) });
+  }
+
+  /** @param {Thing} thing */
+  delete(thing) {
+    const before = this.doc;
+    this.apply((doc) => remove(doc, thing));
+    const sizes = new Map(before.constraints.map(({ id, edges }) => [id, edges.length]));
+    const shrunk = this.doc.constraints.filter(({ id, edges }) => edges.length !== sizes.get(id));
+    const lost = thing.kind === "vertex" ? before.edges.length - this.doc.edges.length : 0;
+    const kept = listed(shrunk.map(({ id, k, edges }) => `${id} still asks for ${k}, now of ${count(edges.length, "edge")}`), 2);
+    this.set({ selected: null, message: `Deleted ${thing.id}${lost ? ` and ${count(lost, "edge")}` : ""}. ${kept && `${kept}.`}` });
+  }
+
+  /** What a click will do now. */
+  get hint() {
+    const { selected, picked, tool } = this;
+    if (this.message) return this.message;
+    if (selected?.kind === "constraint") return `Click edges to paint them into ${selected.id}, or out of it. Click empty space to finish.`;
+    if (selected?.kind === "edge") return `Click a vertex to add it to ${selected.id} or take it out. Click empty space to finish.`;
+    if (selected) return "Type its cost or name, or click empty space for another vertex.";
+    if (tool === "vertex") return "Click empty space to add a vertex. Drag a vertex to move it. Click anything to change it.";
+    if (tool === "edge") return picked.length ? `Click the vertex to join ${picked[0]} to.` : "Click two vertices, or drag from one to the other, to join them.";
+    return picked.length
+      ? `Picked ${listed(picked, 5)}. Click more, or click empty space to make the edge.`
+      : "Click the vertices of the new edge, or draw a loop around them.";
+  }
+}

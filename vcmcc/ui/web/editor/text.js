@@ -1,0 +1,108 @@
+// The same instance as text. An error keeps both the text and the last good drawing.
+
+/** @import { Session } from "./session.js" */
+import { messageOf, newestOnly, Problem } from "../shared/api.js";
+import { button, fill, h, set } from "../shared/dom.js";
+import { work } from "../shell/work.js";
+
+const EXAMPLE = "costs: a=3, b=7/2, c=1\ne1: a b\ne2: b c\nP1: 1 of e1 e2";
+/** Typing must rest this many milliseconds before the text is read. */
+const PAUSE = 120;
+
+export class TextPanel {
+  #area = h("textarea", { id: "vc-text", spellcheck: "false", autocapitalize: "off", wrap: "off", placeholder: EXAMPLE, "aria-describedby": "vc-text-status" });
+  #status = h("p", { id: "vc-text-status", role: "status", "data-testid": "text-status" });
+  #timer = 0;
+  #finish = () => {};
+  /** Whether the text on show has an error. */
+  broken = false;
+
+  /**
+   * @param {Session} session
+   * @param {() => void} onLayout Called when the text has brought a whole new layout.
+   * @param {AbortSignal} signal
+   */
+  constructor(session, onLayout, signal) {
+    this.session = session;
+    this.onLayout = onLayout;
+    this.ask = newestOnly(signal, (problem) => {
+      this.#report(problem);
+      this.#finish();
+    });
+    set(this.#area, { oninput: () => this.#typed(), onblur: () => session.endGesture() });
+    this.element = h("section", "text", h("h2", "", h("label", { for: "vc-text" }, "The same as text")), this.#area, this.#status);
+    this.#report(null);
+  }
+
+  /**
+   * Follow the draft.
+   * @param {string | null} written The server's text for it, or null if it is too long to edit.
+   */
+  show(written) {
+    const text = work.now.text ?? written ?? "";
+    this.#area.disabled = written === null && work.now.text === null;
+    this.#area.placeholder = this.#area.disabled ? "This instance is too long to edit as text here." : EXAMPLE;
+    if (this.#area.value === text) return;
+    this.#area.value = text;
+    this.#report(null);
+    // A text that was kept through a reload or an undo may have an error, or may never have been read.
+    if (work.now.text !== null) this.#typed();
+  }
+
+  #typed() {
+    const { session } = this;
+    work.amend({ text: this.#area.value });
+    session.reading ??= new Promise((resolve) => {
+      this.#finish = () => {
+        session.reading = null;
+        resolve(null);
+      };
+    });
+    clearTimeout(this.#timer);
+    this.#timer = window.setTimeout(() => this.#read(this.#area.value), PAUSE);
+  }
+
+  /** @param {string} text */
+  async #read(text) {
+    const { session } = this;
+    const answer = await this.ask("parse", { text, instance: session.doc, automatic: session.automatic }).catch((error) => error);
+    if (this.#area.value !== text && work.now.text === this.#area.value) return;
+    // Otherwise an undo, another instance or an edit made offline has taken this text's place.
+    if (work.now.text === text) {
+      this.#report(answer instanceof Error ? answer : null);
+      if (!(answer instanceof Error) && outline(answer.instance) !== outline(session.doc)) {
+        session.automatic = answer.automatic;
+        if (answer.automatic) this.onLayout();
+        session.commit(answer.instance, "text", text);
+      }
+    }
+    this.#finish();
+  }
+
+  /** @param {Error | null} error */
+  #report(error) {
+    const line = error instanceof Problem ? error.line : null;
+    this.broken = error !== null;
+    set(this.#area, { "aria-invalid": error ? "true" : null });
+    this.#status.className = error ? "problem" : "muted";
+    if (!error) return void fill(this.#status, "One edge to a line, such as “a b c”. A constraint: “P1: 2 of e1 e2 e3”, or “P1: all of all”.");
+    fill(this.#status, messageOf(error), " ", line !== null && button("Show the line", () => this.#select(line), { class: "link" }));
+  }
+
+  /** @param {number} line From 1. */
+  #select(line) {
+    const lines = this.#area.value.split("\n");
+    const start = lines.slice(0, line - 1).reduce((sum, { length }) => sum + length + 1, 0);
+    this.#area.focus();
+    this.#area.setSelectionRange(start, start + (lines[line - 1]?.length ?? 0));
+    this.#area.scrollTop = ((line - 3) * this.#area.scrollHeight) / lines.length;
+  }
+}
+
+/**
+ * All that text can say about a draft.
+ * @param {import("../shared/types.js").Doc} doc
+ */
+function outline({ name = "", description = "", vertices, edges, constraints }) {
+  return JSON.stringify([name, description, vertices.map(({ id, cost }) => [id, String(cost)]), edges, constraints]);
+}

@@ -1,0 +1,40 @@
+// Saving what is drawn as a self-contained SVG or PNG.
+
+import { svg } from "../shared/dom.js";
+
+const KEPT = `display fill fill-opacity stroke stroke-width stroke-dasharray stroke-linejoin stroke-linecap opacity
+  font-family font-size font-weight text-anchor dominant-baseline paint-order white-space`.split(/\s+/);
+
+/**
+ * @param {HTMLElement} graph The picture's frame.
+ * @param {SVGSVGElement[]} layers From bottom to top, all with the frame's corner as their origin.
+ * @param {"svg" | "png"} kind
+ * @returns {Promise<Blob>}
+ */
+export async function photograph(graph, layers, kind) {
+  const { clientWidth: width, clientHeight: height } = graph;
+  const paper = svg("rect", { width, height, fill: getComputedStyle(graph).getPropertyValue("--vc-paper") });
+  const picture = svg("svg", { width, height, viewBox: `0 0 ${width} ${height}` }, paper, layers.map(styledCopy));
+  const vector = new Blob([new XMLSerializer().serializeToString(picture)], { type: "image/svg+xml" });
+  if (kind === "svg") return vector;
+  const image = Object.assign(new Image(), { src: URL.createObjectURL(vector) });
+  await image.decode().finally(() => URL.revokeObjectURL(image.src));
+  const canvas = new OffscreenCanvas(3 * width, 3 * height);
+  canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
+  return canvas.convertToBlob();
+}
+
+/**
+ * A copy that looks the same without our style sheets.
+ * @param {SVGSVGElement} layer
+ */
+function styledCopy(layer) {
+  const copy = /** @type {SVGSVGElement} */ (layer.cloneNode(true));
+  const copies = [...copy.querySelectorAll("*")];
+  layer.querySelectorAll("*").forEach((original, index) => {
+    const style = getComputedStyle(original);
+    copies[index].setAttribute("style", KEPT.map((name) => `${name}:${style.getPropertyValue(name)}`).join(";"));
+  });
+  for (const unseen of copy.querySelectorAll(".handle, .draglayer")) unseen.remove();
+  return svg("g", {}, [...copy.children]);
+}

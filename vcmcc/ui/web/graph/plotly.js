@@ -1,0 +1,37 @@
+// Loads plotly.js, once, from our own server. An exported lesson has it inline already.
+
+/**
+ * @typedef {object} Plotly
+ * @property {(div: HTMLElement, data: object[], layout: object, config: object) => Promise<any>} react
+ * @property {(div: HTMLElement) => void} purge
+ */
+
+export const CONFIG = { displayModeBar: false, doubleClick: false, showTips: false, typesetMath: false };
+
+/** @type {Promise<Plotly> | null} */
+let loading = null;
+
+/** @returns {Promise<Plotly>} */
+export function loadPlotly() {
+  const page = /** @type {{ Plotly?: Plotly }} */ (window);
+  loading ??= new Promise((resolve, reject) => {
+    if (page.Plotly) return resolve(page.Plotly);
+    const script = document.createElement("script");
+    script.src = new URL("../plotly.min.js", import.meta.url).href;
+    script.onload = () => resolve(/** @type {Plotly} */ (page.Plotly));
+    script.onerror = () => {
+      loading = null;
+      reject(new Error("The drawing library could not be loaded. Check that vcmcc is running, then reload."));
+    };
+    document.head.append(script);
+  });
+  return loading;
+}
+
+/**
+ * Make text safe for a Plotly label, which would otherwise read it as markup.
+ * @param {string} text
+ */
+export function plain(text) {
+  return text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
+}

@@ -1,0 +1,70 @@
+// A drawing whose vertices can be bought by clicking, with the server's judgement of the set.
+
+/** @import { Plotly } from "../graph/plotly.js" */
+/** @import { Doc, Scene } from "../shared/types.js" */
+import { Graph } from "../graph/graph.js";
+import { Chips } from "../player/chips.js";
+import { describeShape, watchHover } from "../player/hover.js";
+import { messageOf, newestOnly } from "../shared/api.js";
+import { button, fill, h, set } from "../shared/dom.js";
+import { shorten, targetOf } from "../shared/words.js";
+
+/**
+ * @typedef {object} Report
+ * @property {string} summary
+ * @property {boolean} isCover
+ * @property {number[]} counts
+ * @property {number[]} covered
+ * @property {[reach: number, beta: number][] | null} counting
+ */
+
+/**
+ * @param {Plotly} plotly
+ * @param {Doc} instance
+ * @param {Scene} scene
+ * @param {AbortSignal} signal
+ * @param {(report: Report, graph: Graph, chosen: Set<number>) => void} [onReport]
+ */
+export function chooser(plotly, instance, scene, signal, onReport) {
+  const graph = new Graph(plotly, scene, signal);
+  const chips = new Chips(scene, "Still short");
+  const summary = h("p", { class: "readout", role: "status", "data-testid": "readout" });
+  const ask = newestOnly(signal, (problem) => fill(summary, problem.message));
+  /** @type {Set<number>} */
+  const chosen = new Set();
+  /** @type {number[]} */
+  let covered = [];
+  const buttons = scene.vertices.map(({ id }, index) => button(shorten(id, 14), () => toggle(index), { "aria-label": `Buy ${id}`, "aria-pressed": false }));
+  const picture = h("div", { class: "stage pickable", onclick: clicked }, graph.element, chips.element);
+  watchHover(picture, { focus: (target) => graph.focus(target?.kind === "constraint" ? target : null), describe: (target) => (target.kind === "constraint" ? [describeShape(scene, target)] : []) }, signal);
+
+  /** @param {MouseEvent} event */
+  function clicked(event) {
+    const target = targetOf(event.target);
+    if (target?.kind === "vertex") toggle(target.index);
+  }
+
+  /** @param {number} index */
+  function toggle(index) {
+    if (!chosen.delete(index)) chosen.add(index);
+    set(buttons[index], { "aria-pressed": chosen.has(index) });
+    graph.mark({ bought: chosen, covered });
+    judge();
+  }
+
+  async function judge() {
+    try {
+      /** @type {Report} */
+      const report = await ask("cover", { instance, vertices: [...chosen].map((index) => scene.vertices[index].id) });
+      covered = report.covered;
+      graph.mark({ bought: chosen, covered });
+      chips.show(report.counts, (index) => report.counts[index] < scene.constraints[index].k);
+      fill(summary, report.summary);
+      onReport?.(report, graph, chosen);
+    } catch (error) {
+      fill(summary, messageOf(error));
+    }
+  }
+  judge();
+  return { picture, controls: [h("div", { class: "picks", role: "group", "aria-label": "Vertices to buy" }, buttons), summary] };
+}

@@ -1,0 +1,90 @@
+// Generated exercises: practise one here, or take it to class.
+
+/** @import { Doc, Scene } from "../shared/types.js" */
+/** @import { Section } from "./view.js" */
+import { Graph } from "../graph/graph.js";
+import { loadPlotly } from "../graph/plotly.js";
+import { call, messageOf, newestOnly } from "../shared/api.js";
+import { button, download, fill, h, select } from "../shared/dom.js";
+import { count } from "../shared/words.js";
+import { openWithUndo } from "../shell/arrival.js";
+import { fileStem } from "../shell/share.js";
+
+/** @type {Section} */
+export function exercises({ root, go }, { levels }, signal, switchTo) {
+  const level = select(levels);
+  const seed = h("input", { type: "number", min: 0, value: 1 });
+  const [tie, resetMatters] = [h("input", { type: "checkbox" }), h("input", { type: "checkbox" })];
+  const problem = h("p", { class: "problem", role: "alert" });
+  const bench = h("div", "bench");
+  const ask = newestOnly(signal, (away) => fill(problem, away.message));
+  let life = new AbortController();
+  signal.addEventListener("abort", () => life.abort());
+  /** @type {Promise<Doc | null>} */
+  let current = generate();
+
+  async function generate() {
+    try {
+      const wanted = { level: Number(level.value), seed: seed.valueAsNumber, tie: tie.checked, resetMatters: resetMatters.checked };
+      /** @type {[import("../graph/plotly.js").Plotly, { instance: Doc, scene: Scene }]} */
+      const [plotly, { instance, scene }] = await Promise.all([loadPlotly(), ask("exercise", wanted)]);
+      if (signal.aborted) return null;
+      life.abort();
+      life = new AbortController();
+      const demands = scene.constraints.map(({ id, k, edges }) => `${id} needs ${k} of its ${count(edges.length, "edge")}.`);
+      fill(problem);
+      fill(bench, h("p", { class: "task", role: "status", "data-testid": "exercise" }, h("b", "", `${instance.name}. `), demands.join(" ")), h("div", "stage", new Graph(plotly, scene, life.signal).element));
+      return instance;
+    } catch (error) {
+      fill(problem, messageOf(error));
+      return null;
+    }
+  }
+
+  function refresh() {
+    current = generate();
+  }
+
+  /** @param {(instance: Doc) => unknown} act */
+  const withExercise = (act) => async () => {
+    try {
+      const instance = await current;
+      if (instance) await act(instance);
+    } catch (error) {
+      fill(problem, messageOf(error));
+    }
+  };
+  /** @type {(label: string, predict: boolean, then: () => void, props?: import("../shared/dom.js").Props) => HTMLElement} */
+  const opener = (label, predict, then, props) =>
+    button(label, withExercise((instance) => {
+      openWithUndo(root, instance, { place: { predict } });
+      then();
+    }), props);
+  /** @type {(label: string, kind: string, ending: string) => HTMLElement} */
+  const file = (label, kind, ending) =>
+    button(label, withExercise(async (instance) => download(fileStem(instance) + ending, (await call("export", { instance, kind, predict: true })).text)));
+  const another = button("Another", () => {
+    seed.valueAsNumber = (seed.valueAsNumber || 0) + 1;
+    refresh();
+  });
+  const words = h(
+    "div",
+    "words",
+    h("h1", "", "Exercises"),
+    h("p", "", "Each takes 3 to 5 iterations and has small fractions. The same seed always gives the same exercise."),
+    h(
+      "div",
+      { class: "options-form", oninput: refresh },
+      h("label", "check", "Level", level),
+      h("div", "check", h("label", "check", "Seed", seed), another),
+      h("label", "check", tie, "With a tie"),
+      h("label", "check", resetMatters, "The reset changes the answer"),
+    ),
+    problem,
+    h("h2", "", "Practise"),
+    h("div", "picks", opener("Predict each step", true, () => go("step_through"), { class: "primary" }), opener("Work it on paper, then check", true, () => switchTo("work"))),
+    h("h2", "", "Take it to class"),
+    h("div", "picks", file("Worksheet (LaTeX)", "worksheet", ".tex"), file("Solution (LaTeX)", "solution", ".solution.tex"), file("Offline player (HTML)", "html", ".html")),
+  );
+  return [h("div", "split", h("div", "reading", words), bench)];
+}

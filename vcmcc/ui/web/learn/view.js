@@ -1,0 +1,62 @@
+// The Learn page and its five sections.
+
+/** @import { Child } from "../shared/dom.js" */
+/** @import { Mount } from "../shared/types.js" */
+import { loadPlotly } from "../graph/plotly.js";
+import { newestOnly } from "../shared/api.js";
+import { fill, h, segmented } from "../shared/dom.js";
+import { arrive } from "../shell/arrival.js";
+import { readFrom, writeTo } from "../shell/storage.js";
+import { checkCover, checkWork } from "./checkers.js";
+import { exercises } from "./exercises.js";
+import { lesson } from "./lesson.js";
+
+/**
+ * From teaching/lesson.py.
+ * @typedef {object} Chapter
+ * @property {string} title
+ * @property {string[]} paragraphs
+ * @property {string[]} symbols
+ * @property {string} task
+ * @property {string} moral
+ * @property {string} activity
+ * @property {string} sample
+ * @property {number} step
+ * @property {string[]} see_also
+ */
+/** @typedef {{ chapters: Chapter[], glossary: string[][], citation: string, levels: Record<string, string> }} Material */
+/** @typedef {(mount: Mount, material: Material, signal: AbortSignal, switchTo: (section: string) => void) => Child[]} Section */
+
+const OPEN_SECTION = "vcmcc.1.section";
+const TITLES = { lesson: "Lesson", cover: "Check my cover", work: "Check my work", exercises: "Exercises", glossary: "Glossary" };
+/** @type {Record<string, Section>} */
+const SECTIONS = { lesson, cover: checkCover, work: checkWork, exercises, glossary };
+
+/** @param {Mount} mount */
+export default async function learn(mount) {
+  const { root, signal } = mount;
+  loadPlotly().catch(() => {});
+  /** @type {[Material, unknown]} */
+  const [material] = await Promise.all([newestOnly(signal)("lesson", {}), arrive(mount)]);
+  const section = h("div", "section");
+  let life = new AbortController();
+  signal.addEventListener("abort", () => life.abort());
+  const tabs = segmented("Section", TITLES, (name) => {
+    life.abort();
+    life = new AbortController();
+    writeTo("sessionStorage", OPEN_SECTION, JSON.stringify(name));
+    fill(section, SECTIONS[name](mount, material, life.signal, tabs.choose));
+  });
+  root.classList.add("learn");
+  root.prepend(tabs.element, section);
+  tabs.choose(readFrom("sessionStorage", OPEN_SECTION) ?? "lesson");
+}
+
+/** @type {Section} */
+function glossary(_, { glossary: entries, citation }) {
+  const terms = entries.map(([symbol, name, meaning]) => h("div", "", h("dt", "", symbol), h("dd", "", h("b", "", `${name}. `), meaning)));
+  return [
+    h("dl", { class: "glossary", tabindex: 0, "aria-label": "Glossary" }, terms),
+    h("p", "muted", `The algorithm is from ${citation}`),
+  ];
+}

@@ -1,0 +1,160 @@
+// The Bars view: each vertex's cost split into offers and slack, and each constraint's dual value in blocks.
+
+/** @import { Child } from "../shared/dom.js" */
+/** @import { Run, Target } from "../shared/types.js" */
+import { fill, h, set } from "../shared/dom.js";
+import { lazyRows, reveal } from "../shared/rows.js";
+import { colour, name, ordinal, standsFor } from "../shared/words.js";
+import { Moment } from "./moment.js";
+
+/** @typedef {{ row: HTMLElement, bar: HTMLElement, value: HTMLElement, shown: Moment | null }} Row */
+
+export class Bars {
+  #progress = 1;
+  #inFocus = -1;
+  #secret = false;
+
+  /**
+   * @param {Run} run
+   * @param {AbortSignal} signal
+   */
+  constructor(run, signal) {
+    const { scene } = run;
+    this.moment = new Moment(run, 0);
+    const dearest = Math.max(...scene.vertices.map(({ cost }) => cost[0])) || 1;
+    /** @type {(target: Target, share: number) => Row} */
+    const makeRow = (target, share) => {
+      const bar = h("div", { class: "bar", style: `width:${100 * share}%` });
+      const value = h("span", "value");
+      const row = h("div", { class: "row", ...standsFor(target) }, name(scene, target), h("div", "lane", bar), value);
+      return { row, bar, value, shown: null };
+    };
+    this.vertices = scene.vertices.map(({ cost }, index) => makeRow({ kind: "vertex", index }, cost[0] / dearest));
+    this.constraints = scene.constraints.map((_, index) => makeRow({ kind: "constraint", index }, 1));
+    /** @type {(kind: string, label: string, rows: Row[]) => HTMLElement} */
+    const list = (kind, label, rows) =>
+      h("div", { class: `rows ${kind}`, tabindex: 0, role: "group", "aria-label": label, style: `--count:${rows.length}` }, rows.map(({ row }) => row));
+    this.costs = list("costs", "Offers and slack of each vertex", this.vertices);
+    const duals = list("duals", "Dual value of each constraint", this.constraints);
+    const longest = Math.max(...[...scene.vertices, ...scene.constraints].map(({ id }) => id.length));
+    this.element = h(
+      "div",
+      { class: "bars", style: `--name-width:${Math.min(longest * 0.62 + 0.6, 9)}em` },
+      h("h2", "", h("span", "", "Each cost: offers Φ in colour, the unpaid rest empty"), h("span", "value", "Slack ŵ (unpaid)")),
+      this.costs,
+      h("h2", "", h("span", "", "Duals, a block per iteration: edges needed k × dual z"), h("span", "value", "Dual value")),
+      duals,
+    );
+    this.painters = [
+      lazyRows(this.costs, this.vertices.map(({ row }) => row), (index) => this.#paintVertex(index), signal),
+      lazyRows(duals, this.constraints.map(({ row }) => row), (index) => this.#paintConstraint(index), signal),
+    ];
+  }
+
+  /**
+   * @param {Moment} moment
+   * @param {boolean} secret Do not let the scale tell how long the run will be.
+   */
+  show(moment, secret) {
+    this.moment = moment;
+    this.#secret = secret;
+    const { vertex } = moment.step;
+    if (vertex !== null && this.vertices.length > 10) reveal(this.costs, this.vertices[vertex].row);
+  }
+
+  /** @param {number} progress */
+  paint(progress) {
+    this.#progress = progress;
+    for (const paint of this.painters) paint();
+  }
+
+  /**
+   * @param {Target | null} target
+   * @param {Record<Target["kind"], number[]>} lit
+   */
+  focus(target, lit) {
+    this.#inFocus = target?.kind === "constraint" ? target.index : -1;
+    for (const [index, { row }] of this.vertices.entries()) row.classList.toggle("lit", lit.vertex.includes(index));
+    for (const [index, { row }] of this.constraints.entries()) row.classList.toggle("lit", lit.constraint.includes(index));
+    this.paint(this.#progress);
+  }
+
+  /** @param {number} index */
+  #paintVertex(index) {
+    const { moment } = this;
+    const entry = this.vertices[index];
+    const { constraints } = moment.run.scene;
+    const segments = moment.segments(index, this.#progress);
+    for (const [place, piece] of pieces(entry.bar, segments.length).entries()) {
+      const { constraint, start, length, ghost } = segments[place];
+      const whole = Math.max(length, ghost);
+      shape(piece, start, whole, whole && length / whole, colour(constraint, constraints.length, this.#inFocus), constraints[constraint].id);
+    }
+    if (entry.shown === moment) return;
+    entry.shown = moment;
+    const { slack, refund, rank, tight } = moment.vertex(index);
+    const old = moment.before.vertex(index).slack;
+    /** @type {Child[]} */
+    let words = [h("b", "", slack)];
+    if (slack === null) words = [`bought ${ordinal(rank)}`];
+    else if (refund) words = [`${old} `, h("mark", "", `+ ${refund}`), " → ", ...words];
+    else if (old !== slack) words = [`${old} → `, ...words];
+    fill(entry.value, words, tight && [" ", h("mark", "", "tight")]);
+    entry.row.classList.toggle("bought", slack === null);
+  }
+
+  /** @param {number} index */
+  #paintConstraint(index) {
+    const { moment } = this;
+    const { step, run, before } = moment;
+    const entry = this.constraints[index];
+    const held = step.held[index];
+    const drawn = Math.max(held, before.step.held[index]);
+    const total = run.rounds.at(this.#secret ? step.iteration - 1 : -1)?.elapsed[0] || 1;
+    const part = moment.eased(this.#progress);
+    const paint = colour(index, this.constraints.length, this.#inFocus);
+    for (const [round, block] of pieces(entry.bar, drawn).entries()) {
+      const { t, elapsed } = run.rounds[round];
+      const [residual, z] = run.duals[index][round];
+      const start = elapsed[0] - t[0];
+      const growing = round >= before.step.held[index];
+      // A reset drains the whole value from its far end.
+      const level = held < drawn ? (1 - part) * run.rounds[drawn - 1].elapsed[0] : Number.POSITIVE_INFINITY;
+      const solid = t[0] ? Math.min(Math.max((level - start) / t[0], 0), 1) : Number(held > 0);
+      shape(block, start / total, (t[0] * (growing ? part : 1)) / total, solid, paint, `${residual} × ${z}`);
+      set(block, { "data-round": round, ...standsFor({ kind: "constraint", index }) });
+    }
+    if (entry.shown === moment) return;
+    entry.shown = moment;
+    const [old, now] = [before.dualValue(index), moment.dualValue(index)];
+    const left = !moment.unfulfilled.has(index);
+    fill(entry.value, old !== now && `${old} → `, h("b", "", now), left && h("span", "muted", " fulfilled"));
+  }
+}
+
+/**
+ * Give a bar exactly this many pieces, reusing those it has.
+ * @param {HTMLElement} bar
+ * @param {number} number
+ */
+function pieces(bar, number) {
+  while (bar.childElementCount > number) bar.lastChild?.remove();
+  while (bar.childElementCount < number) bar.append(h("div", "piece", h("span")));
+  return /** @type {HTMLElement[]} */ ([...bar.children]);
+}
+
+/**
+ * @param {HTMLElement} piece
+ * @param {number} start
+ * @param {number} length
+ * @param {number} solid The share of it that is not hatched.
+ * @param {string} paint
+ * @param {string} label
+ */
+function shape(piece, start, length, solid, paint, label) {
+  /** @param {number} share */
+  const percent = (share) => `${(100 * share).toFixed(2)}%`;
+  const style = `left:${percent(start)};width:${percent(length)};--solid:${percent(solid)};--colour:${paint}`;
+  set(piece, { style, class: solid < 1 ? "piece refunded" : "piece" });
+  if (piece.textContent !== label) fill(piece.children[0], label);
+}

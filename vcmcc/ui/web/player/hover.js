@@ -1,0 +1,123 @@
+// Hovering a vertex, an edge, a constraint or a dual: what lights up, and the numbers beside the pointer.
+
+/** @import { Child } from "../shared/dom.js" */
+/** @import { Scene, Target } from "../shared/types.js" */
+/** @import { Moment } from "./moment.js" */
+import { fill, h } from "../shared/dom.js";
+import { count, equals, listed, name, ordinal, targetOf } from "../shared/words.js";
+
+/** @typedef {(Child | Child[])[]} Lines */
+
+/**
+ * Watch everything in `area` that stands for something.
+ * @param {HTMLElement} area
+ * @param {{ focus: (target: Target | null) => void, describe: (target: Target, element: Element) => Lines }} handlers
+ * @param {AbortSignal} signal
+ * @returns {() => void} Brings an open tooltip up to date.
+ */
+export function watchHover(area, { focus, describe }, signal) {
+  const tooltip = area.appendChild(h("div", { class: "tooltip", role: "tooltip", hidden: true }));
+  /** @type {Element | null} */
+  let over = null;
+  let pointer = { x: 0, y: 0 };
+
+  function refresh() {
+    if (over && !over.isConnected) return enter(null);
+    const target = targetOf(over);
+    const lines = target && over ? describe(target, over) : [];
+    tooltip.hidden = !lines.length;
+    if (!lines.length) return;
+    fill(tooltip, lines.map((line) => line && h("div", "", line)));
+    const { offsetWidth: width, offsetHeight: height } = tooltip;
+    tooltip.style.left = `${Math.max(pointer.x + width + 30 > innerWidth ? pointer.x - width - 22 : pointer.x + 22, 4)}px`;
+    tooltip.style.top = `${pointer.y + height + 30 > innerHeight ? pointer.y - height - 16 : pointer.y + 22}px`;
+  }
+
+  /** @param {Element | null} element */
+  function enter(element) {
+    if (element === over) return;
+    over = element;
+    focus(targetOf(element));
+    refresh();
+  }
+
+  /** @param {PointerEvent} event */
+  function moved(event) {
+    pointer = { x: event.clientX, y: event.clientY };
+    enter(event.target instanceof Element ? event.target.closest("[data-kind]") : null);
+  }
+
+  area.addEventListener("pointermove", moved, { signal });
+  area.addEventListener("pointerdown", moved, { signal });
+  area.addEventListener("pointerleave", (event) => event.pointerType === "touch" || enter(null), { signal });
+  document.addEventListener("keydown", (event) => event.key === "Escape" && enter(null), { signal });
+  signal.addEventListener("abort", () => tooltip.remove());
+  return refresh;
+}
+
+/**
+ * What a thing is, whatever the step.
+ * @param {Scene} scene
+ * @param {Target} target
+ */
+export function describeShape(scene, target) {
+  const { vertices, edges, constraints } = scene;
+  const { kind, index } = target;
+  const title = name(scene, target);
+  if (kind === "vertex") return ["Vertex ", title, `, cost ${vertices[index].cost[1]}`];
+  if (kind === "edge") return ["Edge ", title, ` = {${listed(edges[index].members.map((vertex) => vertices[vertex].id))}}`];
+  const { k, edges: own } = constraints[index];
+  return ["Constraint ", title, `: cover ${k} of ${listed(own.map((edge) => edges[edge].id)) || "no edges"}`];
+}
+
+/**
+ * @param {Moment} moment
+ * @param {Target} target
+ * @param {Element} element
+ * @param {boolean} secret Leave out what would give the next step away.
+ * @returns {Lines}
+ */
+export function describe(moment, target, element, secret) {
+  const { scene, duals, rounds } = moment.run;
+  const { kind, index } = target;
+  const title = name(scene, target);
+  /** @param {number} constraint */
+  const constraintName = (constraint) => name(scene, { kind: "constraint", index: constraint });
+  if (element.hasAttribute("data-round")) {
+    const round = Number(element.getAttribute("data-round"));
+    const [residual, z] = duals[index][round];
+    return [
+      ["Dual z of ", title, ` for the set A = ${round ? `{${listed(moment.setOf(round))}}` : "∅"}`],
+      `A was the cover in iteration ${round + 1}.`,
+      `z ${equals(z)}, while k = ${count(residual, "more edge")} ${residual === 1 ? "was" : "were"} needed`,
+      `Value k × z ${equals(rounds[round].t[1])}${round < moment.step.held[index] ? "" : ", now reset to 0"}`,
+    ];
+  }
+  if (kind === "vertex") {
+    const { offers, slack, speed, time, rank } = moment.vertex(index);
+    const raised = moment.step.event === "raise";
+    return [
+      describeShape(scene, target),
+      ...offers.slice(0, 8).map(([constraint, , text]) => [rank ? "Paid Φ by " : "Offer Φ from ", constraintName(constraint), `: ${text}`]),
+      offers.length > 8 && `and ${offers.length - 8} more`,
+      slack === null ? `Bought ${ordinal(rank)}` : `Slack ŵ, still unpaid: ${slack}`,
+      slack !== null && !secret && `Speed ${raised ? "in this raise" : "now"}: ${speed}`,
+      slack !== null && !secret && `Time to tight${raised ? " when it began" : ""}: ${time ?? "never"}`,
+    ];
+  }
+  if (kind === "edge") {
+    const { members, constraints } = scene.edges[index];
+    const by = members.filter((vertex) => moment.cover.includes(vertex)).map((vertex) => scene.vertices[vertex].id);
+    return [
+      describeShape(scene, target),
+      `Counts for ${listed(constraints.map((constraint) => scene.constraints[constraint].id)) || "no constraint"}`,
+      by.length ? `Covered by ${listed(by)}` : "Not covered",
+    ];
+  }
+  const residual = moment.step.residual[index];
+  return [
+    describeShape(scene, target),
+    residual ? `Still needs k = ${count(residual, "edge")}` : "Needs no more edges",
+    `Dual value: ${moment.dualValue(index)}`,
+  ];
+}

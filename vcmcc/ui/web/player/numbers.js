@@ -1,0 +1,126 @@
+// The Numbers view: everything needed to check a step by hand.
+
+/** @import { Child } from "../shared/dom.js" */
+/** @import { Run, Target } from "../shared/types.js" */
+import { fill, h } from "../shared/dom.js";
+import { lazyRows } from "../shared/rows.js";
+import { listed, name, shorten, standsFor } from "../shared/words.js";
+import { Moment } from "./moment.js";
+
+/** Past this many constraints a row lists its non-zero entries instead of having a column for each. */
+const MOST_COLUMNS = 12;
+
+export class Numbers {
+  #secret = false;
+  #vertexHead = h("thead");
+  #dualHead = h("thead");
+  #footnote = h("p", "muted");
+
+  /**
+   * @param {Run} run
+   * @param {AbortSignal} signal
+   */
+  constructor(run, signal) {
+    const { scene } = run;
+    this.moment = new Moment(run, 0);
+    this.matrix = scene.constraints.length <= MOST_COLUMNS;
+    /** @type {(kind: Target["kind"], things: unknown[]) => HTMLElement[]} */
+    const rows = (kind, things) => things.map((_, index) => h("tr", {}, h("th", { scope: "row", ...standsFor({ kind, index }) }, name(scene, { kind, index }))));
+    this.vertices = rows("vertex", scene.vertices);
+    this.constraints = rows("constraint", scene.constraints);
+    /** @type {(label: string, id: string, head: HTMLElement, body: HTMLElement[]) => HTMLElement} */
+    const table = (label, id, head, body) =>
+      h("div", { class: "sheet", tabindex: 0, role: "group", "aria-label": label, style: `--count:${body.length}` }, h("table", { "data-testid": id }, head, h("tbody", {}, body)));
+    const first = table("Numbers of each vertex", "vertex-numbers", this.#vertexHead, this.vertices);
+    const second = table("Every dual z", "dual-numbers", this.#dualHead, this.constraints);
+    this.element = h("div", "numbers", first, this.#footnote, second);
+    this.painters = [
+      lazyRows(first, this.vertices, (index) => this.#paintVertex(index), signal),
+      lazyRows(second, this.constraints, (index) => this.#paintConstraint(index), signal),
+    ];
+  }
+
+  /**
+   * @param {Moment} moment
+   * @param {boolean} secret Hide what the learner is to work out.
+   */
+  show(moment, secret) {
+    this.moment = moment;
+    this.#secret = secret;
+    const { scene, rounds } = moment.run;
+    const raised = moment.step.event === "raise";
+    const span = this.matrix ? scene.constraints.length : 1;
+    /** @type {(text: string, colspan?: number) => HTMLElement} */
+    const head = (text, colspan) => h("th", { scope: "col", colspan, rowspan: colspan ? null : 2, class: "divided" }, text);
+    const names = () =>
+      this.matrix
+        ? scene.constraints.map((_, index) => h("th", { scope: "col", class: index ? null : "divided" }, name(scene, { kind: "constraint", index })))
+        : h("th", { scope: "col", class: "divided" }, "by constraint");
+    fill(
+      this.#vertexHead,
+      h("tr", {}, h("th", { scope: "col", rowspan: 2 }, "Vertex"), head("Slack ŵ"), head("Share β/k", span), head("Speed"), head("Time to tight"), head("Offers Φ", span)),
+      h("tr", {}, names(), names()),
+    );
+    this.#footnote.textContent = `β/k: edges it would cover, at most k (* if capped), over the k still needed. Speed: their sum. Time: slack${raised ? " before the raise" : ""} ÷ speed.`;
+    const columns = rounds.slice(0, moment.step.iteration).map(({ t }, round) => {
+      const members = moment.setOf(round);
+      const whole = members.join(",");
+      const set = whole.length <= 7 ? `{${whole}}` : `+${shorten(members[round - 1], 8)}`;
+      return [h("th", { scope: "col", title: `{${listed(members)}}` }, round ? set : "∅"), h("td", {}, t[1])];
+    });
+    fill(
+      this.#dualHead,
+      h("tr", {}, h("th", { scope: "col" }, "Duals z at cover A"), columns.map(([set]) => set), h("th", { scope: "col", class: "divided" }, "Value Σ k × z")),
+      h("tr", {}, h("th", { scope: "row" }, "Raised for time t"), columns.map(([, t]) => t), h("td", "divided")),
+    );
+    for (const paint of this.painters) paint();
+  }
+
+  /** @param {number} index */
+  #paintVertex(index) {
+    const { moment } = this;
+    const { offers, betas, slack, speed, time, tight } = moment.vertex(index);
+    const old = moment.before.vertex(index).slack;
+    const open = slack !== null;
+    /** @param {string | null} text */
+    const outlook = (text) => (open && this.#secret ? "?" : text);
+    const shares = betas.map(([i, beta, reach]) => /** @type {[number, string]} */ ([i, `${beta}/${moment.step.residual[i]}${reach > beta ? "*" : ""}`]));
+    const row = this.vertices[index];
+    row.className = tight ? "tight" : open ? "" : "bought";
+    fill(
+      row,
+      row.firstChild,
+      h("td", { class: "divided", "data-column": "slack" }, open && old !== slack && h("span", "muted", `${old} → `), h("b", "", slack ?? "bought")),
+      this.#cells("share", this.#secret ? [] : shares, outlook(open ? "0" : "")),
+      h("td", { class: "divided", "data-column": "speed" }, outlook(speed)),
+      h("td", { class: "divided", "data-column": "time" }, outlook(open ? (time ?? "never") : "")),
+      this.#cells("offer", offers.map(([i, , text]) => [i, text]), "0"),
+    );
+  }
+
+  /**
+   * @param {string} column
+   * @param {[constraint: number, text: string][]} entries
+   * @param {string | null} otherwise
+   */
+  #cells(column, entries, otherwise) {
+    const { constraints } = this.moment.run.scene;
+    /** @type {(text: Child, first: boolean, faint: boolean) => HTMLElement} */
+    const cell = (text, first, faint) => h("td", { class: `${first ? "divided " : ""}${faint ? "muted" : ""}`, "data-column": column }, text);
+    if (!this.matrix) return cell(entries.map(([i, text]) => `${constraints[i].id}: ${text}`).join(", ") || otherwise, true, !entries.length);
+    const texts = new Map(entries);
+    return constraints.map((_, i) => cell(texts.get(i) ?? otherwise, i === 0, !texts.has(i)));
+  }
+
+  /** @param {number} index */
+  #paintConstraint(index) {
+    const { step, run } = this.moment;
+    const cells = Array.from({ length: step.iteration }, (_, round) => {
+      const z = run.duals[index][round]?.[1];
+      if (z === undefined || round < step.held[index]) return h("td", { class: z ? null : "muted" }, z ?? "0");
+      return h("td", { class: "muted", title: "Reset to 0" }, h("s", {}, z), " 0");
+    });
+    const row = this.constraints[index];
+    fill(row, row.firstChild, cells, h("td", "divided", h("b", "", this.moment.dualValue(index))));
+  }
+}

@@ -1,0 +1,107 @@
+// One question: the way to answer it, feedback on slips, a hint, and then the worked answer.
+
+/** @import { Moment } from "./moment.js" */
+/** @import { Question, Scene, Target } from "../shared/types.js" */
+import { button, fill, h, set } from "../shared/dom.js";
+import { shorten } from "../shared/words.js";
+import { mark, readNumber } from "./answers.js";
+
+export class QuestionCard {
+  /** Whether the answer has been given or shown. */
+  settled = false;
+  #slipped = false;
+  #hinted = false;
+  #feedback = h("div", { class: "feedback", role: "status", "data-testid": "feedback" });
+  #controls = h("div", "answers");
+  #help = button("Hint", () => this.help());
+
+  /**
+   * @param {Question} question
+   * @param {Moment} moment The step on show while it is asked.
+   * @param {(atFirstTry: boolean) => void} onSettled
+   * @param {() => void} [onContinue] Given where a Continue button should follow the answer.
+   */
+  constructor(question, moment, onSettled, onContinue) {
+    this.question = question;
+    this.onSettled = onSettled;
+    this.onContinue = onContinue;
+    fill(this.#controls, this.#inputs(moment), this.#help);
+    this.element = h("div", { class: "question", role: "group", "aria-label": "Your answer", "data-asks": question.kind, tabindex: 0 }, this.#controls, this.#feedback);
+  }
+
+  focus() {
+    (this.#controls.querySelector("input") ?? this.element).focus({ preventScroll: true });
+  }
+
+  /** @param {string[]} given */
+  answer(given) {
+    if (this.settled) return;
+    if (this.question.kind === "number" && !readNumber(given[0])) return this.#say("", "Type a number, such as 3, 7/2 or 0.67.");
+    const { right, slip } = mark(this.question, given);
+    if (right) return this.#settle("right", "✓ Right.");
+    this.#slipped = true;
+    this.#say("wrong", "✗ Not quite.", slip ?? (this.#hinted ? this.question.hint : "Try again, or take the hint."));
+  }
+
+  /**
+   * Take a click on the drawing as the answer, where a vertex is asked for.
+   * @param {Scene} scene
+   * @param {Target | null} target
+   */
+  point(scene, target) {
+    if (target?.kind === "vertex" && this.question.kind === "vertex") this.answer([scene.vertices[target.index].id]);
+  }
+
+  /** The hint the first time, the worked answer the second. */
+  help() {
+    if (this.#hinted) {
+      this.#slipped = true;
+      return this.#settle("", "Answer.");
+    }
+    this.#hinted = true;
+    this.#help.textContent = "Show the answer";
+    this.#say("", "Hint.", this.question.hint);
+  }
+
+  /** @param {Moment} moment */
+  #inputs(moment) {
+    const { vertices, constraints } = moment.run.scene;
+    if (this.question.kind === "vertex") {
+      const open = vertices.filter((_, index) => !moment.cover.includes(index));
+      return h("div", "options", open.map(({ id }) => button(shorten(id, 14), () => this.answer([id]), { "aria-label": `Vertex ${id}` })));
+    }
+    if (this.question.kind === "number") {
+      const field = h("input", { "aria-label": "Your number", placeholder: "such as 7/2", autocomplete: "off", maxlength: 200 });
+      const check = () => this.answer([field.value]);
+      set(field, { onkeydown: (event) => event.key === "Enter" && [event.preventDefault(), check()] });
+      return [field, button("Check", check, { class: "primary" })];
+    }
+    const boxes = moment.step.unfulfilled.map((index) => h("input", { type: "checkbox", value: constraints[index].id }));
+    const ticked = () => boxes.filter((box) => box.checked).map((box) => box.value);
+    const check = button("None of them", () => this.answer(ticked()), { class: "primary" });
+    const relabel = () => fill(check, ticked().length ? "Check" : "None of them");
+    return [h("div", { class: "options", onchange: relabel }, boxes.map((box) => h("label", "", box, shorten(box.value, 14)))), check];
+  }
+
+  /**
+   * @param {string} tone
+   * @param {string} verdict
+   */
+  #settle(tone, verdict) {
+    this.settled = true;
+    this.#say(tone, verdict, this.question.worked);
+    const onward = this.onContinue && button("Continue", this.onContinue, { class: "primary" });
+    fill(this.#controls, onward);
+    (onward || this.element).focus({ preventScroll: true });
+    this.onSettled(!this.#slipped);
+  }
+
+  /**
+   * @param {string} tone
+   * @param {string} verdict
+   * @param {string} [text]
+   */
+  #say(tone, verdict, text = "") {
+    fill(this.#feedback, h("b", tone, verdict), ` ${text}`);
+  }
+}

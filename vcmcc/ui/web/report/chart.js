@@ -1,0 +1,62 @@
+// A Plotly chart built in Python. It uses the player's copy of plotly.js, where st.plotly_chart would load a second.
+
+/** @import { Mount, View } from "../shared/types.js" */
+import { CONFIG, loadPlotly } from "../graph/plotly.js";
+import { call, messageOf } from "../shared/api.js";
+import { h, set } from "../shared/dom.js";
+import { notify } from "../shared/notice.js";
+import { work } from "../shell/work.js";
+
+/**
+ * @param {Mount} mount
+ * @returns {Promise<View>}
+ */
+export default async function chart({ root, data, signal, go }) {
+  const plot = root.appendChild(h("div", { class: "chart", role: "img", style: `height:${data.figure.layout.height}px` }));
+  const plotly = await loadPlotly();
+  let [latest, drawn, listening] = [data, "", false];
+
+  async function draw() {
+    const { figure, label } = latest;
+    const { fontFamily: family, fontSize } = getComputedStyle(plot);
+    const width = plot.clientWidth;
+    const wanted = JSON.stringify([figure, width]);
+    if (!width || wanted === drawn || signal.aborted) return;
+    drawn = wanted;
+    const scale = Number.parseFloat(fontSize) / 15;
+    const height = figure.layout.height * scale;
+    set(plot, { "aria-label": label, style: `height:${height}px` });
+    // Plotly writes into what it is given.
+    const { data: traces, layout } = structuredClone(figure);
+    const font = { ...layout.font, family, size: (width < 500 ? 14 : 15) * scale };
+    const shown = await plotly.react(plot, traces, { ...layout, font, width, height }, CONFIG);
+    set(plot, { "data-drawn": "true" });
+    if (data.opensTrials && !listening) shown.on("plotly_click", openTrial);
+    listening = true;
+  }
+
+  /** @param {{ points: { customdata?: number[] }[] }} event */
+  async function openTrial({ points }) {
+    if (!points[0]?.customdata) return;
+    const [vertices, size, constraints, seed] = points[0].customdata;
+    try {
+      work.open((await call("trial", { vertices, size, constraints, seed })).instance, { place: { predict: false } });
+      go("step_through");
+    } catch (error) {
+      notify(root, messageOf(error), { error: true });
+    }
+  }
+
+  const observer = new ResizeObserver(draw);
+  observer.observe(root);
+  signal.addEventListener("abort", () => {
+    observer.disconnect();
+    plotly.purge(plot);
+  });
+  return {
+    update(next) {
+      latest = next;
+      draw();
+    },
+  };
+}

@@ -1,0 +1,45 @@
+// One drawing that shows any of several solutions: covers, or an LP's shares.
+
+/** @import { Amount, Mount, Scene, View } from "../shared/types.js" */
+import { Graph } from "../graph/graph.js";
+import { loadPlotly } from "../graph/plotly.js";
+import { describeShape, watchHover } from "../player/hover.js";
+import { fill, h, select, set } from "../shared/dom.js";
+
+/** @typedef {{ title: string, note: string, bought?: number[], covered?: number[], shares?: Amount[] }} Solution */
+
+/**
+ * @param {Mount} mount
+ * @returns {Promise<View>}
+ */
+export default async function solutions({ root, data, signal }) {
+  set(root, { class: "vc solutions", style: `height:${data.ems}em` });
+  const plotly = await loadPlotly();
+  let [life, drawn, chosen] = [new AbortController(), "", ""];
+  signal.addEventListener("abort", () => life.abort());
+
+  /** @param {{ scene: Scene, solutions: Solution[] }} next */
+  function update({ scene, solutions: all }) {
+    const wanted = JSON.stringify([scene, all]);
+    if (wanted === drawn || signal.aborted) return;
+    drawn = wanted;
+    life.abort();
+    life = new AbortController();
+    const graph = new Graph(plotly, scene, life.signal);
+    const note = h("p", { class: "muted", role: "status" });
+    const list = select(Object.fromEntries(all.map(({ title }) => [title, title])), { onchange: show });
+    if (all.some(({ title }) => title === chosen)) list.value = chosen;
+    function show() {
+      const { title, note: words, bought, covered, shares } = all[list.selectedIndex];
+      chosen = title;
+      graph.mark({ bought, covered });
+      graph.showShares(shares ?? null);
+      fill(note, words);
+    }
+    fill(root, all.length > 1 && h("label", "check", "On the drawing:", list), graph.element, note);
+    watchHover(root, { focus: (target) => graph.focus(target), describe: (target) => [describeShape(scene, target)] }, life.signal);
+    show();
+  }
+  update(data);
+  return { update };
+}

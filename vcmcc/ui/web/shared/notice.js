@@ -1,0 +1,33 @@
+// A message that floats over the page and moves nothing.
+
+import { button, h } from "./dom.js";
+
+/**
+ * Show a message in place of any earlier one. Plain ones leave by themselves; errors and lists stay.
+ * @param {HTMLElement} root
+ * @param {string | string[]} lines
+ * @param {{ error?: boolean, actions?: Record<string, () => unknown> }} [options]
+ */
+export function notify(root, lines, { error = false, actions = {} } = {}) {
+  dismiss(root);
+  const all = [lines].flat();
+  const notice = h(
+    "div",
+    { class: `notice${error ? " error" : ""}`, role: error ? "alert" : "status" },
+    h("div", "", all.map((line) => h("p", "", line))),
+    Object.entries(actions).map(([label, act]) =>
+      button(label, () => {
+        dismiss(root);
+        act();
+      }),
+    ),
+    button("×", () => dismiss(root), { class: "quiet", "aria-label": "Dismiss" }),
+  );
+  root.append(notice);
+  if (!error && all.length === 1) setTimeout(() => notice.matches(":hover, :focus-within") || notice.remove(), 8000);
+}
+
+/** @param {HTMLElement} root */
+export function dismiss(root) {
+  root.querySelector(":scope > .notice")?.remove();
+}

@@ -1,0 +1,47 @@
+// Long lists whose rows are painted only while they can be seen.
+
+const ALWAYS_PAINTED = 40;
+
+/**
+ * @param {HTMLElement} scroller
+ * @param {HTMLElement[]} rows
+ * @param {(index: number) => void} paint
+ * @param {AbortSignal} signal
+ * @returns {() => void} Paints the rows in view; the others are painted as they scroll in.
+ */
+export function lazyRows(scroller, rows, paint, signal) {
+  const visible = new Set(rows.slice(0, ALWAYS_PAINTED).keys());
+  if (rows.length > ALWAYS_PAINTED) {
+    const place = new Map(rows.map((row, index) => [/** @type {Element} */ (row), index]));
+    const observer = new IntersectionObserver(
+      (entries) => {
+        for (const { target, isIntersecting } of entries) {
+          const index = place.get(target) ?? 0;
+          if (!isIntersecting) visible.delete(index);
+          else if (!visible.has(index)) {
+            visible.add(index);
+            paint(index);
+          }
+        }
+      },
+      { root: scroller, rootMargin: "120px" },
+    );
+    for (const row of rows) observer.observe(row);
+    signal.addEventListener("abort", () => observer.disconnect());
+  }
+  return () => {
+    for (const index of visible) paint(index);
+  };
+}
+
+/**
+ * Scroll a panel, and nothing around it, so that one row is in view.
+ * @param {HTMLElement} scroller
+ * @param {HTMLElement} row
+ */
+export function reveal(scroller, row) {
+  const [outer, inner] = [scroller.getBoundingClientRect(), row.getBoundingClientRect()];
+  if (inner.top < outer.top || inner.bottom > outer.bottom + 1) {
+    scroller.scrollTop += inner.top - outer.top - outer.height / 2;
+  }
+}

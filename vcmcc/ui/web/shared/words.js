@@ -1,0 +1,100 @@
+// Names, counts and colours, written the same way everywhere.
+
+/** @import { Facts, Scene, Target } from "./types.js" */
+import { h } from "./dom.js";
+
+const COLOURS = 8;
+
+/**
+ * A constraint's colour. Past eight constraints all are neutral but the one in focus.
+ * @param {number} index
+ * @param {number} total
+ * @param {number} [inFocus]
+ */
+export function colour(index, total, inFocus = -1) {
+  if (total <= COLOURS) return `var(--vc-c${index})`;
+  return index === inFocus ? "var(--vc-c1)" : "var(--vc-neutral)";
+}
+
+/**
+ * @param {number} number
+ * @param {string} one
+ * @param {string} [many]
+ */
+export function count(number, one, many = `${one}s`) {
+  return `${number.toLocaleString("en")} ${number === 1 ? one : many}`;
+}
+
+/** @param {number} number */
+export function ordinal(number) {
+  const suffix = Math.floor(number / 10) % 10 === 1 ? "th" : (["th", "st", "nd", "rd"][number % 10] ?? "th");
+  return `${number}${suffix}`;
+}
+
+/**
+ * Shorten a long name in the middle, since names often differ only at their ends.
+ * @param {string} text
+ * @param {number} most
+ */
+export function shorten(text, most) {
+  const letters = [...text];
+  if (letters.length <= most) return text;
+  const tail = Math.floor((most - 1) / 3);
+  return `${letters.slice(0, most - 1 - tail).join("")}…${letters.slice(letters.length - tail).join("")}`;
+}
+
+/**
+ * Names with commas between, cut short when there are many.
+ * @param {string[]} names
+ * @param {number} [most]
+ */
+export function listed(names, most = 12) {
+  const rest = names.length - most;
+  return rest > 1 ? `${names.slice(0, most).join(", ")} and ${rest} more` : names.join(", ");
+}
+
+/**
+ * "= 3/2", or "≈ 1.414" for a number that is already marked as rounded.
+ * @param {string} text
+ */
+export function equals(text) {
+  return text.startsWith("≈") ? text : `= ${text}`;
+}
+
+/** @param {Omit<Facts, "name" | "description">} facts */
+export function sizes({ vertices, edges, f, r }) {
+  const graph = `${count(vertices, "vertex", "vertices")} · ${count(edges, "edge")}`;
+  return `${graph} · largest edge f = ${f} · r = ${count(r, "constraint")}`;
+}
+
+/**
+ * The attributes that make an element stand for a vertex, an edge or a constraint when hovered.
+ * @param {Target} target
+ */
+export function standsFor({ kind, index }) {
+  return { "data-kind": kind, "data-index": index };
+}
+
+/**
+ * What an event's element stands for, if anything.
+ * @param {EventTarget | null} element
+ * @returns {Target | null}
+ */
+export function targetOf(element) {
+  const found = element instanceof Element ? element.closest("[data-kind]") : null;
+  if (!found) return null;
+  const kind = /** @type {Target["kind"]} */ (found.getAttribute("data-kind"));
+  return { kind, index: Number(found.getAttribute("data-index")) };
+}
+
+/**
+ * A name in bold; a constraint's in its colour.
+ * @param {Scene} scene
+ * @param {Target} target
+ */
+export function name(scene, target) {
+  const { kind, index } = target;
+  const { id } = { vertex: scene.vertices, edge: scene.edges, constraint: scene.constraints }[kind][index];
+  const style = kind === "constraint" ? `color:${colour(index, scene.constraints.length)}` : null;
+  return h("bdi", { class: "name", style, ...standsFor(target) }, id);
+}

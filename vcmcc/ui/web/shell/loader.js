@@ -1,0 +1,62 @@
+// The dialog for opening a file, uploaded or pasted. A failed load changes nothing.
+
+import { call, messageOf, Problem } from "../shared/api.js";
+import { button, fill, h, select } from "../shared/dom.js";
+import { openWithUndo } from "./arrival.js";
+
+/**
+ * @param {HTMLElement} root
+ * @param {{ titles: Record<string, string>, mostBytes: number }} formats
+ * @param {File} [dropped] A file to read straight away.
+ */
+export function showLoader(root, formats, dropped) {
+  /** @type {Blob | null} */
+  let source = null;
+  const file = h("input", { type: "file", onchange: chosen });
+  const pasted = h("textarea", { rows: 7, spellcheck: "false", placeholder: "a b\nb c d\nP1: 1 of all" });
+  const format = select({ "": "Detect from the content", ...formats.titles });
+  const constraints = select({ "": "Cover all edges", each: "One constraint per edge" });
+  const problem = h("div", { class: "problem", role: "alert" });
+  const open = button("Open", () => read(pasted.value.trim() ? new Blob([pasted.value]) : source), { class: "primary" });
+  /** @type {HTMLDialogElement} */
+  const dialog = h(
+    "dialog",
+    { "aria-label": "Open a file", onclose: (event) => event.target.remove() },
+    h("h2", "", "Open a file"),
+    h("div", "pair", h("label", "", "Format", format), h("label", "", "If it has no constraints", constraints)),
+    h("label", "", "Choose a file", file),
+    h("label", "", "Or paste its text", pasted),
+    problem,
+    h("div", "actions", button("Cancel", () => dialog.close()), open),
+  );
+  root.append(dialog);
+  dialog.showModal();
+  if (dropped) read(dropped);
+
+  function chosen() {
+    if (file.files?.[0]) read(file.files[0]);
+    // So that choosing the same file again, once mended, counts as a change.
+    file.value = "";
+  }
+
+  /**
+   * @param {Blob | null} blob
+   * @param {string} [asFormat]
+   */
+  async function read(blob, asFormat = format.value) {
+    source = blob;
+    if (!blob) return void fill(problem, "Choose a file or paste some text first.");
+    fill(problem, h("span", "muted", "Reading…"));
+    try {
+      const query = { filename: blob instanceof File ? blob.name : "", format: asFormat, constraints: constraints.value };
+      // One byte past the limit is enough for the server to refuse it by name.
+      const { instance, notices } = await call("load", blob.slice(0, formats.mostBytes + 1), query);
+      if (!dialog.open) return;
+      dialog.close();
+      openWithUndo(root, instance, { notices });
+    } catch (error) {
+      const fitting = Object.entries(error instanceof Problem ? error.formats : {});
+      fill(problem, h("p", "", messageOf(error)), fitting.map(([name, title]) => button(`Read as ${title}`, () => read(blob, name))));
+    }
+  }
+}

@@ -1,0 +1,72 @@
+// The row above every page: which instance is open, its sizes, and the page's own buttons.
+
+/** @import { Child } from "../shared/dom.js" */
+/** @import { Doc, Mount } from "../shared/types.js" */
+import { h } from "../shared/dom.js";
+import { item, menu } from "../shared/menu.js";
+import { dismiss } from "../shared/notice.js";
+import { count, sizes } from "../shared/words.js";
+import { openWithUndo } from "./arrival.js";
+import { showLoader } from "./loader.js";
+import { work } from "./work.js";
+
+const UNTITLED = "Untitled";
+
+/**
+ * @param {Mount} mount
+ * @param {Child[]} buttons
+ */
+export function toolbar(mount, ...buttons) {
+  const title = h("span");
+  const facts = h("span", { class: "facts", "data-testid": "facts" });
+  const picker = menu(title, (close) => choices(mount, close), { class: "opener picker", "data-testid": "picker" });
+
+  function show() {
+    const { name, vertices, edges, constraints } = work.instance;
+    const f = edges.reduce((most, edge) => Math.max(most, edge.vertices.length), 0);
+    title.textContent = name || UNTITLED;
+    facts.textContent = sizes({ vertices: vertices.length, edges: edges.length, f, r: constraints.filter((c) => c.k).length });
+  }
+  work.addEventListener("change", show, { signal: mount.signal });
+  show();
+  return h("div", "toolbar", picker, facts, h("div", "actions", buttons));
+}
+
+/**
+ * @param {Mount} mount
+ * @param {() => void} close
+ */
+function choices({ root, data }, close) {
+  /** @type {Record<string, Doc>} */
+  const samples = data.samples;
+  /** @type {(instance: Doc, note: string, options: { sample?: string, id?: string }, current: boolean) => HTMLElement} */
+  const entry = (instance, note, options, current) => {
+    const choose = () => {
+      close();
+      dismiss(root);
+      if (!current || options.sample) openWithUndo(root, instance, options);
+    };
+    return item(instance.name || UNTITLED, note, choose, { "aria-current": current ? "true" : null });
+  };
+  const own = work.shelf().map(({ id, instance }) => {
+    const note = `${count(instance.vertices.length, "vertex", "vertices")}, ${count(instance.edges.length, "edge")}`;
+    return entry(instance, note, { id }, id === work.now.id && !work.now.sample);
+  });
+  const open = () => {
+    close();
+    showLoader(root, data.formats);
+  };
+  return [
+    h(
+      "div",
+      "catalogue",
+      h("h2", "", "Samples"),
+      Object.entries(samples).map(([sample, instance]) =>
+        entry(instance, work.place.predict ? "" : (instance.description ?? ""), { sample }, sample === work.now.sample),
+      ),
+      h("h2", "", "Your own"),
+      item("Open a file…", "Upload or paste: JSON, text, CSV, DIMACS, GraphML and more.", open),
+      own,
+    ),
+  ];
+}
