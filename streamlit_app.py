@@ -2,6 +2,6 @@
 
 import streamlit as st
 
-from vcmcc.ui.server import NAVIGATION, routes
+from vcmcc.ui.server import NAVIGATION, lifespan, routes
 
-app = st.App(NAVIGATION, routes=routes())
+app = st.App(NAVIGATION, routes=routes(), lifespan=lifespan)

@@ -1,5 +1,6 @@
 """Seeded random instances, and the families that each make one point."""
 
+import math
 from collections.abc import Iterable, Sequence
 from fractions import Fraction
 from itertools import combinations, islice
@@ -74,8 +75,13 @@ def star(d: int) -> Instance:
     require(d, "number of edges")
     leaves = [f"u{j}" for j in range(1, d + 1)]
     edges = _spokes("hub", leaves)
+
+    def leaf(j: int) -> Vertex:
+        angle = math.tau * j / d
+        return Vertex(leaves[j], x=round(3 * math.cos(angle), 3), y=round(2 * math.sin(angle), 3))
+
     return Instance(
-        tuple(Vertex(v) for v in ["hub", *leaves]),
+        (Vertex("hub", x=0, y=0), *map(leaf, range(d))),
         edges,
         (Constraint("P1", tuple(edge.id for edge in edges), 1),),
         f"Star with {d} edge{'s' * (d != 1)}",

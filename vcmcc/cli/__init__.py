@@ -50,8 +50,12 @@ def _parser() -> argparse.ArgumentParser:
     def command(name: str, run: Callable[[argparse.Namespace], int], summary: str) -> argparse.ArgumentParser:
         sub = subparsers.add_parser(name, help=summary, description=summary)
         sub.set_defaults(run=run)
-        sub.add_argument("file", metavar="FILE", nargs="?" if name == "app" else None, help="a file, or a sample's name")
-        sub.add_argument("--format", type=str.lower, metavar="NAME", help=f"one of: {', '.join(formats.NAMES)}")
+        sub.add_argument(
+            "file", metavar="FILE", nargs="?" if name == "app" else None, help="a file, or a sample's name"
+        )
+        sub.add_argument(
+            "--format", type=str.lower, metavar="NAME", help=f"one of: {', '.join(formats.NAMES)}"
+        )
         sub.add_argument(
             "--constraints",
             choices=("all", "each"),
@@ -76,13 +80,23 @@ def _parser() -> argparse.ArgumentParser:
     check = command("check", commands.check, "say whether some vertices are a cover; exit 1 if not")
     check.add_argument("vertices", metavar="VERTEX", nargs="*")
 
-    compare = command("compare", commands.compare, "set the algorithm beside the optimum, the LPs and other methods")
+    compare = command(
+        "compare", commands.compare, "set the algorithm beside the optimum, the LPs and other methods"
+    )
     flag(compare, "--json", "print JSON instead of a table")
-    compare.add_argument("--time-limit", type=float, default=30.0, metavar="SECONDS", help="for the optimum and each LP (default 30)")
+    compare.add_argument(
+        "--time-limit",
+        type=float,
+        default=30.0,
+        metavar="SECONDS",
+        help="for the optimum and each LP (default 30)",
+    )
 
     export = command("export", commands.export, "write a lesson, a worksheet, a trace or the instance")
     endings = "; ".join(f"{ending}: {what}" for ending, (_, what) in KINDS.items())
-    export.add_argument("-o", "--output", required=True, metavar="OUT", help=f"its ending says what to write ({endings})")
+    export.add_argument(
+        "-o", "--output", required=True, metavar="OUT", help=f"its ending says what to write ({endings})"
+    )
     flag(export, "--no-reset", "let fulfilled constraints keep their duals")
     flag(export, "--predict", "open the HTML player in predict mode")
     return parser

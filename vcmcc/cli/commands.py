@@ -35,25 +35,40 @@ def solve(arguments: Namespace) -> int:
     instance = _read(arguments).instance
     with progress_bar() as progress:
         result = vcmcc.solve(
-            instance, reset=not arguments.no_reset, exact=arguments.exact or None, trace=arguments.trace, progress=progress
+            instance,
+            reset=not arguments.no_reset,
+            exact=arguments.exact or None,
+            trace=arguments.trace,
+            progress=progress,
         )
     if arguments.json:
         print(json.dumps(result_document(instance, result, trace=arguments.trace)))
         return 0
-    header = ["iteration", "buys", "cost", "after time t", "fulfils", *(["slacks afterwards"] * arguments.trace)]
+    header = [
+        "iteration",
+        "buys",
+        "cost",
+        "after time t",
+        "fulfils",
+        *(["slacks afterwards"] * arguments.trace),
+    ]
     rows = (
         [number, it.vertex, show(instance.costs[it.vertex]), show(it.t), listed(it.fulfilled, 40)]
         + [", ".join(f"{v} {show(slack)}" for v, slack in (it.slack or {}).items())] * arguments.trace
         for number, it in enumerate(result.iterations, 1)
     )
-    guarantee = "no guarantee without the reset" if arguments.no_reset else f"guaranteed {show(instance.guarantee)}"
+    guarantee = (
+        "no guarantee without the reset" if arguments.no_reset else f"guaranteed {show(instance.guarantee)}"
+    )
     print(_heading(instance), table(header, rows), "", sep="\n")
     print(f"Cover:         {', '.join(result.cover) or 'empty'}")
     print(f"Cost:          {show(result.cost)}")
     print(f"Lower bound:   {show(result.lower_bound)} (no cover costs less)")
     print(f"Proven ratio:  {show(result.ratio)}" + (f" ({guarantee})" if instance.r else ""))
     if not result.exact:
-        print("Times are rounded; the cost is exact and the bound is true. --exact keeps fractions throughout.")
+        print(
+            "Times are rounded; the cost is exact and the bound is true. --exact keeps fractions throughout."
+        )
     return 0
 
 
@@ -66,7 +81,13 @@ def check(arguments: Namespace) -> int:
 
         report = check_cover(instance, arguments.vertices, best=optimum(instance))
     rows = ([c.id, c.covered, c.k, "yes" if c.covered >= c.k else "no"] for c in report.counts)
-    print(_heading(instance), table(["constraint", "covered", "needs", "fulfilled"], rows), "", report.summary, sep="\n")
+    print(
+        _heading(instance),
+        table(["constraint", "covered", "needs", "fulfilled"], rows),
+        "",
+        report.summary,
+        sep="\n",
+    )
     return 0 if report.is_cover else 1
 
 
@@ -89,7 +110,14 @@ def compare(arguments: Namespace) -> int:
         ["Natural LP, LP-(N)", relaxation_text(found.lp_natural)],
         ["The algorithm's lower bound", show(found.result.lower_bound)],
     ]
-    print(_heading(instance), table(["method", "cost", "cover"], methods), "", table(["yardstick", "value"], bounds), "", sep="\n")
+    print(
+        _heading(instance),
+        table(["method", "cost", "cover"], methods),
+        "",
+        table(["yardstick", "value"], bounds),
+        "",
+        sep="\n",
+    )
     print(winner(found), *(lp.note for lp in (found.lp_natural, found.lp_strong) if lp.note), sep="\n")
     return 0
 
@@ -106,7 +134,10 @@ def export(arguments: Namespace) -> int:
         out.write_text(content, encoding="utf-8", newline="\n")
     except OSError as error:
         raise InputError(f"Cannot write {quote(out)}: {error.strerror}.") from None
-    other = {"json": " For the run's numbers, end the name with .trace.json.", "worksheet": " For its solution, end the name with .solution.tex."}
+    other = {
+        "json": " For the run's numbers, end the name with .trace.json.",
+        "worksheet": " For its solution, end the name with .solution.tex.",
+    }
     print(f"Wrote {what} to {out}.{other.get(kind, '')}", file=sys.stderr)
     return 0
 
@@ -133,5 +164,9 @@ def _comparison_document(instance: Instance, found: "Comparison") -> dict[str, A
         "methods": {m.key: {"cover": m.cover, "cost": in_full(m.cost)} for m in found.methods},
     }
     for key, lp in (("lp_natural", found.lp_natural), ("lp_strong", found.lp_strong)):
-        document |= {key: None if lp.value is None else in_full(lp.value), f"{key}_exact": lp.exact, f"{key}_note": lp.note}
+        document |= {
+            key: None if lp.value is None else in_full(lp.value),
+            f"{key}_exact": lp.exact,
+            f"{key}_note": lp.note,
+        }
     return document

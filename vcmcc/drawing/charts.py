@@ -59,7 +59,7 @@ def rows(names: Sequence[str]) -> dict[str, Any]:
 
 def titled(text: str) -> dict[str, Any]:
     """An axis title."""
-    return {"title": {"text": text, "standoff": 6, "font": {"weight": 400}}}
+    return {"title": {"text": text, "standoff": 6}}
 
 
 def translucent(colour: str, opacity: float) -> str:
@@ -98,13 +98,32 @@ def number_line(flags: Sequence[Flag], theme: Theme, axis_title: str) -> Figure:
         # Only the lowest flag may point left: above it, that side is crossed by taller poles.
         side = "right" if top == 1 and x > 0.7 * end else "left"
         labels.append(
-            {"x": x, "y": top, "text": f"<b>{flag.text}</b>", "xanchor": side, "showarrow": False, "bgcolor": theme.paper, "font": {"color": flag.colour}}
+            {
+                "x": x,
+                "y": top,
+                "text": f"<b>{flag.text}</b>",
+                "xanchor": side,
+                "xshift": 3 if side == "left" else -3,
+                "showarrow": False,
+                "font": {"color": flag.colour},
+            }
         )
     return figure(
         data,
         theme,
         80 + 30 * len(flags),
         annotations=labels,
-        xaxis={**titled(axis_title), "range": [0, end * 1.04], "showgrid": False, "zeroline": False, "ticks": "outside"},
-        yaxis={"range": [-0.35, len(flags) + 0.5], "showticklabels": False, "showgrid": False, "zerolinecolor": theme.muted},
+        xaxis={
+            **titled(axis_title),
+            "range": [0, end * 1.04],
+            "showgrid": False,
+            "zeroline": False,
+            "ticks": "outside",
+        },
+        yaxis={
+            "range": [-0.35, len(flags) + 0.5],
+            "showticklabels": False,
+            "showgrid": False,
+            "zerolinecolor": theme.muted,
+        },
     )

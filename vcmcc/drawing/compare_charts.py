@@ -24,7 +24,9 @@ def standings(found: Comparison, theme: Theme) -> Figure:
     entries.append(("<b>Optimum</b>", best.lower, optimum_text(best), theme.good, ""))
     for title, lp in (("Strong LP, LP-(S)", found.lp_strong), ("Natural LP, LP-(N)", found.lp_natural)):
         entries.append((title, lp.value or Fraction(0), relaxation_text(lp), theme.neutral, "/"))
-    entries.append(("The algorithm's bound", found.result.lower_bound, show(found.result.lower_bound), theme.accent, "/"))
+    entries.append(
+        ("The algorithm's bound", found.result.lower_bound, show(found.result.lower_bound), theme.accent, "/")
+    )
     titles, sizes, texts, tints, hatches = zip(*entries, strict=True)
     bars = {
         "type": "bar",
@@ -32,7 +34,11 @@ def standings(found: Comparison, theme: Theme) -> Figure:
         "y": list(range(len(entries))),
         "x": [float(size) for size in sizes],
         "width": 0.64,
-        "marker": {"color": tints, "line": {"color": tints, "width": 1}, "pattern": {"shape": hatches, "bgcolor": theme.paper}},
+        "marker": {
+            "color": tints,
+            "line": {"color": tints, "width": 1},
+            "pattern": {"shape": hatches, "bgcolor": theme.paper},
+        },
         "hoverinfo": "skip",
     }
     optimum = {
@@ -45,7 +51,15 @@ def standings(found: Comparison, theme: Theme) -> Figure:
         "line": {"color": theme.good, "dash": "dash", "width": 1.5},
     }
     values = [
-        {"x": float(size), "y": place, "text": f"<b>{text}</b>", "xanchor": "left", "xshift": 3, "showarrow": False, "bgcolor": theme.paper}
+        {
+            "x": float(size),
+            "y": place,
+            "text": f"<b>{text}</b>",
+            "xanchor": "left",
+            "xshift": 3,
+            "showarrow": False,
+            "bgcolor": theme.paper,
+        }
         for place, (size, text) in enumerate(zip(sizes, texts, strict=True))
     ]
     return figure(
@@ -102,7 +116,10 @@ def spread(trials: Sequence[Trial], size_of: Callable[[Trial], int], axis_title:
                 "x": [sizes.index(size_of(trial)) for trial in ran],
                 "y": [float(trial.ratio(key)) for trial in ran],
                 "customdata": [[t.vertices, t.edge_size, t.constraints, t.seed] for t in ran],
-                "hovertext": [f"{title}: {show(t.costs[key])} against {show(t.optimum)}<br>Click to step through" for t in ran],
+                "hovertext": [
+                    f"{title}: {show(t.costs[key])} against {show(t.optimum)}<br>Click to step through"
+                    for t in ran
+                ],
                 "hoverinfo": "text",
                 "hoveron": "points",
                 "boxpoints": "all",
@@ -128,6 +145,7 @@ def spread(trials: Sequence[Trial], size_of: Callable[[Trial], int], axis_title:
         400,
         boxmode="group",
         showlegend=True,
-        xaxis=titled(axis_title) | {"tickvals": list(range(len(sizes))), "ticktext": sizes, "zeroline": False, "showgrid": False},
+        xaxis=titled(axis_title)
+        | {"tickvals": list(range(len(sizes))), "ticktext": sizes, "zeroline": False, "showgrid": False},
         yaxis=titled("cost ÷ optimum") | {"type": "log", "tickvals": [1, 1.5, 2, 3, 5, 10]},
     )

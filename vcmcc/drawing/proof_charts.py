@@ -20,7 +20,9 @@ Colours = Mapping[str, str]
 
 def colours(instance: Instance, theme: Theme) -> Colours:
     """Each constraint's colour."""
-    return {c.id: theme.colour(index, len(instance.constraints)) for index, c in enumerate(instance.constraints)}
+    return {
+        c.id: theme.colour(index, len(instance.constraints)) for index, c in enumerate(instance.constraints)
+    }
 
 
 def loads(inequalities: Sequence[Inequality], paint: Colours, theme: Theme) -> Figure:
@@ -32,9 +34,11 @@ def loads(inequalities: Sequence[Inequality], paint: Colours, theme: Theme) -> F
         for place, row in enumerate(shown)
         for i, terms in groupby(row.terms, key=lambda term: term.constraint)
     ]
+    dearest = max(row.cost for row in shown)
     filled = _bars([place for place, _, _ in blocks], [size for _, _, size in blocks]) | {
         "marker": {"color": [paint[i] for _, i, _ in blocks], "line": {"color": theme.paper, "width": 1}},
-        "text": [label(i) for _, i, _ in blocks],
+        "text": [label(i) * (size * 28 > dearest * len(label(i))) for _, i, size in blocks],
+        "constraintext": "none",
         "textposition": "inside",
         "insidetextanchor": "middle",
         "textangle": 0,
@@ -47,7 +51,6 @@ def loads(inequalities: Sequence[Inequality], paint: Colours, theme: Theme) -> F
         theme,
         70 + 34 * len(shown),
         barmode="stack",
-        uniformtext={"minsize": 14, "mode": "hide"},
         xaxis=titled("offers (colour) inside the cost (outline)"),
         yaxis=rows([label(row.vertex) + " (bought)" * row.bought for row in shown]),
     )
@@ -63,12 +66,17 @@ def dual_values(certificate: Certificate, paint: Colours, theme: Theme) -> Figur
         values = certificate.dual_values[account.constraint]
         ceiling = [low + float(value) for low, value in zip(floor, values, strict=True)]
         end = max((step for step, value in enumerate(values) if value), default=0) + 1
-        edge = [*zip(times[:end], ceiling[:end], strict=True), *reversed([*zip(times[:end], floor[:end], strict=True)])]
+        edge = [
+            *zip(times[:end], ceiling[:end], strict=True),
+            *reversed([*zip(times[:end], floor[:end], strict=True)]),
+        ]
         outlines[paint[account.constraint]] += [*(point for point, _ in groupby(edge)), (None, None)]
         if account.dual_value * 13 >= certificate.lower_bound > 0:
             at = values.index(account.dual_value)
             text = f"<b>{label(account.constraint)}: {show(account.dual_value)}</b>"
-            notes.append(_note(times[at], (floor[at] + ceiling[at]) / 2, text, theme.ink) | {"xanchor": "right"})
+            notes.append(
+                _note(times[at], (floor[at] + ceiling[at]) / 2, text, theme.ink) | {"xanchor": "right"}
+            )
         floor = ceiling
     bands = [
         {
@@ -84,8 +92,19 @@ def dual_values(certificate: Certificate, paint: Colours, theme: Theme) -> Figur
         for colour, points in outlines.items()
     ]
     bound = float(certificate.lower_bound)
-    peak = {"type": "line", "xref": "paper", "x0": 0, "x1": 1, "y0": bound, "y1": bound, "line": _dashes(theme)}
-    notes.append(_note(0, bound, f"the peak is the lower bound, {show(certificate.lower_bound)}", theme.ink) | {"xanchor": "left", "yanchor": "bottom"})
+    peak = {
+        "type": "line",
+        "xref": "paper",
+        "x0": 0,
+        "x1": 1,
+        "y0": bound,
+        "y1": bound,
+        "line": _dashes(theme),
+    }
+    notes.append(
+        _note(0, bound, f"the peak is the lower bound, {show(certificate.lower_bound)}", theme.ink)
+        | {"xanchor": "left", "yanchor": "bottom"}
+    )
     return figure(
         bands,
         theme,
@@ -146,7 +165,11 @@ def charges(certificate: Certificate, paint: Colours, theme: Theme) -> Figure:
         _bars(range(len(shown)), sizes)
         | {
             "name": name,
-            "marker": {"color": tints, "pattern": {"shape": hatch, "solidity": 0.4, "bgcolor": theme.paper}, "line": {"color": tints, "width": 1}},
+            "marker": {
+                "color": tints,
+                "pattern": {"shape": hatch, "solidity": 0.4, "bgcolor": theme.paper},
+                "line": {"color": tints, "width": 1},
+            },
             "hovertext": [f"{show(size)} {name}" for size in sizes],
             "hoverinfo": "text",
         }
@@ -154,7 +177,13 @@ def charges(certificate: Certificate, paint: Colours, theme: Theme) -> Figure:
         if any(sizes)
     ]
     verdicts = [
-        _note(float(max(a.cap, a.charge)), place, f" {show(a.charge)} {'≤' if a.holds else '&gt;'} {show(a.cap)}{'' if a.holds else ' ✗'}", theme.ink if a.holds else theme.bad) | {"xanchor": "left"}
+        _note(
+            float(max(a.cap, a.charge)),
+            place,
+            f" {show(a.charge)} {'≤' if a.holds else '&gt;'} {show(a.cap)}{'' if a.holds else ' ✗'}",
+            theme.ink if a.holds else theme.bad,
+        )
+        | {"xanchor": "left"}
         for place, a in enumerate(shown)
     ]
     return figure(
@@ -199,17 +228,30 @@ def staircase(certificate: Certificate, paint: Colours, theme: Theme) -> Figure:
         theme,
         300,
         annotations=[
-            _note(place, float(stair.cap), f"{show(stair.share)} of {bound}" if stair.share < 1 else f"all of {bound}", theme.ink) | {"yanchor": "bottom"}
+            _note(
+                place,
+                float(stair.cap),
+                f"{show(stair.share)} of {bound}" if stair.share < 1 else f"all of {bound}",
+                theme.ink,
+            )
+            | {"yanchor": "bottom"}
             for place, stair in enumerate(stairs)
             if few or place == len(stairs) - 1
         ],
-        xaxis=titled("constraints, in order of fulfilment") | (names if len(stairs) <= MOST_ROWS else {"showticklabels": False}),
+        xaxis=titled("constraints, in order of fulfilment")
+        | (names if len(stairs) <= MOST_ROWS else {"showticklabels": False}),
         yaxis=titled("dual value when fulfilled"),
     )
 
 
 def _bars(places: Sequence[int], sizes: Sequence[Fraction]) -> dict[str, Any]:
-    return {"type": "bar", "orientation": "h", "y": list(places), "x": [float(size) for size in sizes], "width": 0.66}
+    return {
+        "type": "bar",
+        "orientation": "h",
+        "y": list(places),
+        "x": [float(size) for size in sizes],
+        "width": 0.66,
+    }
 
 
 def _outlines(sizes: Sequence[Fraction], theme: Theme) -> dict[str, Any]:

@@ -66,11 +66,15 @@ def scene(draft: Draft) -> dict[str, Any]:
         "constraints": [
             {"id": c.id, "k": c.k, "edges": [edge_index[e] for e in c.edges]} for c in draft.constraints
         ],
-        "figure": _figure(list(at.values()), sides, [(hub[e.id], at[v]) for e in draft.edges for v in e.vertices]),
+        "figure": _figure(
+            list(at.values()), sides, [(hub[e.id], at[v]) for e in draft.edges for v in e.vertices]
+        ),
     }
 
 
-def _figure(points: Sequence[Point], sides: Sequence[str], spokes: Sequence[tuple[Point, Point]]) -> dict[str, Any]:
+def _figure(
+    points: Sequence[Point], sides: Sequence[str], spokes: Sequence[tuple[Point, Point]]
+) -> dict[str, Any]:
     """Three traces: the spokes, the discs, the captions. The browser fits sizes and labels to its window.
 
     This is a plain dictionary because building plotly.graph_objects costs more than the whole run.
@@ -88,8 +92,22 @@ def _figure(points: Sequence[Point], sides: Sequence[str], spokes: Sequence[tupl
                 "y": [value for hub, end in spokes for value in (hub[1], end[1], None)],
                 "line": {"simplify": False},
             },
-            {**common, "name": "vertices", "mode": "markers+text", "x": x, "y": y, "textposition": "middle center"},
-            {**common, "name": "captions", "mode": "markers+text", "x": x, "y": y, "textposition": list(sides)},
+            {
+                **common,
+                "name": "vertices",
+                "mode": "markers+text",
+                "x": x,
+                "y": y,
+                "textposition": "middle center",
+            },
+            {
+                **common,
+                "name": "captions",
+                "mode": "markers+text",
+                "x": x,
+                "y": y,
+                "textposition": list(sides),
+            },
         ],
         "layout": {
             "xaxis": axis,

@@ -34,11 +34,18 @@ def kind_of(filename: str) -> tuple[str, str]:
             return found
     if name.endswith((".svg", ".png")):
         raise InputError("Pictures are made in the browser: run vcmcc app, and choose Share.")
-    raise InputError(f"Cannot tell what to write to {quote(filename)}. End its name with one of: {', '.join(KINDS)}.")
+    raise InputError(
+        f"Cannot tell what to write to {quote(filename)}. End its name with one of: {', '.join(KINDS)}."
+    )
 
 
 def render(
-    kind: str, draft: Draft, *, reset: bool = True, choices: Mapping[int, str] | None = None, predict: bool = False
+    kind: str,
+    draft: Draft,
+    *,
+    reset: bool = True,
+    choices: Mapping[int, str] | None = None,
+    predict: bool = False,
 ) -> str:
     """A file's content. Only the instance itself can be written while it is still a draft."""
     if kind in ("json", "text", "hif"):

@@ -31,7 +31,9 @@ def prepare(chapter: Chapter, instance: Instance) -> Activity:
     return Activity(
         asked if chapter.activity == "ask" else (),
         tuple(_caption(now, v) for v in instance.costs),
-        tuple(f"slack {show(following.slack[v])}" if v in following.slack else "bought" for v in instance.costs),
+        tuple(
+            f"slack {show(following.slack[v])}" if v in following.slack else "bought" for v in instance.costs
+        ),
     )
 
 
@@ -51,7 +53,9 @@ def _caption(now: Snapshot, v: str) -> str:
     if now.event == "start":
         return f"cost {slack}, {counted(len(now.beta[v]), 'edge')}"
     if now.event == "fulfil":
-        offers = (f"{i} offers {show(now.contribution[v][i])}" for i in now.fulfilled if i in now.contribution[v])
+        offers = (
+            f"{i} offers {show(now.contribution[v][i])}" for i in now.fulfilled if i in now.contribution[v]
+        )
         return ", ".join([f"slack {slack}", *offers])
     return f"slack {slack}, speed {show(now.speed[v])}"
 

@@ -26,7 +26,7 @@ GLOSSARY: tuple[tuple[str, str, str], ...] = (
     ("t", "time", "How long a raise lasts: the least slack ÷ speed of any vertex."),
     ("T", "dual value", "What a constraint has staked, k × z summed. In K it is the total time so far."),
     ("|K|·T", "lower bound", "The dual values added up. No cover costs less than its largest value."),
-    ("Hᵣ", "harmonic number", "1 + 1/2 + … + 1/r. It grows about as slowly as ln r."),
-    ("(f+1)·Hᵣ", "guarantee", "The cover never costs more than this many times the optimum."),
+    ("H(r)", "harmonic number", "1 + 1/2 + … + 1/r. It grows about as slowly as ln r."),
+    ("(f+1)·H(r)", "guarantee", "The cover never costs more than this many times the optimum."),
 )
 """Symbol, name and meaning, in the order in which the lesson meets them."""

@@ -140,7 +140,7 @@ CHAPTERS = (
             "Add those up, and the cover costs at most (f + 1) × (1 + 1/2 + … + 1/r) times the optimum."
             " Most runs prove much better than that.",
         ),
-        ("T", "f", "Hᵣ"),
+        ("T", "f", "H(r)"),
         "Drag through the run to see the cost and the lower bound grow, then answer.",
         "The guarantee for this instance is 6, but this run proves 5/4. The Proof page draws the whole"
         " argument for any instance.",
@@ -157,7 +157,7 @@ CHAPTERS = (
             " uncovered edges. The algorithm becomes the greedy rule for set cover: buy the vertex with the"
             " least cost per uncovered edge.",
         ),
-        ("r", "(f+1)·Hᵣ"),
+        ("r", "(f+1)·H(r)"),
         "Use the greedy rule to say what the algorithm does first.",
         "One algorithm holds both classics. You now know all of it: try an exercise, or step through a sample.",
         "ask",

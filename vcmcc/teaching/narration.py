@@ -57,7 +57,9 @@ def _start(instance: Instance) -> Words:
     if not needy:
         return ("No constraint asks for any edge, so there is nothing to buy.",)
     if len(needy) <= 3:
-        needs = _listed(_say(_constraint(c.id), f" needs {c.k} of its {counted(len(c.edges), 'edge')}") for c in needy)
+        needs = _listed(
+            _say(_constraint(c.id), f" needs {c.k} of its {counted(len(c.edges), 'edge')}") for c in needy
+        )
     else:
         needs = (f"each of {len(needy)} constraints needs some of its edges",)
     return _say(
@@ -76,14 +78,18 @@ def _raise(before: Snapshot, now: Snapshot) -> Words:
     if now.t:
         first = _say(
             _constraints(active) if len(active) <= 3 else f"The {len(active)} unfulfilled constraints",
-            _by(active, " raises its dual z, and so its offers,", " raise their duals z, and so their offers,"),
+            _by(
+                active, " raises its dual z, and so its offers,", " raise their duals z, and so their offers,"
+            ),
             f" for time t {equals(now.t)}, until ",
             _vertex(v),
             f" is tight (fully paid): its slack of {show(before.slack[v])} drains at speed {show(now.speed[v])}",
             "." if len(now.ties) > 1 else ", and no other runs out as soon.",
         )
     else:
-        first = _say("No time passes (t = 0): ", _vertex(v), " has no slack left, so it is already tight (fully paid).")
+        first = _say(
+            "No time passes (t = 0): ", _vertex(v), " has no slack left, so it is already tight (fully paid)."
+        )
     notes = [note for note in (_tie_note(now), _cap_note(now), _idle_note(before, now)) if note]
     return _say(first, " Note that ", _joined(notes, "; "), ".") if notes else first
 
@@ -165,7 +171,12 @@ def _reset(before: Snapshot, now: Snapshot) -> Words:
     who = _say(_constraints(done), _by(done, " sets its duals z to 0", " set their duals z to 0"))
     refunds = {v: sum(row.values(), Fraction(0)) for v, row in now.refunds.items()}
     if not refunds:
-        return _say(who, ". No vertex outside the cover holds an offer from ", _by(done, "it", "them"), ", so no slack changes.")
+        return _say(
+            who,
+            ". No vertex outside the cover holds an offer from ",
+            _by(done, "it", "them"),
+            ", so no slack changes.",
+        )
     first = _say(
         who,
         _by(done, " and takes back its offers Φ: ", " and take back their offers Φ: "),
@@ -176,7 +187,12 @@ def _reset(before: Snapshot, now: Snapshot) -> Words:
         return _say(first, "The bought vertices keep what paid for them.")
     if untied := [v for v in now.ties if v in refunds]:
         v = untied[0]
-        return _say(first, "That takes ", _vertex(v), f" out of the tie: its slack goes from 0 back to {show(now.slack[v])}.")
+        return _say(
+            first,
+            "That takes ",
+            _vertex(v),
+            f" out of the tie: its slack goes from 0 back to {show(now.slack[v])}.",
+        )
     v = min(refunds, key=lambda u: (not now.speed[u], before.slack[u]))
     return _say(
         first,
@@ -193,7 +209,11 @@ def _done(instance: Instance, now: Snapshot) -> Words:
     members = _joined([_say(_vertex(v)) for v in now.cover], ", ")
     cover = _say("{", members, "}") if len(now.cover) <= 10 else (f"of {len(now.cover)} vertices",)
     spare = next((v for v in now.cover if instance.is_cover(set(now.cover) - {v})), None)
-    aside = () if spare is None else _say("; ", _vertex(spare), " is now redundant, but the algorithm never drops a vertex")
+    aside = (
+        ()
+        if spare is None
+        else _say("; ", _vertex(spare), " is now redundant, but the algorithm never drops a vertex")
+    )
     if now.cost == now.lower_bound:
         verdict = "so this cover is optimal (proven ratio 1)"
     else:
@@ -240,5 +260,3 @@ def _constraints(ids: Iterable[str]) -> Words:
 
 def _by(items: Sequence[object], one: str, many: str) -> str:
     return one if len(items) == 1 else many
-
-

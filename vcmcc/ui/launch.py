@@ -16,7 +16,9 @@ def remember(loaded: Loaded | None) -> None:
     if loaded is not None:
         document = native.to_document(loaded.draft)
         digest = hashlib.sha256(json.dumps(document).encode()).hexdigest()
-        _file.update(instance=document, notices=loaded.notices, mark={"content": digest, "run": uuid.uuid4().hex})
+        _file.update(
+            instance=document, notices=loaded.notices, mark={"content": digest, "run": uuid.uuid4().hex}
+        )
 
 
 def mark() -> dict[str, str] | None:

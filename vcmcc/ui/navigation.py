@@ -5,7 +5,13 @@ import streamlit as st
 from vcmcc.resources import PAGES
 from vcmcc.ui import assets
 
-_TITLES = {"step_through": "Step through", "build": "Build", "proof": "Proof", "compare": "Compare", "learn": "Learn"}
+_TITLES = {
+    "step_through": "Step through",
+    "build": "Build",
+    "proof": "Proof",
+    "compare": "Compare",
+    "learn": "Learn",
+}
 
 # Worker processes import the main script, and must not run it.
 if __name__ == "__main__":

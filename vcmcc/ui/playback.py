@@ -30,13 +30,17 @@ def facts(draft: Draft) -> dict[str, Any]:
     }
 
 
-def playback(instance: Instance, *, reset: bool = True, choices: Mapping[int, str] | None = None) -> dict[str, Any]:
+def playback(
+    instance: Instance, *, reset: bool = True, choices: Mapping[int, str] | None = None
+) -> dict[str, Any]:
     """The run of a placed, drawable instance."""
     snapshots = list(steps(instance, reset=reset, choices=choices))
     raises = [s for s in snapshots if s.event == "raise"]
     taken = {s.iteration: s.vertex for s in raises if s.vertex != s.ties[0]}
     packer = _Packer(instance, reset)
-    packed = [packer.step(before, now) for before, now in zip(snapshots[:1] + snapshots, snapshots, strict=False)]
+    packed = [
+        packer.step(before, now) for before, now in zip(snapshots[:1] + snapshots, snapshots, strict=False)
+    ]
     duals = {i: s.duals[i] for s in raises for i in s.unfulfilled}
     return {
         "kind": "run",
@@ -77,7 +81,9 @@ def _what_if(instance: Instance, snapshots: Sequence[Snapshot], reset: bool) -> 
     usual: Result = summarise(steps(instance))
     last = snapshots[-1]
     parting = (
-        (step, s) for step, s in enumerate(snapshots) if s.event == "raise" and s.vertex != usual.cover[s.iteration - 1]
+        (step, s)
+        for step, s in enumerate(snapshots)
+        if s.event == "raise" and s.vertex != usual.cover[s.iteration - 1]
     )
     step, snapshot = next(parting, (None, last))
     label = "Another tie-break" if reset else "Without the reset"
@@ -113,7 +119,9 @@ class _Packer:
             "iteration": now.iteration,
             "title": narration.title,
             "words": [
-                {"kind": word.kind, "index": self.index[word.kind][word.id]} if isinstance(word, Name) else word
+                {"kind": word.kind, "index": self.index[word.kind][word.id]}
+                if isinstance(word, Name)
+                else word
                 for word in narration.words
             ],
             "vertex": None if now.vertex is None else vertex[now.vertex],

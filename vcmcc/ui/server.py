@@ -17,11 +17,12 @@ from starlette.routing import Route
 
 from vcmcc import limits
 from vcmcc.errors import InputError
-from vcmcc.formats import AmbiguousFormat, Loaded, TITLES
+from vcmcc.formats import TITLES, AmbiguousFormat, Loaded
 from vcmcc.resources import PACKAGE, STREAMLIT_CONFIG
-from vcmcc.ui import api, assets, launch
+from vcmcc.ui import api, assets, launch, workers
 
 NAVIGATION = PACKAGE / "ui" / "navigation.py"
+_EVERYWHERE = ("0.0.0.0", "::")
 _USUAL_PORTS = range(8501, 8601)
 # An instance at the size limits is larger as our JSON than as the file it came from.
 _MOST_BYTES = 3 * limits.MAX_BYTES
@@ -40,7 +41,9 @@ def _asset(request: Request) -> Response:
     headers = {"Cache-Control": "public, max-age=31536000, immutable", "Vary": "Accept-Encoding"}
     try:
         if "gzip" in request.headers.get("accept-encoding", ""):
-            return Response(assets.compressed(name), 200, headers | {"Content-Encoding": "gzip"}, "text/javascript")
+            return Response(
+                assets.compressed(name), 200, headers | {"Content-Encoding": "gzip"}, "text/javascript"
+            )
         return Response(assets.source(name), 200, headers, "text/javascript")
     except KeyError:
         return PlainTextResponse("Not found", 404)
@@ -57,34 +60,65 @@ async def _call(request: Request) -> Response:
             if len(body) > _MOST_BYTES:
                 raise InputError(f"That is past the limit of {limits.MAX_BYTES // 10**6} MB.")
         name, query = request.path_params["name"], dict(request.query_params)
-        return Response(await run_in_threadpool(api.answer, name, bytes(body), query), media_type="application/json")
+        return Response(
+            await run_in_threadpool(api.answer, name, bytes(body), query), media_type="application/json"
+        )
     except InputError as error:
         formats = error.formats if isinstance(error, AmbiguousFormat) else ()
         # Sent with 200: bad input is an ordinary answer, and browsers log every 4xx as a fault.
-        return JSONResponse({"error": str(error), "line": error.line, "formats": {f: TITLES[f] for f in formats}})
+        return JSONResponse(
+            {"error": str(error), "line": error.line, "formats": {f: TITLES[f] for f in formats}}
+        )
+
+
+@asynccontextmanager
+async def lifespan(_: st.App) -> AsyncIterator[None]:
+    """What happens as the server starts and stops, however it was launched."""
+    threading.Thread(target=_warm_up, daemon=True).start()
+    if not st.get_option("server.headless"):
+        _open_browser(_address(st.get_option("server.address") or "127.0.0.1", st.get_option("server.port")))
+    yield
+    workers.stop()
 
 
 def serve(loaded: Loaded | None, *, host: str, port: int | None, browser: bool) -> None:
     """Run the app until it is interrupted, opening on the loaded file if there is one."""
     launch.remember(loaded)
-    port = _free_port(host, port)
-    everywhere = host in ("0.0.0.0", "::")
-    shown = "127.0.0.1" if everywhere else f"[{host}]" if ":" in host else host
-    url = f"http://{shown}:{port}"
+    chosen = _free_port(host, port)
 
     @asynccontextmanager
-    async def lifespan(_: st.App) -> AsyncIterator[None]:
-        print(f"vcmcc is running at {url} (Ctrl+C stops it)", flush=True)
-        if everywhere:
-            print(f"Others on this network can use http://{socket.gethostname()}:{port} or this computer's IP address.", flush=True)
-        threading.Thread(target=_warm_up, daemon=True).start()
+    async def announced(app: st.App) -> AsyncIterator[None]:
+        print(f"vcmcc is running at {_address(host, chosen)} (Ctrl+C stops it)", flush=True)
+        if host in _EVERYWHERE:
+            print(
+                f"Others can use {_address(socket.gethostname(), chosen)}, or this computer's IP address.",
+                flush=True,
+            )
         if browser:
-            threading.Timer(0.2, webbrowser.open, [url]).start()
-        yield
+            _open_browser(_address(host, chosen))
+        async with lifespan(app):
+            yield
 
     settings = dict(_flatten(tomllib.loads(STREAMLIT_CONFIG.read_text("utf-8"))))
-    settings |= {"server.address": host, "server.port": port, "server.headless": True, "logger.hideWelcomeMessage": True, "logger.level": "warning"}
-    st.App(NAVIGATION, routes=routes(), lifespan=lifespan).run(config=settings)
+    settings |= {
+        "server.address": host,
+        "server.port": chosen,
+        "server.headless": True,
+        # Streamlit's welcome would look up this machine's public address.
+        "logger.hideWelcomeMessage": True,
+        "logger.level": "warning",
+    }
+    st.App(NAVIGATION, routes=routes(), lifespan=announced).run(config=settings)
+
+
+def _address(host: str, port: int) -> str:
+    shown = "127.0.0.1" if host in _EVERYWHERE else f"[{host}]" if ":" in host else host
+    return f"http://{shown}:{port}"
+
+
+def _open_browser(address: str) -> None:
+    # In a thread, because a text-mode browser would not return.
+    threading.Thread(target=webbrowser.open, args=[address], daemon=True).start()
 
 
 def _warm_up() -> None:

@@ -37,10 +37,14 @@ def open_toolbar(*, reset_switch: bool = False) -> Visit:
         if st.session_state.get("revision") != sent["revision"]:
             draft = placed(native.from_document(sent["instance"]))
             problem = obstacle(draft) or ("" if draft.r else "Every k is 0, so nothing need be bought.")
-            st.session_state.update(revision=sent["revision"], reading=(None if problem else draft.finish(), problem))
+            st.session_state.update(
+                revision=sent["revision"], reading=(None if problem else draft.finish(), problem)
+            )
     except InputError as error:
         blocks.lead(str(error))
         st.stop()
     instance, problem = st.session_state["reading"]
     advice = f"{problem} “Edit” opens it on the Build page."
-    return Visit(instance, advice, sent["revision"], bool(sent["reset"]), choices, DARK if sent["dark"] else LIGHT)
+    return Visit(
+        instance, advice, sent["revision"], bool(sent["reset"]), choices, DARK if sent["dark"] else LIGHT
+    )

@@ -26,6 +26,15 @@ def run(function: Callable[_P, _T], *args: _P.args, **kwargs: _P.kwargs) -> _T:
         raise InputError("The computation was stopped, perhaps for lack of memory. Try again.") from None
 
 
+def stop() -> None:
+    """End the workers, if any were started, without waiting for what they are doing."""
+    if _pool.cache_info().currsize:
+        for worker in multiprocessing.active_children():
+            worker.terminate()
+        _pool().shutdown(cancel_futures=True)
+        _pool.cache_clear()
+
+
 @cache
 def _pool() -> ProcessPoolExecutor:
     return ProcessPoolExecutor(_WORKERS, multiprocessing.get_context("spawn"), _settle_in)

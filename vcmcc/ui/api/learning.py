@@ -18,7 +18,7 @@ from vcmcc.teaching.lesson import CHAPTERS
 from vcmcc.teaching.marking import Row, check_work
 from vcmcc.teaching.readiness import obstacle
 from vcmcc.ui import solves
-from vcmcc.ui.api.request import Request, placed
+from vcmcc.ui.api.request import Request
 from vcmcc.ui.playback import playback
 
 MOST_LEAVES = 12
@@ -43,7 +43,7 @@ def activity(request: Request) -> dict[str, Any]:
 
 def star(request: Request) -> dict[str, Any]:
     """A star with its natural LP solved."""
-    instance = placed(generate.star(request.whole("leaves", "number of leaves", 1, MOST_LEAVES))).finish()
+    instance = generate.star(request.whole("leaves", "number of leaves", 1, MOST_LEAVES))
     relaxed, best = natural_lp(instance), solves.best(instance).upper
     assert relaxed.value is not None
     return {
@@ -82,7 +82,9 @@ def work(request: Request) -> dict[str, Any]:
     """The verdict on a run worked by hand."""
     rows: list[Any] = request.get("rows", [])
     try:
-        entered = [Row(str(r["vertex"]), str(r["t"]), {v: str(s) for v, s in r["slacks"].items()}) for r in rows]
+        entered = [
+            Row(str(r["vertex"]), str(r["t"]), {v: str(s) for v, s in r["slacks"].items()}) for r in rows
+        ]
     except (TypeError, KeyError, AttributeError):
         raise InputError("Each row needs a vertex, a t and slacks.") from None
     return asdict(check_work(_checkable(request), entered))
@@ -103,5 +105,7 @@ def _checkable(request: Request) -> Instance:
     if problem := obstacle(request.draft):
         raise InputError(f"{problem} You can do that on the Build page.")
     if not request.draft.drawable:
-        raise InputError("This instance is too large to draw. On the command line, vcmcc check can still judge a cover.")
+        raise InputError(
+            "This instance is too large to draw. On the command line, vcmcc check can still judge a cover."
+        )
     return request.placed.finish()

@@ -28,7 +28,9 @@ def load(request: Request) -> dict[str, Any]:
 def link(request: Request) -> dict[str, str]:
     """The token of a share link."""
     step = request.whole("step", "step", 0, 10**6)
-    return {"token": share.encode(share.Shared(request.draft, step, request.get("reset", True), request.choices))}
+    return {
+        "token": share.encode(share.Shared(request.draft, step, request.get("reset", True), request.choices))
+    }
 
 
 def unlink(request: Request) -> dict[str, Any]:
@@ -45,4 +47,8 @@ def unlink(request: Request) -> dict[str, Any]:
 def export(request: Request) -> dict[str, str]:
     """The content of a download."""
     reset, predict = request.get("reset", True), request.get("predict", False)
-    return {"text": render(request.get("kind", ""), request.placed, reset=reset, choices=request.choices, predict=predict)}
+    return {
+        "text": render(
+            request.get("kind", ""), request.placed, reset=reset, choices=request.choices, predict=predict
+        )
+    }

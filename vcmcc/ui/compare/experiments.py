@@ -49,7 +49,9 @@ def show_experiments(theme: Theme) -> None:
             " for several sizes f of the largest edge and numbers r of constraints, and divides each cost by the optimum."
         )
         return
-    download.download_button("Download CSV", experiments.to_csv(trials), "experiment.csv", "text/csv", on_click="ignore")
+    download.download_button(
+        "Download CSV", experiments.to_csv(trials), "experiment.csv", "text/csv", on_click="ignore"
+    )
     _results(trials, theme)
 
 
@@ -58,7 +60,11 @@ def _results(trials: Sequence[Trial], theme: Theme) -> None:
     means = {key: mean(float(trial.ratio(key)) for trial in own) for key, own in ran.items() if own}
     leader = min(means, key=lambda key: means[key])
     worst = max(trials, key=lambda trial: trial.ratio("algorithm"))
-    rival = "no method here does better on average" if leader == "algorithm" else f"“{METHODS[leader][0]}” does better, at {means[leader]:.3f}"
+    rival = (
+        "no method here does better on average"
+        if leader == "algorithm"
+        else f"“{METHODS[leader][0]}” does better, at {means[leader]:.3f}"
+    )
     blocks.lead(
         f"On {len(trials)} instances the algorithm averages {means['algorithm']:.3f} times the optimum; {rival}."
         " Click any point to step through its instance."
@@ -66,11 +72,15 @@ def _results(trials: Sequence[Trial], theme: Theme) -> None:
     by_f, by_r = st.columns(2, gap="large")
     with by_f:
         own = [trial for trial in trials if trial.constraints == _USUAL_R]
-        figure = compare_charts.spread(own, lambda trial: trial.f, f"largest edge f, with r = {_USUAL_R}", theme)
+        figure = compare_charts.spread(
+            own, lambda trial: trial.f, f"largest edge f, with r = {_USUAL_R}", theme
+        )
         blocks.chart("by-f", figure, "Cost over optimum by the largest edge", opens_trials=True)
     with by_r:
         own = [trial for trial in trials if trial.edge_size == _USUAL_F]
-        figure = compare_charts.spread(own, lambda trial: trial.r, f"constraints r, with f = {_USUAL_F}", theme)
+        figure = compare_charts.spread(
+            own, lambda trial: trial.r, f"constraints r, with f = {_USUAL_F}", theme
+        )
         blocks.chart("by-r", figure, "Cost over optimum by the number of constraints", opens_trials=True)
     rows = (
         [
@@ -86,5 +96,7 @@ def _results(trials: Sequence[Trial], theme: Theme) -> None:
     header = ["Method", "Mean cost ÷ optimum", "Worst", "Optimal", "Beats the algorithm", "Loses to it"]
     blocks.table("Summary of the experiment", header, rows)
     instance = experiments.trial_instance(worst.vertices, worst.edge_size, worst.constraints, worst.seed)
-    blocks.note(f"The algorithm's worst instance costs it {show(worst.costs['algorithm'])}, against an optimum of {show(worst.optimum)}.")
+    blocks.note(
+        f"The algorithm's worst instance costs it {show(worst.costs['algorithm'])}, against an optimum of {show(worst.optimum)}."
+    )
     blocks.opener("worst", "Step through the worst instance", placed(instance).finish())

@@ -9,12 +9,10 @@ from vcmcc.analysis import generate
 from vcmcc.drawing import compare_charts
 from vcmcc.drawing.palette import Theme
 from vcmcc.errors import InputError
-from vcmcc.instance import Instance
 from vcmcc.numbers import show
 from vcmcc.teaching.phrases import counted, listed
 from vcmcc.teaching.verdicts import optimum_text, relaxation_text, winner
 from vcmcc.ui import blocks, solves
-from vcmcc.ui.api.request import placed
 from vcmcc.ui.compare.experiments import show_experiments
 from vcmcc.ui.compare.search import show_search
 from vcmcc.ui.compare.solutions import as_cover, as_shares
@@ -50,14 +48,30 @@ def _this_instance(visit: Visit) -> None:
         return
     best = found.optimum
     relaxations = (
-        ("Strong LP, LP-(S)", found.lp_strong, "Parts of vertices are for sale, but none counts for more edges than are still needed."),
-        ("Natural LP, LP-(N)", found.lp_natural, "Parts of vertices are for sale, and an edge is covered as far as its parts add up."),
+        (
+            "Strong LP, LP-(S)",
+            found.lp_strong,
+            "Parts of vertices are for sale, but none counts for more edges than are still needed.",
+        ),
+        (
+            "Natural LP, LP-(N)",
+            found.lp_natural,
+            "Parts of vertices are for sale, and an edge is covered as far as its parts add up.",
+        ),
     )
-    exact = "The cheapest cover there is." if best.proved else f"The best cover found in {solves.TIME_LIMIT:g} seconds; not proved optimal."
+    exact = (
+        "The cheapest cover there is."
+        if best.proved
+        else f"The best cover found in {solves.TIME_LIMIT:g} seconds; not proved optimal."
+    )
     blocks.lead(winner(found))
     scale, picture = st.columns([4, 5], gap="large") if instance.drawable else (st.container(), None)
     with scale:
-        blocks.chart("standings", compare_charts.standings(found, visit.theme), "Each method's cost, the optimum and the lower bounds")
+        blocks.chart(
+            "standings",
+            compare_charts.standings(found, visit.theme),
+            "Each method's cost, the optimum and the lower bounds",
+        )
     if picture:
         solutions: Sequence[dict[str, Any]] = [
             as_cover(instance, "Optimum" if best.proved else "Best cover found", best.cover, exact),
@@ -74,7 +88,9 @@ def _this_instance(visit: Visit) -> None:
     blocks.table("Methods and bounds", ["Method", "Cost", "Cover", "What it is"], rows, wraps=3)
     if found.lp_strong.value is None:
         blocks.note("LP rounding needs the strong LP's solution, so it is left out.")
-    blocks.note("Both LPs are lower bounds on the optimum. The strong one is usually the higher, but not on every instance.")
+    blocks.note(
+        "Both LPs are lower bounds on the optimum. The strong one is usually the higher, but not on every instance."
+    )
 
 
 @st.fragment
@@ -96,7 +112,7 @@ def _star(theme: Theme) -> None:
         )
     picture, curve = st.columns(2, gap="large")
     with picture:
-        star: Instance = placed(generate.star(edges)).finish()
+        star = generate.star(edges)
         how = "It buys a sliver of the hub and counts it once for every edge."
         blocks.drawing("star", star, [as_shares(star, "Natural LP", found[-1].lp_natural, how)], ems=26)
     with curve:

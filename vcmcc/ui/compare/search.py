@@ -8,6 +8,7 @@ from vcmcc.analysis.search import Found, search
 from vcmcc.drawing.charts import Flag, number_line
 from vcmcc.drawing.palette import Theme
 from vcmcc.errors import InputError
+from vcmcc.instance import Instance
 from vcmcc.numbers import harmonic, show
 from vcmcc.ui import blocks, solves, workers
 from vcmcc.ui.api.request import placed
@@ -31,17 +32,21 @@ def show_search(theme: Theme) -> None:
         found = None
         try:
             for spell in range(_SPELLS):
-                status.progress(spell / _SPELLS, f"Worst ratio so far: {float(found.ratio) if found else 1:.3f}")
-                start = found.instance if found else None
-                found = workers.run(search, vertices, f, r, seed=seed * _SPELLS + spell, rounds=_ROUNDS, start=start)
+                status.progress(
+                    spell / _SPELLS, f"Worst ratio so far: {float(found.ratio) if found else 1:.3f}"
+                )
+                start: Instance | None = found.instance if found else None
+                found = workers.run(
+                    search, vertices, f, r, seed=seed * _SPELLS + spell, rounds=_ROUNDS, start=start
+                )
         except InputError as error:
             blocks.note(str(error))
         st.session_state["found"] = found
         status.empty()
     if found is None:
         blocks.lead(
-            "The paper leaves a gap. No quick method is expected to promise less than max(f, Hᵣ) times the optimum, and"
-            " this one promises (f + 1)·Hᵣ, where Hᵣ = 1 + 1/2 + … + 1/r. How bad does it really get? The search keeps"
+            "The paper leaves a gap. No quick method is expected to promise less than max(f, H(r)) times the optimum, and"
+            " this one promises (f + 1)·H(r), where H(r) = 1 + 1/2 + … + 1/r. How bad does it really get? The search keeps"
             " changing a small instance to push cost ÷ optimum up."
         )
     else:
@@ -65,16 +70,18 @@ def _result(found: Found, theme: Theme) -> None:
         blocks.drawing("found", instance, covers, ems=26)
     with scale:
         flags = [
-            Flag(floor, f"max(f, Hᵣ): {show(floor)}", theme.muted),
+            Flag(floor, f"max(f, H(r)): {show(floor)}", theme.muted),
             Flag(found.ratio, f"found: {float(found.ratio):.3f}", theme.accent),
-            Flag(instance.guarantee, f"guarantee (f + 1)·Hᵣ: {show(instance.guarantee)}", theme.ink),
+            Flag(instance.guarantee, f"guarantee (f + 1)·H(r): {show(instance.guarantee)}", theme.ink),
         ]
-        blocks.chart("ratios", number_line(flags, theme, "cost ÷ optimum"), ", ".join(flag.text for flag in flags))
+        blocks.chart(
+            "ratios", number_line(flags, theme, "cost ÷ optimum"), ", ".join(flag.text for flag in flags)
+        )
         meaning = (
-            "It is past max(f, Hᵣ), the paper's limit for any quick method, so this algorithm does not close the gap."
+            "It is past max(f, H(r)), the paper's limit for any quick method, so this algorithm does not close the gap."
             " Whether another one can is the open question."
             if found.ratio > floor
-            else "It is within max(f, Hᵣ), the paper's limit for any quick method. That proves nothing: the search may have missed worse."
+            else "It is within max(f, H(r)), the paper's limit for any quick method. That proves nothing: the search may have missed worse."
         )
-        blocks.note(f"{meaning} Hᵣ is 1 + 1/2 + … + 1/r.")
+        blocks.note(f"{meaning} H(r) is 1 + 1/2 + … + 1/r.")
         blocks.opener("found-opener", "Step through this instance", instance)

@@ -19,15 +19,29 @@ _MOST_TERMS = 24
 
 
 @st.fragment
-def show_moment(instance: Instance, run: Sequence[Snapshot], certificate: Certificate, theme: Theme, key: str) -> None:
+def show_moment(
+    instance: Instance, run: Sequence[Snapshot], certificate: Certificate, theme: Theme, key: str
+) -> None:
     """The slider, the picture and the written-out inequalities. It opens on the moment of the lower bound."""
-    peak = next(step for step, s in enumerate(run) if s.event == "raise" and s.lower_bound == run[-1].lower_bound)
+    peak = next(
+        step for step, s in enumerate(run) if s.event == "raise" and s.lower_bound == run[-1].lower_bound
+    )
     picture, written = st.columns([2, 3], gap="large")
     with picture:
-        step = st.select_slider("Moment", range(len(run)), peak, format_func=lambda n: f"step {n}, {run[n].event}", key=f"moment {key}")
+        step = st.select_slider(
+            "Moment",
+            range(len(run)),
+            peak,
+            format_func=lambda n: f"step {n}, {run[n].event}",
+            key=f"moment {key}",
+        )
         inequalities = certificate.inequalities(step)
         paint = proof_charts.colours(instance, theme)
-        blocks.chart("loads", proof_charts.loads(inequalities, paint, theme), "The offers to each vertex, inside its cost")
+        blocks.chart(
+            "loads",
+            proof_charts.loads(inequalities, paint, theme),
+            "The offers to each vertex, inside its cost",
+        )
     with written:
         st.latex(r"\sum_{i}\; \sum_{A \not\ni v} \beta_i(v, A)\, z_{i,A} \;\le\; w_v \qquad (*)")
         blocks.note(
@@ -45,7 +59,12 @@ def show_moment(instance: Instance, run: Sequence[Snapshot], certificate: Certif
             ]
             for row in inequalities
         )
-        blocks.table("Inequality (*) of each vertex", ["Vertex", "Offers, β × z, against the cost", "Room left", "Slack ŵ", "Check"], rows, wraps=1)
+        blocks.table(
+            "Inequality (*) of each vertex",
+            ["Vertex", "Offers, β × z, against the cost", "Room left", "Slack ŵ", "Check"],
+            rows,
+            wraps=1,
+        )
 
 
 def _written(row: Inequality, paint: proof_charts.Colours) -> Markup:
@@ -55,7 +74,9 @@ def _written(row: Inequality, paint: proof_charts.Colours) -> Markup:
 
     parts = []
     for place, t in enumerate(row.terms[:_MOST_TERMS]):
-        closes = place + 1 == min(len(row.terms), _MOST_TERMS) or row.terms[place + 1].constraint != t.constraint
+        closes = (
+            place + 1 == min(len(row.terms), _MOST_TERMS) or row.terms[place + 1].constraint != t.constraint
+        )
         parts.append(term(t) + f' <span class="muted">from {escape(short(t.constraint, 12))}</span>' * closes)
     if len(row.terms) > _MOST_TERMS:
         parts.append(f"{len(row.terms) - _MOST_TERMS} more terms")

@@ -38,7 +38,9 @@ def show_page() -> None:
     _summary(certificate, visit.reset)
 
     blocks.heading("1. The run ends in a cover, and no vertex is overpaid")
-    blocks.lead("At every moment the offers to a vertex fit inside its cost, and the room left over is exactly its slack.")
+    blocks.lead(
+        "At every moment the offers to a vertex fit inside its cost, and the room left over is exactly its slack."
+    )
     show_moment(instance, run, certificate, theme, key=f"{visit.revision} {visit.reset}")
     _findings(certificate, "Lemma 2", "Lemma 3")
 
@@ -55,8 +57,10 @@ def _summary(certificate: Certificate, reset: bool) -> None:
         words = "A checker that does not trust the solver has redone each step of the proof on this run, in exact fractions."
     else:
         words = f"The reset is off, so the proof does not apply. {certificate.check('Lemma 5').detail}"
-    ticks = "".join(f"<li>{tick(check.holds, check.lemma)}</li>" for check in certificate.checks)
-    blocks.raw(Markup(f'<ul class="ticks" data-testid="ticks">{ticks}</ul><p class="finding">{escape(words)}</p>'))
+    ticks = "".join(tick(check.holds, check.lemma) for check in certificate.checks)
+    blocks.raw(
+        Markup(f'<p class="ticks" data-testid="ticks">{ticks}</p><p class="finding">{escape(words)}</p>')
+    )
 
 
 def _findings(certificate: Certificate, *lemmas: str) -> None:
@@ -95,11 +99,19 @@ def _who_pays(instance: Instance, certificate: Certificate, theme: Theme) -> Non
     flow, caps = st.columns(2, gap="large")
     with flow:
         if certificate.cost:
-            blocks.chart("payments", proof_charts.payments(certificate, paint, theme), "Payments from constraints to bought vertices")
+            blocks.chart(
+                "payments",
+                proof_charts.payments(certificate, paint, theme),
+                "Payments from constraints to bought vertices",
+            )
         else:
             blocks.note("Every bought vertex is free, so nothing is paid.")
     with caps:
-        blocks.chart("charges", proof_charts.charges(certificate, paint, theme), "Each constraint's charge against its cap")
+        blocks.chart(
+            "charges",
+            proof_charts.charges(certificate, paint, theme),
+            "Each constraint's charge against its cap",
+        )
     _findings(certificate, "Lemma 5")
     formula, numbers = st.columns([2, 3], gap="large")
     with formula:
@@ -108,15 +120,33 @@ def _who_pays(instance: Instance, certificate: Certificate, theme: Theme) -> Non
             r" \;\le\; (f+1)\, T_i"
         )
         blocks.note(
-            "Tᵢ is the constraint's dual value when it is fulfilled, and f the size of the largest edge. The earlier"
+            "T is the constraint's dual value when it is fulfilled, and f the size of the largest edge. The earlier"
             " vertices cover fewer edges than it needs, and each edge pays at most f of them. The last vertex counts"
             " for no more than is still needed."
         )
     with numbers:
         late = any(account.later for account in certificate.accounts)
-        header = ["Constraint", "Dual value Tᵢ", "Earlier", "Last", *["After it is fulfilled"] * late, "In all", "Cap", "Check"]
+        header = [
+            "Constraint",
+            "Dual value T",
+            "Earlier",
+            "Last",
+            *["After it is fulfilled"] * late,
+            "In all",
+            "Cap",
+            "Check",
+        ]
         rows = (
-            [a.constraint, show(a.dual_value), show(a.earlier), f"{show(a.last)} for {a.last_vertex}", *[show(a.later)] * late, show(a.charge), show(a.cap), tick(a.holds)]
+            [
+                a.constraint,
+                show(a.dual_value),
+                show(a.earlier),
+                f"{show(a.last)} for {a.last_vertex}",
+                *[show(a.later)] * late,
+                show(a.charge),
+                show(a.cap),
+                tick(a.holds),
+            ]
             for a in certificate.accounts
         )
         blocks.table("What each constraint pays", header, rows)
@@ -143,7 +173,9 @@ def _guarantee(instance: Instance, certificate: Certificate, theme: Theme) -> No
         promise: Fraction = certificate.guarantee * bound
         flags = [
             Flag(bound, f"lower bound {show(bound)}", theme.muted),
-            Flag(best.lower, f"optimum {optimum_text(best)}", theme.good, None if best.proved else best.upper),
+            Flag(
+                best.lower, f"optimum {optimum_text(best)}", theme.good, None if best.proved else best.upper
+            ),
             Flag(cost, f"cost {show(cost)}", theme.accent if cost <= promise else theme.bad),
             Flag(promise, f"guarantee {show(promise)}", theme.ink),
         ]
@@ -155,5 +187,5 @@ def _guarantee(instance: Instance, certificate: Certificate, theme: Theme) -> No
     )
     blocks.note(
         f"S is the cover and OPT the optimum. The largest edge has f = {instance.f}, and with r = {r} the harmonic"
-        f" number Hᵣ, which is 1 + 1/2 + … + 1/r, is {show(harmonic(r))}."
+        f" number H(r), which is 1 + 1/2 + … + 1/r, is {show(harmonic(r))}."
     )

@@ -5,6 +5,14 @@
 /** @type {WeakMap<HTMLElement, { controller: AbortController, view: Promise<View>, latest: Component }>} */
 const mounted = new WeakMap();
 
+// When the server stops, Streamlit covers the page with a dialog. The open run needs no server, and the
+// header already says that it is reconnecting, so that dialog is closed as it opens.
+new MutationObserver(() => {
+  if (document.querySelector('.stApp[data-test-connection-state="CONNECTED"]')) return;
+  const close = document.querySelector('[data-testid="stDialog"] button[aria-label="Close"]');
+  if (close instanceof HTMLElement) close.click();
+}).observe(document.body, { childList: true });
+
 /**
  * Streamlit calls this at first, and again whenever the data or the theme changes.
  * @param {Component} component

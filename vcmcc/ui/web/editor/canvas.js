@@ -16,7 +16,16 @@ export class Canvas {
   #picture = svg("g");
   /** The line or loop that a drag is tracing. */
   trace = svg("path", { class: "trace" });
-  surface = svg("svg", { class: "surface", role: "img", "aria-label": "The drawing. The text beside it says the same, and can be edited by keyboard." }, this.#picture, this.trace);
+  surface = svg(
+    "svg",
+    {
+      class: "surface",
+      role: "img",
+      "aria-label": "The drawing. The text beside it says the same, and can be edited by keyboard.",
+    },
+    this.#picture,
+    this.trace,
+  );
   element = h("div", { class: "graph canvas", "data-testid": "canvas" }, this.surface);
   /** @type {Camera | null} */
   #camera = null;
@@ -79,27 +88,56 @@ export class Canvas {
     const outside = ({ x, y }) => x < 0 || y < 0 || x > size.width || y > size.height;
     if (!this.#camera || drawing.vertices.some((vertex) => outside(this.onScreen(vertex)))) {
       const share = drawing.vertices.length > 20 ? 0.97 : 0.86;
-      this.#camera = fit(drawing, { width: size.width * share, height: size.height * share }, this.element, { notes }).camera;
+      this.#camera = fit(drawing, { width: size.width * share, height: size.height * share }, this.element, {
+        notes,
+      }).camera;
     }
     this.look = fit(drawing, size, this.element, { notes, camera: this.#camera }).look;
     const { selected, picked } = this.session;
-    const painting = drawing.constraints.findIndex(({ id }) => selected?.kind === "constraint" && id === selected.id);
-    const members = doc.edges.find(({ id }) => selected?.kind === "edge" && id === selected.id)?.vertices ?? [];
+    const painting = drawing.constraints.findIndex(
+      ({ id }) => selected?.kind === "constraint" && id === selected.id,
+    );
+    const members =
+      doc.edges.find(({ id }) => selected?.kind === "edge" && id === selected.id)?.vertices ?? [];
     const ringed = new Set([...picked, ...members, selected?.kind === "vertex" ? selected.id : null]);
     const edges = drawing.edges.map((edge, index) => {
       const hub = this.onScreen(edge);
-      const d = edge.members.map((member) => this.onScreen(drawing.vertices[member])).map(({ x, y }) => `M${hub.x} ${hub.y}L${x} ${y}`).join("");
-      const on = edge.constraints.includes(painting) || (selected?.kind === "edge" && selected.id === edge.id);
-      const paint = painting < 0 ? "var(--vc-accent)" : colour(painting, drawing.constraints.length, painting);
+      const d = edge.members
+        .map((member) => this.onScreen(drawing.vertices[member]))
+        .map(({ x, y }) => `M${hub.x} ${hub.y}L${x} ${y}`)
+        .join("");
+      const on =
+        edge.constraints.includes(painting) || (selected?.kind === "edge" && selected.id === edge.id);
+      const paint =
+        painting < 0 ? "var(--vc-accent)" : colour(painting, drawing.constraints.length, painting);
       const props = { style: `--on:${paint}`, "data-id": edge.id, ...standsFor({ kind: "edge", index }) };
       return [
-        svg("g", { class: on ? "on" : null, ...props }, svg("path", { class: "spoke", d }), svg("path", { class: "handle", d })),
-        set(hubGlyph(edge, drawing.constraints, this.look), { class: on ? "hub on" : "hub", transform: `translate(${hub.x} ${hub.y})`, ...props }),
+        svg(
+          "g",
+          { class: on ? "on" : null, ...props },
+          svg("path", { class: "spoke", d }),
+          svg("path", { class: "handle", d }),
+        ),
+        set(hubGlyph(edge, drawing.constraints, this.look), {
+          class: on ? "hub on" : "hub",
+          transform: `translate(${hub.x} ${hub.y})`,
+          ...props,
+        }),
       ];
     });
-    const vertices = drawing.vertices.map((vertex, index) => this.#vertex(vertex, index, notes[index], ringed.has(vertex.id)));
-    fill(set(this.#picture, { "font-size": this.look.font }), edges.map(([spokes]) => spokes), edges.map(([, hub]) => hub), vertices);
-    set(this.element, { "data-detail": this.look.hub, "data-tool": selected && selected.kind !== "vertex" ? "pick" : this.session.tool });
+    const vertices = drawing.vertices.map((vertex, index) =>
+      this.#vertex(vertex, index, notes[index], ringed.has(vertex.id)),
+    );
+    fill(
+      set(this.#picture, { "font-size": this.look.font }),
+      edges.map(([spokes]) => spokes),
+      edges.map(([, hub]) => hub),
+      vertices,
+    );
+    set(this.element, {
+      "data-detail": this.look.hub,
+      "data-tool": selected && selected.kind !== "vertex" ? "pick" : this.session.tool,
+    });
     return drawing;
   }
 
@@ -114,22 +152,40 @@ export class Canvas {
     const { id, side } = vertex;
     const { x, y } = this.onScreen(vertex);
     const lines = captionLines(id, look.hub === "dot" ? "" : note, look);
-    const [across, down] = [Number(side.includes("right")) - Number(side.includes("left")), Number(side.includes("bottom")) - Number(side.includes("top"))];
+    const [across, down] = [
+      Number(side.includes("right")) - Number(side.includes("left")),
+      Number(side.includes("bottom")) - Number(side.includes("top")),
+    ];
     const reach = (look.radius + 5) * (across && down ? 0.8 : 1);
     const step = look.font * 1.25;
     const captions = lines.map((line, place) =>
       svg(
         "text",
-        { class: line === note ? "note" : "note name", x: across * reach, y: down * (reach + (lines.length * step) / 2) + (place - (lines.length - 1) / 2) * step, "text-anchor": ["end", "middle", "start"][across + 1] },
+        {
+          class: line === note ? "note" : "note name",
+          x: across * reach,
+          y: down * (reach + (lines.length * step) / 2) + (place - (lines.length - 1) / 2) * step,
+          "text-anchor": ["end", "middle", "start"][across + 1],
+        },
         line,
       ),
     );
     return svg(
       "g",
-      { class: ringed ? "vertex tight" : "vertex", transform: `translate(${x} ${y})`, "data-id": id, ...standsFor({ kind: "vertex", index }) },
+      {
+        class: ringed ? "vertex tight" : "vertex",
+        transform: `translate(${x} ${y})`,
+        "data-id": id,
+        ...standsFor({ kind: "vertex", index }),
+      },
       svg("circle", { class: "halo", r: look.radius + 3.5 }),
-      svg("circle", { class: "track", r: look.radius - ringWidth(look) / 2, "stroke-width": ringWidth(look) }),
-      fitsInside(id, look) && svg("text", { class: "name", "font-size": nameSize(look), "text-anchor": "middle" }, id),
+      svg("circle", {
+        class: "track",
+        r: look.radius - ringWidth(look) / 2,
+        "stroke-width": ringWidth(look),
+      }),
+      fitsInside(id, look) &&
+        svg("text", { class: "name", "font-size": nameSize(look), "text-anchor": "middle" }, id),
       captions,
     );
   }
@@ -141,7 +197,13 @@ export class Canvas {
   #drawingOf(doc) {
     const vertexIndex = new Map(doc.vertices.map(({ id }, index) => [id, index]));
     /** @type {Drawing["vertices"]} */
-    const vertices = doc.vertices.map(({ id, x = 0, y = 0 }) => ({ id, x, y, cost: [0, ""], side: this.#sides.get(id) ?? "bottom center" }));
+    const vertices = doc.vertices.map(({ id, x = 0, y = 0 }) => ({
+      id,
+      x,
+      y,
+      cost: [0, ""],
+      side: this.#sides.get(id) ?? "bottom center",
+    }));
     const painted = doc.constraints.map(({ edges }) => new Set(edges));
     const edges = doc.edges.map(({ id, vertices: names }) => {
       const members = names.map((name) => vertexIndex.get(name) ?? 0);

@@ -23,8 +23,18 @@ export class Constraints {
       });
       this.#list.scrollTop = this.#list.scrollHeight;
     };
-    const actions = h("div", "actions", button("Add constraint", add), menu("Presets", (close) => presets(session, close)));
-    this.element = h("section", "constraints", h("div", "heading", h("h2", "", "Constraints"), actions), this.#list);
+    const actions = h(
+      "div",
+      "actions",
+      button("Add constraint", add),
+      menu("Presets", (close) => presets(session, close)),
+    );
+    this.element = h(
+      "section",
+      "constraints",
+      h("div", "heading", h("h2", "", "Constraints"), actions),
+      this.#list,
+    );
   }
 
   /** Rows are kept and updated, so that the one being typed in keeps the focus. */
@@ -51,11 +61,16 @@ function row(session, index) {
   /** @type {(k: number, gesture?: string) => void} */
   const demand = (k, gesture) => session.apply((doc) => setDemand(doc, thing().id, k), { gesture });
   const name = nameField(session, thing);
-  const k = liveField(session, "k, the number of edges to cover", (text) => {
-    if (!/^\d+$/.test(text)) return "k is a whole number from 0 up.";
-    demand(Number(text), "k");
-    return null;
-  }, 6);
+  const k = liveField(
+    session,
+    "k, the number of edges to cover",
+    (text) => {
+      if (!/^\d+$/.test(text)) return "k is a whole number from 0 up.";
+      demand(Number(text), "k");
+      return null;
+    },
+    6,
+  );
   const size = h("span", "size");
   const paint = button("Paint", () => session.set({ selected: painting() ? null : thing(), picked: [] }));
   const element = h(
@@ -101,9 +116,18 @@ function presets(session, close) {
     session.apply(change);
   };
   return [
-    item("All edges", "One constraint over every edge: plain vertex cover.", choose((doc) => anyEdges(doc, length))),
+    item(
+      "All edges",
+      "One constraint over every edge: plain vertex cover.",
+      choose((doc) => anyEdges(doc, length)),
+    ),
     item("One per edge", "Each edge has its own constraint: greedy set cover.", choose(onePerEdge)),
-    item("Any k edges", "Partial cover. It starts at half; set k in the list.", choose((doc) => anyEdges(doc, Math.ceil(length / 2)))),
-    session.doc.constraints.length > 0 && h("p", "muted", "A preset replaces the constraints. Undo brings them back."),
+    item(
+      "Any k edges",
+      "Partial cover. It starts at half; set k in the list.",
+      choose((doc) => anyEdges(doc, Math.ceil(length / 2))),
+    ),
+    session.doc.constraints.length > 0 &&
+      h("p", "muted", "A preset replaces the constraints. Undo brings them back."),
   ];
 }

@@ -24,7 +24,9 @@ export function freeName(doc, kind) {
   const taken = new Set(doc[LISTS[kind]].map(({ id }) => id));
   for (let number = kind === "vertex" ? 1 : taken.size + 1; ; number++) {
     const letter = kind === "vertex" && number <= 26;
-    const id = letter ? String.fromCharCode(96 + number) : `${{ vertex: "v", edge: "e", constraint: "P" }[kind]}${number}`;
+    const id = letter
+      ? String.fromCharCode(96 + number)
+      : `${{ vertex: "v", edge: "e", constraint: "P" }[kind]}${number}`;
     if (!taken.has(id)) return id;
   }
 }
@@ -38,7 +40,9 @@ export function freeName(doc, kind) {
 export function nameProblem(doc, thing, id) {
   if (!id) return `The ${thing.kind} needs a name.`;
   if (/[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\ufffe\uffff]/u.test(id)) return "A name cannot hold a control character.";
-  return id !== thing.id && exists(doc, { ...thing, id }) ? `Another ${thing.kind} is already called “${id}”.` : null;
+  return id !== thing.id && exists(doc, { ...thing, id })
+    ? `Another ${thing.kind} is already called “${id}”.`
+    : null;
 }
 
 /** @param {string} text */
@@ -50,7 +54,10 @@ export function isCost(text) {
 export const addVertex = (doc, id, at) => ({ ...doc, vertices: [...doc.vertices, { id, cost: 1, ...at }] });
 
 /** @type {(doc: Doc, id: string, parts: Partial<Doc["vertices"][number]>) => Doc} */
-export const changeVertex = (doc, id, parts) => ({ ...doc, vertices: changed(doc.vertices, id, (v) => ({ ...v, ...parts })) });
+export const changeVertex = (doc, id, parts) => ({
+  ...doc,
+  vertices: changed(doc.vertices, id, (v) => ({ ...v, ...parts })),
+});
 
 /** @type {(doc: Doc, members: string[]) => Doc} */
 export function addEdge(doc, members) {
@@ -69,19 +76,31 @@ export function toggleMember(doc, edge, id) {
 }
 
 /** @type {(doc: Doc, id: string) => Doc} */
-export const addConstraint = (doc, id) => ({ ...doc, constraints: [...doc.constraints, { id, edges: [], k: 1 }] });
+export const addConstraint = (doc, id) => ({
+  ...doc,
+  constraints: [...doc.constraints, { id, edges: [], k: 1 }],
+});
 
 /** @type {(doc: Doc, constraint: string, edge: string) => Doc} */
 export function togglePaint(doc, constraint, id) {
   if (!exists(doc, { kind: "edge", id })) return doc;
-  return { ...doc, constraints: changed(doc.constraints, constraint, (c) => ({ ...c, edges: toggled(c.edges, id) })) };
+  return {
+    ...doc,
+    constraints: changed(doc.constraints, constraint, (c) => ({ ...c, edges: toggled(c.edges, id) })),
+  };
 }
 
 /** @type {(doc: Doc, constraint: string, k: number) => Doc} */
-export const setDemand = (doc, id, k) => ({ ...doc, constraints: changed(doc.constraints, id, (c) => ({ ...c, k })) });
+export const setDemand = (doc, id, k) => ({
+  ...doc,
+  constraints: changed(doc.constraints, id, (c) => ({ ...c, k })),
+});
 
 /** @type {(doc: Doc, k: number) => Doc} */
-export const anyEdges = (doc, k) => ({ ...doc, constraints: [{ id: "P1", edges: doc.edges.map(({ id }) => id), k }] });
+export const anyEdges = (doc, k) => ({
+  ...doc,
+  constraints: [{ id: "P1", edges: doc.edges.map(({ id }) => id), k }],
+});
 
 /** @type {(doc: Doc) => Doc} */
 export const onePerEdge = (doc) => ({
@@ -97,7 +116,11 @@ export function rename(doc, { kind, id }, to) {
     ...doc,
     vertices: doc.vertices.map((v) => ({ ...v, id: swap("vertex")(v.id) })),
     edges: doc.edges.map((e) => ({ id: swap("edge")(e.id), vertices: e.vertices.map(swap("vertex")) })),
-    constraints: doc.constraints.map((c) => ({ ...c, id: swap("constraint")(c.id), edges: c.edges.map(swap("edge")) })),
+    constraints: doc.constraints.map((c) => ({
+      ...c,
+      id: swap("constraint")(c.id),
+      edges: c.edges.map(swap("edge")),
+    })),
   };
 }
 

@@ -12,7 +12,13 @@ import { nameProblem, rename } from "./edits.js";
  * @param {number} [longest]
  */
 export function liveField(session, label, take, longest = 200) {
-  const field = h("input", { "aria-label": label, autocomplete: "off", autocapitalize: "off", spellcheck: "false", maxlength: longest });
+  const field = h("input", {
+    "aria-label": label,
+    autocomplete: "off",
+    autocapitalize: "off",
+    spellcheck: "false",
+    maxlength: longest,
+  });
   let accepted = "";
   set(field, {
     onfocus: () => field.select(),
@@ -49,7 +55,8 @@ export function nameField(session, current) {
     const thing = current();
     const problem = thing && nameProblem(session.doc, thing, id);
     if (!thing || problem || id === thing.id) return problem;
-    if (session.selected?.kind === thing.kind && session.selected.id === thing.id) session.selected = { ...thing, id };
+    if (session.selected?.kind === thing.kind && session.selected.id === thing.id)
+      session.selected = { ...thing, id };
     session.apply((doc) => rename(doc, thing, id), { gesture: "name" });
     return null;
   });

@@ -36,7 +36,13 @@ export function listen(canvas, session, onPointed) {
     if (event.button !== 0 || !event.isPrimary) return;
     const [thing, at] = [thingAt(event), pointOf(event)];
     const centre = thing?.kind === "vertex" ? spotOf(thing.id) : at;
-    press = { pointer: event.pointerId, thing, path: [at], grip: { x: centre.x - at.x, y: centre.y - at.y }, dragging: false };
+    press = {
+      pointer: event.pointerId,
+      thing,
+      path: [at],
+      grip: { x: centre.x - at.x, y: centre.y - at.y },
+      dragging: false,
+    };
     surface.setPointerCapture(event.pointerId);
     // A field that keeps the focus would go on showing the last selection's text.
     if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
@@ -50,8 +56,13 @@ export function listen(canvas, session, onPointed) {
     press.dragging ||= Math.hypot(at.x - path[0].x, at.y - path[0].y) > SLOP;
     if (!press.dragging) return;
     path.push(at);
-    if (thing?.kind !== "vertex") set(canvas.trace, { d: `M${path.map(({ x, y }) => `${x} ${y}`).join("L")}Z`, class: "trace loop" });
-    else if (session.tool === "edge") set(canvas.trace, { d: `M${spotOf(thing.id).x} ${spotOf(thing.id).y}L${at.x} ${at.y}`, class: "trace" });
+    if (thing?.kind !== "vertex")
+      set(canvas.trace, { d: `M${path.map(({ x, y }) => `${x} ${y}`).join("L")}Z`, class: "trace loop" });
+    else if (session.tool === "edge")
+      set(canvas.trace, {
+        d: `M${spotOf(thing.id).x} ${spotOf(thing.id).y}L${at.x} ${at.y}`,
+        class: "trace",
+      });
     else {
       const to = canvas.inDraft({ x: at.x + grip.x, y: at.y + grip.y });
       session.apply((doc) => changeVertex(doc, thing.id, to), { gesture: "drag", keepText: true });
@@ -69,7 +80,10 @@ export function listen(canvas, session, onPointed) {
       click(session, thing, canvas.inDraft(path[0]));
       if (event.pointerType === "mouse") onPointed();
     } else if (thing?.kind !== "vertex") {
-      join(session, session.doc.vertices.map(({ id }) => id).filter((id) => encloses(path, spotOf(id))));
+      join(
+        session,
+        session.doc.vertices.map(({ id }) => id).filter((id) => encloses(path, spotOf(id))),
+      );
     } else if (session.tool === "edge") {
       const end = thingAt(event);
       if (end?.kind === "vertex" && end.id !== thing.id) join(session, [thing.id, end.id]);
@@ -91,9 +105,13 @@ function click(session, thing, at) {
   } else if (selected?.kind === "edge" && thing?.kind === "vertex") {
     const before = session.doc;
     session.apply((doc) => toggleMember(doc, selected.id, thing.id));
-    if (session.doc === before) session.set({ message: `${selected.id} needs at least one vertex. Delete it instead?` });
+    if (session.doc === before)
+      session.set({ message: `${selected.id} needs at least one vertex. Delete it instead?` });
   } else if (thing?.kind === "edge") {
-    session.set({ selected: selected?.kind === "edge" && selected.id === thing.id ? null : thing, picked: [] });
+    session.set({
+      selected: selected?.kind === "edge" && selected.id === thing.id ? null : thing,
+      picked: [],
+    });
   } else if (thing) {
     if (tool === "vertex") session.set({ selected: thing });
     else if (tool === "edge" && picked.length && picked[0] !== thing.id) join(session, [picked[0], thing.id]);
@@ -126,7 +144,10 @@ export function join(session, members) {
 function thingAt({ clientX, clientY }) {
   const element = document.elementFromPoint(clientX, clientY)?.closest("[data-id]");
   if (!element) return null;
-  return { kind: element.getAttribute("data-kind") === "vertex" ? "vertex" : "edge", id: element.getAttribute("data-id") ?? "" };
+  return {
+    kind: element.getAttribute("data-kind") === "vertex" ? "vertex" : "edge",
+    id: element.getAttribute("data-id") ?? "",
+  };
 }
 
 /**

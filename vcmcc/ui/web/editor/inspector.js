@@ -17,14 +17,21 @@ export class Inspector {
       session.apply((doc) => changeVertex(doc, id, { cost }), { gesture });
     };
     this.name = nameField(session, () => session.selected);
-    this.cost = liveField(session, "Cost", (text) => {
-      if (!isCost(text)) return "A cost is a number from 0 up, such as 3, 2.5 or 7/2.";
-      setCost(text, "cost");
-      return null;
-    }, 24);
+    this.cost = liveField(
+      session,
+      "Cost",
+      (text) => {
+        if (!isCost(text)) return "A cost is a number from 0 up, such as 3, 2.5 or 7/2.";
+        setCost(text, "cost");
+        return null;
+      },
+      24,
+    );
     this.costLabel = h("label", "", "cost", this.cost.element);
     this.inPlace = h("div", "in-place", this.name.element, this.costLabel);
-    const digits = [..."123456789"].map((digit) => button(digit, () => setCost(digit), { "aria-label": `Cost ${digit}` }));
+    const digits = [..."123456789"].map((digit) =>
+      button(digit, () => setCost(digit), { "aria-label": `Cost ${digit}` }),
+    );
     this.digits = h("div", "digits", "Cost", digits);
     this.finish = button("Make the edge", () => join(session, session.picked), { class: "primary" });
     this.remove = button("Delete", () => session.selected && session.delete(session.selected));
@@ -56,7 +63,12 @@ export class Inspector {
    * @param {HTMLInputElement} field
    */
   untouched(field) {
-    return field === this.cost.element && field.value !== "" && field.selectionStart === 0 && field.selectionEnd === field.value.length;
+    return (
+      field === this.cost.element &&
+      field.value !== "" &&
+      field.selectionStart === 0 &&
+      field.selectionEnd === field.value.length
+    );
   }
 
   /** So that a cost can be typed straight after the click. */

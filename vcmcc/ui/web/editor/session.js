@@ -80,19 +80,31 @@ export class Session extends EventTarget {
     const sizes = new Map(before.constraints.map(({ id, edges }) => [id, edges.length]));
     const shrunk = this.doc.constraints.filter(({ id, edges }) => edges.length !== sizes.get(id));
     const lost = thing.kind === "vertex" ? before.edges.length - this.doc.edges.length : 0;
-    const kept = listed(shrunk.map(({ id, k, edges }) => `${id} still asks for ${k}, now of ${count(edges.length, "edge")}`), 2);
-    this.set({ selected: null, message: `Deleted ${thing.id}${lost ? ` and ${count(lost, "edge")}` : ""}. ${kept && `${kept}.`}` });
+    const kept = listed(
+      shrunk.map(({ id, k, edges }) => `${id} still asks for ${k}, now of ${count(edges.length, "edge")}`),
+      2,
+    );
+    this.set({
+      selected: null,
+      message: `Deleted ${thing.id}${lost ? ` and ${count(lost, "edge")}` : ""}. ${kept && `${kept}.`}`,
+    });
   }
 
   /** What a click will do now. */
   get hint() {
     const { selected, picked, tool } = this;
     if (this.message) return this.message;
-    if (selected?.kind === "constraint") return `Click edges to paint them into ${selected.id}, or out of it. Click empty space to finish.`;
-    if (selected?.kind === "edge") return `Click a vertex to add it to ${selected.id} or take it out. Click empty space to finish.`;
+    if (selected?.kind === "constraint")
+      return `Click edges to paint them into ${selected.id}, or out of it. Click empty space to finish.`;
+    if (selected?.kind === "edge")
+      return `Click a vertex to add it to ${selected.id} or take it out. Click empty space to finish.`;
     if (selected) return "Type its cost or name, or click empty space for another vertex.";
-    if (tool === "vertex") return "Click empty space to add a vertex. Drag a vertex to move it. Click anything to change it.";
-    if (tool === "edge") return picked.length ? `Click the vertex to join ${picked[0]} to.` : "Click two vertices, or drag from one to the other, to join them.";
+    if (tool === "vertex")
+      return "Click empty space to add a vertex. Drag a vertex to move it. Click anything to change it.";
+    if (tool === "edge")
+      return picked.length
+        ? `Click the vertex to join ${picked[0]} to.`
+        : "Click two vertices, or drag from one to the other, to join them.";
     return picked.length
       ? `Picked ${listed(picked, 5)}. Click more, or click empty space to make the edge.`
       : "Click the vertices of the new edge, or draw a loop around them.";

@@ -10,7 +10,14 @@ const EXAMPLE = "costs: a=3, b=7/2, c=1\ne1: a b\ne2: b c\nP1: 1 of e1 e2";
 const PAUSE = 120;
 
 export class TextPanel {
-  #area = h("textarea", { id: "vc-text", spellcheck: "false", autocapitalize: "off", wrap: "off", placeholder: EXAMPLE, "aria-describedby": "vc-text-status" });
+  #area = h("textarea", {
+    id: "vc-text",
+    spellcheck: "false",
+    autocapitalize: "off",
+    wrap: "off",
+    placeholder: EXAMPLE,
+    "aria-describedby": "vc-text-status",
+  });
   #status = h("p", { id: "vc-text-status", role: "status", "data-testid": "text-status" });
   #timer = 0;
   #finish = () => {};
@@ -30,7 +37,13 @@ export class TextPanel {
       this.#finish();
     });
     set(this.#area, { oninput: () => this.#typed(), onblur: () => session.endGesture() });
-    this.element = h("section", "text", h("h2", "", h("label", { for: "vc-text" }, "The same as text")), this.#area, this.#status);
+    this.element = h(
+      "section",
+      "text",
+      h("h2", "", h("label", { for: "vc-text" }, "The same as text")),
+      this.#area,
+      this.#status,
+    );
     this.#report(null);
   }
 
@@ -41,7 +54,9 @@ export class TextPanel {
   show(written) {
     const text = work.now.text ?? written ?? "";
     this.#area.disabled = written === null && work.now.text === null;
-    this.#area.placeholder = this.#area.disabled ? "This instance is too long to edit as text here." : EXAMPLE;
+    this.#area.placeholder = this.#area.disabled
+      ? "This instance is too long to edit as text here."
+      : EXAMPLE;
     if (this.#area.value === text) return;
     this.#area.value = text;
     this.#report(null);
@@ -65,7 +80,11 @@ export class TextPanel {
   /** @param {string} text */
   async #read(text) {
     const { session } = this;
-    const answer = await this.ask("parse", { text, instance: session.doc, automatic: session.automatic }).catch((error) => error);
+    const answer = await this.ask("parse", {
+      text,
+      instance: session.doc,
+      automatic: session.automatic,
+    }).catch((error) => error);
     if (this.#area.value !== text && work.now.text === this.#area.value) return;
     // Otherwise an undo, another instance or an edit made offline has taken this text's place.
     if (work.now.text === text) {
@@ -85,8 +104,17 @@ export class TextPanel {
     this.broken = error !== null;
     set(this.#area, { "aria-invalid": error ? "true" : null });
     this.#status.className = error ? "problem" : "muted";
-    if (!error) return void fill(this.#status, "One edge to a line, such as “a b c”. A constraint: “P1: 2 of e1 e2 e3”, or “P1: all of all”.");
-    fill(this.#status, messageOf(error), " ", line !== null && button("Show the line", () => this.#select(line), { class: "link" }));
+    if (!error)
+      return void fill(
+        this.#status,
+        "A line such as “a b c” is an edge; they are named e1, e2 and so on. A constraint is “P1: 2 of e1 e2 e3”, or “P1: 2 of all”.",
+      );
+    fill(
+      this.#status,
+      messageOf(error),
+      " ",
+      line !== null && button("Show the line", () => this.#select(line), { class: "link" }),
+    );
   }
 
   /** @param {number} line From 1. */
@@ -104,5 +132,11 @@ export class TextPanel {
  * @param {import("../shared/types.js").Doc} doc
  */
 function outline({ name = "", description = "", vertices, edges, constraints }) {
-  return JSON.stringify([name, description, vertices.map(({ id, cost }) => [id, String(cost)]), edges, constraints]);
+  return JSON.stringify([
+    name,
+    description,
+    vertices.map(({ id, cost }) => [id, String(cost)]),
+    edges,
+    constraints,
+  ]);
 }

@@ -33,21 +33,51 @@ export default async function build(mount) {
   const hint = h("p", { class: "hint", role: "status", "data-testid": "hint" });
   const live = h("p", { class: "live", role: "status", "data-testid": "live" });
   const ask = newestOnly(signal, (problem) => fill(live, problem.message));
-  const [undo, redo] = [button("Undo", () => work.undo(), { title: "Ctrl+Z" }), button("Redo", () => work.redo(), { title: "Ctrl+Shift+Z or Ctrl+Y" })];
+  const [undo, redo] = [
+    button("Undo", () => work.undo(), { title: "Ctrl+Z" }),
+    button("Redo", () => work.redo(), { title: "Ctrl+Shift+Z or Ctrl+Y" }),
+  ];
   const tools = segmented("Tool", { vertex: "Vertex", edge: "Edge", hyperedge: "Hyperedge" }, (tool) =>
     session.set({ tool: /** @type {Tool} */ (tool), selected: null, picked: [] }),
   );
-  const tooLarge = h("p", "too-large", "This instance is too large to draw. “Step through” gives its result, and Undo goes back.");
+  const tooLarge = h(
+    "p",
+    "too-large",
+    "This instance is too large to draw. “Step through” gives its result, and Undo goes back.",
+  );
   let [timer, workId, reframe] = [0, "", true];
 
   canvas.element.append(inspector.inPlace, tooLarge);
-  set(root, { class: "vc editor", "data-testid": "editor", ondragover: (event) => hasFile(event) && event.preventDefault(), ondrop: dropped });
+  set(root, {
+    class: "vc editor",
+    "data-testid": "editor",
+    ondragover: (event) => hasFile(event) && event.preventDefault(),
+    ondrop: dropped,
+  });
   root.prepend(
-    toolbar(mount, button("Open a file…", () => showLoader(root, data.formats)), randomMenu(root), shareMenu(root), button("Step through →", stepThrough, { class: "primary" })),
+    toolbar(
+      mount,
+      button("Open a file…", () => showLoader(root, data.formats)),
+      randomMenu(root),
+      shareMenu(root),
+      button("Step through →", stepThrough, { class: "primary" }),
+    ),
     h(
       "div",
       "body",
-      h("div", "left", h("div", "tools", tools.element, h("div", "actions", undo, redo, button("Tidy layout", tidy), button("Clear", clear))), h("div", "guide", hint, inspector.buttons), canvas.element, live),
+      h(
+        "div",
+        "left",
+        h(
+          "div",
+          "tools",
+          tools.element,
+          h("div", "actions", undo, redo, button("Tidy layout", tidy), button("Clear", clear)),
+        ),
+        h("div", "guide", hint, inspector.buttons),
+        canvas.element,
+        live,
+      ),
       h("div", "right", constraints.element, text.element),
     ),
   );
@@ -66,10 +96,18 @@ export default async function build(mount) {
 
   function redraw() {
     const { doc, selected } = session;
-    const fits = Object.entries(data.drawingLimit).every(([things, most]) => doc[/** @type {"edges"} */ (things)].length <= most);
+    const fits = Object.entries(data.drawingLimit).every(
+      ([things, most]) => doc[/** @type {"edges"} */ (things)].length <= most,
+    );
     const drawing = canvas.draw(fits ? doc : EMPTY);
-    const chosen = selected && selected.kind !== "constraint" && drawing?.[selected.kind === "vertex" ? "vertices" : "edges"].find(({ id }) => id === selected.id);
-    inspector.show(chosen ? canvas.onScreen(chosen) : null, selected?.kind === "edge" ? canvas.look.font : canvas.look.radius);
+    const chosen =
+      selected &&
+      selected.kind !== "constraint" &&
+      drawing?.[selected.kind === "vertex" ? "vertices" : "edges"].find(({ id }) => id === selected.id);
+    inspector.show(
+      chosen ? canvas.onScreen(chosen) : null,
+      selected?.kind === "edge" ? canvas.look.font : canvas.look.radius,
+    );
     tooLarge.hidden = fits;
     constraints.element.hidden = !fits;
     if (fits) constraints.show();
@@ -85,7 +123,9 @@ export default async function build(mount) {
       canvas.refit();
     } else if (text.broken && work.now.text === null && !work.future.length) {
       text.broken = false;
-      notify(root, "The text had an error, and now follows the drawing again.", { actions: { Undo: () => work.undo() } });
+      notify(root, "The text had an error, and now follows the drawing again.", {
+        actions: { Undo: () => work.undo() },
+      });
     }
     session.prune();
     root.setAttribute("aria-busy", "true");
@@ -96,7 +136,9 @@ export default async function build(mount) {
   async function review() {
     const { revision, now } = work;
     try {
-      const answer = await ask("review", { instance: now.sample ? { ...now.instance, description: undefined } : now.instance });
+      const answer = await ask("review", {
+        instance: now.sample ? { ...now.instance, description: undefined } : now.instance,
+      });
       if (revision !== work.revision) return;
       if (answer.instance) work.amend({ instance: answer.instance });
       if (answer.scene) canvas.adopt(answer.scene);
@@ -125,7 +167,10 @@ export default async function build(mount) {
       reframe = true;
       canvas.refit();
       // Only the places are taken, so that an edit made meanwhile stays.
-      session.apply((doc) => ({ ...doc, vertices: doc.vertices.map((v) => ({ ...v, ...places.get(v.id) })) }), { keepText: true });
+      session.apply(
+        (doc) => ({ ...doc, vertices: doc.vertices.map((v) => ({ ...v, ...places.get(v.id) })) }),
+        { keepText: true },
+      );
     } catch (error) {
       session.set({ message: messageOf(error) });
     }
@@ -147,7 +192,10 @@ export default async function build(mount) {
   /** @param {KeyboardEvent} event */
   function pressed(event) {
     const key = event.key.toLowerCase();
-    const field = event.target instanceof HTMLInputElement && event.target.closest(".in-place, .constraint") ? event.target : null;
+    const field =
+      event.target instanceof HTMLInputElement && event.target.closest(".in-place, .constraint")
+        ? event.target
+        : null;
     if (isTyping(event) && !field) return;
     if ((event.ctrlKey || event.metaKey) && (key === "z" || key === "y")) {
       event.preventDefault();
@@ -158,7 +206,10 @@ export default async function build(mount) {
     else if (key === "enter" && session.tool === "hyperedge" && session.picked.length) {
       event.preventDefault();
       join(session, session.picked);
-    } else if (session.selected && (field ? key === "delete" && inspector.untouched(field) : key === "delete" || key === "backspace")) {
+    } else if (
+      session.selected &&
+      (field ? key === "delete" && inspector.untouched(field) : key === "delete" || key === "backspace")
+    ) {
       event.preventDefault();
       session.delete(session.selected);
     }

@@ -2,7 +2,8 @@
 
 import { svg } from "../shared/dom.js";
 
-const KEPT = `display fill fill-opacity stroke stroke-width stroke-dasharray stroke-linejoin stroke-linecap opacity
+const KEPT =
+  `display fill fill-opacity stroke stroke-width stroke-dasharray stroke-linejoin stroke-linecap opacity
   font-family font-size font-weight text-anchor dominant-baseline paint-order white-space`.split(/\s+/);
 
 /**
@@ -14,7 +15,12 @@ const KEPT = `display fill fill-opacity stroke stroke-width stroke-dasharray str
 export async function photograph(graph, layers, kind) {
   const { clientWidth: width, clientHeight: height } = graph;
   const paper = svg("rect", { width, height, fill: getComputedStyle(graph).getPropertyValue("--vc-paper") });
-  const picture = svg("svg", { width, height, viewBox: `0 0 ${width} ${height}` }, paper, layers.map(styledCopy));
+  const picture = svg(
+    "svg",
+    { width, height, viewBox: `0 0 ${width} ${height}` },
+    paper,
+    layers.map(styledCopy),
+  );
   const vector = new Blob([new XMLSerializer().serializeToString(picture)], { type: "image/svg+xml" });
   if (kind === "svg") return vector;
   const image = Object.assign(new Image(), { src: URL.createObjectURL(vector) });
@@ -33,7 +39,10 @@ function styledCopy(layer) {
   const copies = [...copy.querySelectorAll("*")];
   layer.querySelectorAll("*").forEach((original, index) => {
     const style = getComputedStyle(original);
-    copies[index].setAttribute("style", KEPT.map((name) => `${name}:${style.getPropertyValue(name)}`).join(";"));
+    copies[index].setAttribute(
+      "style",
+      KEPT.map((name) => `${name}:${style.getPropertyValue(name)}`).join(";"),
+    );
   });
   for (const unseen of copy.querySelectorAll(".handle, .draglayer")) unseen.remove();
   return svg("g", {}, [...copy.children]);

@@ -11,9 +11,17 @@ import { captionLines, hubReach, vertexReach } from "./glyphs.js";
 const MOST_STRETCH = 1.5;
 const MARGIN = 8;
 /** @type {[radiusInEms: number, hub: Look["hub"], needsRoomToSpare: boolean][]} From richest to plainest. */
-const LOOKS = [[2.1, "tags", true], [1.75, "tags", true], [1.4, "tags", false], [1.25, "stripe", false]];
+const LOOKS = [
+  [2.1, "tags", true],
+  [1.75, "tags", true],
+  [1.4, "tags", false],
+  [1.25, "stripe", false],
+];
 /** @type {typeof LOOKS} */
-const STEADY_LOOKS = [[1.65, "tags", false], [1.25, "stripe", false]];
+const STEADY_LOOKS = [
+  [1.65, "tags", false],
+  [1.25, "stripe", false],
+];
 
 /**
  * @param {Point} point
@@ -22,7 +30,10 @@ const STEADY_LOOKS = [[1.65, "tags", false], [1.25, "stripe", false]];
  * @returns {Point}
  */
 export function toScreen({ x, y }, camera, size) {
-  return { x: size.width / 2 + (x - camera.x) * camera.scaleX, y: size.height / 2 - (y - camera.y) * camera.scaleY };
+  return {
+    x: size.width / 2 + (x - camera.x) * camera.scaleX,
+    y: size.height / 2 - (y - camera.y) * camera.scaleY,
+  };
 }
 
 /**
@@ -33,7 +44,10 @@ export function toScreen({ x, y }, camera, size) {
  * @returns {Point}
  */
 export function fromScreen({ x, y }, camera, size) {
-  return { x: camera.x + (x - size.width / 2) / camera.scaleX, y: camera.y - (y - size.height / 2) / camera.scaleY };
+  return {
+    x: camera.x + (x - size.width / 2) / camera.scaleX,
+    y: camera.y - (y - size.height / 2) / camera.scaleY,
+  };
 }
 
 /**
@@ -54,7 +68,9 @@ export function fit(drawing, size, host, { notes = [], zoom = 1, camera: given }
   const attempt = (radius, hub) => {
     const look = { font, family, radius, hub };
     const hubs = drawing.edges.map((edge) => hubReach(edge, drawing.constraints, look));
-    const discs = drawing.vertices.map((v, index) => vertexReach(captionLines(v.id, notes[index] ?? "", look), v.side, look));
+    const discs = drawing.vertices.map((v, index) =>
+      vertexReach(captionLines(v.id, notes[index] ?? "", look), v.side, look),
+    );
     const whole = given ?? enclose(points, [...discs, ...hubs], size, font);
     return { look, hubs, camera: { ...whole, scaleX: whole.scaleX * zoom, scaleY: whole.scaleY * zoom } };
   };
@@ -64,7 +80,13 @@ export function fit(drawing, size, host, { notes = [], zoom = 1, camera: given }
     const reach = look.radius + (roomy ? font : 0);
     const discs = drawing.vertices.map(() => ({ left: reach, right: reach, top: reach, bottom: reach }));
     const allowed = roomy ? 0 : Math.max(2, points.length / 8);
-    if (overlaps(points.map((point) => toScreen(point, camera, size)), [...discs, ...hubs], allowed) <= allowed) {
+    if (
+      overlaps(
+        points.map((point) => toScreen(point, camera, size)),
+        [...discs, ...hubs],
+        allowed,
+      ) <= allowed
+    ) {
       return { look, camera };
     }
   }
@@ -102,7 +124,8 @@ function largestScale(spans, room) {
   let scale = Number.POSITIVE_INFINITY;
   for (const [low, before] of spans) {
     for (const [high, , after] of spans) {
-      if (high > low) scale = Math.min(scale, Math.max(room - 2 * MARGIN - before - after, room / 4) / (high - low));
+      if (high > low)
+        scale = Math.min(scale, Math.max(room - 2 * MARGIN - before - after, room / 4) / (high - low));
     }
   }
   return scale;
@@ -123,7 +146,12 @@ function middle(spans, scale) {
  */
 function nearest(points) {
   return points
-    .map((p) => points.reduce((least, q) => (p === q ? least : Math.min(least, Math.hypot(p.x - q.x, p.y - q.y))), Number.POSITIVE_INFINITY))
+    .map((p) =>
+      points.reduce(
+        (least, q) => (p === q ? least : Math.min(least, Math.hypot(p.x - q.x, p.y - q.y))),
+        Number.POSITIVE_INFINITY,
+      ),
+    )
     .sort((a, b) => a - b);
 }
 

@@ -40,7 +40,10 @@ export const nameSize = (look) => Math.max(look.font, look.radius * 0.74);
  * @param {Look} look
  */
 export function fitsInside(id, look) {
-  return look.radius >= 11 && (widthOf(id, look) * nameSize(look)) / look.font <= 2 * (look.radius - ringWidth(look)) + 1;
+  return (
+    look.radius >= 11 &&
+    (widthOf(id, look) * nameSize(look)) / look.font <= 2 * (look.radius - ringWidth(look)) + 1
+  );
 }
 
 /**
@@ -85,12 +88,16 @@ function measureHub(edge, constraints, look) {
   const text = shorten(edge.id, 12);
   const shown = edge.constraints.length > 3 ? edge.constraints.slice(0, 2) : edge.constraints;
   const tags = shown.map((index) => ({ index, text: shorten(constraints[index].id, 8) }));
-  if (shown.length < edge.constraints.length) tags.push({ index: -1, text: `+${edge.constraints.length - 2}` });
+  if (shown.length < edge.constraints.length)
+    tags.push({ index: -1, text: `+${edge.constraints.length - 2}` });
   return {
     text,
     width: widthOf(`${text} ✓`, look) + look.font * 0.9,
     height: look.font * 1.65,
-    tags: look.hub === "tags" ? tags.map((tag) => ({ ...tag, width: widthOf(tag.text, look) + look.font * 0.55 })) : [],
+    tags:
+      look.hub === "tags"
+        ? tags.map((tag) => ({ ...tag, width: widthOf(tag.text, look) + look.font * 0.55 }))
+        : [],
     tagHeight: look.font * 1.25,
   };
 }
@@ -105,7 +112,11 @@ function measureHub(edge, constraints, look) {
 export function hubReach(edge, constraints, look) {
   if (look.hub === "dot") return { left: 5, right: 5, top: 5, bottom: 5 };
   const { width, height, tags, tagHeight } = measureHub(edge, constraints, look);
-  const half = Math.max(width, tags.reduce((sum, tag) => sum + tag.width + 2, 0)) / 2;
+  const half =
+    Math.max(
+      width,
+      tags.reduce((sum, tag) => sum + tag.width + 2, 0),
+    ) / 2;
   return { left: half, right: half, top: height / 2 + (tags.length ? tagHeight + 1 : 0), bottom: height / 2 };
 }
 
@@ -122,7 +133,11 @@ export function hubGlyph(edge, constraints, look) {
   if (look.hub === "dot") {
     const radius = Math.max(look.radius * 0.2, 2.6);
     const arcs = colours.map((index, place) =>
-      svg("path", { class: "rim", d: arc(radius + 0.5, place / colours.length, 1 / colours.length), style: paint(index) }),
+      svg("path", {
+        class: "rim",
+        d: arc(radius + 0.5, place / colours.length, 1 / colours.length),
+        style: paint(index),
+      }),
     );
     return svg("g", { class: "hub" }, svg("circle", { class: "pill", r: radius }), arcs);
   }
@@ -142,7 +157,14 @@ export function hubGlyph(edge, constraints, look) {
   });
   const part = (width - 8) / colours.length;
   const stripes = (look.hub === "stripe" ? colours : []).map((index, place) =>
-    svg("rect", { class: "stripe", x: 4 - width / 2 + place * part, y: -height / 2 - 5, width: part, height: 4, style: paint(index) }),
+    svg("rect", {
+      class: "stripe",
+      x: 4 - width / 2 + place * part,
+      y: -height / 2 - 5,
+      width: part,
+      height: 4,
+      style: paint(index),
+    }),
   );
   return svg(
     "g",
@@ -183,7 +205,8 @@ export function paintRing(group, segments, colourOf, look) {
   const paths = new Map();
   /** @type {(style: string, start: number, length: number) => void} */
   const add = (style, start, length) => {
-    if (length > 0) paths.set(style, (paths.get(style) ?? "") + arc(radius, start, Math.max(length - gap, length / 2)));
+    if (length > 0)
+      paths.set(style, (paths.get(style) ?? "") + arc(radius, start, Math.max(length - gap, length / 2)));
   };
   for (const { constraint, start, length, ghost } of segments) {
     const stroke = `stroke:${colourOf(constraint)}`;

@@ -46,7 +46,12 @@ export class Graph {
     this.plotly = plotly;
     this.scene = scene;
     const label = `A drawing of ${scene.vertices.length} vertices and ${scene.edges.length} edges`;
-    const picture = h("div", { class: "picture", role: "img", "aria-label": label }, this.#plot, svg("svg", { class: "overlay" }, this.#overlay));
+    const picture = h(
+      "div",
+      { class: "picture", role: "img", "aria-label": label },
+      this.#plot,
+      svg("svg", { class: "overlay" }, this.#overlay),
+    );
     this.element = h("div", { class: "graph", "data-testid": "graph" }, picture, this.#zoomer);
     const observer = new ResizeObserver(() => this.#layOut());
     observer.observe(this.element);
@@ -72,8 +77,10 @@ export class Graph {
     this.#segments = segments;
     const inFocus = this.#focus?.kind === "constraint" ? this.#focus.index : -1;
     /** @param {number} index */
-    const colourOf = (index) => (index < 0 ? "var(--vc-accent)" : colour(index, this.scene.constraints.length, inFocus));
-    for (const [vertex, ring] of this.#rings.entries()) paintRing(ring, segments(vertex), colourOf, this.look);
+    const colourOf = (index) =>
+      index < 0 ? "var(--vc-accent)" : colour(index, this.scene.constraints.length, inFocus);
+    for (const [vertex, ring] of this.#rings.entries())
+      paintRing(ring, segments(vertex), colourOf, this.look);
   }
 
   /** @param {string[] | null} notes What to write beside each vertex in place of its cost. */
@@ -84,7 +91,9 @@ export class Graph {
 
   /** @param {Amount[] | null} shares How much of each vertex an LP buys; null for plain costs again. */
   showShares(shares) {
-    this.fillRings((vertex) => [{ constraint: -1, start: 0, length: Math.min(shares?.[vertex][0] ?? 0, 1), ghost: 0 }]);
+    this.fillRings((vertex) => [
+      { constraint: -1, start: 0, length: Math.min(shares?.[vertex][0] ?? 0, 1), ghost: 0 },
+    ]);
     this.caption(shares?.map(([, text]) => `x ${equals(text)}`) ?? null);
   }
 
@@ -93,7 +102,8 @@ export class Graph {
     this.#focus = target;
     const lit = related(this.scene, target);
     this.element.classList.toggle("focused", target !== null);
-    for (const kind of /** @type {const} */ (["vertex", "edge", "constraint"])) this.#flag(kind, "lit", lit[kind]);
+    for (const kind of /** @type {const} */ (["vertex", "edge", "constraint"]))
+      this.#flag(kind, "lit", lit[kind]);
     this.fillRings(this.#segments);
   }
 
@@ -197,24 +207,38 @@ export class Graph {
     const moved = (point) => `translate(${at(point).x} ${at(point).y})`;
     const width = ringWidth(look);
     const handles = scene.edges.map((edge, index) => {
-      const d = edge.members.map((v) => `M${at(edge).x} ${at(edge).y}L${this.place(v).x} ${this.place(v).y}`).join("");
+      const d = edge.members
+        .map((v) => `M${at(edge).x} ${at(edge).y}L${this.place(v).x} ${this.place(v).y}`)
+        .join("");
       return svg("path", { class: "handle", d, ...standsFor({ kind: "edge", index }) });
     });
     const hubs = scene.edges.map((edge, index) =>
-      set(hubGlyph(edge, scene.constraints, look), { transform: moved(edge), ...standsFor({ kind: "edge", index }) }),
+      set(hubGlyph(edge, scene.constraints, look), {
+        transform: moved(edge),
+        ...standsFor({ kind: "edge", index }),
+      }),
     );
     this.#rings = scene.vertices.map(() => svg("g", { class: "ring", "stroke-width": width }));
     const vertices = scene.vertices.map((vertex, index) =>
       svg(
         "g",
-        { class: "vertex", transform: moved(vertex), "data-id": vertex.id, ...standsFor({ kind: "vertex", index }) },
+        {
+          class: "vertex",
+          transform: moved(vertex),
+          "data-id": vertex.id,
+          ...standsFor({ kind: "vertex", index }),
+        },
         svg("circle", { class: "halo", r: look.radius + 3.5 }),
         svg("circle", { class: "track", r: look.radius - width / 2, "stroke-width": width }),
         this.#rings[index],
       ),
     );
     set(fill(this.#overlay, handles, hubs, vertices), { transform: null, "font-size": look.font });
-    this.#parts = { vertex: vertices.map((v) => [v]), edge: hubs.map((hub) => [hub]), constraint: scene.constraints.map(() => []) };
+    this.#parts = {
+      vertex: vertices.map((v) => [v]),
+      edge: hubs.map((hub) => [hub]),
+      constraint: scene.constraints.map(() => []),
+    };
     for (const tag of this.#overlay.querySelectorAll(".tag[data-index]")) {
       this.#parts.constraint[Number(tag.getAttribute("data-index"))].push(tag);
     }
@@ -224,7 +248,8 @@ export class Graph {
   #collectFigureParts() {
     const [spokes, ...labelled] = this.#plot.querySelectorAll(".scatterlayer .trace");
     const lines = [...(spokes?.querySelectorAll(".js-line") ?? [])];
-    for (const [index, edge] of this.scene.edges.entries()) this.#parts.edge[index].push(...lines.splice(0, edge.members.length));
+    for (const [index, edge] of this.scene.edges.entries())
+      this.#parts.edge[index].push(...lines.splice(0, edge.members.length));
     for (const [place, trace] of labelled.entries()) {
       for (const element of trace.querySelectorAll(".point, .textpoint")) {
         element.classList.add(place ? "caption" : "disc");
@@ -241,7 +266,12 @@ export class Graph {
       this.#layOut();
     };
     if (!this.#zoomer.firstChild) {
-      fill(this.#zoomer, h("span"), button("−", zoomBy(0.5), { "aria-label": "Zoom out" }), button("+", zoomBy(2), { "aria-label": "Zoom in" }));
+      fill(
+        this.#zoomer,
+        h("span"),
+        button("−", zoomBy(0.5), { "aria-label": "Zoom out" }),
+        button("+", zoomBy(2), { "aria-label": "Zoom in" }),
+      );
     }
     fill(this.#zoomer.children[0], this.#zoom > 1 ? `${note} Drag to move.` : note);
     this.#zoomer.hidden = this.look.hub === "tags" && this.#zoom === 1;

@@ -37,7 +37,11 @@ function cover({ plotly, instance, run, done, signal }) {
 function counting({ plotly, instance, run, done, signal }) {
   return chooser(plotly, instance, run.scene, signal, (report, graph, chosen) => {
     const rows = report.counting ?? [];
-    graph.caption(rows.map(([reach, beta], v) => (chosen.has(v) ? "bought" : reach > beta ? `β = ${beta}, capped from ${reach}` : `β = ${beta}`)));
+    graph.caption(
+      rows.map(([reach, beta], v) =>
+        chosen.has(v) ? "bought" : reach > beta ? `β = ${beta}, capped from ${reach}` : `β = ${beta}`,
+      ),
+    );
     if (chosen.size === 1 && !chosen.has(0) && rows[0][1] === 1) done();
   });
 }
@@ -112,7 +116,14 @@ function walk(setting) {
     const moment = new Moment(setting.run, index);
     stage.show(moment);
     stage.paint(1);
-    fill(text, `${moment.step.title}: cost `, h("b", "", moment.step.cost), ", lower bound ", h("b", "", moment.step.bound), ".");
+    fill(
+      text,
+      `${moment.step.title}: cost `,
+      h("b", "", moment.step.cost),
+      ", lower bound ",
+      h("b", "", moment.step.bound),
+      ".",
+    );
   });
   return { picture: stage.element, controls: [control, text, questions(setting, stage, setting.done)] };
 }
@@ -130,7 +141,11 @@ function staged({ plotly, run, signal }, step) {
   stage.paint(1);
   watchHover(
     stage.element,
-    { focus: (target) => stage.graph.focus(target), describe: (target, element) => (stage.element.matches(".moving") ? [] : describe(stage.moment, target, element, true)) },
+    {
+      focus: (target) => stage.graph.focus(target),
+      describe: (target, element) =>
+        stage.element.matches(".moving") ? [] : describe(stage.moment, target, element, true),
+    },
     signal,
   );
   return stage;
@@ -172,7 +187,13 @@ const readout = () => h("p", { class: "readout", role: "status", "data-testid": 
  * @param {(value: number) => unknown} onSlide Also called once at the start.
  */
 function slider(label, min, max, value, onSlide) {
-  const input = h("input", { type: "range", min, max, value, oninput: (event) => onSlide(event.target.valueAsNumber) });
+  const input = h("input", {
+    type: "range",
+    min,
+    max,
+    value,
+    oninput: (event) => onSlide(event.target.valueAsNumber),
+  });
   onSlide(value);
   return h("label", "slider", label, input);
 }

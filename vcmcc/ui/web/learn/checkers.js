@@ -22,7 +22,10 @@ const ENTRIES = "vcmcc.1.entries";
 export function checkCover(mount, _, signal) {
   return following(mount, signal, (plotly, scene, life) => {
     const { picture, controls } = chooser(plotly, work.instance, scene, life);
-    const words = [h("h1", "", "Check my cover"), h("p", "", "Click vertices to buy them, and again to put them back.")];
+    const words = [
+      h("h1", "", "Check my cover"),
+      h("p", "", "Click vertices to buy them, and again to put them back."),
+    ];
     return [h("div", "reading", h("div", "words", words, controls)), h("div", "bench", picture)];
   });
 }
@@ -41,17 +44,44 @@ export function checkWork(mount, _, signal) {
     function addRow(row) {
       const number = rows.length + 1;
       /** @type {(label: string, value: unknown) => HTMLInputElement} */
-      const field = (label, value) => h("input", { "aria-label": `${label} in iteration ${number}`, value: typeof value === "string" ? value : "", autocomplete: "off" });
-      const vertex = h("select", { "aria-label": `Vertex bought in iteration ${number}` }, ["", ...ids].map((id) => h("option", { value: id }, shorten(id, 16))));
+      const field = (label, value) =>
+        h("input", {
+          "aria-label": `${label} in iteration ${number}`,
+          value: typeof value === "string" ? value : "",
+          autocomplete: "off",
+        });
+      const vertex = h(
+        "select",
+        { "aria-label": `Vertex bought in iteration ${number}` },
+        ["", ...ids].map((id) => h("option", { value: id }, shorten(id, 16))),
+      );
       vertex.value = row?.vertex ?? "";
-      const added = { vertex, t: field("Time t", row?.t), slacks: ids.map((id) => field(`Slack of ${id}`, row?.slacks[id])) };
+      const added = {
+        vertex,
+        t: field("Time t", row?.t),
+        slacks: ids.map((id) => field(`Slack of ${id}`, row?.slacks[id])),
+      };
       rows.push(added);
-      body.append(h("tr", {}, h("th", { scope: "row" }, String(number)), [vertex, added.t, ...added.slacks].map((input) => h("td", {}, input))));
+      body.append(
+        h(
+          "tr",
+          {},
+          h("th", { scope: "row" }, String(number)),
+          [vertex, added.t, ...added.slacks].map((input) => h("td", {}, input)),
+        ),
+      );
     }
 
     function entered() {
-      const all = rows.map(({ vertex, t, slacks }) => ({ vertex: vertex.value, t: t.value, slacks: Object.fromEntries(slacks.map(({ value }, index) => [ids[index], value])) }));
-      return all.slice(0, all.findLastIndex(({ vertex, t, slacks }) => vertex || t || Object.values(slacks).some(Boolean)) + 1);
+      const all = rows.map(({ vertex, t, slacks }) => ({
+        vertex: vertex.value,
+        t: t.value,
+        slacks: Object.fromEntries(slacks.map(({ value }, index) => [ids[index], value])),
+      }));
+      return all.slice(
+        0,
+        all.findLastIndex(({ vertex, t, slacks }) => vertex || t || Object.values(slacks).some(Boolean)) + 1,
+      );
     }
 
     function edited() {
@@ -64,10 +94,17 @@ export function checkWork(mount, _, signal) {
       event.preventDefault();
       for (const field of body.querySelectorAll("[aria-invalid]")) set(field, { "aria-invalid": null });
       try {
-        const { status, row, field, vertex, message, calculation } = await call("work", { instance: work.instance, rows: entered() });
+        const { status, row, field, vertex, message, calculation } = await call("work", {
+          instance: work.instance,
+          rows: entered(),
+        });
         const mark = /** @type {Record<string, string>} */ ({ right: "✓ ", wrong: "✗ " })[status] ?? "";
         fill(verdict, h("p", "", h("b", status, mark + message)), h("p", "", calculation));
-        const wrong = status === "wrong" && (field === "slack" ? rows[row]?.slacks[ids.indexOf(vertex)] : rows[row]?.[field === "t" ? "t" : "vertex"]);
+        const wrong =
+          status === "wrong" &&
+          (field === "slack"
+            ? rows[row]?.slacks[ids.indexOf(vertex)]
+            : rows[row]?.[field === "t" ? "t" : "vertex"]);
         if (wrong) set(wrong, { "aria-invalid": "true" }).focus();
       } catch (error) {
         fill(verdict, h("p", "problem", messageOf(error)));
@@ -82,20 +119,43 @@ export function checkWork(mount, _, signal) {
     const header = h(
       "thead",
       {},
-      h("tr", {}, ["Iteration", "Vertex bought", "Time t"].map((text) => head(text, { rowspan: 2 })), head("Slacks afterwards, after any reset", { colspan: ids.length })),
-      h("tr", {}, ids.map((id) => head(shorten(id, 10)))),
+      h(
+        "tr",
+        {},
+        ["Iteration", "Vertex bought", "Time t"].map((text) => head(text, { rowspan: 2 })),
+        head("Slacks afterwards, after any reset", { colspan: ids.length }),
+      ),
+      h(
+        "tr",
+        {},
+        ids.map((id) => head(shorten(id, 10))),
+      ),
     );
     const form = h(
       "form",
       { class: "words", onsubmit: check, oninput: edited },
       h("h1", "", "Check my work"),
-      h("p", "", "Enter the vertex that each iteration buys. Times and slacks are optional, as fractions or decimals. Ties may go any way."),
+      h(
+        "p",
+        "",
+        "Enter the vertex that each iteration buys. Times and slacks are optional, as fractions or decimals. Ties may go any way.",
+      ),
       h("div", "sheet", h("table", {}, header, body)),
       h("div", "", h("button", "primary", "Check")),
       verdict,
     );
-    const demands = scene.constraints.slice(0, 8).map(({ id, k, edges }) => `${id} needs ${k} of its ${count(edges.length, "edge")}.`);
-    return [h("div", "reading wide", form), h("div", "bench", h("div", "stage", new Graph(plotly, scene, life).element), h("p", "muted", demands.join(" ")))];
+    const demands = scene.constraints
+      .slice(0, 8)
+      .map(({ id, k, edges }) => `${id} needs ${k} of its ${count(edges.length, "edge")}.`);
+    return [
+      h("div", "reading wide", form),
+      h(
+        "div",
+        "bench",
+        h("div", "stage", new Graph(plotly, scene, life).element),
+        h("p", "muted", demands.join(" ")),
+      ),
+    ];
   });
 }
 
@@ -114,7 +174,10 @@ function following(mount, signal, draw) {
     const mine = new AbortController();
     life = mine;
     try {
-      const [plotly, { scene }] = await Promise.all([loadPlotly(), ask("picture", { instance: work.instance })]);
+      const [plotly, { scene }] = await Promise.all([
+        loadPlotly(),
+        ask("picture", { instance: work.instance }),
+      ]);
       if (!mine.signal.aborted) fill(split, draw(plotly, scene, mine.signal));
     } catch (error) {
       fill(split, h("p", "", messageOf(error)));
@@ -123,5 +186,11 @@ function following(mount, signal, draw) {
   work.addEventListener("change", refresh, { signal });
   signal.addEventListener("abort", () => life.abort());
   refresh();
-  return [toolbar({ ...mount, signal }, button("Edit", () => mount.go("build"))), split];
+  return [
+    toolbar(
+      { ...mount, signal },
+      button("Edit", () => mount.go("build")),
+    ),
+    split,
+  ];
 }

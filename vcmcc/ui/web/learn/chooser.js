@@ -34,9 +34,18 @@ export function chooser(plotly, instance, scene, signal, onReport) {
   const chosen = new Set();
   /** @type {number[]} */
   let covered = [];
-  const buttons = scene.vertices.map(({ id }, index) => button(shorten(id, 14), () => toggle(index), { "aria-label": `Buy ${id}`, "aria-pressed": false }));
+  const buttons = scene.vertices.map(({ id }, index) =>
+    button(shorten(id, 14), () => toggle(index), { "aria-label": `Buy ${id}`, "aria-pressed": false }),
+  );
   const picture = h("div", { class: "stage pickable", onclick: clicked }, graph.element, chips.element);
-  watchHover(picture, { focus: (target) => graph.focus(target?.kind === "constraint" ? target : null), describe: (target) => (target.kind === "constraint" ? [describeShape(scene, target)] : []) }, signal);
+  watchHover(
+    picture,
+    {
+      focus: (target) => graph.focus(target?.kind === "constraint" ? target : null),
+      describe: (target) => (target.kind === "constraint" ? [describeShape(scene, target)] : []),
+    },
+    signal,
+  );
 
   /** @param {MouseEvent} event */
   function clicked(event) {
@@ -55,7 +64,10 @@ export function chooser(plotly, instance, scene, signal, onReport) {
   async function judge() {
     try {
       /** @type {Report} */
-      const report = await ask("cover", { instance, vertices: [...chosen].map((index) => scene.vertices[index].id) });
+      const report = await ask("cover", {
+        instance,
+        vertices: [...chosen].map((index) => scene.vertices[index].id),
+      });
       covered = report.covered;
       graph.mark({ bought: chosen, covered });
       chips.show(report.counts, (index) => report.counts[index] < scene.constraints[index].k);
@@ -66,5 +78,11 @@ export function chooser(plotly, instance, scene, signal, onReport) {
     }
   }
   judge();
-  return { picture, controls: [h("div", { class: "picks", role: "group", "aria-label": "Vertices to buy" }, buttons), summary] };
+  return {
+    picture,
+    controls: [
+      h("div", { class: "picks", role: "group", "aria-label": "Vertices to buy" }, buttons),
+      summary,
+    ],
+  };
 }

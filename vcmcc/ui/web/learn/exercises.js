@@ -25,15 +25,31 @@ export function exercises({ root, go }, { levels }, signal, switchTo) {
 
   async function generate() {
     try {
-      const wanted = { level: Number(level.value), seed: seed.valueAsNumber, tie: tie.checked, resetMatters: resetMatters.checked };
+      const wanted = {
+        level: Number(level.value),
+        seed: seed.valueAsNumber,
+        tie: tie.checked,
+        resetMatters: resetMatters.checked,
+      };
       /** @type {[import("../graph/plotly.js").Plotly, { instance: Doc, scene: Scene }]} */
       const [plotly, { instance, scene }] = await Promise.all([loadPlotly(), ask("exercise", wanted)]);
       if (signal.aborted) return null;
       life.abort();
       life = new AbortController();
-      const demands = scene.constraints.map(({ id, k, edges }) => `${id} needs ${k} of its ${count(edges.length, "edge")}.`);
+      const demands = scene.constraints.map(
+        ({ id, k, edges }) => `${id} needs ${k} of its ${count(edges.length, "edge")}.`,
+      );
       fill(problem);
-      fill(bench, h("p", { class: "task", role: "status", "data-testid": "exercise" }, h("b", "", `${instance.name}. `), demands.join(" ")), h("div", "stage", new Graph(plotly, scene, life.signal).element));
+      fill(
+        bench,
+        h(
+          "p",
+          { class: "task", role: "status", "data-testid": "exercise" },
+          h("b", "", `${instance.name}. `),
+          demands.join(" "),
+        ),
+        h("div", "stage", new Graph(plotly, scene, life.signal).element),
+      );
       return instance;
     } catch (error) {
       fill(problem, messageOf(error));
@@ -56,13 +72,22 @@ export function exercises({ root, go }, { levels }, signal, switchTo) {
   };
   /** @type {(label: string, predict: boolean, then: () => void, props?: import("../shared/dom.js").Props) => HTMLElement} */
   const opener = (label, predict, then, props) =>
-    button(label, withExercise((instance) => {
-      openWithUndo(root, instance, { place: { predict } });
-      then();
-    }), props);
+    button(
+      label,
+      withExercise((instance) => {
+        openWithUndo(root, instance, { place: { predict } });
+        then();
+      }),
+      props,
+    );
   /** @type {(label: string, kind: string, ending: string) => HTMLElement} */
   const file = (label, kind, ending) =>
-    button(label, withExercise(async (instance) => download(fileStem(instance) + ending, (await call("export", { instance, kind, predict: true })).text)));
+    button(
+      label,
+      withExercise(async (instance) =>
+        download(fileStem(instance) + ending, (await call("export", { instance, kind, predict: true })).text),
+      ),
+    );
   const another = button("Another", () => {
     seed.valueAsNumber = (seed.valueAsNumber || 0) + 1;
     refresh();
@@ -71,7 +96,11 @@ export function exercises({ root, go }, { levels }, signal, switchTo) {
     "div",
     "words",
     h("h1", "", "Exercises"),
-    h("p", "", "Each takes 3 to 5 iterations and has small fractions. The same seed always gives the same exercise."),
+    h(
+      "p",
+      "",
+      "Each takes 3 to 5 iterations and has small fractions. The same seed always gives the same exercise.",
+    ),
     h(
       "div",
       { class: "options-form", oninput: refresh },
@@ -82,9 +111,20 @@ export function exercises({ root, go }, { levels }, signal, switchTo) {
     ),
     problem,
     h("h2", "", "Practise"),
-    h("div", "picks", opener("Predict each step", true, () => go("step_through"), { class: "primary" }), opener("Work it on paper, then check", true, () => switchTo("work"))),
+    h(
+      "div",
+      "picks",
+      opener("Predict each step", true, () => go("step_through"), { class: "primary" }),
+      opener("Work it on paper, then check", true, () => switchTo("work")),
+    ),
     h("h2", "", "Take it to class"),
-    h("div", "picks", file("Worksheet (LaTeX)", "worksheet", ".tex"), file("Solution (LaTeX)", "solution", ".solution.tex"), file("Offline player (HTML)", "html", ".html")),
+    h(
+      "div",
+      "picks",
+      file("Worksheet (LaTeX)", "worksheet", ".tex"),
+      file("Solution (LaTeX)", "solution", ".solution.tex"),
+      file("Offline player (HTML)", "html", ".html"),
+    ),
   );
   return [h("div", "split", h("div", "reading", words), bench)];
 }

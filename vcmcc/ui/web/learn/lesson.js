@@ -17,7 +17,9 @@ export function lesson({ root, data, go }, { chapters, glossary }, signal, switc
   const dots = chapters.map((_, index) => button("", () => open(index)));
   const words = h("div", { class: "words", tabindex: 0, role: "group", "aria-label": "Chapter text" });
   const bench = h("div", "bench");
-  const onward = button("", () => (progress.chapter < chapters.length - 1 ? open(progress.chapter + 1) : switchTo("exercises")));
+  const onward = button("", () =>
+    progress.chapter < chapters.length - 1 ? open(progress.chapter + 1) : switchTo("exercises"),
+  );
   const ask = newestOnly(signal, (problem) => fill(bench, h("p", "", problem.message)));
   let life = new AbortController();
   signal.addEventListener("abort", () => life.abort());
@@ -27,10 +29,16 @@ export function lesson({ root, data, go }, { chapters, glossary }, signal, switc
     for (const [index, dot] of dots.entries()) {
       const done = progress.done.includes(index);
       const label = `Chapter ${index + 1}: ${chapters[index].title}${done ? " (done)" : ""}`;
-      set(fill(dot, done ? `${index + 1} ✓` : `${index + 1}`), { "aria-pressed": index === progress.chapter, "aria-label": label, title: label });
+      set(fill(dot, done ? `${index + 1} ✓` : `${index + 1}`), {
+        "aria-pressed": index === progress.chapter,
+        "aria-label": label,
+        title: label,
+      });
     }
-    const finished = progress.done.length === chapters.length ? "Lesson complete. Try an exercise" : "Try an exercise";
-    fill(onward, progress.chapter < chapters.length - 1 ? "Next chapter →" : finished).className = progress.done.includes(progress.chapter) ? "primary" : "";
+    const finished =
+      progress.done.length === chapters.length ? "Lesson complete. Try an exercise" : "Try an exercise";
+    fill(onward, progress.chapter < chapters.length - 1 ? "Next chapter →" : finished).className =
+      progress.done.includes(progress.chapter) ? "primary" : "";
   }
 
   /** @param {number} index */
@@ -54,7 +62,11 @@ export function lesson({ root, data, go }, { chapters, glossary }, signal, switc
       words,
       h("h1", "", chapter.title),
       chapter.paragraphs.map((paragraph) => h("p", "", paragraph)),
-      h("dl", "terms", terms.map(([symbol, name]) => h("div", "", h("dt", "", symbol), h("dd", "", name)))),
+      h(
+        "dl",
+        "terms",
+        terms.map(([symbol, name]) => h("div", "", h("dt", "", symbol), h("dd", "", name))),
+      ),
       samples.length > 0 && h("p", "see-also", "Step through: ", samples),
     );
     fill(bench);
@@ -66,7 +78,14 @@ export function lesson({ root, data, go }, { chapters, glossary }, signal, switc
     try {
       const [plotly, prepared] = await Promise.all([loadPlotly(), ask("activity", { chapter: index })]);
       if (mine.signal.aborted) return;
-      const setting = { ...prepared, plotly, instance: data.samples[chapter.sample], step: chapter.step, done, signal: mine.signal };
+      const setting = {
+        ...prepared,
+        plotly,
+        instance: data.samples[chapter.sample],
+        step: chapter.step,
+        done,
+        signal: mine.signal,
+      };
       const { picture, controls } = ACTIVITIES[chapter.activity](setting);
       const below = h("div", "below", h("div", "controls", controls), moral);
       fill(bench, h("p", "task", h("b", "", "Your turn. "), chapter.task), picture, below);
@@ -76,5 +95,18 @@ export function lesson({ root, data, go }, { chapters, glossary }, signal, switc
   }
 
   open(Math.min(progress.chapter, chapters.length - 1));
-  return [h("div", "split", h("div", "reading", h("div", { class: "chapters", role: "group", "aria-label": "Chapters" }, dots), words, onward), bench)];
+  return [
+    h(
+      "div",
+      "split",
+      h(
+        "div",
+        "reading",
+        h("div", { class: "chapters", role: "group", "aria-label": "Chapters" }, dots),
+        words,
+        onward,
+      ),
+      bench,
+    ),
+  ];
 }

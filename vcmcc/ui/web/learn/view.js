@@ -28,7 +28,13 @@ import { lesson } from "./lesson.js";
 /** @typedef {(mount: Mount, material: Material, signal: AbortSignal, switchTo: (section: string) => void) => Child[]} Section */
 
 const OPEN_SECTION = "vcmcc.1.section";
-const TITLES = { lesson: "Lesson", cover: "Check my cover", work: "Check my work", exercises: "Exercises", glossary: "Glossary" };
+const TITLES = {
+  lesson: "Lesson",
+  cover: "Check my cover",
+  work: "Check my work",
+  exercises: "Exercises",
+  glossary: "Glossary",
+};
 /** @type {Record<string, Section>} */
 const SECTIONS = { lesson, cover: checkCover, work: checkWork, exercises, glossary };
 
@@ -54,7 +60,9 @@ export default async function learn(mount) {
 
 /** @type {Section} */
 function glossary(_, { glossary: entries, citation }) {
-  const terms = entries.map(([symbol, name, meaning]) => h("div", "", h("dt", "", symbol), h("dd", "", h("b", "", `${name}. `), meaning)));
+  const terms = entries.map(([symbol, name, meaning]) =>
+    h("div", "", h("dt", "", symbol), h("dd", "", h("b", "", `${name}. `), meaning)),
+  );
   return [
     h("dl", { class: "glossary", tabindex: 0, "aria-label": "Glossary" }, terms),
     h("p", "muted", `The algorithm is from ${citation}`),

@@ -29,7 +29,9 @@ export function matches(entry, exact) {
   if (gap === 0n) return true;
   if (given.places < 1 || given.top < 10n) return false;
   if (given.places >= 2 && gap > 0n && gap < value.bottom) return true;
-  return (given.places >= 2 || value.top >= 10n * value.bottom) && 2n * (gap < 0n ? -gap : gap) <= value.bottom;
+  return (
+    (given.places >= 2 || value.top >= 10n * value.bottom) && 2n * (gap < 0n ? -gap : gap) <= value.bottom
+  );
 }
 
 /**

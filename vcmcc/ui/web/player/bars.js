@@ -4,7 +4,7 @@
 /** @import { Run, Target } from "../shared/types.js" */
 import { fill, h, set } from "../shared/dom.js";
 import { lazyRows, reveal } from "../shared/rows.js";
-import { colour, name, ordinal, standsFor } from "../shared/words.js";
+import { colour, name, ordinal, shorten, standsFor } from "../shared/words.js";
 import { Moment } from "./moment.js";
 
 /** @typedef {{ row: HTMLElement, bar: HTMLElement, value: HTMLElement, shown: Moment | null }} Row */
@@ -26,28 +26,66 @@ export class Bars {
     const makeRow = (target, share) => {
       const bar = h("div", { class: "bar", style: `width:${100 * share}%` });
       const value = h("span", "value");
-      const row = h("div", { class: "row", ...standsFor(target) }, name(scene, target), h("div", "lane", bar), value);
+      const row = h(
+        "div",
+        { class: "row", ...standsFor(target) },
+        name(scene, target, 17),
+        h("div", "lane", bar),
+        value,
+      );
       return { row, bar, value, shown: null };
     };
-    this.vertices = scene.vertices.map(({ cost }, index) => makeRow({ kind: "vertex", index }, cost[0] / dearest));
+    this.vertices = scene.vertices.map(({ cost }, index) =>
+      makeRow({ kind: "vertex", index }, cost[0] / dearest),
+    );
     this.constraints = scene.constraints.map((_, index) => makeRow({ kind: "constraint", index }, 1));
     /** @type {(kind: string, label: string, rows: Row[]) => HTMLElement} */
     const list = (kind, label, rows) =>
-      h("div", { class: `rows ${kind}`, tabindex: 0, role: "group", "aria-label": label, style: `--count:${rows.length}` }, rows.map(({ row }) => row));
+      h(
+        "div",
+        {
+          class: `rows ${kind}`,
+          tabindex: 0,
+          role: "group",
+          "aria-label": label,
+          style: `--count:${rows.length}`,
+        },
+        rows.map(({ row }) => row),
+      );
     this.costs = list("costs", "Offers and slack of each vertex", this.vertices);
     const duals = list("duals", "Dual value of each constraint", this.constraints);
     const longest = Math.max(...[...scene.vertices, ...scene.constraints].map(({ id }) => id.length));
     this.element = h(
       "div",
       { class: "bars", style: `--name-width:${Math.min(longest * 0.62 + 0.6, 9)}em` },
-      h("h2", "", h("span", "", "Each cost: offers Φ in colour, the unpaid rest empty"), h("span", "value", "Slack ŵ (unpaid)")),
+      h(
+        "h2",
+        "",
+        h("span", "", "Each cost: offers Φ in colour, the unpaid rest empty"),
+        h("span", "value", "Slack ŵ (unpaid)"),
+      ),
       this.costs,
-      h("h2", "", h("span", "", "Duals, a block per iteration: edges needed k × dual z"), h("span", "value", "Dual value")),
+      h(
+        "h2",
+        "",
+        h("span", "", "Duals, a block per iteration: edges needed k × dual z"),
+        h("span", "value", "Dual value"),
+      ),
       duals,
     );
     this.painters = [
-      lazyRows(this.costs, this.vertices.map(({ row }) => row), (index) => this.#paintVertex(index), signal),
-      lazyRows(duals, this.constraints.map(({ row }) => row), (index) => this.#paintConstraint(index), signal),
+      lazyRows(
+        this.costs,
+        this.vertices.map(({ row }) => row),
+        (index) => this.#paintVertex(index),
+        signal,
+      ),
+      lazyRows(
+        duals,
+        this.constraints.map(({ row }) => row),
+        (index) => this.#paintConstraint(index),
+        signal,
+      ),
     ];
   }
 
@@ -74,8 +112,10 @@ export class Bars {
    */
   focus(target, lit) {
     this.#inFocus = target?.kind === "constraint" ? target.index : -1;
-    for (const [index, { row }] of this.vertices.entries()) row.classList.toggle("lit", lit.vertex.includes(index));
-    for (const [index, { row }] of this.constraints.entries()) row.classList.toggle("lit", lit.constraint.includes(index));
+    for (const [index, { row }] of this.vertices.entries())
+      row.classList.toggle("lit", lit.vertex.includes(index));
+    for (const [index, { row }] of this.constraints.entries())
+      row.classList.toggle("lit", lit.constraint.includes(index));
     this.paint(this.#progress);
   }
 
@@ -88,7 +128,14 @@ export class Bars {
     for (const [place, piece] of pieces(entry.bar, segments.length).entries()) {
       const { constraint, start, length, ghost } = segments[place];
       const whole = Math.max(length, ghost);
-      shape(piece, start, whole, whole && length / whole, colour(constraint, constraints.length, this.#inFocus), constraints[constraint].id);
+      shape(
+        piece,
+        start,
+        whole,
+        whole && length / whole,
+        colour(constraint, constraints.length, this.#inFocus),
+        constraints.length > 1 ? shorten(constraints[constraint].id, 8) : "",
+      );
     }
     if (entry.shown === moment) return;
     entry.shown = moment;

@@ -19,13 +19,22 @@ export class Chips {
     this.chips = scene.constraints.map(({ id }, index) =>
       h(
         "span",
-        { class: "chip", style: `--colour:${colour(index, scene.constraints.length)}`, ...standsFor({ kind: "constraint", index }) },
+        {
+          class: "chip",
+          style: `--colour:${colour(index, scene.constraints.length)}`,
+          ...standsFor({ kind: "constraint", index }),
+        },
         h("bdi", "name", shorten(id, scene.constraints.length > 2 ? 10 : 18)),
         h("span", { class: "pips", "aria-hidden": true }),
         h("span"),
       ),
     );
-    this.element = h("div", { class: "chips", tabindex: 0, role: "group", "aria-label": "Covered edges of each constraint" }, this.#waiting, this.#done);
+    this.element = h(
+      "div",
+      { class: "chips", tabindex: 0, role: "group", "aria-label": "Covered edges of each constraint" },
+      this.#waiting,
+      this.#done,
+    );
   }
 
   /**
@@ -43,7 +52,7 @@ export class Chips {
     for (const [index, { k }] of constraints.entries()) {
       const [, pips, text] = this.chips[index].children;
       const have = Math.min(counts[index], k);
-      const words = `${counts[index]} of ${k}${isWaiting(index) ? "" : " ✓"}`;
+      const words = `${counts[index]} ${counts[index] > k ? "≥" : "of"} ${k}${isWaiting(index) ? "" : " ✓"}`;
       if (text.textContent === words) continue;
       text.textContent = words;
       pips.textContent = roomy ? "●".repeat(have) + "○".repeat(k - have) : "";
@@ -52,10 +61,14 @@ export class Chips {
     const done = [...leaving, ...all.filter((index) => !isWaiting(index) && !leaving.includes(index))];
     const waiting = all.filter(isWaiting).map((index) => this.chips[index]);
     fill(this.#waiting, this.labels[0], waiting.length ? waiting : h("span", "label", "none"));
-    fill(this.#done, done.length > 0 && this.labels[1], done.map((index) => this.chips[index]));
+    fill(
+      this.#done,
+      done.length > 0 && this.labels[1],
+      done.map((index) => this.chips[index]),
+    );
     const newest = this.chips[leaving[0]];
-    const reach = newest ? newest.offsetLeft + newest.offsetWidth - this.element.clientWidth : 0;
-    if (constraints.length > 3) this.element.scrollLeft = Math.max(reach + 8, 0);
+    const reach = newest ? newest.offsetLeft + newest.offsetWidth + 8 - this.element.clientWidth : 0;
+    this.element.scrollLeft = reach;
     sliding.forEach((chip, place) => {
       const transform = [`translateX(${from[place] - chip.offsetLeft}px)`, "none"];
       chip.animate({ transform }, { duration, easing: "ease-in-out" });

@@ -27,7 +27,10 @@ export function watchHover(area, { focus, describe }, signal) {
     const lines = target && over ? describe(target, over) : [];
     tooltip.hidden = !lines.length;
     if (!lines.length) return;
-    fill(tooltip, lines.map((line) => line && h("div", "", line)));
+    fill(
+      tooltip,
+      lines.map((line) => line && h("div", "", line)),
+    );
     const { offsetWidth: width, offsetHeight: height } = tooltip;
     tooltip.style.left = `${Math.max(pointer.x + width + 30 > innerWidth ? pointer.x - width - 22 : pointer.x + 22, 4)}px`;
     tooltip.style.top = `${pointer.y + height + 30 > innerHeight ? pointer.y - height - 16 : pointer.y + 22}px`;
@@ -65,7 +68,8 @@ export function describeShape(scene, target) {
   const { kind, index } = target;
   const title = name(scene, target);
   if (kind === "vertex") return ["Vertex ", title, `, cost ${vertices[index].cost[1]}`];
-  if (kind === "edge") return ["Edge ", title, ` = {${listed(edges[index].members.map((vertex) => vertices[vertex].id))}}`];
+  if (kind === "edge")
+    return ["Edge ", title, ` = {${listed(edges[index].members.map((vertex) => vertices[vertex].id))}}`];
   const { k, edges: own } = constraints[index];
   return ["Constraint ", title, `: cover ${k} of ${listed(own.map((edge) => edges[edge].id)) || "no edges"}`];
 }
@@ -98,7 +102,13 @@ export function describe(moment, target, element, secret) {
     const raised = moment.step.event === "raise";
     return [
       describeShape(scene, target),
-      ...offers.slice(0, 8).map(([constraint, , text]) => [rank ? "Paid Φ by " : "Offer Φ from ", constraintName(constraint), `: ${text}`]),
+      ...offers
+        .slice(0, 8)
+        .map(([constraint, , text]) => [
+          rank ? "Paid Φ by " : "Offer Φ from ",
+          constraintName(constraint),
+          `: ${text}`,
+        ]),
       offers.length > 8 && `and ${offers.length - 8} more`,
       slack === null ? `Bought ${ordinal(rank)}` : `Slack ŵ, still unpaid: ${slack}`,
       slack !== null && !secret && `Speed ${raised ? "in this raise" : "now"}: ${speed}`,
@@ -107,7 +117,9 @@ export function describe(moment, target, element, secret) {
   }
   if (kind === "edge") {
     const { members, constraints } = scene.edges[index];
-    const by = members.filter((vertex) => moment.cover.includes(vertex)).map((vertex) => scene.vertices[vertex].id);
+    const by = members
+      .filter((vertex) => moment.cover.includes(vertex))
+      .map((vertex) => scene.vertices[vertex].id);
     return [
       describeShape(scene, target),
       `Counts for ${listed(constraints.map((constraint) => scene.constraints[constraint].id)) || "no constraint"}`,

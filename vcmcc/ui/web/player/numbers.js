@@ -25,12 +25,23 @@ export class Numbers {
     this.moment = new Moment(run, 0);
     this.matrix = scene.constraints.length <= MOST_COLUMNS;
     /** @type {(kind: Target["kind"], things: unknown[]) => HTMLElement[]} */
-    const rows = (kind, things) => things.map((_, index) => h("tr", {}, h("th", { scope: "row", ...standsFor({ kind, index }) }, name(scene, { kind, index }))));
+    const rows = (kind, things) =>
+      things.map((_, index) =>
+        h(
+          "tr",
+          {},
+          h("th", { scope: "row", ...standsFor({ kind, index }) }, name(scene, { kind, index }, 13)),
+        ),
+      );
     this.vertices = rows("vertex", scene.vertices);
     this.constraints = rows("constraint", scene.constraints);
     /** @type {(label: string, id: string, head: HTMLElement, body: HTMLElement[]) => HTMLElement} */
     const table = (label, id, head, body) =>
-      h("div", { class: "sheet", tabindex: 0, role: "group", "aria-label": label, style: `--count:${body.length}` }, h("table", { "data-testid": id }, head, h("tbody", {}, body)));
+      h(
+        "div",
+        { class: "sheet", tabindex: 0, role: "group", "aria-label": label, style: `--count:${body.length}` },
+        h("table", { "data-testid": id }, head, h("tbody", {}, body)),
+      );
     const first = table("Numbers of each vertex", "vertex-numbers", this.#vertexHead, this.vertices);
     const second = table("Every dual z", "dual-numbers", this.#dualHead, this.constraints);
     this.element = h("div", "numbers", first, this.#footnote, second);
@@ -51,17 +62,33 @@ export class Numbers {
     const raised = moment.step.event === "raise";
     const span = this.matrix ? scene.constraints.length : 1;
     /** @type {(text: string, colspan?: number) => HTMLElement} */
-    const head = (text, colspan) => h("th", { scope: "col", colspan, rowspan: colspan ? null : 2, class: "divided" }, text);
+    const head = (text, colspan) =>
+      h("th", { scope: "col", colspan, rowspan: colspan ? null : 2, class: "divided" }, text);
     const names = () =>
       this.matrix
-        ? scene.constraints.map((_, index) => h("th", { scope: "col", class: index ? null : "divided" }, name(scene, { kind: "constraint", index })))
+        ? scene.constraints.map((_, index) =>
+            h(
+              "th",
+              { scope: "col", class: index ? null : "divided" },
+              name(scene, { kind: "constraint", index }, 6),
+            ),
+          )
         : h("th", { scope: "col", class: "divided" }, "by constraint");
     fill(
       this.#vertexHead,
-      h("tr", {}, h("th", { scope: "col", rowspan: 2 }, "Vertex"), head("Slack ŵ"), head("Share β/k", span), head("Speed"), head("Time to tight"), head("Offers Φ", span)),
+      h(
+        "tr",
+        {},
+        h("th", { scope: "col", rowspan: 2 }, "Vertex"),
+        head("Slack ŵ"),
+        head("Share β/k", span),
+        head("Speed"),
+        head("Time to tight"),
+        head("Offers Φ", span),
+      ),
       h("tr", {}, names(), names()),
     );
-    this.#footnote.textContent = `β/k: edges it would cover, at most k (* if capped), over the k still needed. Speed: their sum. Time: slack${raised ? " before the raise" : ""} ÷ speed.`;
+    this.#footnote.textContent = `β/k: edges that count (* capped) over edges still needed. Speed: their sum. Time: ${raised ? "old " : ""}slack ÷ speed.`;
     const columns = rounds.slice(0, moment.step.iteration).map(({ t }, round) => {
       const members = moment.setOf(round);
       const whole = members.join(",");
@@ -70,8 +97,20 @@ export class Numbers {
     });
     fill(
       this.#dualHead,
-      h("tr", {}, h("th", { scope: "col" }, "Duals z at cover A"), columns.map(([set]) => set), h("th", { scope: "col", class: "divided" }, "Value Σ k × z")),
-      h("tr", {}, h("th", { scope: "row" }, "Raised for time t"), columns.map(([, t]) => t), h("td", "divided")),
+      h(
+        "tr",
+        {},
+        h("th", { scope: "col" }, "Duals z at cover A"),
+        columns.map(([set]) => set),
+        h("th", { scope: "col", class: "divided" }, "Value Σ k × z"),
+      ),
+      h(
+        "tr",
+        {},
+        h("th", { scope: "row" }, "Raised for time t"),
+        columns.map(([, t]) => t),
+        h("td", "divided"),
+      ),
     );
     for (const paint of this.painters) paint();
   }
@@ -84,17 +123,29 @@ export class Numbers {
     const open = slack !== null;
     /** @param {string | null} text */
     const outlook = (text) => (open && this.#secret ? "?" : text);
-    const shares = betas.map(([i, beta, reach]) => /** @type {[number, string]} */ ([i, `${beta}/${moment.step.residual[i]}${reach > beta ? "*" : ""}`]));
+    const shares = betas.map(
+      ([i, beta, reach]) =>
+        /** @type {[number, string]} */ ([i, `${beta}/${moment.step.residual[i]}${reach > beta ? "*" : ""}`]),
+    );
     const row = this.vertices[index];
     row.className = tight ? "tight" : open ? "" : "bought";
     fill(
       row,
       row.firstChild,
-      h("td", { class: "divided", "data-column": "slack" }, open && old !== slack && h("span", "muted", `${old} → `), h("b", "", slack ?? "bought")),
+      h(
+        "td",
+        { class: "divided", "data-column": "slack" },
+        open && old !== slack && h("span", "muted", `${old} → `),
+        h("b", "", slack ?? "bought"),
+      ),
       this.#cells("share", this.#secret ? [] : shares, outlook(open ? "0" : "")),
       h("td", { class: "divided", "data-column": "speed" }, outlook(speed)),
       h("td", { class: "divided", "data-column": "time" }, outlook(open ? (time ?? "never") : "")),
-      this.#cells("offer", offers.map(([i, , text]) => [i, text]), "0"),
+      this.#cells(
+        "offer",
+        offers.map(([i, , text]) => [i, text]),
+        "0",
+      ),
     );
   }
 
@@ -106,8 +157,14 @@ export class Numbers {
   #cells(column, entries, otherwise) {
     const { constraints } = this.moment.run.scene;
     /** @type {(text: Child, first: boolean, faint: boolean) => HTMLElement} */
-    const cell = (text, first, faint) => h("td", { class: `${first ? "divided " : ""}${faint ? "muted" : ""}`, "data-column": column }, text);
-    if (!this.matrix) return cell(entries.map(([i, text]) => `${constraints[i].id}: ${text}`).join(", ") || otherwise, true, !entries.length);
+    const cell = (text, first, faint) =>
+      h("td", { class: `${first ? "divided " : ""}${faint ? "muted" : ""}`, "data-column": column }, text);
+    if (!this.matrix)
+      return cell(
+        entries.map(([i, text]) => `${constraints[i].id}: ${text}`).join(", ") || otherwise,
+        true,
+        !entries.length,
+      );
     const texts = new Map(entries);
     return constraints.map((_, i) => cell(texts.get(i) ?? otherwise, i === 0, !texts.has(i)));
   }
@@ -117,7 +174,8 @@ export class Numbers {
     const { step, run } = this.moment;
     const cells = Array.from({ length: step.iteration }, (_, round) => {
       const z = run.duals[index][round]?.[1];
-      if (z === undefined || round < step.held[index]) return h("td", { class: z ? null : "muted" }, z ?? "0");
+      if (z === undefined || round < step.held[index])
+        return h("td", { class: z ? null : "muted" }, z ?? "0");
       return h("td", { class: "muted", title: "Reset to 0" }, h("s", {}, z), " 0");
     });
     const row = this.constraints[index];

@@ -16,9 +16,17 @@ export function outcomeTable({ iterations, cost, bound, ratio, exact, reset }) {
   /** @param {number} wanted */
   function turnTo(wanted) {
     page = Math.min(Math.max(wanted, 0), pages - 1);
-    const rows = iterations.slice(page * PAGE, (page + 1) * PAGE).map(([vertex, price, t, fulfilled], place) =>
-      h("tr", {}, [String(page * PAGE + place + 1), vertex, price, t, listed(fulfilled, 6)].map((text) => h("td", {}, text))),
-    );
+    const rows = iterations
+      .slice(page * PAGE, (page + 1) * PAGE)
+      .map(([vertex, price, t, fulfilled], place) =>
+        h(
+          "tr",
+          {},
+          [String(page * PAGE + place + 1), vertex, price, t, listed(fulfilled, 6)].map((text) =>
+            h("td", {}, text),
+          ),
+        ),
+      );
     fill(body, rows);
     position.textContent = `Page ${page + 1} of ${pages}`;
   }
@@ -29,7 +37,8 @@ export function outcomeTable({ iterations, cost, bound, ratio, exact, reset }) {
   const notes = [
     "This instance is too large to draw, so here is the result of the run.",
     !reset && "The reset is off.",
-    !exact && "The times are rounded; the cover is verified, its cost is exact, and the lower bound is a true bound.",
+    !exact &&
+      "The times are rounded; the cover is verified, its cost is exact, and the lower bound is a true bound.",
   ];
   return h(
     "div",
@@ -45,8 +54,31 @@ export function outcomeTable({ iterations, cost, bound, ratio, exact, reset }) {
     h(
       "div",
       { class: "sheet", tabindex: 0, role: "group", "aria-label": "Iterations" },
-      h("table", {}, h("thead", {}, h("tr", {}, ["Iteration", "Vertex bought", "Its cost", "Raised for time t", "Fulfilled"].map((text) => h("th", { scope: "col" }, text)))), body),
+      h(
+        "table",
+        {},
+        h(
+          "thead",
+          {},
+          h(
+            "tr",
+            {},
+            ["Iteration", "Vertex bought", "Its cost", "Raised for time t", "Fulfilled"].map((text) =>
+              h("th", { scope: "col" }, text),
+            ),
+          ),
+        ),
+        body,
+      ),
     ),
-    h("div", "pager", button("First", () => turnTo(0)), button("Earlier", () => turnTo(page - 1)), position, button("Later", () => turnTo(page + 1)), button("Last", () => turnTo(pages))),
+    h(
+      "div",
+      "pager",
+      button("First", () => turnTo(0)),
+      button("Earlier", () => turnTo(page - 1)),
+      position,
+      button("Later", () => turnTo(page + 1)),
+      button("Last", () => turnTo(pages)),
+    ),
   );
 }

@@ -53,7 +53,9 @@ export class Player {
   #foot = h("div", "foot");
   #cover = h("span", { "data-testid": "cover" });
   #bound = h("span", { "data-testid": "bound" });
-  #lines = PSEUDOCODE.map(([event, depth, text]) => h("li", { "data-line": event, style: `--depth:${depth}` }, text));
+  #lines = PSEUDOCODE.map(([event, depth, text]) =>
+    h("li", { "data-line": event, style: `--depth:${depth}` }, text),
+  );
   #code = h("ol", { class: "pseudocode", "aria-label": "The algorithm" }, this.#lines);
 
   /**
@@ -64,10 +66,12 @@ export class Player {
   constructor(root, hooks, signal) {
     this.root = root;
     this.hooks = hooks;
-    const manual = (/** @type {(step: number) => void} */ act) => (step = 0) => {
-      this.#pause();
-      act(step);
-    };
+    const manual =
+      (/** @type {(step: number) => void} */ act) =>
+      (step = 0) => {
+        this.#pause();
+        act(step);
+      };
     this.transport = new Transport(
       root,
       {
@@ -78,15 +82,26 @@ export class Player {
       },
       signal,
     );
-    this.predictButton = button("Predict", () => this.predict(!this.#quiz), { "aria-pressed": false, title: "Answer a question before each step is shown" });
+    this.predictButton = button("Predict", () => this.predict(!this.#quiz), {
+      "aria-pressed": false,
+      title: "Answer a question before each step is shown",
+    });
     const views = segmented("View", { bars: "Bars", numbers: "Numbers" }, (view) => this.#switchTo(view));
-    this.body = h("div", "body", this.#left, h("div", "right", h("div", "tabs", views.element, this.#bound), this.#panel, this.#foot));
+    this.body = h(
+      "div",
+      "body",
+      this.#left,
+      h("div", "right", h("div", "tabs", views.element, this.#bound), this.#panel, this.#foot),
+    );
     this.parts = [this.#narration, this.body, this.transport.element];
     views.choose("bars");
     root.classList.add("player");
     // A clicked button must not take the focus, or Space would press it again instead of playing.
     root.addEventListener("mousedown", (event) => {
-      if (event.target instanceof Element && event.target.closest(".transport, .tabs button, .remark button, .zoomer, .actions > button")) {
+      if (
+        event.target instanceof Element &&
+        event.target.closest(".transport, .tabs button, .remark button, .zoomer, .actions > button")
+      ) {
         event.preventDefault();
         if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
       }
@@ -118,7 +133,12 @@ export class Player {
     );
     this.shown = { run, stage, bars, numbers: new Numbers(run, life.signal), hover, life };
     stage.element.addEventListener("click", (event) => this.#card?.point(run.scene, targetOf(event.target)));
-    fill(this.#left, this.#remark, stage.element, h("p", "totals", this.#cover, h("span", "legend", "ring = share of the cost offered")));
+    fill(
+      this.#left,
+      this.#remark,
+      stage.element,
+      h("p", "totals", this.#cover, h("span", "legend", "ring = share of the cost offered")),
+    );
     for (const part of [...this.parts, this.predictButton]) part.hidden = false;
     this.transport.load(run);
     this.index = Math.min(Math.max(step, 0), run.steps.length - 1);
@@ -170,7 +190,11 @@ export class Player {
 
   /** Whether speeds and times must stay hidden: they are those of a raise not yet predicted. */
   get #secret() {
-    return this.#quiz !== null && (this.#card !== null || (this.index >= this.#quiz.seen && this.shown?.stage.moment.step.event !== "raise"));
+    return (
+      this.#quiz !== null &&
+      (this.#card !== null ||
+        (this.index >= this.#quiz.seen && this.shown?.stage.moment.step.event !== "raise"))
+    );
   }
 
   /** @param {Moment} moment */
@@ -185,7 +209,12 @@ export class Player {
     const quiz = this.#quiz;
     if (!quiz || this.index < quiz.frontier) return this.seek(this.index + 1, true);
     this.#pause();
-    this.#card = new QuestionCard(quiz.waiting[0], this.shown.stage.moment, (atFirstTry) => quiz.record(atFirstTry), () => this.#next());
+    this.#card = new QuestionCard(
+      quiz.waiting[0],
+      this.shown.stage.moment,
+      (atFirstTry) => quiz.record(atFirstTry),
+      () => this.#next(),
+    );
     this.#write();
     this.#card.focus();
   }
@@ -198,7 +227,10 @@ export class Player {
       if (this.index === last) this.seek(0);
       else this.#next();
       if (this.#card || this.index === last) return this.#pause();
-      this.#timer = window.setTimeout(tick, this.#duration(stage.moment) + READING_TIME / this.transport.speed);
+      this.#timer = window.setTimeout(
+        tick,
+        this.#duration(stage.moment) + READING_TIME / this.transport.speed,
+      );
     };
     this.transport.play.textContent = "Pause";
     tick();
@@ -232,18 +264,34 @@ export class Player {
     else numbers.show(moment, this.#secret);
     set(this.root, { "data-step": this.index, "data-event": step.event, "data-asking": card?.question.kind });
     set(this.predictButton, { "aria-pressed": this.#quiz !== null });
-    const words = card ? card.question.prompt : step.words.map((word) => (typeof word === "string" ? word : name(run.scene, word)));
+    const words = card
+      ? card.question.prompt
+      : step.words.map((word) => (typeof word === "string" ? word : name(run.scene, word, 32)));
     fill(this.#narration, h("span", "", h("b", "title", card ? "Predict." : `${step.title}.`), " ", words));
     fill(this.#remark, this.#remarks(moment));
-    const members = listed(moment.cover.map((vertex) => shorten(run.scene.vertices[vertex].id, 12)), 8);
-    fill(this.#cover, "Cover ", h("b", "", `S = ${members ? `{${members}}` : "∅"}`), ", cost ", h("b", "", step.cost));
+    const members = listed(
+      moment.cover.map((vertex) => shorten(run.scene.vertices[vertex].id, 12)),
+      8,
+    );
+    fill(
+      this.#cover,
+      "Cover ",
+      h("b", "", `S = ${members ? `{${members}}` : "∅"}`),
+      ", cost ",
+      h("b", "", step.cost),
+    );
     fill(this.#bound, "Lower bound: no cover costs less than ", h("b", "", step.bound));
     for (const line of this.#lines) {
-      set(line, { "aria-current": line.dataset.line === step.event ? "step" : null, class: line.dataset.line === "reset" && !run.reset ? "off" : null });
+      set(line, {
+        "aria-current": line.dataset.line === step.event ? "step" : null,
+        class: line.dataset.line === "reset" && !run.reset ? "off" : null,
+      });
     }
     const foot = card?.element ?? this.#code;
     if (this.#foot.firstChild !== foot) fill(this.#foot, foot);
     this.transport.show(run, this.index, this.#quiz?.seen ?? null);
+    const { scrollHeight, clientHeight, firstElementChild: sentences } = this.#narration;
+    sentences?.classList.toggle("long", scrollHeight > clientHeight + 1);
     hover();
   }
 
@@ -254,12 +302,21 @@ export class Player {
    */
   #remarks({ run, step }) {
     const quiz = this.#quiz;
-    if (quiz?.asked) return [h("b", "", step.event === "done" ? "Your score: " : "So far: "), `${quiz.score}.`];
+    if (quiz?.asked)
+      return [h("b", "", step.event === "done" ? "Your score: " : "So far: "), `${quiz.score}.`];
     if (quiz) return [h("b", "", "Predict mode: "), "press Next, and answer before each step is shown."];
     const { onTieChoice } = this.hooks;
     if (onTieChoice && step.event === "raise" && step.ties.length > 1) {
-      const others = step.ties.filter((vertex) => vertex !== step.vertex).map((vertex) => run.scene.vertices[vertex].id);
-      const choices = others.slice(0, 5).map((id) => button(shorten(id, 10), () => onTieChoice(step.iteration, id), { "aria-label": `Take ${id} instead` }));
+      const others = step.ties
+        .filter((vertex) => vertex !== step.vertex)
+        .map((vertex) => run.scene.vertices[vertex].id);
+      const choices = others
+        .slice(0, 5)
+        .map((id) =>
+          button(shorten(id, 10), () => onTieChoice(step.iteration, id), {
+            "aria-label": `Take ${id} instead`,
+          }),
+        );
       return [h("b", "", "A tie. "), "What if it took another? ", ...choices];
     }
     if (run.whatIf) {

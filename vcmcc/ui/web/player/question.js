@@ -26,7 +26,18 @@ export class QuestionCard {
     this.onSettled = onSettled;
     this.onContinue = onContinue;
     fill(this.#controls, this.#inputs(moment), this.#help);
-    this.element = h("div", { class: "question", role: "group", "aria-label": "Your answer", "data-asks": question.kind, tabindex: 0 }, this.#controls, this.#feedback);
+    this.element = h(
+      "div",
+      {
+        class: "question",
+        role: "group",
+        "aria-label": "Your answer",
+        "data-asks": question.kind,
+        tabindex: 0,
+      },
+      this.#controls,
+      this.#feedback,
+    );
   }
 
   focus() {
@@ -36,11 +47,16 @@ export class QuestionCard {
   /** @param {string[]} given */
   answer(given) {
     if (this.settled) return;
-    if (this.question.kind === "number" && !readNumber(given[0])) return this.#say("", "Type a number, such as 3, 7/2 or 0.67.");
+    if (this.question.kind === "number" && !readNumber(given[0]))
+      return this.#say("", "Type a number, such as 3, 7/2 or 0.67.");
     const { right, slip } = mark(this.question, given);
     if (right) return this.#settle("right", "✓ Right.");
     this.#slipped = true;
-    this.#say("wrong", "✗ Not quite.", slip ?? (this.#hinted ? this.question.hint : "Try again, or take the hint."));
+    this.#say(
+      "wrong",
+      "✗ Not quite.",
+      slip ?? (this.#hinted ? this.question.hint : "Try again, or take the hint."),
+    );
   }
 
   /**
@@ -49,7 +65,8 @@ export class QuestionCard {
    * @param {Target | null} target
    */
   point(scene, target) {
-    if (target?.kind === "vertex" && this.question.kind === "vertex") this.answer([scene.vertices[target.index].id]);
+    if (target?.kind === "vertex" && this.question.kind === "vertex")
+      this.answer([scene.vertices[target.index].id]);
   }
 
   /** The hint the first time, the worked answer the second. */
@@ -68,19 +85,39 @@ export class QuestionCard {
     const { vertices, constraints } = moment.run.scene;
     if (this.question.kind === "vertex") {
       const open = vertices.filter((_, index) => !moment.cover.includes(index));
-      return h("div", "options", open.map(({ id }) => button(shorten(id, 14), () => this.answer([id]), { "aria-label": `Vertex ${id}` })));
+      return h(
+        "div",
+        "options",
+        open.map(({ id }) =>
+          button(shorten(id, 14), () => this.answer([id]), { "aria-label": `Vertex ${id}` }),
+        ),
+      );
     }
     if (this.question.kind === "number") {
-      const field = h("input", { "aria-label": "Your number", placeholder: "such as 7/2", autocomplete: "off", maxlength: 200 });
+      const field = h("input", {
+        "aria-label": "Your number",
+        placeholder: "such as 7/2",
+        autocomplete: "off",
+        maxlength: 200,
+      });
       const check = () => this.answer([field.value]);
       set(field, { onkeydown: (event) => event.key === "Enter" && [event.preventDefault(), check()] });
       return [field, button("Check", check, { class: "primary" })];
     }
-    const boxes = moment.step.unfulfilled.map((index) => h("input", { type: "checkbox", value: constraints[index].id }));
+    const boxes = moment.step.unfulfilled.map((index) =>
+      h("input", { type: "checkbox", value: constraints[index].id }),
+    );
     const ticked = () => boxes.filter((box) => box.checked).map((box) => box.value);
     const check = button("None of them", () => this.answer(ticked()), { class: "primary" });
     const relabel = () => fill(check, ticked().length ? "Check" : "None of them");
-    return [h("div", { class: "options", onchange: relabel }, boxes.map((box) => h("label", "", box, shorten(box.value, 14)))), check];
+    return [
+      h(
+        "div",
+        { class: "options", onchange: relabel },
+        boxes.map((box) => h("label", "", box, shorten(box.value, 14))),
+      ),
+      check,
+    ];
   }
 
   /**

@@ -35,21 +35,39 @@ export class Refunds {
       for (const [constraint, , text] of moment.before.vertex(vertex).offers) {
         if (!moment.step.fulfilled.includes(constraint) || this.#streams.length >= MOST_STREAMS) continue;
         const chip = chips[constraint].getBoundingClientRect();
-        const to = { x: Math.min(chip.left + chip.width / 2 - frame.left, frame.width - 20), y: chip.top - frame.top };
+        const to = {
+          x: Math.min(chip.left + chip.width / 2 - frame.left, frame.width - 20),
+          y: chip.top - frame.top,
+        };
         const style = `--colour:${colour(constraint, chips.length)}`;
-        const drops = Array.from({ length: DROPS }, (_, place) => svg("circle", { class: "drop", r: look.font * (0.42 - 0.04 * place), style }));
+        const drops = Array.from({ length: DROPS }, (_, place) =>
+          svg("circle", { class: "drop", r: look.font * (0.42 - 0.04 * place), style }),
+        );
         const bend = control(from, to);
-        const trail = svg("path", { class: "trail", d: `M${from.x} ${from.y}Q${bend.x} ${bend.y} ${to.x} ${to.y}`, style });
+        const trail = svg("path", {
+          class: "trail",
+          d: `M${from.x} ${from.y}Q${bend.x} ${bend.y} ${to.x} ${to.y}`,
+          style,
+        });
         this.#streams.push({ from, to, trail, drops: [pill("coin", text, graph, style), ...drops] });
       }
       if (look.hub === "dot" && refunded.length > 8) continue;
       const badge = pill("badge", `slack +${moment.vertex(vertex).refund}`, graph);
       const away = scene.vertices[vertex].side.includes("top") ? 1 : -1;
       const x = Math.min(Math.max(from.x, look.font * 3.2), frame.width - look.font * 3.2);
-      this.#badges.push(set(badge, { transform: `translate(${x} ${Math.max(from.y + away * (look.radius + look.font), look.font)})` }));
+      this.#badges.push(
+        set(badge, {
+          transform: `translate(${x} ${Math.max(from.y + away * (look.radius + look.font), look.font)})`,
+        }),
+      );
     }
     set(this.element, { "font-size": look.font });
-    fill(this.element, this.#streams.map(({ trail }) => trail), this.#badges, this.#streams.flatMap(({ drops }) => drops.toReversed()));
+    fill(
+      this.element,
+      this.#streams.map(({ trail }) => trail),
+      this.#badges,
+      this.#streams.flatMap(({ drops }) => drops.toReversed()),
+    );
   }
 
   /** @param {number} progress */
@@ -61,7 +79,10 @@ export class Refunds {
         const u = ease((progress - 0.05 * place) / 0.68);
         /** @param {"x" | "y"} axis */
         const along = (axis) => (1 - u) ** 2 * from[axis] + 2 * u * (1 - u) * bend[axis] + u ** 2 * to[axis];
-        set(drop, { transform: `translate(${along("x")} ${along("y")})`, opacity: Math.min(u * 30, (1 - u) * 30, 1) });
+        set(drop, {
+          transform: `translate(${along("x")} ${along("y")})`,
+          opacity: Math.min(u * 30, (1 - u) * 30, 1),
+        });
       });
     }
     for (const badge of this.#badges) set(badge, { opacity: ease(progress * 3 - 1) });

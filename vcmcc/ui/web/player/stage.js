@@ -45,7 +45,12 @@ export class Stage {
       left: [...constraints.keys()].filter((index) => !moment.unfulfilled.has(index)),
     });
     const counts = constraints.map(({ edges }) => edges.filter((edge) => covered.has(edge)).length);
-    this.chips.show(counts, (index) => moment.unfulfilled.has(index), step.fulfilled, step.event === "fulfil" ? duration : 0);
+    this.chips.show(
+      counts,
+      (index) => moment.unfulfilled.has(index),
+      step.fulfilled,
+      step.event === "fulfil" ? duration : 0,
+    );
     this.#refunds.show(moment, this.graph, this.chips.chips);
   }
 

@@ -11,7 +11,13 @@ const SYMBOLS = { start: "○", raise: "↑", select: "+", fulfil: "✓", reset:
 
 export class Transport {
   speed = 1;
-  #timeline = h("div", { class: "timeline", role: "slider", tabindex: 0, "aria-label": "Timeline", "aria-valuemin": 0 });
+  #timeline = h("div", {
+    class: "timeline",
+    role: "slider",
+    tabindex: 0,
+    "aria-label": "Timeline",
+    "aria-valuemin": 0,
+  });
   #counter = h("span", "counter");
   /** @type {HTMLElement[]} */
   #ticks = [];
@@ -24,11 +30,16 @@ export class Transport {
   constructor(root, actions, signal) {
     const start = () => actions.seek(0);
     const end = () => actions.seek(Number.POSITIVE_INFINITY);
-    const fullScreen = () => (document.fullscreenElement ? document.exitFullscreen() : root.requestFullscreen());
-    const speed = button("Speed 1×", () => {
-      this.speed = SPEEDS[(SPEEDS.indexOf(this.speed) + 1) % SPEEDS.length];
-      speed.textContent = `Speed ${this.speed < 1 ? "½" : this.speed}×`;
-    }, { class: "speed" });
+    const fullScreen = () =>
+      document.fullscreenElement ? document.exitFullscreen() : root.requestFullscreen();
+    const speed = button(
+      "Speed 1×",
+      () => {
+        this.speed = SPEEDS[(SPEEDS.indexOf(this.speed) + 1) % SPEEDS.length];
+        speed.textContent = `Speed ${this.speed < 1 ? "½" : this.speed}×`;
+      },
+      { class: "speed" },
+    );
     this.play = button("Play", actions.toggle, { title: "Space" });
     this.element = h(
       "div",
@@ -52,15 +63,30 @@ export class Transport {
     const scrub = (event) => {
       if (event.buttons !== 1) return;
       if (event.type === "pointerdown") this.#timeline.setPointerCapture(event.pointerId);
-      const step = this.#ticks.findLastIndex((tick) => !tick.hidden && tick.getBoundingClientRect().left <= event.clientX);
+      const step = this.#ticks.findLastIndex(
+        (tick) => !tick.hidden && tick.getBoundingClientRect().left <= event.clientX,
+      );
       if (step !== Number(this.#timeline.ariaValueNow)) actions.seek(step);
     };
     set(this.#timeline, { onpointerdown: scrub, onpointermove: scrub });
 
     const { next, back, toggle } = actions;
     /** @type {Record<string, () => unknown>} */
-    const keys = { ArrowRight: next, ArrowDown: next, PageDown: next, ArrowLeft: back, ArrowUp: back, PageUp: back, Home: start, End: end, " ": toggle, f: fullScreen };
-    document.addEventListener("keydown", (event) => pressed(event, this.element.hidden ? {} : keys), { signal });
+    const keys = {
+      ArrowRight: next,
+      ArrowDown: next,
+      PageDown: next,
+      ArrowLeft: back,
+      ArrowUp: back,
+      PageUp: back,
+      Home: start,
+      End: end,
+      " ": toggle,
+      f: fullScreen,
+    };
+    document.addEventListener("keydown", (event) => pressed(event, this.element.hidden ? {} : keys), {
+      signal,
+    });
   }
 
   /** @param {Run} run */
@@ -96,7 +122,11 @@ export class Transport {
     this.#timeline.classList.toggle("secret", secret);
     const total = secret ? "?" : last;
     const valueText = `Step ${index} of ${total}: ${labelOf(run, run.steps[index])}`;
-    set(this.#timeline, { "aria-valuenow": index, "aria-valuemax": secret ? known : last, "aria-valuetext": valueText });
+    set(this.#timeline, {
+      "aria-valuenow": index,
+      "aria-valuemax": secret ? known : last,
+      "aria-valuetext": valueText,
+    });
     this.#counter.textContent = `${index} / ${total}`;
   }
 }
@@ -107,12 +137,16 @@ export class Transport {
  */
 function pressed(event, keys) {
   const { key, target } = event;
-  if (!Object.hasOwn(keys, key) || event.ctrlKey || event.metaKey || event.altKey || event.defaultPrevented) return;
+  if (!Object.hasOwn(keys, key) || event.ctrlKey || event.metaKey || event.altKey || event.defaultPrevented)
+    return;
   const element = target instanceof Element ? target : document.body;
   // A clicker's page keys work even from the answer field.
   if (isTyping(event) && !(key.startsWith("Page") && element.closest(".question"))) return;
   if (key === " " && element.matches("button, input, summary")) return;
-  const scrolls = key.endsWith("Up") || key.endsWith("Down") ? element.scrollHeight > element.clientHeight + 1 : element.scrollWidth > element.clientWidth + 1;
+  const scrolls =
+    key.endsWith("Up") || key.endsWith("Down")
+      ? element.scrollHeight > element.clientHeight + 1
+      : element.scrollWidth > element.clientWidth + 1;
   if (key.startsWith("Arrow") && scrolls && element.matches(".vc [role=group]")) return;
   event.preventDefault();
   keys[key]();
@@ -125,5 +159,7 @@ function pressed(event, keys) {
 function labelOf({ scene }, { event, vertex, fulfilled }) {
   if (event === "select") return `+${shorten(scene.vertices[vertex ?? 0].id, 7)}`;
   if (event !== "fulfil") return event;
-  return fulfilled.length === 1 ? `${shorten(scene.constraints[fulfilled[0]].id, 5)} ✓` : `✓ ×${fulfilled.length}`;
+  return fulfilled.length === 1
+    ? `${shorten(scene.constraints[fulfilled[0]].id, 5)} ✓`
+    : `✓ ×${fulfilled.length}`;
 }

@@ -22,24 +22,45 @@ export default async function stepThrough(mount) {
   await arrive(mount);
   const player = new Player(root, { onMove: (place) => work.move(place), onTieChoice: chooseTie }, signal);
   const instead = h("div", "instead");
-  const ask = newestOnly(signal, (problem) => standIn(h("p", "", `${problem.message} The run will appear when it is back.`)));
+  const ask = newestOnly(signal, (problem) =>
+    standIn(h("p", "", `${problem.message} The run will appear when it is back.`)),
+  );
   const camera = () => player.shown?.stage.photograph.bind(player.shown.stage) ?? null;
-  const bar = toolbar(mount, button("Edit", () => go("build")), player.predictButton, menu("What if…", whatIf), shareMenu(root, camera));
+  const bar = toolbar(
+    mount,
+    button("Edit", () => go("build")),
+    player.predictButton,
+    menu("What if…", whatIf),
+    shareMenu(root, camera),
+  );
   const welcome =
     !readFrom("localStorage", "vcmcc.1.lesson") &&
-    h("p", "welcome", "New to this algorithm? ", button("Take the guided lesson", () => go("learn"), { class: "link" }));
+    h(
+      "p",
+      "welcome",
+      "New to this algorithm? ",
+      button("Take the guided lesson", () => go("learn"), { class: "link" }),
+    );
   root.prepend(bar, welcome || "", ...player.parts, instead);
   work.addEventListener("change", refresh, { signal });
   refresh();
 
   async function refresh() {
     const { reset, choices } = work.place;
-    const slow = setTimeout(() => root.getAttribute("aria-busy") && !player.shown && standIn(h("p", "muted", "Running the algorithm…")), 1500);
+    const slow = setTimeout(
+      () =>
+        root.getAttribute("aria-busy") && !player.shown && standIn(h("p", "muted", "Running the algorithm…")),
+      1500,
+    );
     root.setAttribute("aria-busy", "true");
     try {
       /** @type {(Run | Outcome | Unfinished)} */
       const answer = await ask("run", { instance: work.instance, reset, choices });
-      if (answer.kind === "draft") standIn(h("p", "", answer.problem), button("Finish it in Build", () => go("build"), { class: "primary" }));
+      if (answer.kind === "draft")
+        standIn(
+          h("p", "", answer.problem),
+          button("Finish it in Build", () => go("build"), { class: "primary" }),
+        );
       else if (answer.kind === "outcome") standIn(outcomeTable(answer));
       else {
         const plotly = await loadPlotly();
@@ -89,8 +110,12 @@ export default async function stepThrough(mount) {
     };
     // The other run has other steps, so it opens at the first moment they can differ, if that is earlier.
     const firstFulfil = run?.steps.findIndex(({ event }) => event === "fulfil") ?? 0;
-    const toggle = closing(() => change({ reset: !reset, step: Math.min(player.index, Math.max(firstFulfil, 0)) }));
-    const ties = (run && !predict ? run.steps : []).filter(({ event, ties }) => event === "raise" && ties.length > 1);
+    const toggle = closing(() =>
+      change({ reset: !reset, step: Math.min(player.index, Math.max(firstFulfil, 0)) }),
+    );
+    const ties = (run && !predict ? run.steps : []).filter(
+      ({ event, ties }) => event === "raise" && ties.length > 1,
+    );
     const rows = ties.map(({ iteration, vertex, ties: tied }) =>
       h(
         "div",
@@ -98,17 +123,33 @@ export default async function stepThrough(mount) {
         h("span", "", `Iteration ${iteration}`),
         tied.map((index) => {
           const id = run?.scene.vertices[index].id ?? "";
-          return button(shorten(id, 14), closing(() => chooseTie(iteration, id)), { "aria-pressed": index === vertex });
+          return button(
+            shorten(id, 14),
+            closing(() => chooseTie(iteration, id)),
+            { "aria-pressed": index === vertex },
+          );
         }),
       ),
     );
     const changed = !reset || Object.keys(choices).length > 0;
     return [
-      h("label", "check", h("input", { type: "checkbox", checked: !reset, onchange: toggle }), h("b", "", "Switch the reset off")),
+      h(
+        "label",
+        "check",
+        h("input", { type: "checkbox", checked: !reset, onchange: toggle }),
+        h("b", "", "Switch the reset off"),
+      ),
       h("p", "muted", "A fulfilled constraint then keeps its offers, and the guarantee is gone."),
       run && h("h2", "", "Break a tie another way"),
-      run && (rows.length ? rows : h("p", "muted", predict ? "Ties stay hidden in predict mode." : "This run has no tie.")),
-      changed && button("Back to the algorithm as published", closing(() => change({ reset: true, choices: {}, step: 0 }))),
+      run &&
+        (rows.length
+          ? rows
+          : h("p", "muted", predict ? "Ties stay hidden in predict mode." : "This run has no tie.")),
+      changed &&
+        button(
+          "Back to the algorithm as published",
+          closing(() => change({ reset: true, choices: {}, step: 0 })),
+        ),
     ];
   }
 }

@@ -20,7 +20,12 @@ export default async function bridge(mount) {
 
   function send() {
     const { reset, choices } = work.place;
-    const state = { revision: work.revision, reset, choices, dark: document.documentElement.dataset.vcTheme === "dark" };
+    const state = {
+      revision: work.revision,
+      reset,
+      choices,
+      dark: document.documentElement.dataset.vcTheme === "dark",
+    };
     off.checked = !reset;
     if (sent === JSON.stringify(state)) return;
     sent = JSON.stringify(state);
@@ -33,7 +38,14 @@ export default async function bridge(mount) {
   }
 
   const resetSwitch = data.resetSwitch && h("label", "check switch", off, "Switch the reset off");
-  root.prepend(toolbar(mount, resetSwitch, button("Edit", () => mount.go("build")), shareMenu(root)));
+  root.prepend(
+    toolbar(
+      mount,
+      resetSwitch,
+      button("Edit", () => mount.go("build")),
+      shareMenu(root),
+    ),
+  );
   work.addEventListener("change", send, { signal });
   send();
   loadPlotly().catch(() => {});

@@ -12,7 +12,9 @@ import { work } from "../shell/work.js";
  * @returns {Promise<View>}
  */
 export default async function chart({ root, data, signal, go }) {
-  const plot = root.appendChild(h("div", { class: "chart", role: "img", style: `height:${data.figure.layout.height}px` }));
+  const plot = root.appendChild(
+    h("div", { class: "chart", role: "img", style: `height:${data.figure.layout.height}px` }),
+  );
   const plotly = await loadPlotly();
   let [latest, drawn, listening] = [data, "", false];
 
@@ -29,6 +31,7 @@ export default async function chart({ root, data, signal, go }) {
     // Plotly writes into what it is given.
     const { data: traces, layout } = structuredClone(figure);
     const font = { ...layout.font, family, size: (width < 500 ? 14 : 15) * scale };
+    for (const axis of [layout.xaxis, layout.yaxis]) if (axis.title) axis.title.font = font;
     const shown = await plotly.react(plot, traces, { ...layout, font, width, height }, CONFIG);
     set(plot, { "data-drawn": "true" });
     if (data.opensTrials && !listening) shown.on("plotly_click", openTrial);
@@ -40,7 +43,9 @@ export default async function chart({ root, data, signal, go }) {
     if (!points[0]?.customdata) return;
     const [vertices, size, constraints, seed] = points[0].customdata;
     try {
-      work.open((await call("trial", { vertices, size, constraints, seed })).instance, { place: { predict: false } });
+      work.open((await call("trial", { vertices, size, constraints, seed })).instance, {
+        place: { predict: false },
+      });
       go("step_through");
     } catch (error) {
       notify(root, messageOf(error), { error: true });

@@ -37,7 +37,11 @@ export default async function solutions({ root, data, signal }) {
       fill(note, words);
     }
     fill(root, all.length > 1 && h("label", "check", "On the drawing:", list), graph.element, note);
-    watchHover(root, { focus: (target) => graph.focus(target), describe: (target) => [describeShape(scene, target)] }, life.signal);
+    watchHover(
+      root,
+      { focus: (target) => graph.focus(target), describe: (target) => [describeShape(scene, target)] },
+      life.signal,
+    );
     show();
   }
   update(data);

@@ -25,7 +25,10 @@ export async function call(name, body = {}, query = {}) {
     headers: { "Content-Type": bytes ? "application/octet-stream" : "application/json" },
     body: bytes ? body : JSON.stringify(body),
   }).catch(() => {
-    throw new Problem({ error: "The vcmcc server is not answering. Your work is safe in this browser.", offline: true });
+    throw new Problem({
+      error: "The vcmcc server is not answering. Your work is safe in this browser.",
+      offline: true,
+    });
   });
   if (!response.ok) throw new Problem({ error: `The server could not do that (status ${response.status}).` });
   const answer = await response.json();

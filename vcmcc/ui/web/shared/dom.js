@@ -66,7 +66,11 @@ export function button(label, onclick, props = {}) {
  * @param {Props} [props]
  */
 export function select(options, props = {}) {
-  return h("select", props, Object.entries(options).map(([value, label]) => h("option", { value }, label)));
+  return h(
+    "select",
+    props,
+    Object.entries(options).map(([value, label]) => h("option", { value }, label)),
+  );
 }
 
 /**
@@ -76,7 +80,9 @@ export function select(options, props = {}) {
  * @param {(value: string) => void} onChoose
  */
 export function segmented(label, options, onChoose) {
-  const buttons = Object.entries(options).map(([value, text]) => button(text, () => choose(value), { value }));
+  const buttons = Object.entries(options).map(([value, text]) =>
+    button(text, () => choose(value), { value }),
+  );
   /** @param {string} value */
   function choose(value) {
     for (const each of buttons) set(each, { "aria-pressed": each.value === value });

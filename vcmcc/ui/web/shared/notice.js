@@ -14,7 +14,7 @@ export function notify(root, lines, { error = false, actions = {} } = {}) {
   const notice = h(
     "div",
     { class: `notice${error ? " error" : ""}`, role: error ? "alert" : "status" },
-    h("div", "", all.map((line) => h("p", "", line))),
+    h("p", "", all.join(" ")),
     Object.entries(actions).map(([label, act]) =>
       button(label, () => {
         dismiss(root);
@@ -24,7 +24,8 @@ export function notify(root, lines, { error = false, actions = {} } = {}) {
     button("×", () => dismiss(root), { class: "quiet", "aria-label": "Dismiss" }),
   );
   root.append(notice);
-  if (!error && all.length === 1) setTimeout(() => notice.matches(":hover, :focus-within") || notice.remove(), 8000);
+  if (!error && all.length === 1)
+    setTimeout(() => notice.matches(":hover, :focus-within") || notice.remove(), 8000);
 }
 
 /** @param {HTMLElement} root */

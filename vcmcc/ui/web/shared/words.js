@@ -91,10 +91,11 @@ export function targetOf(element) {
  * A name in bold; a constraint's in its colour.
  * @param {Scene} scene
  * @param {Target} target
+ * @param {number} [most] Characters.
  */
-export function name(scene, target) {
+export function name(scene, target, most = 200) {
   const { kind, index } = target;
   const { id } = { vertex: scene.vertices, edge: scene.edges, constraint: scene.constraints }[kind][index];
   const style = kind === "constraint" ? `color:${colour(index, scene.constraints.length)}` : null;
-  return h("bdi", { class: "name", style, ...standsFor(target) }, id);
+  return h("bdi", { class: "name", style, ...standsFor(target) }, shorten(id, most));
 }

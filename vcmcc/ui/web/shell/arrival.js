@@ -43,7 +43,9 @@ export async function arrive({ root, data, signal }) {
 export function openWithUndo(root, instance, { notices = [], ...options } = {}) {
   const own = !work.now.sample && work.instance.vertices.length > 0;
   work.open(instance, options);
-  const lines = notices.length ? notices : [`Opened ${instance.name || "the instance"} in place of your own.`];
+  const lines = notices.length
+    ? notices
+    : [`Opened ${instance.name || "the instance"} in place of your own.`];
   if (own || notices.length) notify(root, lines, { actions: { Undo: () => work.undo() } });
 }
 

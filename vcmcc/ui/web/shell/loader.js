@@ -17,17 +17,29 @@ export function showLoader(root, formats, dropped) {
   const format = select({ "": "Detect from the content", ...formats.titles });
   const constraints = select({ "": "Cover all edges", each: "One constraint per edge" });
   const problem = h("div", { class: "problem", role: "alert" });
-  const open = button("Open", () => read(pasted.value.trim() ? new Blob([pasted.value]) : source), { class: "primary" });
+  const open = button("Open", () => read(pasted.value.trim() ? new Blob([pasted.value]) : source), {
+    class: "primary",
+  });
   /** @type {HTMLDialogElement} */
   const dialog = h(
     "dialog",
     { "aria-label": "Open a file", onclose: (event) => event.target.remove() },
     h("h2", "", "Open a file"),
-    h("div", "pair", h("label", "", "Format", format), h("label", "", "If it has no constraints", constraints)),
+    h(
+      "div",
+      "pair",
+      h("label", "", "Format", format),
+      h("label", "", "If it has no constraints", constraints),
+    ),
     h("label", "", "Choose a file", file),
     h("label", "", "Or paste its text", pasted),
     problem,
-    h("div", "actions", button("Cancel", () => dialog.close()), open),
+    h(
+      "div",
+      "actions",
+      button("Cancel", () => dialog.close()),
+      open,
+    ),
   );
   root.append(dialog);
   dialog.showModal();
@@ -48,7 +60,11 @@ export function showLoader(root, formats, dropped) {
     if (!blob) return void fill(problem, "Choose a file or paste some text first.");
     fill(problem, h("span", "muted", "Reading…"));
     try {
-      const query = { filename: blob instanceof File ? blob.name : "", format: asFormat, constraints: constraints.value };
+      const query = {
+        filename: blob instanceof File ? blob.name : "",
+        format: asFormat,
+        constraints: constraints.value,
+      };
       // One byte past the limit is enough for the server to refuse it by name.
       const { instance, notices } = await call("load", blob.slice(0, formats.mostBytes + 1), query);
       if (!dialog.open) return;
@@ -56,7 +72,11 @@ export function showLoader(root, formats, dropped) {
       openWithUndo(root, instance, { notices });
     } catch (error) {
       const fitting = Object.entries(error instanceof Problem ? error.formats : {});
-      fill(problem, h("p", "", messageOf(error)), fitting.map(([name, title]) => button(`Read as ${title}`, () => read(blob, name))));
+      fill(
+        problem,
+        h("p", "", messageOf(error)),
+        fitting.map(([name, title]) => button(`Read as ${title}`, () => read(blob, name))),
+      );
     }
   }
 }

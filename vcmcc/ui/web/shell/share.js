@@ -26,29 +26,50 @@ export function shareMenu(root, camera = () => null) {
         }
       });
     /** @type {(label: string, ending: string, kind: string) => HTMLElement} */
-    const file = (label, ending, kind) => offer(label, ending, async () => (await call("export", { ...request, kind })).text);
+    const file = (label, ending, kind) =>
+      offer(label, ending, async () => (await call("export", { ...request, kind })).text);
     /** @type {(title: string, ...buttons: HTMLElement[]) => HTMLElement} */
-    const group = (title, ...buttons) => h("div", { class: "downloads", role: "group", "aria-label": title }, h("span", "", title), buttons);
+    const group = (title, ...buttons) =>
+      h("div", { class: "downloads", role: "group", "aria-label": title }, h("span", "", title), buttons);
     const shoot = camera();
     return [
       link(request, () => file("Download the file instead", ".json", "json")),
-      group("The instance", file("JSON", ".json", "json"), file("Text", ".txt", "text"), file("HIF", ".hif.json", "hif")),
+      group(
+        "The instance",
+        file("JSON", ".json", "json"),
+        file("Text", ".txt", "text"),
+        file("HIF", ".hif.json", "hif"),
+      ),
       group("This player, to use offline", file("HTML", ".html", "html")),
-      group("For paper, in LaTeX", file("Worksheet", ".tex", "worksheet"), file("Solution", ".solution.tex", "solution")),
+      group(
+        "For paper, in LaTeX",
+        file("Worksheet", ".tex", "worksheet"),
+        file("Solution", ".solution.tex", "solution"),
+      ),
       shoot &&
         group(
           "This step's picture",
           offer("SVG", `_step_${request.step}.svg`, () => shoot("svg")),
           offer("PNG", `_step_${request.step}.png`, () => shoot("png")),
         ),
-      group("Every step's numbers", file("CSV", ".trace.csv", "trace-csv"), file("JSON", ".trace.json", "trace-json")),
+      group(
+        "Every step's numbers",
+        file("CSV", ".trace.csv", "trace-csv"),
+        file("JSON", ".trace.json", "trace-json"),
+      ),
     ];
   });
 }
 
 /** @param {import("../shared/types.js").Doc} instance */
 export function fileStem({ name = "" }) {
-  return name.replace(/[^\p{L}\p{N}]+/gu, "_").replace(/^_|_$/g, "").toLowerCase().slice(0, 60) || "instance";
+  return (
+    name
+      .replace(/[^\p{L}\p{N}]+/gu, "_")
+      .replace(/^_|_$/g, "")
+      .toLowerCase()
+      .slice(0, 60) || "instance"
+  );
 }
 
 /**
@@ -56,9 +77,18 @@ export function fileStem({ name = "" }) {
  * @param {() => HTMLElement} fallback
  */
 function link(request, fallback) {
-  const field = h("input", { readonly: true, "aria-label": "Link", onfocus: (event) => event.target.select() });
+  const field = h("input", {
+    readonly: true,
+    "aria-label": "Link",
+    onfocus: (event) => event.target.select(),
+  });
   const copy = button("Copy link", copyLink, { class: "primary" });
-  const box = h("div", "link", h("div", "", field, copy), h("p", "muted", "The link holds the instance and this step. Nothing is stored on the server."));
+  const box = h(
+    "div",
+    "link",
+    h("div", "", field, copy),
+    h("p", "muted", "The link holds the instance and this step. Nothing is stored on the server."),
+  );
   const ready = call("link", request).then(
     ({ token }) => {
       field.value = new URL(`../../../?share=${token}`, import.meta.url).href;
@@ -70,7 +100,10 @@ function link(request, fallback) {
     await ready;
     field.select();
     // The clipboard API is missing on a classroom's plain-HTTP address.
-    const copied = await navigator.clipboard?.writeText(field.value).then(() => true, () => false);
+    const copied = await navigator.clipboard?.writeText(field.value).then(
+      () => true,
+      () => false,
+    );
     copy.textContent = copied || document.execCommand("copy") ? "Copied" : "Press Ctrl+C";
   }
   return box;

@@ -19,13 +19,21 @@ const UNTITLED = "Untitled";
 export function toolbar(mount, ...buttons) {
   const title = h("span");
   const facts = h("span", { class: "facts", "data-testid": "facts" });
-  const picker = menu(title, (close) => choices(mount, close), { class: "opener picker", "data-testid": "picker" });
+  const picker = menu(title, (close) => choices(mount, close), {
+    class: "opener picker",
+    "data-testid": "picker",
+  });
 
   function show() {
     const { name, vertices, edges, constraints } = work.instance;
     const f = edges.reduce((most, edge) => Math.max(most, edge.vertices.length), 0);
     title.textContent = name || UNTITLED;
-    facts.textContent = sizes({ vertices: vertices.length, edges: edges.length, f, r: constraints.filter((c) => c.k).length });
+    facts.textContent = sizes({
+      vertices: vertices.length,
+      edges: edges.length,
+      f,
+      r: constraints.filter((c) => c.k).length,
+    });
   }
   work.addEventListener("change", show, { signal: mount.signal });
   show();
@@ -62,7 +70,12 @@ function choices({ root, data }, close) {
       "catalogue",
       h("h2", "", "Samples"),
       Object.entries(samples).map(([sample, instance]) =>
-        entry(instance, work.place.predict ? "" : (instance.description ?? ""), { sample }, sample === work.now.sample),
+        entry(
+          instance,
+          work.place.predict ? "" : (instance.description ?? ""),
+          { sample },
+          sample === work.now.sample,
+        ),
       ),
       h("h2", "", "Your own"),
       item("Open a file…", "Upload or paste: JSON, text, CSV, DIMACS, GraphML and more.", open),

@@ -55,7 +55,10 @@ class Work extends EventTarget {
    * @param {{ sample?: string, id?: string, place?: Partial<Place> }} [options]
    */
   open(instance, { sample, id = newId(), place = {} } = {}) {
-    this.#advance({ id, instance, sample: sample ?? null, text: null }, true, { predict: this.place.predict, ...place });
+    this.#advance({ id, instance, sample: sample ?? null, text: null }, true, {
+      predict: this.place.predict,
+      ...place,
+    });
   }
 
   /**
@@ -140,7 +143,11 @@ class Work extends EventTarget {
     this.move({});
     if (now.sample || !now.instance.vertices.length) return;
     const others = this.shelf().filter(({ id }) => id !== now.id);
-    writeTo("localStorage", SHELF, JSON.stringify(newest([...others.reverse(), now].slice(-SHELF_SIZE)).reverse()));
+    writeTo(
+      "localStorage",
+      SHELF,
+      JSON.stringify(newest([...others.reverse(), now].slice(-SHELF_SIZE)).reverse()),
+    );
   }
 }
 
