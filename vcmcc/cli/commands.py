@@ -150,7 +150,10 @@ def _read(arguments: Namespace) -> formats.Loaded:
 
 def _heading(instance: Instance) -> str:
     vertices = "1 vertex" if len(instance.vertices) == 1 else f"{len(instance.vertices)} vertices"
-    sizes = f"{vertices}, {counted(len(instance.edges), 'edge')}, largest edge f = {instance.f}, r = {counted(instance.r, 'constraint')}"
+    sizes = (
+        f"{vertices}, {counted(len(instance.edges), 'edge')}, largest edge f = {instance.f}, r ="
+        f" {counted(instance.r, 'constraint')}"
+    )
     return f"{instance.name or 'Instance'}: {sizes}\n"
 
 

@@ -117,8 +117,7 @@ def spread(trials: Sequence[Trial], size_of: Callable[[Trial], int], axis_title:
                 "y": [float(trial.ratio(key)) for trial in ran],
                 "customdata": [[t.vertices, t.edge_size, t.constraints, t.seed] for t in ran],
                 "hovertext": [
-                    f"{title}: {show(t.costs[key])} against {show(t.optimum)}<br>Click to step through"
-                    for t in ran
+                    f"{title}: {show(t.costs[key])} against {show(t.optimum)}<br>Click to open" for t in ran
                 ],
                 "hoverinfo": "text",
                 "hoveron": "points",

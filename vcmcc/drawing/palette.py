@@ -35,7 +35,7 @@ LIGHT = Theme(
     good="#0a7044",
     bad="#b42318",
     neutral="#5b6b88",
-    constraints=("#0a6cb5", "#bd4b00", "#00785c", "#a8378a", "#7f6500", "#6548c9", "#c02848", "#476b78"),
+    constraints=("#0a6cb5", "#b84700", "#00785c", "#a8378a", "#7f6500", "#6548c9", "#c02848", "#476b78"),
 )
 DARK = Theme(
     paper="#10151f",
@@ -44,7 +44,7 @@ DARK = Theme(
     muted="#a3b0c7",
     ink="#e9eef7",
     accent="#8fbdf5",
-    mark="#453a12",
+    mark="#3b3210",
     good="#5fd6a0",
     bad="#ff9a8f",
     neutral="#93a3c0",

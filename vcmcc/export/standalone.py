@@ -24,7 +24,8 @@ def standalone(
     """The file's text. With `predict` it opens in predict mode."""
     if not instance.drawable:
         raise InputError(
-            f"The player draws at most {limits.MAX_DRAWN_VERTICES} vertices, {limits.MAX_DRAWN_EDGES} edges and"
+            f"The player draws at most {limits.MAX_DRAWN_VERTICES} vertices,"
+            f" {limits.MAX_DRAWN_EDGES} edges and"
             f" {limits.MAX_DRAWN_CONSTRAINTS} constraints. Export this instance's numbers as CSV instead."
         )
     data = {"run": playback(place(instance), reset=reset, choices=choices), "predict": predict}
@@ -60,7 +61,8 @@ def _modules() -> dict[str, str]:
             found[key] = ""
 
             def relink(match: re.Match[str]) -> str:
-                return f'{match[1]}"{add(posixpath.normpath(posixpath.join(posixpath.dirname(name), match[2])))}"'
+                imported = posixpath.normpath(posixpath.join(posixpath.dirname(name), match[2]))
+                return f'{match[1]}"{add(imported)}"'
 
             found[key] = _data_address("text/javascript", _IMPORT.sub(relink, assets.source(name)))
         return key

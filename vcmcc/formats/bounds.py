@@ -3,18 +3,13 @@
 from vcmcc import limits
 from vcmcc.errors import InputError
 
-# These three keep a file that is under the size limit from swelling in memory.
-MAX_LINES = 1_000_000
-MAX_JSON_CONTAINERS = 2_000_000
-MAX_MEMBERSHIPS = 5_000_000
-
 _MOST = {
     "vertices": limits.MAX_VERTICES,
     "edges": limits.MAX_EDGES,
     "constraints": limits.MAX_CONSTRAINTS,
     "levels of nesting": limits.MAX_NESTING,
     "names on one line": limits.MAX_EDGES,
-    "edges in all constraints together": MAX_MEMBERSHIPS,
+    "edges in all constraints together": limits.MAX_MEMBERSHIPS,
 }
 
 

@@ -8,6 +8,7 @@ from decimal import Decimal
 from itertools import accumulate
 from typing import Any
 
+from vcmcc import limits
 from vcmcc.errors import InputError, quote
 from vcmcc.formats import bounds
 from vcmcc.limits import MAX_DIGITS
@@ -116,10 +117,10 @@ def _check_structure(text: str) -> None:
     unescaped = text.encode(errors="replace").replace(b"\\\\", b"").replace(b'\\"', b"")
     marks = unescaped.translate(None, _NOT_STRUCTURE).replace(b'""', b"")
     brackets = re.sub(rb'"[^"]*"?', b"", marks)
-    most = 2 * bounds.MAX_JSON_CONTAINERS
+    most = 2 * limits.MAX_JSON_CONTAINERS
     steps = array("b", brackets[:most].translate(_DEPTH_STEPS))
     bounds.check(max(accumulate(steps), default=0), "levels of nesting")
-    bounds.check_bulk((len(brackets) + 1) // 2, bounds.MAX_JSON_CONTAINERS, "lists and objects")
+    bounds.check_bulk((len(brackets) + 1) // 2, limits.MAX_JSON_CONTAINERS, "lists and objects")
 
 
 def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:

@@ -6,6 +6,7 @@ import unicodedata
 from collections.abc import Iterator
 from functools import cached_property
 
+from vcmcc import limits
 from vcmcc.errors import InputError, quote
 from vcmcc.formats import bounds
 
@@ -53,7 +54,7 @@ class Source:
     @cached_property
     def plain(self) -> str:
         """The text as it looks on a screen, for the formats made of lines."""
-        bounds.check_bulk(self.text.count("\n"), bounds.MAX_LINES, "lines", bounds.MAX_LINES + 1)
+        bounds.check_bulk(self.text.count("\n"), limits.MAX_LINES, "lines", limits.MAX_LINES + 1)
         return as_seen(self.text)
 
     @cached_property

@@ -159,7 +159,8 @@ CHAPTERS = (
         ),
         ("r", "(f+1)·H(r)"),
         "Use the greedy rule to say what the algorithm does first.",
-        "One algorithm holds both classics. You now know all of it: try an exercise, or step through a sample.",
+        "One algorithm holds both classics. You now know all of it: try"
+        " an exercise, or step through a sample.",
         "ask",
         "greedy_set_cover",
         see_also=("plain_vertex_cover", "partial_cover", "partition_cover", "greedy_set_cover"),

@@ -67,7 +67,8 @@ def _start(instance: Instance) -> Words:
         needs,
         ". ",
         _by(needy, "It", "Each constraint"),
-        " will now make rising offers to the vertices that can help it, until the offers pay for one in full.",
+        " will now make rising offers to the vertices that can help"
+        " it, until the offers pay for one in full.",
     )
 
 
@@ -83,7 +84,8 @@ def _raise(before: Snapshot, now: Snapshot) -> Words:
             ),
             f" for time t {equals(now.t)}, until ",
             _vertex(v),
-            f" is tight (fully paid): its slack of {show(before.slack[v])} drains at speed {show(now.speed[v])}",
+            f" is tight (fully paid): its slack of {show(before.slack[v])} drains at speed"
+            f" {show(now.speed[v])}",
             "." if len(now.ties) > 1 else ", and no other runs out as soon.",
         )
     else:
@@ -217,7 +219,10 @@ def _done(instance: Instance, now: Snapshot) -> Words:
     if now.cost == now.lower_bound:
         verdict = "so this cover is optimal (proven ratio 1)"
     else:
-        verdict = f"so this one costs at most {show(now.cost / now.lower_bound)} times the optimum (the proven ratio)"
+        verdict = (
+            f"so this one costs at most {show(now.cost / now.lower_bound)}"
+            f" times the optimum (the proven ratio)"
+        )
     return _say(
         "The cover ",
         cover,

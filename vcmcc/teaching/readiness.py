@@ -20,5 +20,8 @@ def obstacle(draft: Draft) -> str | None:
     for c in draft.constraints:
         if c.k > len(c.edges):
             has = f"only {len(c.edges)}" if c.edges else "none"
-            return f"Constraint {quote(c.id)} asks for {counted(c.k, 'edge')} but has {has}. Give it more edges, or lower its k."
+            return (
+                f"Constraint {quote(c.id)} asks for {counted(c.k, 'edge')} but has {has}. Give it more"
+                f" edges, or lower its k."
+            )
     return None

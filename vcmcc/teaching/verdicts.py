@@ -29,4 +29,7 @@ def winner(found: Comparison) -> str:
     if least == cost:
         return f"{standing} No other method here does better."
     winners = [f"“{method.title}”" for method in found.methods if method.cost == least]
-    return f"{standing} {listed(winners, 200)} {'does' if len(winners) == 1 else 'do'} better here, at {show(least)}."
+    return (
+        f"{standing} {listed(winners, 200)} {'does' if len(winners) == 1 else 'do'}"
+        f" better here, at {show(least)}."
+    )

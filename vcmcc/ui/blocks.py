@@ -45,7 +45,8 @@ def table(label: str, header: Sequence[str], rows: Iterable[Sequence[str]], *, w
     """A table that scrolls inside itself. The column numbered `wraps` may run over several lines."""
 
     def cell(column: int, text: str) -> str:
-        return f"<td{' class=wraps' * (column == wraps)}>{text if isinstance(text, Markup) else escape(text)}</td>"
+        content = text if isinstance(text, Markup) else escape(text)
+        return f"<td{' class=wraps' * (column == wraps)}>{content}</td>"
 
     head = "".join(f'<th scope="col">{escape(text)}</th>' for text in header)
     body = "".join(f"<tr>{''.join(cell(*pair) for pair in enumerate(row))}</tr>" for row in rows)

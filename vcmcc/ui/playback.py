@@ -92,7 +92,8 @@ def _what_if(instance: Instance, snapshots: Sequence[Snapshot], reset: bool) -> 
     return {
         "step": step,
         "text": f"{label}: the runs part in iteration {snapshot.iteration}, {snapshot.vertex} instead of"
-        f" {usual.cover[snapshot.iteration - 1]}. Final cost {show(last.cost)} instead of {show(usual.cost)}.",
+        f" {usual.cover[snapshot.iteration - 1]}. Final cost {show(last.cost)} instead of"
+        f" {show(usual.cost)}.",
     }
 
 

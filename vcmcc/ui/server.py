@@ -2,6 +2,7 @@
 
 import errno
 import socket
+import sys
 import threading
 import tomllib
 import webbrowser
@@ -108,6 +109,9 @@ def serve(loaded: Loaded | None, *, host: str, port: int | None, browser: bool) 
         "logger.hideWelcomeMessage": True,
         "logger.level": "warning",
     }
+    # Streamlit puts argv[0]'s folder on sys.path. Under `python -m vcmcc` that is the package itself,
+    # whose numbers.py would then hide the standard library's from the workers.
+    sys.argv[:] = [str(NAVIGATION)]
     st.App(NAVIGATION, routes=routes(), lifespan=announced).run(config=settings)
 
 

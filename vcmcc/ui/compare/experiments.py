@@ -45,8 +45,10 @@ def show_experiments(theme: Theme) -> None:
     trials: Sequence[Trial] = st.session_state.get("trials", ())
     if not trials:
         blocks.lead(
-            "How good is the algorithm on ordinary instances? An experiment runs every method on seeded random ones,"
-            " for several sizes f of the largest edge and numbers r of constraints, and divides each cost by the optimum."
+            "How good is the algorithm on ordinary instances? An experiment"
+            " runs every method on seeded random ones,"
+            " for several sizes f of the largest edge and numbers r of constraints,"
+            " and divides each cost by the optimum."
         )
         return
     download.download_button(
@@ -66,7 +68,8 @@ def _results(trials: Sequence[Trial], theme: Theme) -> None:
         else f"“{METHODS[leader][0]}” does better, at {means[leader]:.3f}"
     )
     blocks.lead(
-        f"On {len(trials)} instances the algorithm averages {means['algorithm']:.3f} times the optimum; {rival}."
+        f"On {len(trials)} instances the algorithm averages"
+        f" {means['algorithm']:.3f} times the optimum; {rival}."
         " Click any point to step through its instance."
     )
     by_f, by_r = st.columns(2, gap="large")
@@ -97,6 +100,7 @@ def _results(trials: Sequence[Trial], theme: Theme) -> None:
     blocks.table("Summary of the experiment", header, rows)
     instance = experiments.trial_instance(worst.vertices, worst.edge_size, worst.constraints, worst.seed)
     blocks.note(
-        f"The algorithm's worst instance costs it {show(worst.costs['algorithm'])}, against an optimum of {show(worst.optimum)}."
+        f"The algorithm's worst instance costs it {show(worst.costs['algorithm'])}, against an optimum of"
+        f" {show(worst.optimum)}."
     )
     blocks.opener("worst", "Step through the worst instance", placed(instance).finish())

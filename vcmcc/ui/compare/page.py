@@ -89,7 +89,8 @@ def _this_instance(visit: Visit) -> None:
     if found.lp_strong.value is None:
         blocks.note("LP rounding needs the strong LP's solution, so it is left out.")
     blocks.note(
-        "Both LPs are lower bounds on the optimum. The strong one is usually the higher, but not on every instance."
+        "Both LPs are lower bounds on the optimum. The strong one is usually"
+        " the higher, but not on every instance."
     )
 
 
@@ -107,8 +108,10 @@ def _star(theme: Theme) -> None:
     optimum = found[-1].optimum.upper
     with headline:
         blocks.lead(
-            f"Every vertex costs 1 and any one edge will do. With {counted(edges, 'edge')} the optimum is {show(optimum)} and"
-            f" the strong LP pays {show(strong)}, while the natural LP pays {show(natural)}: a gap of {show(optimum / natural)}."
+            f"Every vertex costs 1 and any one edge will do. With {counted(edges, 'edge')} the optimum is"
+            f" {show(optimum)} and"
+            f" the strong LP pays {show(strong)}, while the natural LP pays {show(natural)}: a gap of"
+            f" {show(optimum / natural)}."
         )
     picture, curve = st.columns(2, gap="large")
     with picture:

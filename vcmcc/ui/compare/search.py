@@ -45,8 +45,10 @@ def show_search(theme: Theme) -> None:
         status.empty()
     if found is None:
         blocks.lead(
-            "The paper leaves a gap. No quick method is expected to promise less than max(f, H(r)) times the optimum, and"
-            " this one promises (f + 1)·H(r), where H(r) = 1 + 1/2 + … + 1/r. How bad does it really get? The search keeps"
+            "The paper leaves a gap. No quick method is expected to promise less"
+            " than max(f, H(r)) times the optimum, and"
+            " this one promises (f + 1)·H(r), where H(r) = 1 + 1/2 + … + 1/r."
+            " How bad does it really get? The search keeps"
             " changing a small instance to push cost ÷ optimum up."
         )
     else:
@@ -78,10 +80,12 @@ def _result(found: Found, theme: Theme) -> None:
             "ratios", number_line(flags, theme, "cost ÷ optimum"), ", ".join(flag.text for flag in flags)
         )
         meaning = (
-            "It is past max(f, H(r)), the paper's limit for any quick method, so this algorithm does not close the gap."
+            "It is past max(f, H(r)), the paper's limit for any quick method,"
+            " so this algorithm does not close the gap."
             " Whether another one can is the open question."
             if found.ratio > floor
-            else "It is within max(f, H(r)), the paper's limit for any quick method. That proves nothing: the search may have missed worse."
+            else "It is within max(f, H(r)), the paper's limit for any quick method. That proves nothing: the"
+            " search may have missed worse."
         )
         blocks.note(f"{meaning} H(r) is 1 + 1/2 + … + 1/r.")
         blocks.opener("found-opener", "Step through this instance", instance)

@@ -45,7 +45,8 @@ def show_moment(
     with written:
         st.latex(r"\sum_{i}\; \sum_{A \not\ni v} \beta_i(v, A)\, z_{i,A} \;\le\; w_v \qquad (*)")
         blocks.note(
-            "Each term is one constraint's offer to vertex v in one iteration: the edges that count, β, times the"
+            "Each term is one constraint's offer to vertex v in one iteration:"
+            " the edges that count, β, times the"
             " dual z. A is the cover at that time, and w is the cost."
         )
         slack = run[step].slack
@@ -70,7 +71,10 @@ def show_moment(
 def _written(row: Inequality, paint: proof_charts.Colours) -> Markup:
     def term(t: Term) -> str:
         title = escape(f"{t.constraint}, while the cover A was {listed(t.cover) or 'empty'}")
-        return f'<span class="term" style="color:{paint[t.constraint]}" title="{title}">{t.beta} × {operand(t.z)}</span>'
+        return (
+            f'<span class="term" style="color:{paint[t.constraint]}" title="{title}">{t.beta} ×'
+            f" {operand(t.z)}</span>"
+        )
 
     parts = []
     for place, t in enumerate(row.terms[:_MOST_TERMS]):

@@ -29,8 +29,10 @@ def show_page() -> None:
         return
     if not instance.drawable:
         blocks.lead(
-            f"The proof is drawn for up to {limits.MAX_DRAWN_VERTICES} vertices, {limits.MAX_DRAWN_EDGES} edges and"
-            f" {limits.MAX_DRAWN_CONSTRAINTS} constraints, and this instance is larger. “Step through” gives its"
+            f"The proof is drawn for up to {limits.MAX_DRAWN_VERTICES}"
+            f" vertices, {limits.MAX_DRAWN_EDGES} edges and"
+            f" {limits.MAX_DRAWN_CONSTRAINTS} constraints, and this instance"
+            f" is larger. “Step through” gives its"
             " cost and lower bound, and “Compare” its optimum."
         )
         return
@@ -39,7 +41,8 @@ def show_page() -> None:
 
     blocks.heading("1. The run ends in a cover, and no vertex is overpaid")
     blocks.lead(
-        "At every moment the offers to a vertex fit inside its cost, and the room left over is exactly its slack."
+        "At every moment the offers to a vertex fit inside its cost, and"
+        " the room left over is exactly its slack."
     )
     show_moment(instance, run, certificate, theme, key=f"{visit.revision} {visit.reset}")
     _findings(certificate, "Lemma 2", "Lemma 3")
@@ -54,7 +57,10 @@ def _summary(certificate: Certificate, reset: bool) -> None:
     if failed:
         words = f"{'Without the reset, ' * (not reset)}{failed.lemma} fails. {failed.detail}"
     elif reset:
-        words = "A checker that does not trust the solver has redone each step of the proof on this run, in exact fractions."
+        words = (
+            "A checker that does not trust the solver has redone each step of"
+            " the proof on this run, in exact fractions."
+        )
     else:
         words = f"The reset is off, so the proof does not apply. {certificate.check('Lemma 5').detail}"
     ticks = "".join(tick(check.holds, check.lemma) for check in certificate.checks)
@@ -83,8 +89,10 @@ def _equal_values(instance: Instance, certificate: Certificate, theme: Theme) ->
         _findings(certificate, "Lemma 4")
         st.latex(r"\sum_{A} k_i(A)\, z_{i,A} \;=\; T \qquad \text{for every } i \in K")
         blocks.note(
-            "The left side is constraint i's dual value: the edges it still needed, k, times its dual z, summed over"
-            " the earlier covers A. T is the time so far, and K holds the unfulfilled constraints. Since no vertex is"
+            "The left side is constraint i's dual value: the edges it still"
+            " needed, k, times its dual z, summed over"
+            " the earlier covers A. T is the time so far, and K holds the"
+            " unfulfilled constraints. Since no vertex is"
             " overpaid, the height of the stack is never above the optimum."
         )
 
@@ -116,12 +124,15 @@ def _who_pays(instance: Instance, certificate: Certificate, theme: Theme) -> Non
     formula, numbers = st.columns([2, 3], gap="large")
     with formula:
         st.latex(
-            r"\mathrm{cost}(P_i) = \underbrace{\text{earlier}}_{\le\, f\, T_i} + \underbrace{\text{last}}_{\le\, T_i}"
+            r"\mathrm{cost}(P_i) = \underbrace{\text{earlier}}_{\le\, f\, T_i} +"
+            r" \underbrace{\text{last}}_{\le\, T_i}"
             r" \;\le\; (f+1)\, T_i"
         )
         blocks.note(
-            "T is the constraint's dual value when it is fulfilled, and f the size of the largest edge. The earlier"
-            " vertices cover fewer edges than it needs, and each edge pays at most f of them. The last vertex counts"
+            "T is the constraint's dual value when it is fulfilled, and f"
+            " the size of the largest edge. The earlier"
+            " vertices cover fewer edges than it needs, and each edge pays"
+            " at most f of them. The last vertex counts"
             " for no more than is still needed."
         )
     with numbers:
@@ -182,10 +193,12 @@ def _guarantee(instance: Instance, certificate: Certificate, theme: Theme) -> No
         blocks.chart("number-line", number_line(flags, theme, "cost"), ", ".join(flag.text for flag in flags))
     _findings(certificate, "Lemma 6", "Theorem 1")
     st.latex(
-        r"\mathrm{cost}(S) \;\le\; (f+1) \sum_{i=1}^{r} T_i \;\le\; (f+1) \sum_{i=1}^{r} \frac{\text{lower bound}}{r-i+1}"
+        r"\mathrm{cost}(S) \;\le\; (f+1) \sum_{i=1}^{r} T_i \;\le\; (f+1) \sum_{i=1}^{r}"
+        r" \frac{\text{lower bound}}{r-i+1}"
         r" \;\le\; (f+1)\, H_r \cdot \mathrm{OPT}"
     )
     blocks.note(
-        f"S is the cover and OPT the optimum. The largest edge has f = {instance.f}, and with r = {r} the harmonic"
+        f"S is the cover and OPT the optimum. The largest edge has f ="
+        f" {instance.f}, and with r = {r} the harmonic"
         f" number H(r), which is 1 + 1/2 + … + 1/r, is {show(harmonic(r))}."
     )

@@ -48,11 +48,12 @@ export class Chips {
     for (const animation of this.element.getAnimations({ subtree: true })) animation.cancel();
     const sliding = duration && !calm() ? leaving.slice(0, 12).map((index) => this.chips[index]) : [];
     const from = sliding.map((chip) => chip.offsetLeft);
+    const of = constraints.length > 4 ? "/" : " of ";
     const roomy = constraints.length <= 3 && constraints.every(({ k }) => k <= 6);
     for (const [index, { k }] of constraints.entries()) {
       const [, pips, text] = this.chips[index].children;
       const have = Math.min(counts[index], k);
-      const words = `${counts[index]} ${counts[index] > k ? "≥" : "of"} ${k}${isWaiting(index) ? "" : " ✓"}`;
+      const words = `${counts[index]}${counts[index] > k ? " ≥ " : of}${k}${isWaiting(index) ? "" : " ✓"}`;
       if (text.textContent === words) continue;
       text.textContent = words;
       pips.textContent = roomy ? "●".repeat(have) + "○".repeat(k - have) : "";

@@ -310,13 +310,11 @@ export class Player {
       const others = step.ties
         .filter((vertex) => vertex !== step.vertex)
         .map((vertex) => run.scene.vertices[vertex].id);
-      const choices = others
-        .slice(0, 5)
-        .map((id) =>
-          button(shorten(id, 10), () => onTieChoice(step.iteration, id), {
-            "aria-label": `Take ${id} instead`,
-          }),
-        );
+      const choices = others.slice(0, 5).map((id) =>
+        button(shorten(id, 10), () => onTieChoice(step.iteration, id), {
+          "aria-label": `Take ${id} instead`,
+        }),
+      );
       return [h("b", "", "A tie. "), "What if it took another? ", ...choices];
     }
     if (run.whatIf) {

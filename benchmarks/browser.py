@@ -1,0 +1,208 @@
+"""The app in headless Chromium, against a plain Streamlit stepper: python -m benchmarks.browser"""
+
+import sys
+from collections.abc import Callable
+from pathlib import Path
+from statistics import median
+
+import networkx as nx
+from playwright.sync_api import Browser, Page
+
+import vcmcc
+from benchmarks.figures import exit_code, machine, report
+from benchmarks.harness import PROJECTOR, Server, choose_sample, chromium, open_file, settle, streamlit_run
+from vcmcc import formats, samples
+from vcmcc.analysis.generate import random_instance
+from vcmcc.instance import Instance
+
+HERE = Path(__file__).parent
+STEP = "document.querySelector('[data-testid=player]').dataset.step"
+TITLE = "document.querySelector('.gtitle')?.textContent"
+SAMPLES = [samples.sample(name) for name in samples.NAMES]
+
+
+def new_visitor(browser: Browser, url: str) -> Page:
+    """A page with an empty cache and no kept work."""
+    page = browser.new_page(viewport={"width": PROJECTOR[0], "height": PROJECTOR[1]})
+    page.add_init_script(path=HERE / "probes.js")
+    page.goto(url, wait_until="commit")
+    return page
+
+
+def timed(page: Page, event: str, arrived: str, act: Callable[[], object]) -> float:
+    """Milliseconds from a real input event until a frame in which `arrived` is true."""
+    page.evaluate(f"() => {{ window.watch = probes.untilPainted('{event}', () => {arrived}) }}")
+    act()
+    return float(page.evaluate("window.watch"))
+
+
+def presses(page: Page, state: str, count: int, rest: int = 120) -> list[float]:
+    """The time of each of `count` presses of the right arrow."""
+    times = []
+    for _ in range(count):
+        changed = f"![undefined, {page.evaluate(state)!r}].includes({state})"
+        times.append(timed(page, "keydown", changed, lambda: page.keyboard.press("ArrowRight")))
+        page.wait_for_timeout(rest)
+    return times
+
+
+def frame_rate(page: Page, steps: int) -> float:
+    """Frames per second over the animations of the first steps."""
+    page.keyboard.press("Home")
+    moving = [pair for _ in range(steps) if (pair := page.evaluate("probes.animate()"))[0]]
+    return float(1000 * sum(frames for frames, _ in moving) / sum(time for _, time in moving))
+
+
+def length(instance: Instance) -> int:
+    return sum(1 for _ in vcmcc.steps(instance)) - 1
+
+
+def show(page: Page, instance: Instance) -> None:
+    open_file(page, "instance.json", formats.write(instance, "json"))
+    settle(page)
+
+
+def stepping(browser: Browser, ours: Server, plain: Server) -> None:
+    page = new_visitor(browser, plain.url)
+    page.wait_for_selector(".gtitle")
+    page.wait_for_timeout(1500)
+    yardstick = median(presses(page, TITLE, 3 * length(SAMPLES[0]), rest=400))
+    page.close()
+
+    page = new_visitor(browser, ours.url)
+    settle(page)
+    times = []
+    for _ in range(3):
+        page.keyboard.press("Home")
+        times += presses(page, STEP, length(SAMPLES[0]), rest=400)
+    report("Press to paint, plain Streamlit, First steps (median)", yardstick, "ms")
+    report("Press to paint, vcmcc, First steps (median)", median(times), "ms", most=50)
+    report("  faster by", yardstick / median(times), "×", least=8)
+
+    medians, rates = [], []
+    for instance in SAMPLES:
+        choose_sample(page, instance.name)
+        settle(page)
+        medians.append(median(presses(page, STEP, length(instance))))
+        rates.append(frame_rate(page, min(length(instance), 7)))
+    report("Press to paint, slowest sample (median)", max(medians), "ms", most=50)
+    report("Animation, slowest sample", min(rates), "frames/s", least=50)
+
+    karate = nx.karate_club_graph()
+    for name, constraints in (("all edges", "all"), ("one constraint per edge", "each")):
+        show(page, vcmcc.from_networkx(karate, constraints=constraints))  # type: ignore[arg-type]
+        report(f"Animation, karate club, {name}", frame_rate(page, 8), "frames/s", least=30)
+
+    for count in (20, 300):
+        show(page, random_instance(100, 300, count))
+        for view in ("Numbers", "Bars"):
+            page.get_by_role("button", name=view).click()
+            page.keyboard.press("Home")
+            times = sorted(presses(page, STEP, 100, rest=60))
+            report(
+                f"Step at 100/300, {count} constraints, {view} (95th percentile)", times[94], "ms", most=150
+            )
+    page.close()
+
+
+def arriving(browser: Browser, ours: Server, plain: Server) -> None:
+    def first_visit(url: str, selector: str, count: int = 1) -> float:
+        page = new_visitor(browser, url)
+        page.wait_for_function("window.probes")
+        time = float(page.evaluate("(args) => probes.firstShown(...args)", [selector, count]))
+        page.close()
+        return time
+
+    pairs = [
+        (first_visit(f"{plain.url}/?one", ".js-line"), first_visit(ours.url, ".graph[data-detail]"))
+        for _ in range(6)
+    ]
+    yardstick, time = (median(column) for column in zip(*pairs[1:], strict=True))
+    report("First visit, one-chart Streamlit page (median)", yardstick, "ms")
+    report("First visit, vcmcc (median)", time, "ms")
+    report("  ratio", time / yardstick, "×", most=1.5)
+
+    page = new_visitor(browser, ours.url)
+    settle(page)
+    drawn = "!document.querySelector('.vc[aria-busy]') && document.querySelector('.graph[data-detail]')"
+    complete = {
+        "Proof": "document.querySelectorAll('.chart[data-drawn]').length == 6 &&"
+        " document.querySelectorAll('.katex').length == 4",
+        "Compare": "document.querySelector('.solutions [data-detail]') &&"
+        " document.querySelector('.chart[data-drawn]')",
+        "Step through": "document.querySelector('.player [data-detail]')",
+    }
+    times: dict[str, list[float]] = {title: [] for title in ("sample", *complete)}
+    for instance in [*SAMPLES[1:], SAMPLES[0]]:
+        page.get_by_test_id("picker").click()
+        entry = page.locator(".catalogue").get_by_text(instance.name, exact=True)
+        times["sample"].append(timed(page, "click", drawn, entry.click))
+        for title, condition in complete.items():
+            times[title].append(timed(page, "click", condition, page.get_by_role("link", name=title).click))
+    page.close()
+    report("Choosing a sample, uncached (slowest)", max(times["sample"]), "ms", most=700)
+    for title in ("Proof", "Compare"):
+        report(
+            f"{title} complete after a click on its tab (slowest sample)", max(times[title]), "ms", most=2000
+        )
+    report(
+        "Proof complete on a first visit by its address",
+        first_visit(f"{ours.url}/proof", ".chart[data-drawn]", 6),
+        "ms",
+    )
+
+
+def leaking(browser: Browser, ours: Server) -> None:
+    page = new_visitor(browser, ours.url)
+    settle(page)
+    devtools = page.context.new_cdp_session(page)
+
+    def census() -> tuple[float, ...]:
+        page.keyboard.press("Home")
+        page.wait_for_timeout(500)
+        for _ in range(3):
+            devtools.send("HeapProfiler.collectGarbage")
+        counts = devtools.send("Memory.getDOMCounters")
+        return (
+            devtools.send("Runtime.getHeapUsage")["usedSize"] / 1e6,
+            counts["nodes"],
+            counts["jsEventListeners"],
+        )
+
+    def step() -> None:
+        for press in range(1000):
+            page.keyboard.press("ArrowRight" if press // 10 % 2 == 0 else "ArrowLeft")
+
+    def switch() -> None:
+        # Clicked from inside the page, because a locator's wait keeps the element it found alive.
+        script = """async (place) => {
+          document.querySelector("[data-testid=picker]").click();
+          document.querySelectorAll(".catalogue .item")[place].click();
+          await probes.firstShown(".vc:not([aria-busy]) .graph[data-detail]");
+        }"""
+        for turn in range(49, -1, -1):
+            page.evaluate(script, turn % len(SAMPLES))
+
+    for what, act in (("1,000 steps", step), ("50 sample switches", switch)):
+        act()  # Once before counting, so that compiled code is not taken for a leak.
+        before = census()
+        act()
+        heap, nodes, listeners = (now - then for now, then in zip(census(), before, strict=True))
+        report(f"After {what}: heap growth", heap, "MB", most=1)
+        report("  more DOM nodes", nodes, "", most=0)
+        report("  more event listeners", listeners, "", most=0)
+    page.close()
+
+
+def main() -> int:
+    machine()
+    with chromium() as browser, Server() as ours, Server(streamlit_run(HERE / "plain_stepper.py")) as plain:
+        print(f"Chromium {browser.version}")
+        arriving(browser, ours, plain)
+        stepping(browser, ours, plain)
+        leaking(browser, ours)
+    return exit_code()
+
+
+if __name__ == "__main__":
+    sys.exit(main())

@@ -1,0 +1,262 @@
+from fractions import Fraction
+
+import pytest
+from playwright.sync_api import expect
+
+import vcmcc
+from benchmarks.harness import choose_sample, open_file, settle
+from tests.browser.actions import (
+    HOSTILE,
+    button,
+    centre,
+    expect_step,
+    open_instance,
+    press,
+    share_link,
+    vertex,
+)
+from vcmcc import samples
+from vcmcc.analysis.generate import random_instance
+from vcmcc.numbers import show
+
+ON_SCREEN = """() => {
+  const texts = (root, selector) => [...root.querySelectorAll(selector)].map((e) => e.textContent);
+  const rows = (id) => [...document.querySelectorAll(`[data-testid=${id}] tbody tr`)];
+  return {
+    ...document.querySelector("[data-testid=player]").dataset,
+    vertices: rows("vertex-numbers").map((row) => Object.fromEntries(
+      ["slack", "share", "speed", "time", "offer"].map((c) => [c, texts(row, `[data-column=${c}]`)]))),
+    duals: rows("dual-numbers").map((row) =>
+      [...row.querySelectorAll("td")].map((td) => td.lastChild.textContent.trim())),
+    bought: [...document.querySelectorAll(".vertex.bought")].map((e) => e.dataset.id),
+    darkDiscs: document.querySelectorAll(".js-plotly-plot .point.bought.disc").length,
+    covered: texts(document, ".hub.covered > text"),
+    solidSpokes: document.querySelectorAll(".js-plotly-plot .js-line.covered").length,
+    waiting: texts(document, ".chips .group:not(.done) .name"),
+    cost: texts(document, "[data-testid=cover] b")[1],
+    bound: texts(document, "[data-testid=bound] b")[0],
+    line: document.querySelector(".pseudocode [aria-current]").dataset.line,
+  };
+}"""
+MISFITS = """() => {
+  const player = document.querySelector("[data-testid=player]");
+  const scrolls = (e) => /auto|scroll/.test(getComputedStyle(e).overflow) &&
+    (e.scrollHeight > e.clientHeight + 1 || e.scrollWidth > e.clientWidth + 1);
+  const small = (e) => [...e.childNodes].some((n) => n.nodeType === 3 && n.data.trim()) &&
+    parseFloat(getComputedStyle(e).fontSize) < 14;
+  const all = [...player.querySelectorAll("*"), document.querySelector("[data-testid=stMain]")];
+  return all.filter((e) => e.checkVisibility() && (scrolls(e) || small(e)))
+    .map((e) => e.outerHTML.slice(0, 90));
+}"""
+CONTROLS = """() => JSON.stringify(
+  [...document.querySelectorAll(".transport button, .timeline, .toolbar button, .tabs button")]
+  .map((e) => e.getBoundingClientRect()))"""
+
+
+def test_every_number_on_screen_is_the_snapshots(visit):
+    page = visit()
+    button(page, "Numbers").click()
+    for name in samples.NAMES:
+        instance = samples.sample(name)
+        choose_sample(page, instance.name)
+        settle(page)
+        ids = [c.id for c in instance.constraints]
+        for step, snapshot in enumerate(vcmcc.steps(instance)):
+            seen = page.evaluate(ON_SCREEN)
+            assert (seen["step"], seen["event"], seen["line"]) == (str(step), snapshot.event, snapshot.event)
+            assert set(seen["bought"]) == set(snapshot.cover)
+            assert seen["darkDiscs"] == len(snapshot.cover)
+            covered = [edge for edge in instance.edges if edge.id in snapshot.covered]
+            assert seen["covered"] == [f"{edge.id} ✓" for edge in covered]
+            assert seen["solidSpokes"] == sum(len(edge.vertices) for edge in covered)
+            assert tuple(seen["waiting"]) == snapshot.unfulfilled
+            assert (Fraction(seen["cost"]), Fraction(seen["bound"])) == (snapshot.cost, snapshot.lower_bound)
+            for v, row in zip(instance.costs, seen["vertices"], strict=True):
+                assert [Fraction(x) for x in row["offer"]] == [
+                    snapshot.contribution[v].get(i, 0) for i in ids
+                ]
+                if v in snapshot.cover:
+                    assert row["slack"] == ["bought"]
+                    continue
+                assert Fraction(row["slack"][0].split("→")[-1]) == snapshot.slack[v]
+                assert Fraction(row["speed"][0]) == snapshot.speed[v]
+                time = snapshot.time_to_tight[v]
+                assert row["time"] == ["never" if time is None else str(time)]
+                beta = snapshot.beta[v]
+                shares = [f"{beta[i]}/{snapshot.residual[i]}" if i in beta else "0" for i in ids]
+                assert [x.rstrip("*") for x in row["share"]] == shares
+            for i, (*zs, value) in zip(ids, seen["duals"], strict=True):
+                held = [dual.value for dual in snapshot.duals[i]]
+                assert [Fraction(z) for z in zs] == held + [0] * (snapshot.iteration - len(held))
+                assert Fraction(value) == snapshot.dual_value(i)
+            press(page, "ArrowRight")
+
+
+def test_keys_buttons_and_timeline_step_without_the_server(new_page, server):
+    page, traffic = new_page(), []
+    page.on("websocket", lambda socket: socket.on("framesent", traffic.append))
+    page.on("request", lambda request: "vcmcc-api" in request.url and traffic.append(request.url))
+    page.goto(server.url)
+    settle(page)
+    assert traffic
+    traffic.clear()
+    for key, times, step in [
+        ("PageDown", 5, 5),
+        ("PageUp", 2, 3),
+        ("ArrowRight", 40, 11),
+        ("ArrowLeft", 1, 10),
+        ("Home", 1, 0),
+        ("End", 1, 11),
+    ]:
+        press(page, key, times)
+        expect_step(page, step)
+    for name, step in [("Start", 0), ("Next", 1), ("Next", 2), ("Back", 1), ("End", 11)]:
+        button(page, name).click()
+        expect_step(page, step)
+    expect(page.get_by_test_id("narration")).to_contain_text("{e, a, f} costs 10")
+    page.locator(".timeline .reset").first.click()
+    expect_step(page, 6)
+    press(page, "Space")
+    expect_step(page, 7)
+    button(page, "Pause").click()
+    expect(button(page, "Play")).to_be_visible()
+    button(page, "Full screen").click()
+    page.wait_for_function("document.fullscreenElement?.dataset.testid === 'player'")
+    assert not traffic
+
+
+def test_play_runs_to_the_end_and_stops(visit):
+    page = visit("/?sample=natural_lp_gap", reduced_motion="reduce")
+    button(page, "Speed 1×").click()
+    button(page, "Speed 2×").click()
+    button(page, "Play").click()
+    expect(page.get_by_test_id("player")).to_have_attribute("data-event", "done")
+    expect(button(page, "Play")).to_be_visible()
+
+
+WIDTHS_DURING_A_STEP = """async (selector) => {
+  document.dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowRight" }));
+  const widths = [];
+  do {
+    widths.push(parseFloat(document.querySelector(selector).style.width));
+    await new Promise(requestAnimationFrame);
+  } while (document.querySelector(".stage.moving"));
+  return [...widths, parseFloat(document.querySelector(selector).style.width)];
+}"""
+
+
+def test_a_raise_grows_continuously_to_the_snapshots_share(visit):
+    widths = visit().evaluate(WIDTHS_DURING_A_STEP, ".costs .row:nth-child(2) .piece")
+    assert widths == sorted(widths)
+    assert (widths[0], widths[-1]) == (0, pytest.approx(100 * 3 / 9, abs=0.01))
+    assert len(set(widths)) > 2
+
+
+def test_reduced_motion_shows_each_step_at_once(visit):
+    widths = visit(reduced_motion="reduce").evaluate(WIDTHS_DURING_A_STEP, ".duals .piece")
+    assert set(widths) == {60}
+
+
+def test_the_reset_sends_each_offer_back_to_its_constraint(visit):
+    page = visit()
+    press(page, "ArrowRight", 6)
+    expect(page.locator(".refunds .coin")).to_have_text(["4", "3/2", "5/2"])
+    expect(page.locator(".refunds .badge")).to_have_text(["slack +4", "slack +3/2", "slack +5/2"])
+    page.wait_for_selector(".stage.moving", state="detached")
+    chip = page.locator(".chips .done .chip").bounding_box()
+    for coin in page.locator(".refunds .coin").all():
+        assert chip["x"] < centre(coin)[0] < chip["x"] + chip["width"]
+    expect(page.locator(".costs .value").nth(2)).to_have_text("1/2 + 3/2 → 2")
+
+
+def test_hovering_highlights_and_gives_numbers(visit):
+    page = visit(reduced_motion="reduce")
+    press(page, "ArrowRight", 3)
+    tooltip = page.get_by_role("tooltip")
+    vertex(page, "c").hover()
+    expect(tooltip).to_contain_text("Slack ŵ, still unpaid: 1/2")
+    expect(page.locator(".hub.lit > text")).to_have_text(["e4 ✓", "e5 ✓", "e7 ✓"])
+    page.locator(".hub > text", has_text="e3").hover()
+    expect(tooltip).to_contain_text("Edge e3 = {b, d, e}")
+    expect(page.locator(".vertex.lit")).to_have_count(3)
+    page.locator(".chip", has_text="P2").hover()
+    expect(tooltip).to_contain_text("cover 3 of e4, e5, e6, e7")
+    page.locator(".duals .row").first.locator(".piece").nth(1).hover()
+    expect(tooltip).to_contain_text("A = {e}")
+    expect(tooltip).to_contain_text("z = 1/2")
+
+
+@pytest.mark.parametrize("view", ["Bars", "Numbers"])
+def test_ten_vertices_and_four_constraints_fit_a_projector_and_controls_hold_still(visit, view):
+    page = visit(reduced_motion="reduce")
+    button(page, view).click()
+    instances = [samples.sample(name) for name in samples.NAMES]
+    instances += [random_instance(10, edges, 4, seed=seed) for seed, edges in enumerate((12, 15, 18, 24))]
+    for instance in instances:
+        open_instance(page, instance)
+        controls = page.evaluate(CONTROLS)
+        for snapshot in vcmcc.steps(instance):
+            assert page.evaluate(MISFITS) == [], (instance.name, snapshot.iteration, snapshot.event)
+            assert page.evaluate(CONTROLS) == controls
+            press(page, "ArrowRight")
+
+
+def test_the_theme_is_followed(visit):
+    for scheme, paper in (("light", "rgb(255, 255, 255)"), ("dark", "rgb(16, 21, 31)")):
+        expect(visit(color_scheme=scheme).locator(".disc.point").first).to_have_css("fill", paper)
+
+
+def test_names_stay_text(visit):
+    page = visit()
+    open_file(page, "names.txt", HOSTILE)
+    settle(page)
+    expect(page.get_by_test_id("picker")).to_have_text("<b>Bold</b> $x$ & co")
+    expect(page.locator(".js-plotly-plot")).to_contain_text("$a_1$ **b**")
+    expect(page.locator(".js-plotly-plot")).to_contain_text("<img src=x")
+    press(page, "End")
+    expect(page.get_by_test_id("narration")).to_contain_text("$a_1$ **b**")
+    expect(page.locator(".vc img, .vc i, .vc u")).to_have_count(0)
+
+
+def test_what_if_parts_the_runs_and_links_keep_the_choices(visit, new_page):
+    page = visit()
+    button(page, "What if…").click()
+    page.get_by_label("Switch the reset off").click()
+    expect(page.get_by_test_id("remark")).to_contain_text(
+        "iteration 3, c instead of f. Final cost 12 instead of 10"
+    )
+    button(page, "Go there").click()
+    expect_step(page, 6)
+    without_reset = share_link(page)
+
+    choose_sample(page, "A tie")
+    settle(page)
+    press(page, "ArrowRight")
+    button(page, "Take c instead").click()
+    expect(button(page, "Take a instead")).to_be_visible()
+    press(page, "ArrowRight")
+    for link, step, cover in ((without_reset, 6, "{e, a, c}, cost 12"), (share_link(page), 2, "{c}, cost 4")):
+        other = new_page()
+        other.goto(link)
+        expect_step(other, step)
+        press(other, "End")
+        expect(other.get_by_test_id("cover")).to_contain_text(cover)
+
+
+def test_the_drawing_limit_is_drawn_and_past_it_there_is_a_paged_table(visit):
+    page = visit()
+    at_limit = random_instance(100, 300, 20)
+    open_instance(page, at_limit)
+    press(page, "End")
+    expect(page.locator(".vertex.bought")).to_have_count(len(vcmcc.solve(at_limit).cover))
+    button(page, "Zoom in").click()
+    expect(page.locator(".zoomer")).to_contain_text("Drag to move")
+
+    past = random_instance(101, 300, 20)
+    result = vcmcc.solve(past)
+    open_instance(page, past)
+    expect(page.locator(".figures b")).to_have_text(
+        [show(result.cost), show(result.lower_bound), show(result.ratio)]
+    )
+    button(page, "Later").click()
+    expect(page.locator(".outcome tbody td").nth(1)).to_have_text(result.cover[15])
