@@ -98,6 +98,7 @@ def test_format_and_constraints_options_and_notices(run, tmp_path):
     ("vertices", "code", "words"),
     [
         ("ac", 0, "It is optimal"),
+        (["e,", "a,f"], 0, "costs 10"),
         ("ace", 0, "e is redundant"),
         ("e", 1, "P1 needs 2 more"),
         ("", 1, "Not a cover"),

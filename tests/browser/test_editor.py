@@ -4,7 +4,7 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from benchmarks.harness import settle
+from benchmarks.harness import open_file, settle
 from tests.browser.actions import button, centre, download, press, vertex
 
 SPOTS = {"a": (120, 90), "b": (400, 90), "c": (680, 90), "d": (120, 420), "e": (480, 420), "f": (760, 420)}
@@ -155,6 +155,40 @@ def test_an_edit_straight_after_typing_keeps_both(page):
     page.keyboard.type("e8: a f")
     page.mouse.click(*where)
     expect(page.get_by_test_id("facts")).to_contain_text("7 vertices · 8 edges")
+
+
+def test_a_refused_cost_changes_nothing_and_a_letter_starts_a_name(page):
+    vertex(page, "b").locator(".name").click()
+    page.keyboard.type("2,5")
+    expect(page.get_by_test_id("hint")).to_contain_text("A cost is a number")
+    vertex(page, "c").locator(".name").click()
+    page.keyboard.type("hub")
+    expect(text(page)).to_have_value(_containing("b=9, hub=6"))
+
+
+def test_comments_outlive_an_edit_and_other_pages_own_up_to_a_text_error(page):
+    text(page).fill("# week 3\ne1: p q\ne2: q r\nP1: 1 of e1")
+    expect(page.get_by_test_id("live")).to_contain_text("No constraint counts e2")
+    page.mouse.click(*on_canvas(page, 20, 20))
+    expect(text(page)).to_have_value(re.compile(r"^# week 3\n.*\ba\b"))
+    text(page).fill("e1: p q\nP1: 1 of e9")
+    button(page, "Step through →").click()
+    expect(page.get_by_role("alert")).to_contain_text("last version without one. Line 2")
+
+
+def test_two_tabs_that_edit_one_instance_each_keep_theirs(page):
+    text(page).fill("name: Mine\ne1: p q")
+    expect(page.get_by_test_id("picker")).to_have_text("Mine")
+    other = page.context.new_page()
+    other.goto(page.url)
+    settle(other)
+    for tab, clicks in ((page, 3), (other, 1)):
+        for click in range(clicks):
+            tab.mouse.click(*on_canvas(tab, 40 + 200 * click, 30))
+    for number in range(6):
+        open_file(other, "file.txt", f"e1: x y{number}")
+    other.get_by_test_id("picker").click()
+    expect(other.locator(".catalogue .item", has_text="Mine")).to_contain_text(["3 vertices", "5 vertices"])
 
 
 def test_touch(visit):

@@ -144,6 +144,7 @@ def test_check_my_cover_and_my_work(visit):
     expect(page.get_by_test_id("verdict")).to_contain_text("refund")
     expect(slack).to_be_focused()
     slack.fill("4/2")
+    expect(page.get_by_test_id("verdict")).to_be_empty()
     press(page, "Enter")
     expect(page.get_by_test_id("verdict")).to_contain_text("✓")
 

@@ -58,7 +58,7 @@ def test_names_stay_text_and_odd_instances_render(proof):
     for content, on_proof, on_compare in [
         ("costs: a=0\ne1: a\nP1: 1 of e1", "Every bought vertex is free", "costs 0, which is optimal"),
         ("e1: a\nP1: 0 of e1", "Every k is 0", "Every k is 0"),
-        (many, "with r = 20", "The algorithm's cover costs"),
+        (many, "r = 20 constraints, the guarantee", "The algorithm's cover costs"),
         (large, "this instance is larger", "LP rounding needs the strong LP"),
     ]:
         open_file(proof, "odd", content)

@@ -184,6 +184,8 @@ def test_hovering_highlights_and_gives_numbers(visit):
     page.locator(".duals .row").first.locator(".piece").nth(1).hover()
     expect(tooltip).to_contain_text("A = {e}")
     expect(tooltip).to_contain_text("z = 1/2")
+    press(page, "PageDown")
+    expect(page.locator(".graph.focused")).to_have_count(0)
 
 
 @pytest.mark.parametrize("view", ["Bars", "Numbers"])
@@ -204,6 +206,15 @@ def test_ten_vertices_and_four_constraints_fit_a_projector_and_controls_hold_sti
 def test_the_theme_is_followed(visit):
     for scheme, paper in (("light", "rgb(255, 255, 255)"), ("dark", "rgb(16, 21, 31)")):
         expect(visit(color_scheme=scheme).locator(".disc.point").first).to_have_css("fill", paper)
+
+
+def test_a_chosen_theme_holds_on_every_page(visit, server):
+    page = visit()
+    page.get_by_test_id("stMainMenu").click()
+    page.get_by_role("menuitemradio", name="Dark").click()
+    expect(page.locator("html")).to_have_attribute("data-vc-theme", "dark")
+    page.goto(f"{server.url}/build")
+    expect(page.locator("html")).to_have_attribute("data-vc-theme", "dark")
 
 
 def test_names_stay_text(visit):

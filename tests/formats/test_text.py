@@ -102,3 +102,9 @@ def test_written_text_is_tidy():
 @given(drafts())
 def test_any_draft_survives(draft):
     assert parts(text.parse(text.write(draft))) == parts(draft, positions=False)
+
+
+def test_costs_without_their_keyword_are_blamed_on_their_own_line():
+    with pytest.raises(InputError, match="costs: a=3") as caught:
+        text.parse("a=3\nb=2\na b")
+    assert caught.value.line == 1

@@ -22,7 +22,7 @@ def test_the_numbers_that_the_lesson_quotes():
     problem, _, _, offers, race, reset, guarantee, _ = (
         " ".join([*c.paragraphs, c.task, c.moral]) for c in CHAPTERS
     )
-    assert f"down to {brute_force(instance)}?" in problem
+    assert f"down to {brute_force(instance)}." in problem
     assert instance.constraints_of["e4"] == ("P1", "P2")
     assert f"At time {run[1].t} the offers pay for {run[1].vertex}" in offers
     assert f"P1 needs {run[2].residual['P1']} more edges and P2 needs {run[2].residual['P2']}" in race

@@ -1,5 +1,4 @@
 import re
-from itertools import pairwise
 
 import pytest
 
@@ -12,9 +11,7 @@ from vcmcc.teaching.narration import narrate
 def story(instance, **options):
     run = list(vcmcc.steps(instance, **options))
     reset = options.get("reset", True)
-    return [
-        (now, str(narrate(instance, before, now, reset=reset))) for before, now in pairwise([run[0], *run])
-    ]
+    return list(zip(run, map(str, narrate(instance, run, reset=reset)), strict=True))
 
 
 @pytest.mark.parametrize(
@@ -25,11 +22,14 @@ def story(instance, **options):
         (
             "first_steps",
             3,
-            "c touches 2 uncovered edges of P2, but β, the number that count, is capped at the 1",
+            "c touches 2 uncovered edges of P2, which needs only 1, so its count β is capped at 1",
         ),
         ("first_steps", 6, "4 from b, 3/2 from c and 5/2 from d"),
         ("first_steps", 7, "d helps no unfulfilled constraint (speed 0)"),
         ("first_steps", 11, "at most 5/4 times the optimum"),
+        ("first_steps", 11, "in iteration 2, the dual values added up to 2 × 4 = 8"),
+        ("harmonic_cost", 0, "each of the 4 constraints needs 1 of its edges"),
+        ("clinics", 4, "the rest from 2 other vertices"),
         ("a_tie", 1, "c and e tie with it"),
         ("a_tie", 2, "a tie goes to the vertex listed first"),
         ("a_tie", 4, "takes c out of the tie"),

@@ -71,8 +71,8 @@ def test_slips_with_the_same_answer_are_merged():
 def test_it_follows_the_tie_break_and_the_reset_switch():
     tie = sample("a_tie")
     first, second, *_ = asked(tie)[0].answers
-    assert f"does {first} get" in asked(tie)[1].prompt
-    assert f"does {second} get" in asked(tie, choices={1: second})[1].prompt
+    assert f"goes to {first}." in asked(tie)[1].prompt
+    assert f"goes to {second}." in asked(tie, choices={1: second})[1].prompt
     plain = asked(sample("first_steps"), reset=False)
     assert [q.answers for q in plain if q.kind == "vertex"] == [("e",), ("a",), ("c",)]
     assert not any("refund" in slip.text or "reset" in q.prompt for q in plain for slip in q.slips)

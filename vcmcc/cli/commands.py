@@ -75,11 +75,17 @@ def solve(arguments: Namespace) -> int:
 def check(arguments: Namespace) -> int:
     """Judge a set of vertices."""
     instance = _read(arguments).instance
-    report = check_cover(instance, arguments.vertices)
+    # `solve` prints its cover with commas, so they may be pasted back.
+    parts = (
+        part
+        for word in arguments.vertices
+        for part in ([word] if word in instance.costs else word.split(","))
+    )
+    report = check_cover(instance, filter(None, parts))
     if report.is_cover:
         from vcmcc.analysis.optimum import optimum
 
-        report = check_cover(instance, arguments.vertices, best=optimum(instance))
+        report = check_cover(instance, report.vertices, best=optimum(instance))
     rows = ([c.id, c.covered, c.k, "yes" if c.covered >= c.k else "no"] for c in report.counts)
     print(
         _heading(instance),

@@ -43,6 +43,7 @@ def standings(found: Comparison, theme: Theme) -> Figure:
     }
     optimum = {
         "type": "rect",
+        "layer": "between",
         "yref": "paper",
         "x0": float(best.lower),
         "x1": float(best.upper),
@@ -68,7 +69,7 @@ def standings(found: Comparison, theme: Theme) -> Figure:
         420,
         shapes=[optimum],
         annotations=values,
-        xaxis=titled("cost of a cover (solid), or a lower bound (hatched)"),
+        xaxis=titled("cost (hatched: a lower bound)"),
         yaxis=rows(titles),
     )
 
@@ -104,7 +105,7 @@ def star_gap(values: Sequence[tuple[int, Fraction, Fraction]], theme: Theme) -> 
 
 
 def spread(trials: Sequence[Trial], size_of: Callable[[Trial], int], axis_title: str, theme: Theme) -> Figure:
-    """cost/OPT of every method in every trial, by f or by r, under the guarantee. Each point names its trial."""
+    """cost/OPT of every method in every trial, by f or by r, under the guarantee."""
     sizes = sorted({size_of(trial) for trial in trials})
     boxes = []
     for place, (key, (title, _)) in enumerate(METHODS.items()):

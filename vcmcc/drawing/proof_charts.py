@@ -75,7 +75,8 @@ def dual_values(certificate: Certificate, paint: Colours, theme: Theme) -> Figur
             at = values.index(account.dual_value)
             text = f"<b>{label(account.constraint)}: {show(account.dual_value)}</b>"
             notes.append(
-                _note(times[at], (floor[at] + ceiling[at]) / 2, text, theme.ink) | {"xanchor": "right"}
+                _note(times[at], (floor[at] + ceiling[at]) / 2, text, theme.ink)
+                | {"xanchor": "right", "xshift": -3, "bgcolor": theme.paper}
             )
         floor = ceiling
     bands = [

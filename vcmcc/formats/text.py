@@ -137,9 +137,9 @@ class _Reader:
     def finish(self) -> Parsed:
         others = chain([self.declared], (members for _, _, members in self.marked))
         named = any(label for _, label, _ in self.marked)
+        self._check_slips()
         if notice := prose.check(self.bare, others, named_edges=named):
             self.builder.note(notice)
-        self._check_slips()
         self.builder.name = self.titles.get("name", "")
         self.builder.description = self.titles.get("description", "")
         parsed = self.builder.finish()

@@ -41,7 +41,8 @@ CHAPTERS = (
             "A set of vertices that satisfies every constraint is a cover. We want a cheap one.",
         ),
         ("w", "P", "S", "OPT"),
-        "Click vertices to buy them until both constraints are fulfilled. Can you get the cost down to 9?",
+        "Click vertices to buy them until both constraints are fulfilled."
+        " For a bonus, get the cost down to 9.",
         "With six vertices you can try everything. With six hundred nobody can, so we want a quick method"
         " whose answer is provably not far off.",
         "cover",
@@ -83,14 +84,14 @@ CHAPTERS = (
         "Duals are offers",
         (
             "Now think of each constraint as a customer. It names a price z for each edge it needs, and"
-            " offers every vertex β × z. The paper calls z a dual variable.",
-            "The ring of a vertex shows the offers it holds. What they leave unpaid is its slack. Offers"
-            " may never add up to more than the cost; as long as they do not, the sum of k × z over the"
-            " constraints is a lower bound.",
-            "The algorithm raises every price together, each at the rate 1/k. That way every constraint"
-            " stakes the same amount, 1 per unit of time.",
+            " offers every vertex β × z. The paper calls z a dual, and k × z the constraint's dual value.",
+            "A vertex's ring shows its offers, and what they leave unpaid is its slack. Offers may never"
+            " exceed the cost. Any cover supplies each constraint's k edges, so it holds offers worth all"
+            " the dual values together, and costs at least that much. That sum is our lower bound.",
+            "The algorithm raises every price at once, each at the rate 1/k, so that every dual value"
+            " grows by 1 per unit of time.",
         ),
-        ("z", "Φ", "ŵ"),
+        ("z", "Φ", "ŵ", "T"),
         "Drag time forward until some vertex is paid in full.",
         "At time 3 the offers pay for e: it is tight. Prices can rise no further, so the algorithm buys e.",
         "raise",
@@ -132,15 +133,15 @@ CHAPTERS = (
     Chapter(
         "The guarantee",
         (
-            "At any moment, the stakes of the unfulfilled constraints add up to a lower bound. We keep the"
-            " largest one seen.",
-            "What a constraint pays for vertices is at most f + 1 times its own stake, where f is the size"
-            " of the largest edge. And since the stakes are equal, the first of r constraints to finish holds"
-            " at most 1/r of the lower bound, the next at most 1/(r − 1), and so on.",
-            "Add those up, and the cover costs at most (f + 1) × (1 + 1/2 + … + 1/r) times the optimum."
-            " Most runs prove much better than that.",
+            "At any moment, the dual values of the unfulfilled constraints add up to a lower bound. We"
+            " keep the largest one seen.",
+            "Write f for the size of the largest edge, here 3 (vertex f is no relation). A constraint"
+            " never pays more than f + 1 times its dual value. And since the dual values are equal, the"
+            " first of r constraints to finish holds at most 1/r of the lower bound, the next at most"
+            " 1/(r − 1), and so on.",
+            "Add those up, and the cover costs at most (f + 1) × (1 + 1/2 + … + 1/r) times the optimum.",
         ),
-        ("T", "f", "H(r)"),
+        ("f", "r", "H(r)"),
         "Drag through the run to see the cost and the lower bound grow, then answer.",
         "The guarantee for this instance is 6, but this run proves 5/4. The Proof page draws the whole"
         " argument for any instance.",
@@ -157,7 +158,7 @@ CHAPTERS = (
             " uncovered edges. The algorithm becomes the greedy rule for set cover: buy the vertex with the"
             " least cost per uncovered edge.",
         ),
-        ("r", "(f+1)·H(r)"),
+        ("(f+1)·H(r)",),
         "Use the greedy rule to say what the algorithm does first.",
         "One algorithm holds both classics. You now know all of it: try"
         " an exercise, or step through a sample.",

@@ -1,14 +1,15 @@
 """One or two plain sentences for each step, with the instance's own numbers."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from itertools import pairwise
 from typing import Literal
 
 from vcmcc.instance import Instance
 from vcmcc.numbers import show
 from vcmcc.snapshot import Snapshot
-from vcmcc.teaching.phrases import counted, equals
+from vcmcc.teaching.phrases import counted, equals, operand
 
 _MOST_LISTED = 4
 
@@ -35,40 +36,41 @@ class Narration:
         return "".join(word if isinstance(word, str) else word.id for word in self.words)
 
 
-def narrate(instance: Instance, before: Snapshot, now: Snapshot, *, reset: bool = True) -> Narration:
-    """Say what happened between two consecutive snapshots, and why. At the start both are the same."""
-    match now.event:
-        case "start":
-            return Narration("Start", _start(instance))
-        case "raise":
-            return Narration("Raise", _raise(before, now))
-        case "select":
-            return Narration("Buy", _select(instance, before, now))
-        case "fulfil":
-            return Narration("Fulfilled", _fulfil(now, reset))
-        case "reset":
-            return Narration("Reset", _reset(before, now))
-        case "done":
-            return Narration("Done", _done(instance, now))
+def narrate(instance: Instance, run: Sequence[Snapshot], *, reset: bool = True) -> Iterator[Narration]:
+    """Say what happened at each step of a whole run, and why."""
+    yield Narration("Start", _start(instance))
+    for before, now in pairwise(run):
+        match now.event:
+            case "raise":
+                yield Narration("Raise", _raise(before, now))
+            case "select":
+                yield Narration("Buy", _select(instance, before, now))
+            case "fulfil":
+                yield Narration("Fulfilled", _fulfil(now, reset))
+            case "reset":
+                yield Narration("Reset", _reset(before, now))
+            case "done":
+                yield Narration("Done", _done(instance, run, reset))
 
 
 def _start(instance: Instance) -> Words:
     needy = [c for c in instance.constraints if c.k]
     if not needy:
         return ("No constraint asks for any edge, so there is nothing to buy.",)
+    least, most = min(c.k for c in needy), max(c.k for c in needy)
     if len(needy) <= 3:
         needs = _listed(
             _say(_constraint(c.id), f" needs {c.k} of its {counted(len(c.edges), 'edge')}") for c in needy
         )
     else:
-        needs = (f"each of {len(needy)} constraints needs some of its edges",)
+        demand = least if least == most else f"{least} to {most}"
+        needs = (f"each of the {len(needy)} constraints needs {demand} of its edges",)
     return _say(
-        "Buying a vertex covers every edge it touches, and the goal is to pay little: ",
+        "We want to buy vertices cheaply, each covering the edges it touches, where ",
         needs,
-        ". ",
+        " covered. ",
         _by(needy, "It", "Each constraint"),
-        " will now make rising offers to the vertices that can help"
-        " it, until the offers pay for one in full.",
+        " will make rising offers to the vertices that can help it, until the offers pay for one in full.",
     )
 
 
@@ -84,9 +86,8 @@ def _raise(before: Snapshot, now: Snapshot) -> Words:
             ),
             f" for time t {equals(now.t)}, until ",
             _vertex(v),
-            f" is tight (fully paid): its slack of {show(before.slack[v])} drains at speed"
-            f" {show(now.speed[v])}",
-            "." if len(now.ties) > 1 else ", and no other runs out as soon.",
+            f" is tight (fully paid): its slack of {show(before.slack[v])} runs out first,",
+            f" at speed {show(now.speed[v])}.",
         )
     else:
         first = _say(
@@ -110,7 +111,7 @@ def _cap_note(now: Snapshot) -> Words:
         _vertex(v),
         f" touches {now.reach[v][i]} uncovered edges of ",
         _constraint(i),
-        f", but β, the number that count, is capped at the {now.residual[i]} still needed",
+        f", which needs only {now.residual[i]}, so its count β is capped at {now.residual[i]}",
     )
 
 
@@ -131,13 +132,10 @@ def _select(instance: Instance, before: Snapshot, now: Snapshot) -> Words:
     if len(helped) <= 3:
         needs = _listed(_say(_constraint(i), f" needs {now.residual[i] or 'no'} more") for i in helped)
     else:
-        needs = (f"{len(helped)} constraints need fewer edges",)
+        needs = (f"each of {len(helped)} constraints needs fewer",)
     first = _say(
-        "Its cost of ",
-        show(instance.costs[v]),
-        " is paid, so ",
         _vertex(v),
-        " joins the cover S and covers ",
+        f" is paid for in full, so it joins the cover S at cost {show(instance.costs[v])} and covers ",
         _listed(_say(Name("edge", e)) for e in edges),
         "; now ",
         needs,
@@ -182,7 +180,10 @@ def _reset(before: Snapshot, now: Snapshot) -> Words:
     first = _say(
         who,
         _by(done, " and takes back its offers Φ: ", " and take back their offers Φ: "),
-        _listed(_say(f"{show(refund)} from ", _vertex(v)) for v, refund in refunds.items()),
+        _listed(
+            (_say(f"{show(refund)} from ", _vertex(v)) for v, refund in refunds.items()),
+            "the rest from {} other vertices",
+        ),
         ". ",
     )
     if not now.unfulfilled:
@@ -205,30 +206,33 @@ def _reset(before: Snapshot, now: Snapshot) -> Words:
     )
 
 
-def _done(instance: Instance, now: Snapshot) -> Words:
+def _done(instance: Instance, run: Sequence[Snapshot], reset: bool) -> Words:
+    now = run[-1]
     if not now.cover:
         return ("The empty set is a cover, and it costs 0.",)
     members = _joined([_say(_vertex(v)) for v in now.cover], ", ")
     cover = _say("{", members, "}") if len(now.cover) <= 10 else (f"of {len(now.cover)} vertices",)
     spare = next((v for v in now.cover if instance.is_cover(set(now.cover) - {v})), None)
     aside = (
-        ()
-        if spare is None
-        else _say("; ", _vertex(spare), " is now redundant, but the algorithm never drops a vertex")
+        _say("; ", _vertex(spare), " is now redundant, but the algorithm never drops a vertex")
+        if spare
+        else ()
     )
+    peak = next(s for s in run if s.event == "raise" and s.lower_bound == now.lower_bound)
+    total = show(now.lower_bound)
+    if reset and len(peak.unfulfilled) > 1:
+        total = f"{len(peak.unfulfilled)} × {operand(peak.elapsed)} {equals(now.lower_bound)}"
     if now.cost == now.lower_bound:
-        verdict = "so this cover is optimal (proven ratio 1)"
+        verdict = "is optimal (proven ratio 1)"
     else:
-        verdict = (
-            f"so this one costs at most {show(now.cost / now.lower_bound)}"
-            f" times the optimum (the proven ratio)"
-        )
+        verdict = f"costs at most {show(now.cost / now.lower_bound)} times the optimum (the proven ratio)"
     return _say(
         "The cover ",
         cover,
         f" costs {show(now.cost)}",
         aside,
-        f". The duals prove the lower bound {show(now.lower_bound)}, below which no cover exists, {verdict}.",
+        f". At their peak, in iteration {peak.iteration}, the dual values added up to {total}:",
+        f" that is a lower bound on every cover, so this one {verdict}.",
     )
 
 
@@ -240,10 +244,10 @@ def _joined(items: Sequence[Words], separator: str) -> Words:
     return _say(*(_say(separator, item) if place else item for place, item in enumerate(items)))
 
 
-def _listed(items: Iterable[Words]) -> Words:
+def _listed(items: Iterable[Words], rest: str = "{} others") -> Words:
     listed = list(items)
     if len(listed) > _MOST_LISTED:
-        listed[_MOST_LISTED - 1 :] = [(f"{len(listed) - _MOST_LISTED + 1} more",)]
+        listed[_MOST_LISTED - 1 :] = [(rest.format(len(listed) - _MOST_LISTED + 1),)]
     return listed[0] if len(listed) == 1 else _say(_joined(listed[:-1], ", "), " and ", listed[-1])
 
 

@@ -82,10 +82,13 @@ def _which_vertex(slips: Slips, past: Sequence[Round]) -> Question:
 
 def _how_long(slips: Slips, past: Sequence[Round]) -> Question:
     current, name = past[-1], short(past[-1].vertex)
+    tied = len(current.raised.ties) > 1
     return Question(
         current.step,
         "number",
-        f"After how long does {name} get tight?",
+        f"The tie goes to {name}. After how long does it get tight?"
+        if tied
+        else f"After how long does {name} get tight?",
         (in_full(current.t),),
         _wrong_numbers(slips.times(past), current.t),
         f"Divide the slack of {name} by its speed. Each unfulfilled constraint adds β/k to the speed: "

@@ -82,9 +82,8 @@ def winner_working(current: Round) -> str:
         return f"Slack ÷ speed is the same for {winners}, and no other slack falls. They tie."
     rivals = sorted(times, key=lambda v: float(times[v]))[:3]
     shown = leading([f"{division(before, v)} for {short(v)}" for v in rivals], 80)
-    rest = ", and no less for the other rivals" if len(shown) < len(times) else ""
     verdict = "so it gets tight next" if len(ties) == 1 else "which tie"
-    return f"Slack ÷ speed is {', '.join(shown)}{rest}. It is less for {winners}, {verdict}."
+    return f"Slack ÷ speed is least for {winners}, {verdict}. The closest behind: {', '.join(shown)}."
 
 
 def fulfilled_working(current: Round) -> str:

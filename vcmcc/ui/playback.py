@@ -11,10 +11,10 @@ from typing import Any
 from vcmcc.drawing.scene import amount, scene
 from vcmcc.instance import Draft, Instance
 from vcmcc.numbers import show
-from vcmcc.result import Result, solve, summarise
+from vcmcc.result import solve
 from vcmcc.snapshot import Snapshot
 from vcmcc.solver import steps
-from vcmcc.teaching.narration import Name, narrate
+from vcmcc.teaching.narration import Name, Narration, narrate
 from vcmcc.teaching.questions import questions
 
 
@@ -37,10 +37,8 @@ def playback(
     snapshots = list(steps(instance, reset=reset, choices=choices))
     raises = [s for s in snapshots if s.event == "raise"]
     taken = {s.iteration: s.vertex for s in raises if s.vertex != s.ties[0]}
-    packer = _Packer(instance, reset)
-    packed = [
-        packer.step(before, now) for before, now in zip(snapshots[:1] + snapshots, snapshots, strict=False)
-    ]
+    packer = _Packer(instance)
+    packed = list(map(packer.step, snapshots, narrate(instance, snapshots, reset=reset)))
     duals = {i: s.duals[i] for s in raises for i in s.unfulfilled}
     return {
         "kind": "run",
@@ -78,7 +76,7 @@ def outcome(instance: Instance, *, reset: bool = True) -> dict[str, Any]:
 
 def _what_if(instance: Instance, snapshots: Sequence[Snapshot], reset: bool) -> dict[str, Any]:
     """Where this run first buys another vertex than the algorithm proper, and what each one costs."""
-    usual: Result = summarise(steps(instance))
+    usual = solve(instance, exact=True)
     last = snapshots[-1]
     parting = (
         (step, s)
@@ -100,9 +98,7 @@ def _what_if(instance: Instance, snapshots: Sequence[Snapshot], reset: bool) -> 
 class _Packer:
     """Packs snapshots. Most of a vertex's numbers repeat from step to step, so equal ones are sent once."""
 
-    def __init__(self, instance: Instance, reset: bool) -> None:
-        self.instance = instance
-        self.reset = reset
+    def __init__(self, instance: Instance) -> None:
         self.index = {
             "vertex": {v.id: place for place, v in enumerate(instance.vertices)},
             "edge": {e.id: place for place, e in enumerate(instance.edges)},
@@ -112,9 +108,8 @@ class _Packer:
         self.lists: dict[Hashable, int] = {}
         self._amounts: dict[tuple[int, int], tuple[float, str]] = {}
 
-    def step(self, before: Snapshot, now: Snapshot) -> dict[str, Any]:
+    def step(self, now: Snapshot, narration: Narration) -> dict[str, Any]:
         vertex, constraint = self.index["vertex"], self.index["constraint"]
-        narration = narrate(self.instance, before, now, reset=self.reset)
         return {
             "event": now.event,
             "iteration": now.iteration,

@@ -23,7 +23,9 @@ def run(function: Callable[_P, _T], *args: _P.args, **kwargs: _P.kwargs) -> _T:
         return _pool().submit(function, *args, **kwargs).result()
     except BrokenProcessPool:
         _pool.cache_clear()
-        raise InputError("The computation was stopped, perhaps for lack of memory. Try again.") from None
+        raise InputError(
+            "The computation stopped unexpectedly. Try again; the server's terminal may say why."
+        ) from None
 
 
 def stop() -> None:

@@ -40,9 +40,11 @@ def _live_line(draft: Draft) -> str:
     result = solve(draft.finish())
     if not draft.r:
         return "Every k is 0, so the empty set is a cover."
+    loose = [edge for edge, owners in draft.constraints_of.items() if not owners]
+    aside = f" No constraint counts {listed(loose, 20)}." if loose else ""
     return (
         f"With f = {draft.f} and r = {draft.r} the guarantee is {show(draft.guarantee)} times the optimum."
-        f" The algorithm buys {listed(result.cover)}, at cost {show(result.cost)}."
+        f" The algorithm buys {listed(result.cover)}, at cost {show(result.cost)}.{aside}"
     )
 
 

@@ -45,9 +45,9 @@ def show_moment(
     with written:
         st.latex(r"\sum_{i}\; \sum_{A \not\ni v} \beta_i(v, A)\, z_{i,A} \;\le\; w_v \qquad (*)")
         blocks.note(
-            "Each term is one constraint's offer to vertex v in one iteration:"
-            " the edges that count, β, times the"
-            " dual z. A is the cover at that time, and w is the cost."
+            "Each term is one constraint's offer to vertex v in one iteration: the edges that count, β,"
+            " times the dual z. A is the cover at that time, and w is the cost. A reset sets z to 0, so it"
+            " removes a bought vertex's terms too; who paid for that vertex is kept in part 3."
         )
         slack = run[step].slack
         rows = (

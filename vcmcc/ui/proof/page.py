@@ -1,11 +1,9 @@
 """The Proof page: the paper's analysis, lemma by lemma, on the visitor's own run."""
 
-from fractions import Fraction
 from html import escape
 
 import streamlit as st
 
-from vcmcc import limits
 from vcmcc.analysis.certificate import Certificate
 from vcmcc.drawing import proof_charts
 from vcmcc.drawing.charts import Flag, number_line
@@ -13,11 +11,22 @@ from vcmcc.drawing.palette import Theme
 from vcmcc.errors import InputError
 from vcmcc.instance import Instance
 from vcmcc.numbers import harmonic, show
+from vcmcc.teaching.glossary import CITATION
+from vcmcc.teaching.phrases import counted, equals, operand
 from vcmcc.teaching.verdicts import optimum_text
 from vcmcc.ui import blocks, solves
 from vcmcc.ui.blocks import Markup, tick
 from vcmcc.ui.proof.moment import show_moment
 from vcmcc.ui.visit import open_toolbar
+
+_NAMES = {
+    "Lemma 2": "it ends",
+    "Lemma 3": "true slacks",
+    "Lemma 4": "equal duals",
+    "Lemma 5": "capped bills",
+    "Lemma 6": "staircase",
+    "Theorem 1": "cost bound",
+}
 
 
 def show_page() -> None:
@@ -29,11 +38,8 @@ def show_page() -> None:
         return
     if not instance.drawable:
         blocks.lead(
-            f"The proof is drawn for up to {limits.MAX_DRAWN_VERTICES}"
-            f" vertices, {limits.MAX_DRAWN_EDGES} edges and"
-            f" {limits.MAX_DRAWN_CONSTRAINTS} constraints, and this instance"
-            f" is larger. “Step through” gives its"
-            " cost and lower bound, and “Compare” its optimum."
+            "The proof is drawn for what the stepper can draw, and this instance is larger."
+            " “Step through” gives its cost and lower bound, and “Compare” its optimum."
         )
         return
     run, certificate = solves.certified(instance, visit.reset, visit.choices)
@@ -41,15 +47,16 @@ def show_page() -> None:
 
     blocks.heading("1. The run ends in a cover, and no vertex is overpaid")
     blocks.lead(
-        "At every moment the offers to a vertex fit inside its cost, and"
-        " the room left over is exactly its slack."
+        "At every moment the offers to a vertex fit inside its cost, and until it is bought the room left"
+        " over is exactly its slack."
     )
     show_moment(instance, run, certificate, theme, key=f"{visit.revision} {visit.reset}")
     _findings(certificate, "Lemma 2", "Lemma 3")
 
     _equal_values(instance, certificate, theme)
-    _who_pays(instance, certificate, theme)
-    _guarantee(instance, certificate, theme)
+    _who_pays(instance, certificate, theme, visit.reset)
+    _guarantee(instance, certificate, theme, visit.reset)
+    blocks.note(f"The lemmas are numbered as in {CITATION}")
 
 
 def _summary(certificate: Certificate, reset: bool) -> None:
@@ -58,14 +65,15 @@ def _summary(certificate: Certificate, reset: bool) -> None:
         words = f"{'Without the reset, ' * (not reset)}{failed.lemma} fails. {failed.detail}"
     elif reset:
         words = (
-            "A checker that does not trust the solver has redone each step of"
-            " the proof on this run, in exact fractions."
+            f"The claim: on this instance the algorithm cannot cost more than {show(certificate.guarantee)}"
+            " times the optimum. A checker that does not trust the solver has redone each step of Hong and"
+            " Kao's proof on this run, in exact fractions."
         )
     else:
         words = f"The reset is off, so the proof does not apply. {certificate.check('Lemma 5').detail}"
-    ticks = "".join(tick(check.holds, check.lemma) for check in certificate.checks)
+    ticks = "".join(f"<span>{tick(c.holds, c.lemma)} {_NAMES[c.lemma]}</span>" for c in certificate.checks)
     blocks.raw(
-        Markup(f'<p class="ticks" data-testid="ticks">{ticks}</p><p class="finding">{escape(words)}</p>')
+        Markup(f'<p class="finding">{escape(words)}</p><p class="ticks" data-testid="ticks">{ticks}</p>')
     )
 
 
@@ -89,21 +97,18 @@ def _equal_values(instance: Instance, certificate: Certificate, theme: Theme) ->
         _findings(certificate, "Lemma 4")
         st.latex(r"\sum_{A} k_i(A)\, z_{i,A} \;=\; T \qquad \text{for every } i \in K")
         blocks.note(
-            "The left side is constraint i's dual value: the edges it still"
-            " needed, k, times its dual z, summed over"
-            " the earlier covers A. T is the time so far, and K holds the"
-            " unfulfilled constraints. Since no vertex is"
-            " overpaid, the height of the stack is never above the optimum."
+            "The left side is constraint i's dual value: the edges it still needed, k, times its dual z,"
+            " summed over the earlier covers A. T is the time so far, and K holds the unfulfilled"
+            " constraints. Since no vertex is overpaid, the stack is never higher than the optimum."
         )
 
 
-def _who_pays(instance: Instance, certificate: Certificate, theme: Theme) -> None:
+def _who_pays(instance: Instance, certificate: Certificate, theme: Theme, reset: bool) -> None:
     paint = proof_charts.colours(instance, theme)
     blocks.heading("3. Who pays for each vertex")
-    blocks.lead(
-        "Every bought vertex is paid for by constraints, and the reset keeps each one's bill within"
-        f" f + 1 = {instance.f + 1} times its dual value."
-    )
+    cap = f"each one's bill within f + 1 = {instance.f + 1} times its dual value."
+    keeper = "the reset keeps" if reset else "with the reset off nothing keeps"
+    blocks.lead(f"Every bought vertex is paid for by constraints, and {keeper} {cap}")
     flow, caps = st.columns(2, gap="large")
     with flow:
         if certificate.cost:
@@ -129,11 +134,9 @@ def _who_pays(instance: Instance, certificate: Certificate, theme: Theme) -> Non
             r" \;\le\; (f+1)\, T_i"
         )
         blocks.note(
-            "T is the constraint's dual value when it is fulfilled, and f"
-            " the size of the largest edge. The earlier"
-            " vertices cover fewer edges than it needs, and each edge pays"
-            " at most f of them. The last vertex counts"
-            " for no more than is still needed."
+            "T is the constraint's dual value when it is fulfilled, and f the size of the largest edge."
+            " The earlier vertices cover fewer edges than it needs, and each edge pays at most f of them."
+            " The last vertex counts for no more than is still needed."
         )
     with numbers:
         late = any(account.later for account in certificate.accounts)
@@ -163,8 +166,7 @@ def _who_pays(instance: Instance, certificate: Certificate, theme: Theme) -> Non
         blocks.table("What each constraint pays", header, rows)
 
 
-def _guarantee(instance: Instance, certificate: Certificate, theme: Theme) -> None:
-    r, bound, cost = instance.r, certificate.lower_bound, certificate.cost
+def _guarantee(instance: Instance, certificate: Certificate, theme: Theme, reset: bool) -> None:
     blocks.heading("4. The guarantee")
     blocks.lead(
         "A constraint that finishes while j are unfulfilled holds at most 1/j of the lower bound,"
@@ -175,30 +177,35 @@ def _guarantee(instance: Instance, certificate: Certificate, theme: Theme) -> No
         figure = proof_charts.staircase(certificate, proof_charts.colours(instance, theme), theme)
         blocks.chart("staircase", figure, "The dual values under the harmonic staircase")
     with line:
-        try:
-            with st.spinner("Finding the optimum…"):
-                best = solves.best(instance)
-        except InputError as error:
-            blocks.note(str(error))
-            return
-        promise: Fraction = certificate.guarantee * bound
-        flags = [
-            Flag(bound, f"lower bound {show(bound)}", theme.muted),
-            Flag(
-                best.lower, f"optimum {optimum_text(best)}", theme.good, None if best.proved else best.upper
-            ),
-            Flag(cost, f"cost {show(cost)}", theme.accent if cost <= promise else theme.bad),
-            Flag(promise, f"guarantee {show(promise)}", theme.ink),
-        ]
-        blocks.chart("number-line", number_line(flags, theme, "cost"), ", ".join(flag.text for flag in flags))
+        _number_line(instance, certificate, theme)
     _findings(certificate, "Lemma 6", "Theorem 1")
+    if not reset:
+        blocks.note("The reset is off, so nothing is guaranteed: what holds here only happens to.")
     st.latex(
-        r"\mathrm{cost}(S) \;\le\; (f+1) \sum_{i=1}^{r} T_i \;\le\; (f+1) \sum_{i=1}^{r}"
-        r" \frac{\text{lower bound}}{r-i+1}"
+        r"\mathrm{cost}(S) \;\le\; (f+1) \sum_{i=1}^{r} T_i"
+        r" \;\le\; (f+1) \sum_{i=1}^{r} \frac{\text{lower bound}}{r-i+1}"
         r" \;\le\; (f+1)\, H_r \cdot \mathrm{OPT}"
     )
     blocks.note(
-        f"S is the cover and OPT the optimum. The largest edge has f ="
-        f" {instance.f}, and with r = {r} the harmonic"
-        f" number H(r), which is 1 + 1/2 + … + 1/r, is {show(harmonic(r))}."
+        "S is the cover, OPT the optimum, and H the harmonic number 1 + 1/2 + … + 1/r."
+        f" With largest edge size f = {instance.f} and r = {counted(instance.r, 'constraint')}, the guarantee"
+        f" is {instance.f + 1} × {operand(harmonic(instance.r))} {equals(certificate.guarantee)}."
     )
+
+
+def _number_line(instance: Instance, certificate: Certificate, theme: Theme) -> None:
+    try:
+        with st.spinner("Finding the optimum…"):
+            best = solves.best(instance)
+    except InputError as error:
+        blocks.note(str(error))
+        return
+    bound, cost = certificate.lower_bound, certificate.cost
+    ceiling = certificate.guarantee * bound
+    flags = [
+        Flag(bound, f"lower bound {show(bound)}", theme.muted),
+        Flag(best.lower, f"optimum {optimum_text(best)}", theme.good, None if best.proved else best.upper),
+        Flag(cost, f"cost {show(cost)}", theme.accent if cost <= ceiling else theme.bad),
+        Flag(ceiling, f"guarantee × lower bound {equals(ceiling)}", theme.ink),
+    ]
+    blocks.chart("number-line", number_line(flags, theme, "cost"), ", ".join(flag.text for flag in flags))

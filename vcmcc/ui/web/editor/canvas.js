@@ -149,8 +149,18 @@ export class Canvas {
    */
   #vertex(vertex, index, note, ringed) {
     const { look } = this;
-    const { id, side } = vertex;
+    const { id } = vertex;
     const { x, y } = this.onScreen(vertex);
+    const { width, height } = this.#size;
+    const room = look.radius + 2.6 * look.font;
+    const upright =
+      Math.min(x, width - x) < 1.5 * room && !vertex.side.includes("center") ? "bottom center" : vertex.side;
+    const side =
+      y < room
+        ? upright.replace("top", "bottom")
+        : y > height - room
+          ? upright.replace("bottom", "top")
+          : upright;
     const lines = captionLines(id, look.hub === "dot" ? "" : note, look);
     const [across, down] = [
       Number(side.includes("right")) - Number(side.includes("left")),

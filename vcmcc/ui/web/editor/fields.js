@@ -19,13 +19,19 @@ export function liveField(session, label, take, longest = 200) {
     spellcheck: "false",
     maxlength: longest,
   });
-  let accepted = "";
+  let [accepted, original] = ["", ""];
   set(field, {
-    onfocus: () => field.select(),
+    onfocus: () => {
+      original = field.value;
+      field.select();
+    },
     oninput: () => {
       const problem = take(field.value.trim());
       set(field, { "aria-invalid": problem ? "true" : null });
-      if (problem) session.set({ message: problem });
+      if (!problem) return session.set({});
+      // Otherwise “2,5” would leave the 2 behind.
+      take(original);
+      session.set({ message: problem });
     },
     onkeydown: (event) => event.key === "Enter" && field.blur(),
     onblur: () => {

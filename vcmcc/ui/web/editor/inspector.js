@@ -27,6 +27,10 @@ export class Inspector {
       },
       24,
     );
+    this.cost.element.addEventListener("keydown", ({ key, ctrlKey, metaKey }) => {
+      if (/^\p{L}$/u.test(key) && !ctrlKey && !metaKey && this.untouched(this.cost.element))
+        this.name.element.focus();
+    });
     this.costLabel = h("label", "", "cost", this.cost.element);
     this.inPlace = h("div", "in-place", this.name.element, this.costLabel);
     const digits = [..."123456789"].map((digit) =>
@@ -71,7 +75,7 @@ export class Inspector {
     );
   }
 
-  /** So that a cost can be typed straight after the click. */
+  /** So that a cost or a name can be typed straight after the click. */
   focus() {
     if (this.session.selected?.kind === "vertex") this.cost.element.focus({ preventScroll: true });
   }

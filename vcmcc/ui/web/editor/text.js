@@ -14,15 +14,13 @@ export class TextPanel {
     id: "vc-text",
     spellcheck: "false",
     autocapitalize: "off",
-    wrap: "off",
+
     placeholder: EXAMPLE,
     "aria-describedby": "vc-text-status",
   });
   #status = h("p", { id: "vc-text-status", role: "status", "data-testid": "text-status" });
   #timer = 0;
   #finish = () => {};
-  /** Whether the text on show has an error. */
-  broken = false;
 
   /**
    * @param {Session} session
@@ -52,7 +50,7 @@ export class TextPanel {
    * @param {string | null} written The server's text for it, or null if it is too long to edit.
    */
   show(written) {
-    const text = work.now.text ?? written ?? "";
+    const text = work.now.text ?? [...(work.now.comments ?? []), written ?? ""].join("\n");
     this.#area.disabled = written === null && work.now.text === null;
     this.#area.placeholder = this.#area.disabled
       ? "This instance is too long to edit as text here."
@@ -89,6 +87,7 @@ export class TextPanel {
     // Otherwise an undo, another instance or an edit made offline has taken this text's place.
     if (work.now.text === text) {
       this.#report(answer instanceof Error ? answer : null);
+      work.amend({ error: answer instanceof Error ? answer.message : "" });
       if (!(answer instanceof Error) && outline(answer.instance) !== outline(session.doc)) {
         session.automatic = answer.automatic;
         if (answer.automatic) this.onLayout();
@@ -101,7 +100,6 @@ export class TextPanel {
   /** @param {Error | null} error */
   #report(error) {
     const line = error instanceof Problem ? error.line : null;
-    this.broken = error !== null;
     set(this.#area, { "aria-invalid": error ? "true" : null });
     this.#status.className = error ? "problem" : "muted";
     if (!error)

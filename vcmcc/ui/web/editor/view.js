@@ -45,7 +45,7 @@ export default async function build(mount) {
     "too-large",
     "This instance is too large to draw. “Step through” gives its result, and Undo goes back.",
   );
-  let [timer, workId, reframe] = [0, "", true];
+  let [timer, workId, painted, reframe] = [0, "", "", true];
 
   canvas.element.append(inspector.inPlace, tooLarge);
   set(root, {
@@ -111,6 +111,9 @@ export default async function build(mount) {
     tooLarge.hidden = fits;
     constraints.element.hidden = !fits;
     if (fits) constraints.show();
+    if (selected?.kind === "constraint" && innerWidth <= 1000 && selected.id !== painted)
+      canvas.element.scrollIntoView({ block: "center" });
+    painted = selected?.id ?? "";
     hint.textContent = fits ? session.hint : "";
     undo.disabled = !work.past.length;
     redo.disabled = !work.future.length;
@@ -121,8 +124,7 @@ export default async function build(mount) {
       [workId, reframe] = [work.now.id, true];
       Object.assign(session, { selected: null, picked: [], automatic: false });
       canvas.refit();
-    } else if (text.broken && work.now.text === null && !work.future.length) {
-      text.broken = false;
+    } else if (work.now.text === null && !work.future.length && work.past.at(-1)?.error) {
       notify(root, "The text had an error, and now follows the drawing again.", {
         actions: { Undo: () => work.undo() },
       });

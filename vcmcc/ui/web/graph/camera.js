@@ -9,17 +9,25 @@ const KEPT =
 /**
  * @param {HTMLElement} graph The picture's frame.
  * @param {SVGSVGElement[]} layers From bottom to top, all with the frame's corner as their origin.
+ * @param {string} caption Written underneath.
  * @param {"svg" | "png"} kind
  * @returns {Promise<Blob>}
  */
-export async function photograph(graph, layers, kind) {
-  const { clientWidth: width, clientHeight: height } = graph;
-  const paper = svg("rect", { width, height, fill: getComputedStyle(graph).getPropertyValue("--vc-paper") });
+export async function photograph(graph, layers, caption, kind) {
+  const [width, height] = [graph.clientWidth, graph.clientHeight + 30];
+  const style = getComputedStyle(graph);
+  const words = svg(
+    "text",
+    { x: 8, y: height - 10, fill: style.color, "font-family": style.fontFamily, "font-size": 15 },
+    caption,
+  );
+  const paper = svg("rect", { width, height, fill: style.getPropertyValue("--vc-paper") });
   const picture = svg(
     "svg",
     { width, height, viewBox: `0 0 ${width} ${height}` },
     paper,
     layers.map(styledCopy),
+    words,
   );
   const vector = new Blob([new XMLSerializer().serializeToString(picture)], { type: "image/svg+xml" });
   if (kind === "svg") return vector;

@@ -71,15 +71,17 @@ export function fit(drawing, size, host, { notes = [], zoom = 1, camera: given }
     const discs = drawing.vertices.map((v, index) =>
       vertexReach(captionLines(v.id, notes[index] ?? "", look), v.side, look),
     );
+    // Plainer looks come with zoom buttons along the bottom.
+    if (hub !== "tags") for (const reach of discs) reach.bottom += 1.3 * font;
     const whole = given ?? enclose(points, [...discs, ...hubs], size, font);
     return { look, hubs, camera: { ...whole, scaleX: whole.scaleX * zoom, scaleY: whole.scaleY * zoom } };
   };
 
   for (const [ems, hub, roomy] of given ? STEADY_LOOKS : LOOKS) {
     const { look, camera, hubs } = attempt(ems * font, hub);
-    const reach = look.radius + (roomy ? font : 0);
+    const reach = look.radius + (roomy ? font : hub === "stripe" ? font / 2 : 0);
     const discs = drawing.vertices.map(() => ({ left: reach, right: reach, top: reach, bottom: reach }));
-    const allowed = roomy ? 0 : Math.max(2, points.length / 8);
+    const allowed = roomy ? 0 : 3;
     if (
       overlaps(
         points.map((point) => toScreen(point, camera, size)),

@@ -54,7 +54,7 @@ export function fitsInside(id, look) {
  */
 export function captionLines(id, note, look) {
   const named = !fitsInside(id, look) && look.radius >= 11;
-  return [named ? shorten(id, look.hub === "dot" ? 10 : 18) : "", note].filter(Boolean);
+  return [named ? shorten(id, { tags: 18, stripe: 13, dot: 10 }[look.hub]) : "", note].filter(Boolean);
 }
 
 /**
@@ -66,8 +66,8 @@ export function captionLines(id, note, look) {
  */
 export function vertexReach(lines, side, look) {
   const { radius } = look;
-  const width = Math.max(0, ...lines.map((line) => widthOf(line, look))) + 6;
-  const height = lines.length * look.font * 1.35 + 4;
+  const width = Math.max(0, ...lines.map((line) => widthOf(line, look))) + 8;
+  const height = lines.length * look.font * 1.35 + 6;
   /** @type {(toward: string, centred: string, size: number) => number} */
   const out = (toward, centred, size) =>
     side.includes(toward) ? radius + size : Math.max(radius, side.includes(centred) ? size / 2 : 0);
@@ -85,7 +85,7 @@ export function vertexReach(lines, side, look) {
  * @param {Look} look
  */
 function measureHub(edge, constraints, look) {
-  const text = shorten(edge.id, 12);
+  const text = shorten(edge.id, look.hub === "tags" ? 12 : 7);
   const shown = edge.constraints.length > 3 ? edge.constraints.slice(0, 2) : edge.constraints;
   const tags = shown.map((index) => ({ index, text: shorten(constraints[index].id, 8) }));
   if (shown.length < edge.constraints.length)

@@ -170,7 +170,7 @@ export class Graph {
             .map((line) => (line === notes[index] ? plain(line) : `<b>${plain(line)}</b>`))
             .join("<br>"),
         ),
-        marker: { size: 1.6 * look.radius + 4, opacity: 0 },
+        marker: { size: 1.6 * look.radius + 7, opacity: 0 },
         textfont: { size: look.font, family: look.family },
       },
     ];
@@ -266,12 +266,7 @@ export class Graph {
       this.#layOut();
     };
     if (!this.#zoomer.firstChild) {
-      fill(
-        this.#zoomer,
-        h("span"),
-        button("−", zoomBy(0.5), { "aria-label": "Zoom out" }),
-        button("+", zoomBy(2), { "aria-label": "Zoom in" }),
-      );
+      fill(this.#zoomer, h("span"), button("Zoom out", zoomBy(0.5)), button("Zoom in", zoomBy(2)));
     }
     fill(this.#zoomer.children[0], this.#zoom > 1 ? `${note} Drag to move.` : note);
     this.#zoomer.hidden = this.look.hub === "tags" && this.#zoom === 1;

@@ -158,19 +158,25 @@ function staged({ plotly, run, signal }, step) {
  * @param {() => void} onFinished
  */
 function questions({ questions: all, run }, stage, onFinished) {
-  const element = h("div", "quiz");
+  const element = h("div");
   /** @type {QuestionCard} */
   let card;
   /** @param {number} place */
   function pose(place) {
     const last = place === all.length - 1;
+    const number = all.length > 1 ? `Question ${place + 1} of ${all.length}. ` : "";
     const onward = () => {
       pose(place + 1);
       card.focus();
     };
-    card = new QuestionCard(all[place], stage.moment, () => last && onFinished(), last ? undefined : onward);
+    card = new QuestionCard(
+      { ...all[place], prompt: number + all[place].prompt },
+      stage.moment,
+      () => last && onFinished(),
+      last ? undefined : onward,
+    );
     set(stage.element, { "data-asking": all[place].kind });
-    fill(element, h("p", { class: "prompt", role: "status" }, all[place].prompt), card.element);
+    fill(element, card.element);
   }
   pose(0);
   stage.element.addEventListener("click", (event) => card.point(run.scene, targetOf(event.target)));

@@ -1,18 +1,18 @@
 // "Check my cover" and "Check my work", both on the visitor's current instance.
 
+import { loadPlotly } from "../graph/plotly.js";
 /** @import { Plotly } from "../graph/plotly.js" */
 /** @import { Child } from "../shared/dom.js" */
 /** @import { Mount, Scene } from "../shared/types.js" */
 /** @import { Section } from "./view.js" */
-import { Graph } from "../graph/graph.js";
-import { loadPlotly } from "../graph/plotly.js";
+import { describeShape } from "../player/hover.js";
 import { call, messageOf, newestOnly } from "../shared/api.js";
 import { button, fill, h, set } from "../shared/dom.js";
-import { count, shorten } from "../shared/words.js";
+import { shorten } from "../shared/words.js";
 import { readFrom, writeTo } from "../shell/storage.js";
 import { toolbar } from "../shell/toolbar.js";
 import { work } from "../shell/work.js";
-import { chooser } from "./chooser.js";
+import { chooser, still } from "./chooser.js";
 
 /** @typedef {{ vertex: string, t: string, slacks: Record<string, string> }} Row */
 
@@ -84,7 +84,13 @@ export function checkWork(mount, _, signal) {
       );
     }
 
+    function forget() {
+      fill(verdict);
+      for (const field of body.querySelectorAll("[aria-invalid]")) set(field, { "aria-invalid": null });
+    }
+
     function edited() {
+      forget();
       if (entered().length === rows.length) addRow();
       writeTo("sessionStorage", ENTRIES, JSON.stringify({ revision: work.revision, rows: entered() }));
     }
@@ -92,7 +98,7 @@ export function checkWork(mount, _, signal) {
     /** @param {SubmitEvent} event */
     async function check(event) {
       event.preventDefault();
-      for (const field of body.querySelectorAll("[aria-invalid]")) set(field, { "aria-invalid": null });
+      forget();
       try {
         const { status, row, field, vertex, message, calculation } = await call("work", {
           instance: work.instance,
@@ -144,16 +150,16 @@ export function checkWork(mount, _, signal) {
       h("div", "", h("button", "primary", "Check")),
       verdict,
     );
-    const demands = scene.constraints
-      .slice(0, 8)
-      .map(({ id, k, edges }) => `${id} needs ${k} of its ${count(edges.length, "edge")}.`);
+    const demands = scene.constraints.map((_, index) =>
+      h("p", "", describeShape(scene, { kind: "constraint", index }, Infinity)),
+    );
     return [
       h("div", "reading wide", form),
       h(
         "div",
         "bench",
-        h("div", "stage", new Graph(plotly, scene, life).element),
-        h("p", "muted", demands.join(" ")),
+        still(plotly, scene, life),
+        h("div", { class: "demands", tabindex: 0, role: "group", "aria-label": "Constraints" }, demands),
       ),
     ];
   });

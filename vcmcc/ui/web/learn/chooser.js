@@ -86,3 +86,20 @@ export function chooser(plotly, instance, scene, signal, onReport) {
     ],
   };
 }
+
+/**
+ * A drawing only to be looked at and hovered.
+ * @param {Plotly} plotly
+ * @param {Scene} scene
+ * @param {AbortSignal} signal
+ */
+export function still(plotly, scene, signal) {
+  const graph = new Graph(plotly, scene, signal);
+  const picture = h("div", "stage", graph.element);
+  watchHover(
+    picture,
+    { focus: (target) => graph.focus(target), describe: (target) => [describeShape(scene, target)] },
+    signal,
+  );
+  return picture;
+}

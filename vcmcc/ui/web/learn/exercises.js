@@ -1,14 +1,14 @@
 // Generated exercises: practise one here, or take it to class.
 
-/** @import { Doc, Scene } from "../shared/types.js" */
-/** @import { Section } from "./view.js" */
-import { Graph } from "../graph/graph.js";
 import { loadPlotly } from "../graph/plotly.js";
 import { call, messageOf, newestOnly } from "../shared/api.js";
 import { button, download, fill, h, select } from "../shared/dom.js";
 import { count } from "../shared/words.js";
 import { openWithUndo } from "../shell/arrival.js";
 import { fileStem } from "../shell/share.js";
+/** @import { Doc, Scene } from "../shared/types.js" */
+/** @import { Section } from "./view.js" */
+import { still } from "./chooser.js";
 
 /** @type {Section} */
 export function exercises({ root, go }, { levels }, signal, switchTo) {
@@ -48,7 +48,7 @@ export function exercises({ root, go }, { levels }, signal, switchTo) {
           h("b", "", `${instance.name}. `),
           demands.join(" "),
         ),
-        h("div", "stage", new Graph(plotly, scene, life.signal).element),
+        still(plotly, scene, life.signal),
       );
       return instance;
     } catch (error) {

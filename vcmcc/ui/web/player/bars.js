@@ -9,6 +9,8 @@ import { Moment } from "./moment.js";
 
 /** @typedef {{ row: HTMLElement, bar: HTMLElement, value: HTMLElement, shown: Moment | null }} Row */
 
+const LONGEST_NAME = 15;
+
 export class Bars {
   #progress = 1;
   #inFocus = -1;
@@ -29,7 +31,7 @@ export class Bars {
       const row = h(
         "div",
         { class: "row", ...standsFor(target) },
-        name(scene, target, 17),
+        name(scene, target, LONGEST_NAME),
         h("div", "lane", bar),
         value,
       );
@@ -57,7 +59,7 @@ export class Bars {
     const longest = Math.max(...[...scene.vertices, ...scene.constraints].map(({ id }) => id.length));
     this.element = h(
       "div",
-      { class: "bars", style: `--name-width:${Math.min(longest * 0.62 + 0.6, 9)}em` },
+      { class: "bars", style: `--name-width:${Math.min(longest, LONGEST_NAME) * 0.62 + 0.6}em` },
       h(
         "h2",
         "",
@@ -141,12 +143,11 @@ export class Bars {
     entry.shown = moment;
     const { slack, refund, rank, tight } = moment.vertex(index);
     const old = moment.before.vertex(index).slack;
-    /** @type {Child[]} */
-    let words = [h("b", "", slack)];
-    if (slack === null) words = [`bought ${ordinal(rank)}`];
-    else if (refund) words = [`${old} `, h("mark", "", `+ ${refund}`), " → ", ...words];
-    else if (old !== slack) words = [`${old} → `, ...words];
-    fill(entry.value, words, tight && [" ", h("mark", "", "tight")]);
+    if (slack === null) fill(entry.value, `bought ${ordinal(rank)}`);
+    else {
+      const history = [old !== slack && `${old} `, refund && h("mark", "", `+ ${refund}`)];
+      fill(entry.value, leadUp(history, slack), h("b", "", slack), tight && [" ", h("mark", "", "tight")]);
+    }
     entry.row.classList.toggle("bought", slack === null);
   }
 
@@ -175,8 +176,21 @@ export class Bars {
     entry.shown = moment;
     const [old, now] = [before.dualValue(index), moment.dualValue(index)];
     const left = !moment.unfulfilled.has(index);
-    fill(entry.value, old !== now && `${old} → `, h("b", "", now), left && h("span", "muted", " fulfilled"));
+    fill(entry.value, leadUp([old !== now && `${old} `], now), h("b", "", now), left && " fulfilled");
   }
+}
+
+/**
+ * How a number came about, with an arrow. What does not fit is left out, oldest first, so no number is cut.
+ * @param {Child[]} history
+ * @param {string} result
+ */
+function leadUp(history, result) {
+  const parts = /** @type {(Node | string)[]} */ (history.filter(Boolean));
+  const length = () =>
+    [...parts.map((part) => (part instanceof Node ? part.textContent : part)), result].join("").length;
+  while (parts.length && length() > 18) parts.shift();
+  return parts.length ? [...parts, " → "] : [];
 }
 
 /**

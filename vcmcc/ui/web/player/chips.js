@@ -48,12 +48,13 @@ export class Chips {
     for (const animation of this.element.getAnimations({ subtree: true })) animation.cancel();
     const sliding = duration && !calm() ? leaving.slice(0, 12).map((index) => this.chips[index]) : [];
     const from = sliding.map((chip) => chip.offsetLeft);
-    const of = constraints.length > 4 ? "/" : " of ";
+    const crowded = constraints.length > 4;
+    const of = crowded ? "/" : " of ";
     const roomy = constraints.length <= 3 && constraints.every(({ k }) => k <= 6);
     for (const [index, { k }] of constraints.entries()) {
       const [, pips, text] = this.chips[index].children;
       const have = Math.min(counts[index], k);
-      const words = `${counts[index]}${counts[index] > k ? " ≥ " : of}${k}${isWaiting(index) ? "" : " ✓"}`;
+      const words = `${counts[index]}${counts[index] > k ? ", needs " : of}${k}${isWaiting(index) || crowded ? "" : " ✓"}`;
       if (text.textContent === words) continue;
       text.textContent = words;
       pips.textContent = roomy ? "●".repeat(have) + "○".repeat(k - have) : "";
@@ -61,7 +62,7 @@ export class Chips {
     const all = [...constraints.keys()];
     const done = [...leaving, ...all.filter((index) => !isWaiting(index) && !leaving.includes(index))];
     const waiting = all.filter(isWaiting).map((index) => this.chips[index]);
-    fill(this.#waiting, this.labels[0], waiting.length ? waiting : h("span", "label", "none"));
+    fill(this.#waiting, this.labels[0], waiting.length ? waiting : h("span", "label", "– none"));
     fill(
       this.#done,
       done.length > 0 && this.labels[1],

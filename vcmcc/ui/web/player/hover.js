@@ -53,7 +53,8 @@ export function watchHover(area, { focus, describe }, signal) {
   area.addEventListener("pointermove", moved, { signal });
   area.addEventListener("pointerdown", moved, { signal });
   area.addEventListener("pointerleave", (event) => event.pointerType === "touch" || enter(null), { signal });
-  document.addEventListener("keydown", (event) => event.key === "Escape" && enter(null), { signal });
+  // A pointer left lying on the drawing must not dim a lecture that is driven by keys.
+  document.addEventListener("keydown", () => enter(null), { signal });
   signal.addEventListener("abort", () => tooltip.remove());
   return refresh;
 }
@@ -62,8 +63,9 @@ export function watchHover(area, { focus, describe }, signal) {
  * What a thing is, whatever the step.
  * @param {Scene} scene
  * @param {Target} target
+ * @param {number} [most] How many of a constraint's edges to name.
  */
-export function describeShape(scene, target) {
+export function describeShape(scene, target, most) {
   const { vertices, edges, constraints } = scene;
   const { kind, index } = target;
   const title = name(scene, target);
@@ -71,7 +73,16 @@ export function describeShape(scene, target) {
   if (kind === "edge")
     return ["Edge ", title, ` = {${listed(edges[index].members.map((vertex) => vertices[vertex].id))}}`];
   const { k, edges: own } = constraints[index];
-  return ["Constraint ", title, `: cover ${k} of ${listed(own.map((edge) => edges[edge].id)) || "no edges"}`];
+  return [
+    "Constraint ",
+    title,
+    `: cover ${k} of ${
+      listed(
+        own.map((edge) => edges[edge].id),
+        most,
+      ) || "no edges"
+    }`,
+  ];
 }
 
 /**

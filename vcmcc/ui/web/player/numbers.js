@@ -82,7 +82,7 @@ export class Numbers {
         h("th", { scope: "col", rowspan: 2 }, "Vertex"),
         head("Slack ŵ"),
         head("Share β/k", span),
-        head("Speed"),
+        head(raised ? "Speed in this raise" : "Speed in next raise"),
         head("Time to tight"),
         head("Offers Φ", span),
       ),

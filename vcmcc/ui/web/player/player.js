@@ -77,7 +77,13 @@ export class Player {
       {
         next: manual(() => this.#next()),
         back: manual(() => this.seek(this.index - (this.#card ? 0 : 1))),
-        seek: manual((step) => this.seek(step)),
+        // Reaching past an unanswered question poses it.
+        seek: manual((step) => {
+          const blocked = this.#quiz?.waiting.length && step > this.#quiz.frontier;
+          if (blocked && this.#card && !this.#card.settled) return;
+          this.seek(step);
+          if (blocked) this.#next();
+        }),
         toggle: () => (this.#timer ? this.#pause() : this.#play()),
       },
       signal,
@@ -95,6 +101,8 @@ export class Player {
     );
     this.parts = [this.#narration, this.body, this.transport.element];
     views.choose("bars");
+    // So that a click on the drawing leaves the focus here, not on Streamlit's frame.
+    root.tabIndex = -1;
     root.classList.add("player");
     // A clicked button must not take the focus, or Space would press it again instead of playing.
     root.addEventListener("mousedown", (event) => {
@@ -302,9 +310,16 @@ export class Player {
    */
   #remarks({ run, step }) {
     const quiz = this.#quiz;
-    if (quiz?.asked)
-      return [h("b", "", step.event === "done" ? "Your score: " : "So far: "), `${quiz.score}.`];
-    if (quiz) return [h("b", "", "Predict mode: "), "press Next, and answer before each step is shown."];
+    if (quiz) {
+      const whatIf =
+        run.whatIf && h("mark", "", run.reset ? "A tie is broken your way." : "The reset is off.");
+      const title = !quiz.asked ? "Predict mode: " : step.event === "done" ? "Your score: " : "So far: ";
+      return [
+        h("b", "", title),
+        quiz.asked ? `${quiz.score}. ` : "press Next, and answer before each step is shown. ",
+        whatIf,
+      ];
+    }
     const { onTieChoice } = this.hooks;
     if (onTieChoice && step.event === "raise" && step.ties.length > 1) {
       const others = step.ties

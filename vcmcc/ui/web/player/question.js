@@ -12,6 +12,7 @@ export class QuestionCard {
   #slipped = false;
   #hinted = false;
   #feedback = h("div", { class: "feedback", role: "status", "data-testid": "feedback" });
+  #prompt = h("p", "prompt");
   #controls = h("div", "answers");
   #help = button("Hint", () => this.help());
 
@@ -25,16 +26,18 @@ export class QuestionCard {
     this.question = question;
     this.onSettled = onSettled;
     this.onContinue = onContinue;
+    fill(this.#prompt, question.prompt);
     fill(this.#controls, this.#inputs(moment), this.#help);
     this.element = h(
       "div",
       {
         class: "question",
         role: "group",
-        "aria-label": "Your answer",
+        "aria-label": question.prompt,
         "data-asks": question.kind,
         tabindex: 0,
       },
+      this.#prompt,
       this.#controls,
       this.#feedback,
     );
@@ -85,6 +88,18 @@ export class QuestionCard {
     const { vertices, constraints } = moment.run.scene;
     if (this.question.kind === "vertex") {
       const open = vertices.filter((_, index) => !moment.cover.includes(index));
+      if (open.reduce((sum, { id }) => sum + Math.min(id.length, 14) + 4, 0) > 56) {
+        const list = h(
+          "select",
+          { "aria-label": "Vertex" },
+          open.map(({ id }) => h("option", { value: id }, shorten(id, 32))),
+        );
+        return [
+          "Click it, or choose",
+          list,
+          button("Check", () => this.answer([list.value]), { class: "primary" }),
+        ];
+      }
       return h(
         "div",
         "options",
@@ -128,7 +143,9 @@ export class QuestionCard {
     this.settled = true;
     this.#say(tone, verdict, this.question.worked);
     const onward = this.onContinue && button("Continue", this.onContinue, { class: "primary" });
-    fill(this.#controls, onward);
+    this.#controls.remove();
+    if (onward) this.element.append(onward);
+    this.element.scrollTop = this.element.scrollHeight;
     (onward || this.element).focus({ preventScroll: true });
     this.onSettled(!this.#slipped);
   }
@@ -140,5 +157,6 @@ export class QuestionCard {
    */
   #say(tone, verdict, text = "") {
     fill(this.#feedback, h("b", tone, verdict), ` ${text}`);
+    this.#feedback.scrollIntoView({ block: "nearest" });
   }
 }

@@ -28,18 +28,23 @@ export class Refunds {
     this.#badges = [];
     if (moment.step.event !== "reset") return void fill(this.element);
     const { look, scene } = graph;
+    const { fulfilled } = moment.step;
     const frame = this.element.getBoundingClientRect();
     const refunded = [...scene.vertices.keys()].filter((vertex) => moment.vertex(vertex).refund);
     for (const vertex of refunded) {
       const from = graph.place(vertex);
-      for (const [constraint, , text] of moment.before.vertex(vertex).offers) {
-        if (!moment.step.fulfilled.includes(constraint) || this.#streams.length >= MOST_STREAMS) continue;
+      const own = moment.before
+        .vertex(vertex)
+        .offers.filter(([constraint]) => fulfilled.includes(constraint));
+      /** @type {typeof own} Where many constraints leave at once, a vertex's refunds travel as one. */
+      const streams = fulfilled.length > 3 ? [[fulfilled[0], 0, moment.vertex(vertex).refund ?? ""]] : own;
+      for (const [constraint, , text] of streams.slice(0, MOST_STREAMS - this.#streams.length)) {
         const chip = chips[constraint].getBoundingClientRect();
         const to = {
           x: Math.min(chip.left + chip.width / 2 - frame.left, frame.width - 20),
           y: chip.top - frame.top,
         };
-        const style = `--colour:${colour(constraint, chips.length)}`;
+        const style = `--colour:${streams === own ? colour(constraint, chips.length) : "var(--vc-neutral)"}`;
         const drops = Array.from({ length: DROPS }, (_, place) =>
           svg("circle", { class: "drop", r: look.font * (0.42 - 0.04 * place), style }),
         );

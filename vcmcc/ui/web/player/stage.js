@@ -5,6 +5,7 @@
 import { photograph } from "../graph/camera.js";
 import { Graph } from "../graph/graph.js";
 import { h } from "../shared/dom.js";
+import { listed, shorten } from "../shared/words.js";
 import { Chips } from "./chips.js";
 import { Moment } from "./moment.js";
 import { Refunds } from "./refunds.js";
@@ -36,15 +37,14 @@ export class Stage {
   show(moment, duration = 0) {
     this.moment = moment;
     const { step, run } = moment;
-    const covered = new Set(step.covered);
     const { constraints } = run.scene;
     this.graph.mark({
       bought: moment.cover,
       tight: step.event === "raise" ? step.ties : [],
-      covered,
+      covered: step.covered,
       left: [...constraints.keys()].filter((index) => !moment.unfulfilled.has(index)),
     });
-    const counts = constraints.map(({ edges }) => edges.filter((edge) => covered.has(edge)).length);
+    const counts = constraints.map(({ k }, index) => k - step.residual[index]);
     this.chips.show(
       counts,
       (index) => moment.unfulfilled.has(index),
@@ -64,7 +64,13 @@ export class Stage {
 
   /** @param {"svg" | "png"} kind */
   photograph(kind) {
+    const { run, step, index, cover } = this.moment;
+    const members = listed(
+      cover.map((vertex) => shorten(run.scene.vertices[vertex].id, 10)),
+      5,
+    );
+    const caption = `Step ${index}, ${step.event}: cover {${members}}, cost ${step.cost}, lower bound ${step.bound}`;
     const layers = this.element.querySelectorAll(".main-svg:first-child, .overlay, .refunds");
-    return photograph(this.graph.element, /** @type {SVGSVGElement[]} */ ([...layers]), kind);
+    return photograph(this.graph.element, /** @type {SVGSVGElement[]} */ ([...layers]), caption, kind);
   }
 }

@@ -99,7 +99,11 @@ export class Transport {
         "div",
         { class: `tick ${step.event}${parting ? " parting" : ""}`, title },
         h("span", "word", label),
-        h("span", "symbol", SYMBOLS[step.event]),
+        h(
+          "span",
+          "symbol",
+          step.event === "select" && label.length <= 3 ? label.slice(1) : SYMBOLS[step.event],
+        ),
       );
     });
     fill(this.#timeline, this.#ticks, h("div", "unknown", "?"));

@@ -19,6 +19,7 @@ export function menu(label, contents, props = {}) {
     if (panel.matches(":popover-open")) return;
     byKeyboard = event.detail === 0;
     fill(panel, ...contents(() => panel.hidePopover()));
+    (items().find((item) => item.ariaCurrent) ?? items()[0])?.setAttribute("autofocus", "");
     const { left, right, bottom } = opener.getBoundingClientRect();
     const toRight = left < innerWidth / 2 || innerWidth < 600;
     panel.style.top = `${bottom + 6}px`;
@@ -30,9 +31,8 @@ export function menu(label, contents, props = {}) {
   /** @param {ToggleEvent} event */
   function toggled({ newState }) {
     set(opener, { "aria-expanded": newState === "open" });
-    if (newState === "open") (items().find((item) => item.ariaCurrent) ?? items()[0])?.focus();
     // After a mouse choice Space must reach the page, not open this menu again.
-    else if (!byKeyboard) opener.blur();
+    if (newState === "closed" && !byKeyboard) opener.blur();
   }
 
   /** @param {KeyboardEvent} event */

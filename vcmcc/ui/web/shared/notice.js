@@ -3,7 +3,7 @@
 import { button, h } from "./dom.js";
 
 /**
- * Show a message in place of any earlier one. Plain ones leave by themselves; errors and lists stay.
+ * Show a message in place of any earlier one. An error stays; anything else leaves once it can have been read.
  * @param {HTMLElement} root
  * @param {string | string[]} lines
  * @param {{ error?: boolean, actions?: Record<string, () => unknown> }} [options]
@@ -24,8 +24,11 @@ export function notify(root, lines, { error = false, actions = {} } = {}) {
     button("×", () => dismiss(root), { class: "quiet", "aria-label": "Dismiss" }),
   );
   root.append(notice);
-  if (!error && all.length === 1)
-    setTimeout(() => notice.matches(":hover, :focus-within") || notice.remove(), 8000);
+  if (!error)
+    setTimeout(
+      () => notice.matches(":hover, :focus-within") || notice.remove(),
+      4000 + 60 * all.join().length,
+    );
 }
 
 /** @param {HTMLElement} root */

@@ -64,7 +64,7 @@ export function equals(text) {
 /** @param {Omit<Facts, "name" | "description">} facts */
 export function sizes({ vertices, edges, f, r }) {
   const graph = `${count(vertices, "vertex", "vertices")} · ${count(edges, "edge")}`;
-  return `${graph} · largest edge f = ${f} · r = ${count(r, "constraint")}`;
+  return `${graph} · largest edge size f = ${f} · r = ${count(r, "constraint")}`;
 }
 
 /**

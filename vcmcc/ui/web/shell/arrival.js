@@ -1,9 +1,9 @@
 // What a page opens with: the kept work, then the file that the server was started with, then the address.
 
 /** @import { Doc, Mount } from "../shared/types.js" */
-/** @import { Place } from "./work.js" */
+/** @import { Opening } from "./work.js" */
 import { call, messageOf } from "../shared/api.js";
-import { notify } from "../shared/notice.js";
+import { dismiss, notify } from "../shared/notice.js";
 import { readFrom, writeTo } from "./storage.js";
 import { work } from "./work.js";
 
@@ -14,6 +14,18 @@ export async function arrive({ root, data, signal }) {
   await work.restore(data.samples);
   const warning = "This browser will not keep your work past a reload. Save it as a file from Share.";
   work.addEventListener("unsaved", () => notify(root, warning, { error: true }), { signal, once: true });
+  // A notice's Undo would take back the wrong thing once anything else has changed.
+  work.addEventListener("change", () => dismiss(root), { signal });
+  root.addEventListener("offline", () =>
+    notify(root, "The vcmcc server is not answering. Your work is safe in this browser."),
+  );
+  if (work.now.error && data.view !== "editor/view") {
+    notify(
+      root,
+      `Your text on the Build page has an error, so this is the last version without one. ${work.now.error}`,
+      { error: true },
+    );
+  }
   const query = new URLSearchParams(location.search);
   const [token, sample] = [query.get("share"), query.get("sample")];
   try {
@@ -38,14 +50,15 @@ export async function arrive({ root, data, signal }) {
  * Open an instance, and offer the way back if it takes the place of the visitor's own.
  * @param {HTMLElement} root
  * @param {Doc} instance
- * @param {{ sample?: string, id?: string, place?: Partial<Place>, notices?: string[] }} [options]
+ * @param {Opening & { notices?: string[] }} [options]
  */
 export function openWithUndo(root, instance, { notices = [], ...options } = {}) {
   const own = !work.now.sample && work.instance.vertices.length > 0;
+  const replaced = work.instance.name || "your drawing";
   work.open(instance, options);
   const lines = notices.length
     ? notices
-    : [`Opened ${instance.name || "the instance"} in place of your own.`];
+    : [`Opened ${instance.name || "the instance"} in place of ${replaced}.`];
   if (own || notices.length) notify(root, lines, { actions: { Undo: () => work.undo() } });
 }
 

@@ -1,6 +1,7 @@
 // Keeping values in the browser. Each tab has its own copy, and a new tab starts from the latest.
 
 const LARGEST_TEXT = 1_500_000;
+const LIST_CHARACTERS = 600_000;
 
 /**
  * @param {"sessionStorage" | "localStorage"} area
@@ -70,4 +71,24 @@ function database(act) {
       opening.result.close();
     };
   });
+}
+
+/** @type {WeakMap<object, number>} */
+const sizes = new WeakMap();
+
+/**
+ * As many of the last values as there is room to keep.
+ * @template {object} T
+ * @param {T[]} values
+ */
+export function newestThatFit(values) {
+  let room = LIST_CHARACTERS;
+  const fitting = values.toReversed().filter((value) => {
+    const size = sizes.get(value) ?? JSON.stringify(value).length;
+    sizes.set(value, size);
+    if (size > room) return false;
+    room -= size;
+    return true;
+  });
+  return fitting.reverse();
 }

@@ -2,12 +2,13 @@
 
 /** @import { Child } from "../shared/dom.js" */
 /** @import { Doc, Mount } from "../shared/types.js" */
+/** @import { Opening } from "./work.js" */
 import { h } from "../shared/dom.js";
 import { item, menu } from "../shared/menu.js";
-import { dismiss } from "../shared/notice.js";
 import { count, sizes } from "../shared/words.js";
 import { openWithUndo } from "./arrival.js";
 import { showLoader } from "./loader.js";
+import { isSame, shelf } from "./shelf.js";
 import { work } from "./work.js";
 
 const UNTITLED = "Untitled";
@@ -47,19 +48,21 @@ export function toolbar(mount, ...buttons) {
 function choices({ root, data }, close) {
   /** @type {Record<string, Doc>} */
   const samples = data.samples;
-  /** @type {(instance: Doc, note: string, options: { sample?: string, id?: string }, current: boolean) => HTMLElement} */
+  /** @type {(instance: Doc, note: string, options: Opening, current: boolean) => HTMLElement} */
   const entry = (instance, note, options, current) => {
     const choose = () => {
       close();
-      dismiss(root);
       if (!current || options.sample) openWithUndo(root, instance, options);
     };
     return item(instance.name || UNTITLED, note, choose, { "aria-current": current ? "true" : null });
   };
-  const own = work.shelf().map(({ id, instance }) => {
-    const note = `${count(instance.vertices.length, "vertex", "vertices")}, ${count(instance.edges.length, "edge")}`;
-    return entry(instance, note, { id }, id === work.now.id && !work.now.sample);
-  });
+  const own = shelf()
+    .toReversed()
+    .map((shelved) => {
+      const { instance, edited } = shelved;
+      const note = `${count(instance.vertices.length, "vertex", "vertices")}, ${count(instance.edges.length, "edge")}${edited ? ", edited here" : ""}`;
+      return entry(instance, note, { shelved }, isSame(shelved, work.now));
+    });
   const open = () => {
     close();
     showLoader(root, data.formats);

@@ -1,7 +1,8 @@
 // The visitor's current instance, its undo history and their place in its run. It lives in the browser.
 
 /** @import { Doc } from "../shared/types.js" */
-import { keep, readFrom, recall, writeTo } from "./storage.js";
+import { shelve } from "./shelf.js";
+import { keep, newestThatFit, recall } from "./storage.js";
 
 /**
  * @typedef {object} Version
@@ -9,11 +10,15 @@ import { keep, readFrom, recall, writeTo } from "./storage.js";
  * @property {Doc} instance
  * @property {string | null} sample The sample's name, while it is unchanged.
  * @property {string | null} text The text as typed, until the drawing changes it.
+ * @property {string} [error] What is wrong with that text.
+ * @property {string[]} [comments] Its comment lines, which outlive it.
+ * @property {boolean} [edited]
  */
+/** @typedef {{ sample?: string, shelved?: Version, place?: Partial<Place> }} Opening */
 /** @typedef {{ step: number, reset: boolean, choices: Record<number, string>, predict: boolean }} Place */
 
-const [WORK, PLACE, SHELF] = ["vcmcc.1.work", "vcmcc.1.place", "vcmcc.1.shelf"];
-const [UNDO_DEPTH, SHELF_SIZE, KEPT_CHARACTERS] = [200, 6, 600_000];
+const [WORK, PLACE] = ["vcmcc.1.work", "vcmcc.1.place"];
+const UNDO_DEPTH = 200;
 /** @type {Place} */
 const BEGINNING = { step: 0, reset: true, choices: {}, predict: false };
 /** @type {Doc} */
@@ -46,30 +51,39 @@ class Work extends EventTarget {
       Object.assign(this, { now: kept.now, past: kept.past, future: kept.future, revision: kept.revision });
       if (place?.revision === this.revision) this.place = { ...BEGINNING, ...place.place };
     } else Object.assign(this, { now: { id: newId(), instance, sample, text: null }, revision: newId() });
-    this.#save();
+    this.#save(this.now);
   }
 
   /**
    * Open another instance in place of this one. It can be undone.
    * @param {Doc} instance
-   * @param {{ sample?: string, id?: string, place?: Partial<Place> }} [options]
+   * @param {Opening} [options]
    */
-  open(instance, { sample, id = newId(), place = {} } = {}) {
-    this.#advance({ id, instance, sample: sample ?? null, text: null }, true, {
-      predict: this.place.predict,
-      ...place,
-    });
+  open(instance, { sample, shelved, place = {} } = {}) {
+    const version = shelved ?? { id: newId(), instance, sample: sample ?? null, text: null };
+    this.#advance(version, true, { predict: this.place.predict, ...place });
   }
 
   /**
    * Change the instance. With `merge` the change joins the last one in the history.
-   * @param {Doc} instance
+   * @param {Doc} changed
    * @param {{ text?: string | null, merge?: boolean }} [options]
    */
-  edit(instance, { text = null, merge = false } = {}) {
+  edit(changed, { text = null, merge = false } = {}) {
+    const { id, sample, text: typed, comments: earlier, error } = this.now;
     // A sample's "watch for this" line need not hold once the sample has changed.
-    const edited = this.now.sample ? { ...instance, description: undefined } : instance;
-    this.#advance({ id: this.now.id, instance: edited, sample: null, text }, !merge, {});
+    const instance = sample ? { ...changed, description: undefined } : changed;
+    const comments = typed === null ? earlier : (typed.match(/^[ \t]*#.*/gm) ?? []);
+    const version = {
+      id,
+      instance,
+      sample: null,
+      text,
+      comments,
+      edited: true,
+      error: text === typed ? error : "",
+    };
+    this.#advance(version, !merge, {});
   }
 
   /**
@@ -77,8 +91,9 @@ class Work extends EventTarget {
    * @param {Partial<Version>} parts
    */
   amend(parts) {
-    this.now = { ...this.now, ...parts };
-    this.#save();
+    const before = this.now;
+    this.now = { ...before, ...parts };
+    this.#save(before);
   }
 
   undo() {
@@ -93,14 +108,6 @@ class Work extends EventTarget {
   move(parts) {
     this.place = { ...this.place, ...parts };
     keep(PLACE, { revision: this.revision, place: this.place });
-  }
-
-  /**
-   * The visitor's own recent instances from all tabs, newest first.
-   * @returns {Version[]}
-   */
-  shelf() {
-    return readFrom("localStorage", SHELF) ?? [];
   }
 
   /**
@@ -130,44 +137,21 @@ class Work extends EventTarget {
    * @param {Partial<Place>} place
    */
   #become(version, place) {
+    const before = this.now;
     Object.assign(this, { now: version, place: { ...BEGINNING, ...place }, revision: newId() });
-    this.#save();
+    this.#save(before);
     this.dispatchEvent(new Event("change"));
   }
 
-  #save() {
+  /** @param {Version} before */
+  #save(before) {
     const { now, revision } = this;
-    keep(WORK, { now, revision, past: newest(this.past), future: newest(this.future) }).then(
+    keep(WORK, { now, revision, past: newestThatFit(this.past), future: newestThatFit(this.future) }).then(
       (kept) => kept || this.dispatchEvent(new Event("unsaved")),
     );
     this.move({});
-    if (now.sample || !now.instance.vertices.length) return;
-    const others = this.shelf().filter(({ id }) => id !== now.id);
-    writeTo(
-      "localStorage",
-      SHELF,
-      JSON.stringify(newest([...others.reverse(), now].slice(-SHELF_SIZE)).reverse()),
-    );
+    shelve(now, before);
   }
 }
-
-/**
- * As many of the last versions as there is room to keep.
- * @param {Version[]} versions
- */
-function newest(versions) {
-  let room = KEPT_CHARACTERS;
-  const fitting = [...versions].reverse().filter((version) => {
-    const size = sizeOf.get(version) ?? JSON.stringify(version).length;
-    sizeOf.set(version, size);
-    if (size > room) return false;
-    room -= size;
-    return true;
-  });
-  return fitting.reverse();
-}
-
-/** @type {WeakMap<Version, number>} */
-const sizeOf = new WeakMap();
 
 export const work = new Work();
