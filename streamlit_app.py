@@ -2,6 +2,6 @@
 
 import streamlit as st
 
-from vcmcc.ui.server import NAVIGATION, lifespan, routes
+from vcmcc.ui.server import NAVIGATION, lifespan, middleware, routes
 
-app = st.App(NAVIGATION, routes=routes(), lifespan=lifespan)
+app = st.App(NAVIGATION, routes=routes(), middleware=middleware(), lifespan=lifespan)

@@ -94,13 +94,17 @@ def stepping(browser: Browser, ours: Server, plain: Server) -> None:
         report(f"Animation, karate club, {name}", frame_rate(page, 8), "frames/s", least=30)
 
     for count in (20, 300):
-        show(page, random_instance(100, 300, count))
+        instance = random_instance(100, 300, count)
+        show(page, instance)
         for view in ("Numbers", "Bars"):
             page.get_by_role("button", name=view).click()
             page.keyboard.press("Home")
-            times = sorted(presses(page, STEP, 100, rest=60))
+            times = sorted(presses(page, STEP, min(length(instance), 100), rest=60))
             report(
-                f"Step at 100/300, {count} constraints, {view} (95th percentile)", times[94], "ms", most=150
+                f"Step at 100/300, {count} constraints, {view} (95th percentile)",
+                times[len(times) * 95 // 100],
+                "ms",
+                most=150,
             )
     page.close()
 
@@ -196,7 +200,9 @@ def leaking(browser: Browser, ours: Server) -> None:
 
 def main() -> int:
     machine()
-    with chromium() as browser, Server() as ours, Server(streamlit_run(HERE / "plain_stepper.py")) as plain:
+    # Started in this folder, the yardstick has Streamlit's default settings rather than ours.
+    plain = Server(streamlit_run(HERE / "plain_stepper.py"), cwd=HERE)
+    with chromium() as browser, Server() as ours, plain:
         print(f"Chromium {browser.version}")
         arriving(browser, ours, plain)
         stepping(browser, ours, plain)

@@ -18,7 +18,8 @@ function painted() {
  * @returns {Promise<number>}
  */
 function untilPainted(type, arrived) {
-  return new Promise((resolve) => {
+  return new Promise((resolve, reject) => {
+    setTimeout(reject, 30_000, new Error("The page did not change."));
     /** @param {Event} event */
     const start = ({ timeStamp }) => {
       const observer = new MutationObserver(async () => {

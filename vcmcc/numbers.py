@@ -50,7 +50,7 @@ def show(value: Fraction | int) -> str:
     ('7/2', '≈ 3.142', '2099')
     """
     numerator, denominator = abs(value.numerator), value.denominator
-    if (denominator == 1 and numerator < 10**12) or (numerator < 10**5 and denominator < 10**4):
+    if (denominator == 1 and numerator < 10**12) or (numerator < 10**4 and denominator < 10**3):
         return str(value)
     size = float(value)
     magnitude = math.floor(math.log10(abs(size))) if size else 0

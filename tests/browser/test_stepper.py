@@ -27,7 +27,7 @@ ON_SCREEN = """() => {
     vertices: rows("vertex-numbers").map((row) => Object.fromEntries(
       ["slack", "share", "speed", "time", "offer"].map((c) => [c, texts(row, `[data-column=${c}]`)]))),
     duals: rows("dual-numbers").map((row) =>
-      [...row.querySelectorAll("td")].map((td) => td.lastChild.textContent.trim())),
+      [...row.querySelectorAll("td")].map((td) => (td.querySelector("s") ? "0" : td.textContent))),
     bought: [...document.querySelectorAll(".vertex.bought")].map((e) => e.dataset.id),
     darkDiscs: document.querySelectorAll(".js-plotly-plot .point.bought.disc").length,
     covered: texts(document, ".hub.covered > text"),

@@ -12,6 +12,7 @@ from typing import Any
 
 import streamlit as st
 from starlette.concurrency import run_in_threadpool
+from starlette.middleware import Middleware
 from starlette.requests import Request
 from starlette.responses import JSONResponse, PlainTextResponse, Response
 from starlette.routing import Route
@@ -21,6 +22,7 @@ from vcmcc.errors import InputError
 from vcmcc.formats import TITLES, AmbiguousFormat, Loaded
 from vcmcc.resources import PACKAGE, STREAMLIT_CONFIG
 from vcmcc.ui import api, assets, launch, workers
+from vcmcc.ui.file_cache import FileCache
 
 NAVIGATION = PACKAGE / "ui" / "navigation.py"
 _EVERYWHERE = ("0.0.0.0", "::")
@@ -35,6 +37,11 @@ def routes() -> list[Route]:
         Route("/{base:path}vcmcc-assets/{stamp}/{name:path}", _asset),
         Route("/{base:path}vcmcc-api/{name}", _call, methods=["POST"]),
     ]
+
+
+def middleware() -> list[Middleware]:
+    """What wraps every request."""
+    return [Middleware(FileCache)]
 
 
 def _asset(request: Request) -> Response:
@@ -112,7 +119,7 @@ def serve(loaded: Loaded | None, *, host: str, port: int | None, browser: bool) 
     # Streamlit puts argv[0]'s folder on sys.path. Under `python -m vcmcc` that is the package itself,
     # whose numbers.py would then hide the standard library's from the workers.
     sys.argv[:] = [str(NAVIGATION)]
-    st.App(NAVIGATION, routes=routes(), lifespan=announced).run(config=settings)
+    st.App(NAVIGATION, routes=routes(), middleware=middleware(), lifespan=announced).run(config=settings)
 
 
 def _address(host: str, port: int) -> str:

@@ -100,7 +100,7 @@ export class Numbers {
       h(
         "tr",
         {},
-        h("th", { scope: "col" }, "Duals z at cover A"),
+        h("th", { scope: "col" }, "Duals z by cover A"),
         columns.map(([set]) => set),
         h("th", { scope: "col", class: "divided" }, "Value Σ k × z"),
       ),
@@ -176,7 +176,7 @@ export class Numbers {
       const z = run.duals[index][round]?.[1];
       if (z === undefined || round < step.held[index])
         return h("td", { class: z ? null : "muted" }, z ?? "0");
-      return h("td", { class: "muted", title: "Reset to 0" }, h("s", {}, z), " 0");
+      return h("td", { class: "muted", title: "Reset to 0" }, h("s", {}, z));
     });
     const row = this.constraints[index];
     fill(row, row.firstChild, cells, h("td", "divided", h("b", "", this.moment.dualValue(index))));
