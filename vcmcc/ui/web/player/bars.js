@@ -200,7 +200,7 @@ function leadUp(history, result) {
  */
 function pieces(bar, number) {
   while (bar.childElementCount > number) bar.lastChild?.remove();
-  while (bar.childElementCount < number) bar.append(h("div", "piece", h("span")));
+  while (bar.childElementCount < number) bar.append(h("div", "piece"));
   return /** @type {HTMLElement[]} */ ([...bar.children]);
 }
 
@@ -216,6 +216,8 @@ function shape(piece, start, length, solid, paint, label) {
   /** @param {number} share */
   const percent = (share) => `${(100 * share).toFixed(2)}%`;
   const style = `left:${percent(start)};width:${percent(length)};--solid:${percent(solid)};--colour:${paint}`;
-  set(piece, { style, class: solid < 1 ? "piece refunded" : "piece" });
-  if (piece.textContent !== label) fill(piece.children[0], label);
+  // No label fits a sliver, and clipping thousands of them is slow.
+  const text = length > 0.05 ? label : "";
+  set(piece, { style, class: `piece${text && " labelled"}${solid < 1 ? " refunded" : ""}` });
+  if (piece.textContent !== text) fill(piece, text && h("span", "", text));
 }

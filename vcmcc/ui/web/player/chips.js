@@ -1,11 +1,13 @@
 // The constraints in a row: those in K on the left, the fulfilled ones on the right.
 
 /** @import { Scene } from "../shared/types.js" */
-import { fill, h } from "../shared/dom.js";
+import { h } from "../shared/dom.js";
 import { calm } from "../shared/motion.js";
 import { colour, shorten, standsFor } from "../shared/words.js";
 
 export class Chips {
+  /** @type {Animation[]} */
+  #slides = [];
   #waiting = h("div", "group");
   #done = h("div", "group done");
 
@@ -15,7 +17,7 @@ export class Chips {
    */
   constructor(scene, label = "Unfulfilled, K") {
     this.scene = scene;
-    this.labels = [h("span", "label", label), h("span", "label", "Fulfilled")];
+    this.labels = [h("span", "label", label), h("span", "label", "Fulfilled"), h("span", "label", "– none")];
     this.chips = scene.constraints.map(({ id }, index) =>
       h(
         "span",
@@ -45,7 +47,7 @@ export class Chips {
    */
   show(counts, isWaiting, leaving = [], duration = 0) {
     const { constraints } = this.scene;
-    for (const animation of this.element.getAnimations({ subtree: true })) animation.cancel();
+    for (const slide of this.#slides) slide.cancel();
     const sliding = duration && !calm() ? leaving.slice(0, 12).map((index) => this.chips[index]) : [];
     const from = sliding.map((chip) => chip.offsetLeft);
     const crowded = constraints.length > 4;
@@ -62,18 +64,29 @@ export class Chips {
     const all = [...constraints.keys()];
     const done = [...leaving, ...all.filter((index) => !isWaiting(index) && !leaving.includes(index))];
     const waiting = all.filter(isWaiting).map((index) => this.chips[index]);
-    fill(this.#waiting, this.labels[0], waiting.length ? waiting : h("span", "label", "– none"));
-    fill(
-      this.#done,
-      done.length > 0 && this.labels[1],
-      done.map((index) => this.chips[index]),
-    );
+    arrange(this.#waiting, [this.labels[0], ...(waiting.length ? waiting : [this.labels[2]])]);
+    arrange(this.#done, done.length ? [this.labels[1], ...done.map((index) => this.chips[index])] : []);
     const newest = this.chips[leaving[0]];
     const reach = newest ? newest.offsetLeft + newest.offsetWidth + 8 - this.element.clientWidth : 0;
     this.element.scrollLeft = reach;
-    sliding.forEach((chip, place) => {
+    this.#slides = sliding.map((chip, place) => {
       const transform = [`translateX(${from[place] - chip.offsetLeft}px)`, "none"];
-      chip.animate({ transform }, { duration, easing: "ease-in-out" });
+      return chip.animate({ transform }, { duration, easing: "ease-in-out" });
     });
+  }
+}
+
+/**
+ * Give a group these children, moving only those that are out of place.
+ * @param {HTMLElement} group
+ * @param {HTMLElement[]} children
+ */
+function arrange(group, children) {
+  const wanted = new Set(/** @type {Element[]} */ (children));
+  for (const child of [...group.children]) if (!wanted.has(child)) child.remove();
+  let next = group.firstElementChild;
+  for (const child of children) {
+    if (child === next) next = child.nextElementSibling;
+    else group.insertBefore(child, next);
   }
 }

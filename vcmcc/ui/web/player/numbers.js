@@ -12,6 +12,8 @@ const MOST_COLUMNS = 12;
 
 export class Numbers {
   #secret = false;
+  /** @type {string[]} What each row of duals shows, so that an unchanged one is left alone. */
+  #painted = [];
   #vertexHead = h("thead");
   #dualHead = h("thead");
   #footnote = h("p", "muted");
@@ -172,6 +174,9 @@ export class Numbers {
   /** @param {number} index */
   #paintConstraint(index) {
     const { step, run } = this.moment;
+    const state = `${step.iteration} ${step.held[index]}`;
+    if (this.#painted[index] === state) return;
+    this.#painted[index] = state;
     const cells = Array.from({ length: step.iteration }, (_, round) => {
       const z = run.duals[index][round]?.[1];
       if (z === undefined || round < step.held[index])

@@ -28,6 +28,8 @@ const PSEUDOCODE = [
 ];
 /** How long Play rests on a step once its animation is over, at normal speed. */
 const READING_TIME = 1700;
+/** Edges and constraints together. */
+const MOST_ANIMATED = 250;
 
 /**
  * @typedef {object} Hooks
@@ -208,7 +210,9 @@ export class Player {
   /** @param {Moment} moment */
   #duration({ step, run }) {
     const instant = step.event === "raise" && run.rounds[step.iteration - 1].t[0] === 0;
-    return instant ? 0 : DURATION[step.event] / this.transport.speed;
+    // Near the drawing limit the frames come too slowly to be motion, and would only hold up the next press.
+    const huge = run.scene.edges.length + run.scene.constraints.length > MOST_ANIMATED;
+    return instant || huge ? 0 : DURATION[step.event] / this.transport.speed;
   }
 
   #next() {
