@@ -2,6 +2,7 @@
 
 import pytest
 
+import vcmcc
 from tests.formats.examples import FILES, LINE_FORMATS, costs_of, edges_of, notices_of, refusal
 from vcmcc import formats
 
@@ -87,8 +88,10 @@ def test_edges_are_not_taken_for_titles(content):
     assert edges_of(content) == content.split("\n")
 
 
-def test_a_first_line_that_could_be_either_gets_a_notice():
-    assert "If it is a title" in notices_of("Karate club\nAnn Bob\nBob Cyd")
+def test_a_first_line_that_could_be_either_is_refused_or_gets_a_notice():
+    with pytest.raises(vcmcc.InputError, match="Line 1: “Karate club” looks like a title"):
+        edges_of("Karate club\nAnn Bob\nBob Cyd")
+    assert edges_of("{Eve Flo}\nAnn Bob\nBob Cyd") == ["Eve Flo", "Ann Bob", "Bob Cyd"]
     assert "If it is a count" in notices_of("3\n1 2\n2 3")
 
 

@@ -30,8 +30,8 @@ def check(
     """Refuse an unnamed edge that reads like prose. Returns a notice where the first line might be either.
 
     A line is in doubt when its words are mostly used nowhere else. It is refused when, besides, they
-    are unlike the other vertices, they are words that titles use, or it stands first and is shaped
-    unlike every other edge.
+    are unlike the other vertices, they are words that titles use, or it stands first and either shares
+    no word with the edges that follow or is shaped unlike them.
 
     Args:
         bare: The line and the words of each edge with no name, no brackets and no quotes.
@@ -60,14 +60,14 @@ def check(
             or any(_TITLE_WORDS.fullmatch(word) for word in strangers if alone or len(words) > 2)
             or (wordy and not usually_wordy)
             or (first and alone and usually_digits and not any(word.isdigit() for word in words))
-            or (first and alone and wordy and _stands_out(bare, named_edges))
+            or (first and alone and wordy and (settled or _stands_out(bare, named_edges)))
         ):
             raise InputError(
                 f"{quote(' '.join(words))} looks like a title or a remark, not an edge. "
                 "Put # before it, or put braces around it if it is an edge.",
                 line=line,
             )
-        if first and alone and ((wordy and settled) or _stands_out(bare, named_edges)):
+        if first and alone and _stands_out(bare, named_edges):
             notice = f"Line {line} was read as an edge. If it is a title, put # before it."
     return notice
 

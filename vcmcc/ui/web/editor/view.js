@@ -121,7 +121,8 @@ export default async function build(mount) {
 
   function changed() {
     if (workId !== work.now.id) {
-      [workId, reframe] = [work.now.id, true];
+      // An empty canvas is about to be drawn on, and must hold still.
+      [workId, reframe] = [work.now.id, work.instance.vertices.length > 0];
       Object.assign(session, { selected: null, picked: [], automatic: false });
       canvas.refit();
     } else if (work.now.text === null && !work.future.length && work.past.at(-1)?.error) {

@@ -41,6 +41,7 @@ export const nameSize = (look) => Math.max(look.font, look.radius * 0.74);
  */
 export function fitsInside(id, look) {
   return (
+    id.length <= 3 &&
     look.radius >= 11 &&
     (widthOf(id, look) * nameSize(look)) / look.font <= 2 * (look.radius - ringWidth(look)) + 1
   );

@@ -162,6 +162,8 @@ export class Player {
     this.#animator.stop();
     this.shown?.life.abort();
     this.shown = this.#card = null;
+    fill(this.#left);
+    fill(this.#panel);
     for (const part of [...this.parts, this.predictButton]) part.hidden = true;
     set(this.root, { "data-testid": null, "data-step": null, "data-event": null });
   }

@@ -71,7 +71,8 @@ export class Refunds {
       this.element,
       this.#streams.map(({ trail }) => trail),
       this.#badges,
-      this.#streams.flatMap(({ drops }) => drops.toReversed()),
+      this.#streams.flatMap(({ drops }) => drops.slice(1)),
+      this.#streams.map(({ drops }) => drops[0]),
     );
   }
 
@@ -90,7 +91,7 @@ export class Refunds {
         });
       });
     }
-    for (const badge of this.#badges) set(badge, { opacity: ease(progress * 3 - 1) });
+    for (const badge of this.#badges) set(badge, { opacity: ease(progress * 5 - 1) });
   }
 }
 
