@@ -8,6 +8,7 @@ import { colour, shorten, standsFor } from "../shared/words.js";
 export class Chips {
   /** @type {Animation[]} */
   #slides = [];
+  #scrolled = false;
   #waiting = h("div", "group");
   #done = h("div", "group done");
 
@@ -68,7 +69,9 @@ export class Chips {
     arrange(this.#done, done.length ? [this.labels[1], ...done.map((index) => this.chips[index])] : []);
     const newest = this.chips[leaving[0]];
     const reach = newest ? newest.offsetLeft + newest.offsetWidth + 8 - this.element.clientWidth : 0;
-    this.element.scrollLeft = reach;
+    // Setting it forces a layout, which most steps can do without.
+    if (reach > 0 || this.#scrolled) this.element.scrollLeft = reach;
+    this.#scrolled = reach > 0;
     this.#slides = sliding.map((chip, place) => {
       const transform = [`translateX(${from[place] - chip.offsetLeft}px)`, "none"];
       return chip.animate({ transform }, { duration, easing: "ease-in-out" });

@@ -304,8 +304,10 @@ export class Player {
     const foot = card?.element ?? this.#code;
     if (this.#foot.firstChild !== foot) fill(this.#foot, foot);
     this.transport.show(run, this.index, this.#quiz?.seen ?? null);
-    const { scrollHeight, clientHeight, firstElementChild: sentences } = this.#narration;
-    sentences?.classList.toggle("long", scrollHeight > clientHeight + 1);
+    // Measuring forces a layout, so a text that surely fits is spared it.
+    const box = this.#narration;
+    if ((box.textContent?.length ?? 0) > 220)
+      box.firstElementChild?.classList.toggle("long", box.scrollHeight > box.clientHeight + 1);
     hover();
   }
 
