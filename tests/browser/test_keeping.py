@@ -1,5 +1,6 @@
 """Work is never lost: files, links, reloads, restarts, and the downloads."""
 
+import json
 import struct
 from xml.etree import ElementTree
 
@@ -17,7 +18,7 @@ from tests.browser.actions import (
     press,
     share_link,
 )
-from tests.support import ROOT
+from tests.support import RELEASE_1_0, ROOT
 from vcmcc import formats, samples
 from vcmcc.analysis.generate import random_instance
 
@@ -62,6 +63,21 @@ def test_opening_over_own_work_can_be_undone_and_the_work_stays_on_the_shelf(vis
     expect(tab.get_by_test_id("facts")).to_contain_text("3 vertices")
     page.reload()
     expect(page.get_by_test_id("picker")).to_have_text("Clinics")
+
+
+def test_work_that_release_1_0_kept_in_the_browser_opens(new_page, server):
+    kept = json.loads((RELEASE_1_0 / "local_storage.json").read_text("utf-8"))
+    items = [{"name": name, "value": value} for name, value in kept.items()]
+    page = new_page(storage_state={"origins": [{"origin": server.url, "localStorage": items}]})
+    page.goto(f"{server.url}/build")
+    expect(page.get_by_test_id("picker")).to_have_text("Kept in the browser")
+    expect(page.get_by_label("The same as text")).to_have_value(
+        json.loads(kept["vcmcc.1.work"])["now"]["text"]
+    )
+    button(page, "Undo").click()
+    expect(page.get_by_test_id("picker")).to_have_text("First steps")
+    choose_sample(page, "Kept in the browser")
+    expect(page.get_by_test_id("facts")).to_contain_text("3 vertices · 2 edges")
 
 
 def test_a_draft_survives_other_pages_and_is_shared_whole(visit, new_page):
