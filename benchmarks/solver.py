@@ -15,9 +15,9 @@ from concurrent.futures import ProcessPoolExecutor
 from dataclasses import replace
 
 from vcmcc import Constraint, Instance, Result, solve
-from vcmcc.analysis import highs
 from vcmcc.analysis.generate import random_instance
-from vcmcc.analysis.program import natural_program
+from vcmcc.analysis.linear import highs
+from vcmcc.analysis.linear.program import natural_program
 
 SIZES = (1_000, 10_000)
 LEAST_RATIO = 5

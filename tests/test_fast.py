@@ -11,9 +11,11 @@ from fractions import Fraction
 import pytest
 
 import vcmcc
+from tests.families import harmonic_family, reset_family
 from tests.support import DATA, awkward, brute_force, feasible, make, needs_data
-from vcmcc import Constraint, InputError, Instance, fast_table, limits, solve
-from vcmcc.analysis.generate import harmonic_family, random_instance, reset_family
+from vcmcc import Constraint, InputError, Instance, limits, solve
+from vcmcc.analysis.generate import random_instance
+from vcmcc.fast import table
 
 
 def with_costs(instance, costs):
@@ -106,7 +108,7 @@ def test_a_trace_holds_only_vertices_outside_the_cover_and_pickles():
 
 
 def test_an_instance_that_would_fill_the_memory_is_refused(monkeypatch):
-    monkeypatch.setattr(fast_table, "_MOST_LINKS", 10)
+    monkeypatch.setattr(table, "_MOST_LINKS", 10)
     with pytest.raises(InputError, match="more than 10 "):
         solve(vcmcc.load("first_steps"), exact=False)
 

@@ -8,12 +8,13 @@ from fractions import Fraction
 import pytest
 
 import vcmcc
+from tests.families import harmonic_family, reset_family
 from tests.support import awkward, brute_force, feasible, make
 from vcmcc import Constraint, Instance, solve, solver, steps
 from vcmcc.analysis import explicit
-from vcmcc.analysis.baselines import greedy
-from vcmcc.analysis.generate import harmonic_family, random_instance, reset_family
-from vcmcc.numbers import harmonic
+from vcmcc.analysis.compare.baselines import greedy
+from vcmcc.analysis.generate import random_instance
+from vcmcc.exact_numbers import harmonic
 
 FIRST_STEPS = vcmcc.load("first_steps")
 

@@ -9,9 +9,10 @@
 from vcmcc.errors import InputError
 from vcmcc.formats import from_networkx, load
 from vcmcc.instance import Constraint, Edge, Instance, Vertex
-from vcmcc.result import Iteration, Result, solve
+from vcmcc.result import Iteration, Result
 from vcmcc.snapshot import Dual, Snapshot
 from vcmcc.solver import steps
+from vcmcc.solving import solve
 
 __all__ = [
     "Constraint",

@@ -10,7 +10,7 @@ from types import MappingProxyType
 
 from vcmcc import limits
 from vcmcc.errors import InputError, quote
-from vcmcc.numbers import harmonic, parse_number, show
+from vcmcc.exact_numbers import harmonic, parse_number, show
 
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]")
 _FARTHEST = 1e12
@@ -90,13 +90,9 @@ class Draft:
     description: str = ""
 
     def __post_init__(self) -> None:
-        for field, most in (
-            ("vertices", limits.MAX_VERTICES),
-            ("edges", limits.MAX_EDGES),
-            ("constraints", limits.MAX_CONSTRAINTS),
-        ):
+        for field in ("vertices", "edges", "constraints"):
             object.__setattr__(self, field, tuple(getattr(self, field)))
-            check_count(len(getattr(self, field)), most, field)
+            limits.check_count(len(getattr(self, field)), field)
         for field in ("name", "description"):
             object.__setattr__(self, field, _one_line(field, getattr(self, field)))
         vertex_ids = _unique_ids("vertex", self.vertices)
@@ -191,12 +187,6 @@ class Instance(Draft):
                 asked = f"k = {c.k} edge{'s' * (c.k != 1)}"
                 listed = f"only {len(c.edges)}" if c.edges else "none"
                 raise InputError(f"Constraint {quote(c.id)} asks for {asked} but lists {listed}.")
-
-
-def check_count(count: int, most: int, things: str, *, line: int | None = None) -> None:
-    """Refuse a count past its limit, naming the limit."""
-    if count > most:
-        raise InputError(f"There are more than {most:,} {things}, which is the limit.", line=line)
 
 
 def _check_id(kind: str, value: object) -> None:

@@ -1,4 +1,6 @@
-"""Every size limit, in one place. docs/formats.md explains them to users."""
+"""Every size limit, and the refusal of input past one. docs/formats.md explains them to users."""
+
+from vcmcc.errors import PastLimit
 
 MAX_BYTES = 20_000_000
 MAX_VERTICES = 20_000
@@ -21,3 +23,35 @@ MAX_DRAWN_CONSTRAINTS = 300
 # Past either size `solve` leaves exact fractions, whose denominators swell, for floating point.
 MAX_EXACT_VERTICES = 200
 MAX_EXACT_EDGES = 3_000
+
+_MOST = {
+    "vertices": MAX_VERTICES,
+    "edges": MAX_EDGES,
+    "constraints": MAX_CONSTRAINTS,
+    "levels of nesting": MAX_NESTING,
+    "names on one line": MAX_EDGES,
+    "edges in all constraints together": MAX_MEMBERSHIPS,
+}
+
+
+def check_count(count: int, things: str, line: int | None = None, *, most: int | None = None) -> None:
+    """Refuse a count past its limit, naming the limit. `most` is for things with no limit listed here."""
+    most = _MOST[things] if most is None else most
+    if count > most:
+        raise PastLimit(f"There are more than {most:,} {things}, which is the limit.", line=line)
+
+
+def check_size(size: int) -> None:
+    """Refuse more bytes than the limit."""
+    if size > MAX_BYTES:
+        raise PastLimit(f"The input is larger than {MAX_BYTES // 10**6} MB, which is the limit.")
+
+
+def check_bulk(count: int, most: int, things: str, line: int | None = None) -> None:
+    """Refuse more lines or values than any instance within the limits needs."""
+    if count > most:
+        raise PastLimit(
+            f"There are more than {most:,} {things}, which is the limit. An instance may have "
+            f"{MAX_VERTICES:,} vertices and {MAX_EDGES:,} edges.",
+            line=line,
+        )

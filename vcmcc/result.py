@@ -1,13 +1,8 @@
-"""`solve`: run to the end and keep the outcome."""
+"""What `solve` returns."""
 
-from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
 from fractions import Fraction
-
-from vcmcc import limits
-from vcmcc.instance import Instance
-from vcmcc.snapshot import Snapshot
-from vcmcc.solver import steps
 
 Progress = Callable[[float], None]
 """Called now and then with the share of the work that is done, from 0 to 1."""
@@ -44,53 +39,3 @@ class Result:
     def ratio(self) -> Fraction:
         """cost / lower bound: the cover is proven to be within this factor of the optimum."""
         return self.cost / self.lower_bound if self.lower_bound else Fraction(1)
-
-
-def solve(
-    instance: Instance,
-    *,
-    reset: bool = True,
-    exact: bool | None = None,
-    trace: bool = False,
-    progress: Progress | None = None,
-) -> Result:
-    """Find a cover that costs at most (f + 1)·H_r times the optimum (Hong and Kao, Theorem 1).
-
-    Args:
-        instance: The problem.
-        reset: With False a fulfilled constraint keeps its duals, and the guarantee is gone.
-        exact: True for fractions, False for floating point. None takes fractions up to
-            `limits.MAX_EXACT_VERTICES` vertices and `limits.MAX_EXACT_EDGES` edges.
-        trace: Whether to keep the slacks after each iteration.
-        progress: Called after each iteration with the share of the demand that is met.
-    """
-    if exact is None:
-        exact = (
-            len(instance.vertices) <= limits.MAX_EXACT_VERTICES
-            and len(instance.edges) <= limits.MAX_EXACT_EDGES
-        )
-    if exact:
-        return summarise(steps(instance, reset=reset), trace=trace, progress=progress)
-    # Imported here because NumPy and SciPy take longer to load than a small instance takes to solve.
-    from vcmcc.fast import solve_fast
-
-    return solve_fast(instance, reset=reset, trace=trace, progress=progress)
-
-
-def summarise(
-    snapshots: Iterable[Snapshot], *, trace: bool = False, progress: Progress | None = None
-) -> Result:
-    """The result of a whole run of `steps`."""
-    iterations: list[Iteration] = []
-    demand = 0
-    for snapshot in snapshots:
-        if snapshot.event == "start":
-            demand = sum(snapshot.residual.values())
-        elif snapshot.vertex is not None and snapshot.t is not None:
-            if snapshot.event == "raise":
-                iterations.append(Iteration(snapshot.vertex, snapshot.t))
-            slack = dict(snapshot.slack) if trace else None
-            iterations[-1] = replace(iterations[-1], fulfilled=snapshot.fulfilled, slack=slack)
-            if progress and snapshot.event == "select":
-                progress(1 - sum(snapshot.residual.values()) / demand)
-    return Result(snapshot.cover, snapshot.cost, snapshot.lower_bound, True, tuple(iterations))

@@ -1,41 +1,18 @@
 """The sample instances. Each one's description is its "watch for this" line."""
 
-import re
 from functools import cache
-from pathlib import Path
 
 from vcmcc.errors import InputError, quote
+from vcmcc.formats import load
 from vcmcc.instance import Instance
-from vcmcc.resources import SAMPLES
+from vcmcc.sample_files import NAMES, find
 
-NAMES = (
-    "first_steps",
-    "plain_vertex_cover",
-    "partial_cover",
-    "partition_cover",
-    "a_tie",
-    "redundant_vertex",
-    "why_the_reset_matters",
-    "natural_lp_gap",
-    "harmonic_cost",
-    "greedy_set_cover",
-    "classical_f_approximation",
-    "clinics",
-)
-"""In teaching order; the first is the default."""
-
-
-def find(name: str) -> Path | None:
-    """The file of the sample with this name, ignoring case and the kind of separator."""
-    key = re.sub(r"[\s-]+", "_", name.strip().lower()).removesuffix(".json")
-    return SAMPLES / f"{key}.json" if key in NAMES else None
+__all__ = ["NAMES", "sample"]
 
 
 @cache
 def sample(name: str) -> Instance:
     """The sample with this name. It opens no other file, whatever the name."""
-    from vcmcc.formats import load
-
     path = find(name)
     if path is None:
         raise InputError(f"There is no sample {quote(name)}. The samples are: {', '.join(NAMES)}.")

@@ -7,11 +7,12 @@ from fractions import Fraction
 import pytest
 
 import vcmcc
+from tests.families import reset_family
 from tests.support import awkward, make
 from vcmcc import Dual, Snapshot, steps
 from vcmcc.analysis import explicit
 from vcmcc.analysis.certificate import Term, certify
-from vcmcc.analysis.generate import random_instance, reset_family
+from vcmcc.analysis.generate import random_instance
 
 FIRST_STEPS = vcmcc.load("first_steps")
 TRACE = list(steps(FIRST_STEPS))

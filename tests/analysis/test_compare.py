@@ -6,8 +6,8 @@ import pytest
 import vcmcc
 from tests.support import awkward, brute_force, feasible, make
 from vcmcc import samples
-from vcmcc.analysis.baselines import greedy, prune, randomized_rounding
 from vcmcc.analysis.compare import compare
+from vcmcc.analysis.compare.baselines import greedy, prune, randomized_rounding
 from vcmcc.analysis.generate import random_instance, star
 
 KEYS = ["algorithm", "no_reset", "pruned", "greedy", "rounding"]

@@ -5,15 +5,16 @@ from fractions import Fraction
 
 import pytest
 
+from tests.families import harmonic_family
 from tests.support import brute_force
 from vcmcc import InputError, solve
 from vcmcc.analysis import experiments
 from vcmcc.analysis.compare import compare
 from vcmcc.analysis.experiments import to_csv, trial, trial_instance
-from vcmcc.analysis.generate import harmonic_family, random_instance
+from vcmcc.analysis.generate import random_instance
 from vcmcc.analysis.optimum import Optimum
 from vcmcc.analysis.search import _from_instance, _quick_cost, search
-from vcmcc.numbers import harmonic
+from vcmcc.exact_numbers import harmonic
 
 
 @pytest.mark.parametrize("sizes", [(8, 3, 3), (1, 1, 1), (3, 5, 9)])

@@ -4,8 +4,8 @@ from itertools import product
 import pytest
 
 from vcmcc import InputError
-from vcmcc.analysis.dice import Dice
-from vcmcc.analysis.generate import harmonic_family, random_instance, reset_family, star
+from vcmcc.analysis.generate import random_instance, star
+from vcmcc.seeded_random import SeededRandom
 
 
 def test_random_instances_keep_their_promises():
@@ -24,7 +24,7 @@ def test_the_seed_fixes_the_instance():
     assert random_instance(8, 12, 3, seed=4) == random_instance(8, 12, 3, seed=4)
     assert len({random_instance(8, 12, 3, seed=seed).edges for seed in range(-5, 5)}) == 10
     # The first value of random.Random(0).random(), which Python keeps from version to version.
-    assert Dice(0).below(10**6) == 844421
+    assert SeededRandom(0).below(10**6) == 844421
 
 
 def test_names():
@@ -43,8 +43,6 @@ def test_names():
         (lambda: random_instance(10**9, 3, 1), "limit"),
         (lambda: random_instance(20_000, 200_000, 1, edge_size=20_000), "limit"),
         (lambda: star(0), "from 1 up"),
-        (lambda: reset_family(0), "from 1 up"),
-        (lambda: harmonic_family(0), "from 1 up"),
     ],
 )
 def test_bad_sizes_are_refused(build, message):

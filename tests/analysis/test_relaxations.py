@@ -10,11 +10,12 @@ from scipy.optimize import linprog
 import vcmcc
 from tests.support import awkward, brute_force, make
 from vcmcc import Constraint
-from vcmcc.analysis import explicit, highs, knapsack, relaxations
+from vcmcc.analysis import explicit, relaxations
 from vcmcc.analysis.generate import random_instance, star
-from vcmcc.analysis.program import Row
-from vcmcc.analysis.rational import dual_simplex, is_optimal
-from vcmcc.analysis.relaxations import natural_lp, strong_lp
+from vcmcc.analysis.linear import highs
+from vcmcc.analysis.linear.program import Row
+from vcmcc.analysis.relaxations import natural_lp, strong_lp, strong_rows
+from vcmcc.analysis.relaxations.exact_simplex import dual_simplex, is_optimal
 
 
 def every_strong_row(instance):
@@ -58,7 +59,7 @@ def test_known_values(instance, natural, strong):
 
 @pytest.mark.parametrize("first_rows", [0, 40])
 def test_against_the_programs_written_out_in_full(monkeypatch, first_rows):
-    monkeypatch.setattr(knapsack, "_FIRST_ROWS", first_rows)
+    monkeypatch.setattr(strong_rows, "_FIRST_ROWS", first_rows)
     for seed in range(first_rows, first_rows + 40):
         instance = awkward(seed, 6)
         natural, strong, rows = natural_lp(instance), strong_lp(instance), every_strong_row(instance)

@@ -5,8 +5,8 @@ from playwright.sync_api import expect
 
 from benchmarks.harness import settle
 from tests.browser.actions import button, expect_step, press, vertex
+from vcmcc.player import assets
 from vcmcc.teaching.marking import matches
-from vcmcc.ui import assets
 
 
 def answer(page, text):

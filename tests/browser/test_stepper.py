@@ -17,7 +17,7 @@ from tests.browser.actions import (
 )
 from vcmcc import samples
 from vcmcc.analysis.generate import random_instance
-from vcmcc.numbers import show
+from vcmcc.exact_numbers import show
 
 ON_SCREEN = """() => {
   const texts = (root, selector) => [...root.querySelectorAll(selector)].map((e) => e.textContent);

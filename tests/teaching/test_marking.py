@@ -4,8 +4,8 @@ import pytest
 
 from tests.support import awkward, make
 from vcmcc import steps
-from vcmcc.result import summarise
 from vcmcc.samples import sample
+from vcmcc.solving import summarise
 from vcmcc.teaching.marking import Row, check_work, matches
 
 FIRST = sample("first_steps")

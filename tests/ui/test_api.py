@@ -6,9 +6,10 @@ from hypothesis import strategies as st
 
 import vcmcc
 from tests.support import awkward
+from vcmcc.exact_numbers import show
 from vcmcc.formats import native
-from vcmcc.numbers import show
-from vcmcc.ui import api, assets
+from vcmcc.player import assets
+from vcmcc.ui import api
 
 FIRST_STEPS = native.to_document(vcmcc.load("first_steps"))
 

@@ -12,7 +12,7 @@ from vcmcc.analysis.optimum import optimum
 from vcmcc.analysis.relaxations import strong_lp
 from vcmcc.errors import InputError
 from vcmcc.instance import Instance
-from vcmcc.result import solve
+from vcmcc.solving import solve
 
 _EDGES_PER_VERTEX = 2
 _SIZES = ("seed", "vertices", "edges", "edge_size", "constraints", "f", "r")

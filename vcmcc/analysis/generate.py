@@ -1,4 +1,4 @@
-"""Seeded random instances, and the families that each make one point."""
+"""Seeded random instances, and the star that shows the natural LP's gap."""
 
 import math
 from collections.abc import Iterable, Sequence
@@ -6,10 +6,10 @@ from fractions import Fraction
 from itertools import combinations, islice
 from string import ascii_lowercase
 
-from vcmcc import limits
-from vcmcc.analysis.dice import Dice
 from vcmcc.errors import InputError
-from vcmcc.instance import Constraint, Edge, Instance, Vertex, check_count
+from vcmcc.instance import Constraint, Edge, Instance, Vertex
+from vcmcc.limits import check_count
+from vcmcc.seeded_random import SeededRandom
 
 _DEAREST = 9
 _OVERLAP = 0.25
@@ -37,16 +37,16 @@ def random_instance(
     if constraints and not edges:
         raise InputError("A constraint needs at least one edge.")
     size = min(edge_size, vertices)
-    check_count(vertices, limits.MAX_VERTICES, "vertices")
-    check_count(edges, limits.MAX_EDGES, "edges")
-    check_count(constraints, limits.MAX_CONSTRAINTS, "constraints")
-    check_count(edges * size, _MOST_INCIDENCES, "places in the edges (edges × edge size)")
+    check_count(vertices, "vertices")
+    check_count(edges, "edges")
+    check_count(constraints, "constraints")
+    check_count(edges * size, "places in the edges (edges × edge size)", most=_MOST_INCIDENCES)
 
-    dice = Dice(seed)
-    costs = [dice.between(1, _DEAREST) for _ in range(vertices)]
-    members = _random_edges(dice, vertices, edges, size)
-    groups = _random_groups(dice, edges, constraints)
-    demands = [(group, dice.between((len(group) + 2) // 3, len(group))) for group in groups]
+    rng = SeededRandom(seed)
+    costs = [rng.between(1, _DEAREST) for _ in range(vertices)]
+    members = _random_edges(rng, vertices, edges, size)
+    groups = _random_groups(rng, edges, constraints)
+    demands = [(group, rng.between((len(group) + 2) // 3, len(group))) for group in groups]
     return numbered(costs, members, demands, f"Random instance, seed {seed}")
 
 
@@ -74,7 +74,7 @@ def star(d: int) -> Instance:
     """A star with d edges, unit costs and k = 1. LP-(N) is 1/d, while LP-(S) and the optimum are 1."""
     require(d, "number of edges")
     leaves = [f"u{j}" for j in range(1, d + 1)]
-    edges = _spokes("hub", leaves)
+    edges = tuple(Edge(f"e{j}", ("hub", leaf)) for j, leaf in enumerate(leaves, 1))
 
     def leaf(j: int) -> Vertex:
         angle = math.tau * j / d
@@ -88,78 +88,46 @@ def star(d: int) -> Instance:
     )
 
 
-def reset_family(m: int) -> Instance:
-    """For large m the algorithm buys a and b; without the reset it buys a and every u_j, at Θ(m)·OPT."""
-    require(m, "size m")
-    leaves = [f"u{j}" for j in range(1, m + 1)]
-    at_a, at_b = _spokes("a", leaves), _spokes("b", leaves, first=m + 1)
-    groups = [tuple(edge.id for edge in at_a)] * m + [(edge.id,) for edge in at_b]
-    costs = {"a": 10 * m - 1, "b": 25 * m} | dict.fromkeys(leaves, 10 * m + 10)
-    return Instance(
-        tuple(Vertex(v, Fraction(cost)) for v, cost in costs.items()),
-        at_a + at_b,
-        tuple(Constraint(f"P{i}", group, 1) for i, group in enumerate(groups, 1)),
-        f"Why the reset matters, m = {m}",
-    )
-
-
-def harmonic_family(r: int) -> Instance:
-    """The hub alone costs 13, but the algorithm buys each leaf u_j at 12/j, which makes 12·H_r."""
-    require(r, "number of constraints")
-    leaves = {f"u{j}": Fraction(12, j) for j in range(1, r + 1)}
-    edges = _spokes("hub", leaves)
-    return Instance(
-        (Vertex("hub", Fraction(13)), *(Vertex(v, cost) for v, cost in leaves.items())),
-        edges,
-        tuple(Constraint(f"P{i}", (edge.id,), 1) for i, edge in enumerate(edges, 1)),
-        f"Harmonic cost, r = {r}",
-    )
-
-
 def require(count: int, what: str, *, least: int = 1) -> None:
     """Refuse a size that is too small or not a whole number."""
     if not isinstance(count, int) or count < least:
         raise InputError(f"The {what} must be a whole number from {least} up.")
 
 
-def _spokes(hub: str, leaves: Iterable[str], first: int = 1) -> tuple[Edge, ...]:
-    return tuple(Edge(f"e{j}", (hub, leaf)) for j, leaf in enumerate(leaves, first))
-
-
-def _random_edges(dice: Dice, vertices: int, count: int, size: int) -> list[tuple[int, ...]]:
+def _random_edges(rng: SeededRandom, vertices: int, count: int, size: int) -> list[tuple[int, ...]]:
     smallest = min(2, size)
-    edges = dict.fromkeys(_deal(dice, vertices, count, size))
+    edges = dict.fromkeys(_deal(rng, vertices, count, size))
     # Drawing until an edge is new would crawl once few are left; then they can all be listed instead.
     every = (edge for s in range(smallest, size + 1) for edge in combinations(range(vertices), s))
     possible = list(islice(every, 2 * count + 1))
     if len(possible) > 2 * count:
         while len(edges) < count:
-            edges[tuple(sorted(dice.subset(vertices, dice.between(smallest, size))))] = None
+            edges[tuple(sorted(rng.subset(vertices, rng.between(smallest, size))))] = None
     else:
         singles = [(v,) for v in range(vertices)]
-        edges |= dict.fromkeys(dice.shuffled(possible) + dice.shuffled(singles))
+        edges |= dict.fromkeys(rng.shuffled(possible) + rng.shuffled(singles))
     chosen = list(edges)[:count]
-    return dice.shuffled(chosen + [dice.pick(possible) for _ in range(count - len(chosen))])
+    return rng.shuffled(chosen + [rng.pick(possible) for _ in range(count - len(chosen))])
 
 
-def _deal(dice: Dice, vertices: int, count: int, size: int) -> list[tuple[int, ...]]:
+def _deal(rng: SeededRandom, vertices: int, count: int, size: int) -> list[tuple[int, ...]]:
     """At most `count` different edges that reach as many vertices as they can; the first has full size."""
-    deck = dice.shuffled(range(vertices))
+    deck = rng.shuffled(range(vertices))
     edges: list[tuple[int, ...]] = []
     dealt = 0
     while dealt < vertices and len(edges) < count:
         needed = vertices - dealt - size * (count - len(edges) - 1)
-        take = min(size, max(needed, dice.between(min(2, size), size))) if edges else size
+        take = min(size, max(needed, rng.between(min(2, size), size))) if edges else size
         edges.append(tuple(sorted(deck[(dealt + j) % vertices] for j in range(take))))
         dealt += take
     return edges
 
 
-def _random_groups(dice: Dice, edges: int, count: int) -> list[set[int]]:
+def _random_groups(rng: SeededRandom, edges: int, count: int) -> list[set[int]]:
     groups: list[set[int]] = [set() for _ in range(count)]
     if groups:
-        for place, edge in enumerate(dice.shuffled(range(edges))):
+        for place, edge in enumerate(rng.shuffled(range(edges))):
             groups[place % count].add(edge)
-            if dice.uniform() < _OVERLAP:
-                dice.pick(groups).add(edge)
-    return [group or dice.subset(edges, dice.between(1, min(3, edges))) for group in groups]
+            if rng.uniform() < _OVERLAP:
+                rng.pick(groups).add(edge)
+    return [group or rng.subset(edges, rng.between(1, min(3, edges))) for group in groups]

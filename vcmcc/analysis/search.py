@@ -7,14 +7,15 @@ import math
 from dataclasses import dataclass, replace
 from fractions import Fraction
 
-from vcmcc.analysis.dice import Dice
-from vcmcc.analysis.exhaustive import Demand, as_bits, cheapest
 from vcmcc.analysis.generate import numbered, random_instance, require
+from vcmcc.analysis.linear.program import common_unit
 from vcmcc.analysis.optimum import optimum
-from vcmcc.analysis.program import common_unit
+from vcmcc.analysis.optimum.branch_and_bound import Demand, as_bits, cheapest
 from vcmcc.errors import InputError
-from vcmcc.instance import Instance, check_count
-from vcmcc.result import solve
+from vcmcc.instance import Instance
+from vcmcc.limits import check_count
+from vcmcc.seeded_random import SeededRandom
+from vcmcc.solving import solve
 
 MAX_VERTICES = 16
 MAX_CONSTRAINTS = 16
@@ -59,8 +60,8 @@ def search(
     """
     require(constraints, "number of constraints")
     require(rounds, "number of rounds", least=0)
-    check_count(vertices, MAX_VERTICES, "vertices in the search")
-    check_count(constraints, MAX_CONSTRAINTS, "constraints in the search")
+    check_count(vertices, "vertices in the search", most=MAX_VERTICES)
+    check_count(constraints, "constraints in the search", most=MAX_CONSTRAINTS)
     if start is None:
         start = random_instance(vertices, vertices, constraints, edge_size=edge_size, seed=seed)
     elif len(start.vertices) > vertices or start.f > edge_size or not 0 < start.r <= constraints:
@@ -69,13 +70,13 @@ def search(
     best = _measure(start)
     current = _from_instance(start, vertices)
     slots = max(_EDGES_PER_VERTEX * vertices, len(start.edges))
-    moves = _Moves(Dice(seed), slots, edge_size, constraints)
+    moves = _Moves(SeededRandom(seed), slots, edge_size, constraints)
     ratio = record = float(best.ratio)
     spell = min(rounds, _SPELL)
     for done in range(rounds):
         candidate = moves.change(current)
         heat = _HEAT * (1 - done % spell / spell)
-        enough = ratio * (1 - moves.dice.uniform()) ** heat
+        enough = ratio * (1 - moves.rng.uniform()) ** heat
         if (estimate := _estimate(candidate, enough)) is None:
             continue
         current, ratio = candidate, estimate
@@ -132,8 +133,8 @@ def _quick_cost(candidate: _Candidate) -> int:
 class _Moves:
     """Random small changes that keep a candidate solvable and within its sizes."""
 
-    def __init__(self, dice: Dice, slots: int, edge_size: int, constraints: int) -> None:
-        self.dice = dice
+    def __init__(self, rng: SeededRandom, slots: int, edge_size: int, constraints: int) -> None:
+        self.rng = rng
         self.slots = slots
         self.edge_size = edge_size
         self.constraints = constraints
@@ -141,9 +142,9 @@ class _Moves:
         self.moves += [self._demand, self._scale, self._order, self._constraint]
 
     def change(self, old: _Candidate) -> _Candidate:
-        new = self.dice.pick(self.moves)(old)
-        while self.dice.uniform() < 0.3:
-            new = self.dice.pick(self.moves)(new)
+        new = self.rng.pick(self.moves)(old)
+        while self.rng.uniform() < 0.3:
+            new = self.rng.pick(self.moves)(new)
         real = 0
         for mask in new.masks:
             real |= mask
@@ -153,54 +154,54 @@ class _Moves:
 
     def _cost(self, old: _Candidate) -> _Candidate:
         costs = list(old.costs)
-        v = self.dice.below(len(costs))
-        options = (costs[v] - 1, costs[v] + 1, costs[v] + 2, self.dice.pick(costs), self.dice.below(_DEAREST))
-        costs[v] = min(max(self.dice.pick(options), 1), _DEAREST)
+        v = self.rng.below(len(costs))
+        options = (costs[v] - 1, costs[v] + 1, costs[v] + 2, self.rng.pick(costs), self.rng.below(_DEAREST))
+        costs[v] = min(max(self.rng.pick(options), 1), _DEAREST)
         return replace(old, costs=tuple(costs))
 
     def _scale(self, old: _Candidate) -> _Candidate:
         """Larger costs leave the ratio alone but let it be tuned more finely."""
-        factor = 0.5 + 1.5 * self.dice.uniform()
+        factor = 0.5 + 1.5 * self.rng.uniform()
         return replace(old, costs=tuple(min(max(round(cost * factor), 1), _DEAREST) for cost in old.costs))
 
     def _order(self, old: _Candidate) -> _Candidate:
         """Two vertices trade places, which changes who wins a tie."""
         costs, masks = list(old.costs), list(old.masks)
-        u, v = self.dice.below(len(costs)), self.dice.below(len(costs))
+        u, v = self.rng.below(len(costs)), self.rng.below(len(costs))
         costs[u], costs[v], masks[u], masks[v] = costs[v], costs[u], masks[v], masks[u]
         return _Candidate(tuple(costs), tuple(masks), old.demands)
 
     def _member(self, old: _Candidate) -> _Candidate:
         """A vertex joins or leaves an edge; joining a full edge pushes another out."""
         masks = list(old.masks)
-        edge = 1 << self.dice.below(self.slots)
+        edge = 1 << self.rng.below(self.slots)
         holders = [v for v, mask in enumerate(masks) if mask & edge]
-        v = self.dice.below(len(masks))
+        v = self.rng.below(len(masks))
         if v not in holders and len(holders) >= self.edge_size:
-            masks[self.dice.pick(holders)] ^= edge
+            masks[self.rng.pick(holders)] ^= edge
         masks[v] ^= edge
         return replace(old, masks=tuple(masks))
 
     def _listing(self, old: _Candidate) -> _Candidate:
         """An edge joins or leaves a constraint, and half the time k follows."""
         demands = list(old.demands)
-        i, edge = self.dice.below(len(demands)), 1 << self.dice.below(self.slots)
+        i, edge = self.rng.below(len(demands)), 1 << self.rng.below(self.slots)
         edges, k = demands[i]
-        demands[i] = (edges ^ edge, max(k + self.dice.below(2) * (-1 if edges & edge else 1), 1))
+        demands[i] = (edges ^ edge, max(k + self.rng.below(2) * (-1 if edges & edge else 1), 1))
         return replace(old, demands=tuple(demands))
 
     def _demand(self, old: _Candidate) -> _Candidate:
         demands = list(old.demands)
-        i = self.dice.below(len(demands))
-        demands[i] = (demands[i][0], max(demands[i][1] + self.dice.pick((-1, 1)), 1))
+        i = self.rng.below(len(demands))
+        demands[i] = (demands[i][0], max(demands[i][1] + self.rng.pick((-1, 1)), 1))
         return replace(old, demands=tuple(demands))
 
     def _constraint(self, old: _Candidate) -> _Candidate:
         """A one-edge constraint is added, or takes the place of another."""
         demands = list(old.demands)
         if len(demands) >= self.constraints:
-            del demands[self.dice.below(len(demands))]
-        return replace(old, demands=(*demands, (1 << self.dice.below(self.slots), 1)))
+            del demands[self.rng.below(len(demands))]
+        return replace(old, demands=(*demands, (1 << self.rng.below(self.slots), 1)))
 
 
 def _from_instance(instance: Instance, vertices: int) -> _Candidate:

@@ -10,12 +10,12 @@ import vcmcc
 from vcmcc import formats
 from vcmcc.cli.terminal import progress_bar, table
 from vcmcc.errors import InputError, quote
+from vcmcc.exact_numbers import in_full, show
 from vcmcc.export.kinds import kind_of, render
 from vcmcc.export.trace import result_document
 from vcmcc.instance import Instance
-from vcmcc.numbers import show
+from vcmcc.phrases import counted, listed
 from vcmcc.teaching.cover_check import check_cover
-from vcmcc.teaching.phrases import counted, in_full, listed
 
 if TYPE_CHECKING:
     from vcmcc.analysis.compare import Comparison
@@ -103,7 +103,7 @@ def compare(arguments: Namespace) -> int:
         raise InputError("The time limit must be a positive number of seconds.")
     instance = _read(arguments).instance
     from vcmcc.analysis import compare as analysis
-    from vcmcc.teaching.verdicts import optimum_text, relaxation_text, winner
+    from vcmcc.analysis.compare.verdicts import optimum_text, relaxation_text, winner
 
     found = analysis.compare(instance, time_limit=arguments.time_limit)
     if arguments.json:

@@ -7,7 +7,7 @@ from typing import Any
 
 from vcmcc.drawing.palette import Theme
 from vcmcc.drawing.scene import plain
-from vcmcc.teaching.phrases import short
+from vcmcc.phrases import short
 
 Figure = dict[str, Any]
 

@@ -5,11 +5,11 @@ from fractions import Fraction
 from typing import Any
 
 from vcmcc.analysis.compare import METHODS, Comparison
+from vcmcc.analysis.compare.verdicts import optimum_text, relaxation_text
 from vcmcc.analysis.experiments import Trial
 from vcmcc.drawing.charts import Figure, figure, rows, titled
 from vcmcc.drawing.palette import Theme
-from vcmcc.numbers import show
-from vcmcc.teaching.verdicts import optimum_text, relaxation_text
+from vcmcc.exact_numbers import show
 
 _SYMBOLS = ("circle", "x", "diamond", "square", "triangle-up")
 

@@ -7,8 +7,8 @@ from fractions import Fraction
 from typing import Any
 
 from vcmcc.drawing.layout import hubs
+from vcmcc.exact_numbers import show
 from vcmcc.instance import Draft
-from vcmcc.numbers import show
 
 Point = tuple[float, float]
 

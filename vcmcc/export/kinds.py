@@ -6,7 +6,7 @@ from vcmcc import formats
 from vcmcc.errors import InputError, quote
 from vcmcc.export.trace import trace_csv, trace_json
 from vcmcc.instance import Draft
-from vcmcc.teaching.readiness import obstacle
+from vcmcc.teaching.readiness import why_unsolvable
 
 KINDS = {
     ".trace.json": ("trace-json", "every step's numbers"),
@@ -50,7 +50,7 @@ def render(
     """A file's content. Only the instance itself can be written while it is still a draft."""
     if kind in ("json", "text", "hif"):
         return formats.write(draft, kind)
-    if problem := obstacle(draft):
+    if problem := why_unsolvable(draft):
         raise InputError(problem)
     instance = draft.finish()
     if kind in ("trace-csv", "trace-json"):

@@ -11,8 +11,8 @@ from vcmcc import limits
 from vcmcc.drawing.layout import place
 from vcmcc.errors import InputError
 from vcmcc.instance import Instance
-from vcmcc.ui import assets
-from vcmcc.ui.playback import playback
+from vcmcc.player import assets
+from vcmcc.player.playback import playback
 
 _ENTRY = "player/standalone.js"
 _IMPORT = re.compile(r'^(import\s[^;]*?from\s+)"(\.[^"]+)"', re.MULTILINE)

@@ -8,11 +8,12 @@ from collections.abc import Iterator, Mapping
 from fractions import Fraction
 from typing import Any
 
+from vcmcc.exact_numbers import in_full
 from vcmcc.instance import Instance
-from vcmcc.result import Iteration, Result, solve, summarise
+from vcmcc.result import Iteration, Result
 from vcmcc.snapshot import Snapshot
 from vcmcc.solver import steps
-from vcmcc.teaching.phrases import in_full
+from vcmcc.solving import solve, summarise
 
 COLUMNS = (
     "step",

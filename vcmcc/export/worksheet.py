@@ -4,9 +4,9 @@ from collections.abc import Iterable, Mapping, Sequence
 from fractions import Fraction
 
 from vcmcc import limits
-from vcmcc.drawing.tikz import Labels, picture
 from vcmcc.errors import InputError
 from vcmcc.export.latex import MACROS, breakable, escape, number
+from vcmcc.export.tikz import Labels, picture
 from vcmcc.instance import Instance
 from vcmcc.solver import steps
 from vcmcc.teaching.working import Round, rounds

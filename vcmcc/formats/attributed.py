@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from vcmcc import limits
 from vcmcc.errors import InputError, quote
-from vcmcc.formats import bounds
-from vcmcc.formats.builder import DIRECTIONS_IGNORED, EDGE_WEIGHTS_IGNORED, Builder, Parsed, listing
+from vcmcc.formats.builder import DIRECTIONS_IGNORED, EDGE_WEIGHTS_IGNORED, Builder, Parsed
+from vcmcc.phrases import listed
 
 _USED = frozenset(("id", "label", "name", "cost", "weight", "x", "y"))
 
@@ -34,12 +34,12 @@ class Graph:
         """Declare a node."""
         if self.nodes.setdefault(node.id, node) is not node:
             raise InputError(f"The node id {quote(node.id)} is used twice.", line=node.line)
-        bounds.check(len(self.nodes), "vertices", node.line)
+        limits.check_count(len(self.nodes), "vertices", node.line)
 
     def add_edge(self, ends: list[str], line: int) -> None:
         """Add an edge between node ids."""
         self.edges.append((ends, line))
-        bounds.check(len(self.edges), "edges", line)
+        limits.check_count(len(self.edges), "edges", line)
 
     def finish(self, *, use_labels: bool) -> Parsed:
         """The draft. With `use_labels`, labels name the vertices if every node has its own."""
@@ -61,7 +61,7 @@ class Graph:
         if cost_key in present:
             builder.note(f"Each node's {quote(cost_key)} is its cost.")
         if unused := [key for key in present if key not in _USED]:
-            builder.note(f"These attributes of nodes were ignored: {listing(unused)}.")
+            builder.note(f"These attributes of nodes were ignored: {listed(unused, quoted=True)}.")
         if self.directed:
             builder.note(DIRECTIONS_IGNORED)
         if self.weighted:

@@ -1,15 +1,15 @@
 """What every reader fills in: it checks the limits as it goes and gives each error its line."""
 
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from typing import Literal
 
 from vcmcc import limits
 from vcmcc.errors import InputError, quote
-from vcmcc.formats import bounds
+from vcmcc.exact_numbers import parse_number
 from vcmcc.instance import Constraint, Draft, Edge, Vertex
-from vcmcc.numbers import parse_number
+from vcmcc.phrases import counted, listed
 
 DefaultConstraints = Literal["all", "each"]
 
@@ -63,7 +63,7 @@ class Builder:
                 )
                 raise InputError(message, line=line)
             self.vertices[name] = line
-            bounds.check(len(self.vertices), "vertices", line)
+            limits.check_count(len(self.vertices), "vertices", line)
 
     def cost(self, name: str, value: object, line: int | None = None) -> None:
         """Mention a vertex with its cost."""
@@ -92,7 +92,7 @@ class Builder:
         """Add an edge and mention its vertices. Returns its index among the edges."""
         self._listed += 1
         if self._listed > limits.MAX_EDGES:
-            bounds.check(self._listed, "edges", line)
+            limits.check_count(self._listed, "edges", line)
         for member in members:
             if member not in self.vertices:
                 self.vertex(member, line)
@@ -122,7 +122,7 @@ class Builder:
         if not self._costs:
             self.note("No costs were given, so every vertex costs 1.")
         elif unpriced := [name for name in self.vertices if name not in self._costs]:
-            self.note(f"A vertex with no cost given costs 1: {listing(unpriced)}.")
+            self.note(f"A vertex with no cost given costs 1: {listed(unpriced, quoted=True)}.")
         draft = Draft(tuple(vertices), tuple(edges), (), self.name, self.description)
         return Parsed(draft, tuple(self._notices))
 
@@ -168,18 +168,3 @@ def check_coverable(draft: Draft) -> None:
     """Refuse a draft with no edges."""
     if not draft.edges:
         raise InputError("There is nothing to cover: no edge holds a vertex.")
-
-
-def counted(count: int, singular: str, plural: str = "") -> str:
-    """A count with its noun.
-
-    >>> counted(1, "edge"), counted(1200, "vertex", "vertices")
-    ('1 edge', '1,200 vertices')
-    """
-    return f"{count:,} {singular if count == 1 else plural or singular + 's'}"
-
-
-def listing(names: Collection[str]) -> str:
-    """The first few names, for a message."""
-    shown = ", ".join(quote(name) for name, _ in zip(names, range(4), strict=False))
-    return shown if len(names) <= 4 else f"{shown} and {len(names) - 4:,} more"

@@ -5,9 +5,8 @@ from dataclasses import replace
 from itertools import islice
 
 from vcmcc import limits
-from vcmcc.errors import InputError
+from vcmcc.errors import InputError, PastLimit
 from vcmcc.formats import dimacs, edgelist, hif, jsonio, native, pace, table
-from vcmcc.formats.bounds import PastLimit
 from vcmcc.formats.builder import BadNumber, Parsed
 from vcmcc.formats.registry import FORMATS, TITLES
 from vcmcc.formats.source import Source, as_seen

@@ -1,7 +1,8 @@
 """DIMACS graphs: “p edge n m”, “n v cost” and “e u v”, with “c” comments."""
 
+from vcmcc import limits
 from vcmcc.errors import InputError, quote
-from vcmcc.formats import bounds, numbered
+from vcmcc.formats import numbered
 from vcmcc.formats.builder import EDGE_WEIGHTS_IGNORED, Parsed
 from vcmcc.formats.source import Source
 
@@ -12,7 +13,7 @@ def read(source: Source) -> Parsed:
     """Read a DIMACS graph."""
     _, n, m, header_line, rows = numbered.problem(source, KINDS)
     listed = sum(content[0] in "eE" for _, content in rows)
-    bounds.check(listed, "edges")
+    limits.check_count(listed, "edges")
     builder = numbered.Numbered(n, merge=True)
     for line, content in rows:
         kind, *found = numbered.before_comment(numbered.fields(content, line)) or [""]

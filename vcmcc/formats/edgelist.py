@@ -3,8 +3,9 @@
 import re
 from collections.abc import Iterator
 
+from vcmcc import limits
 from vcmcc.errors import InputError, quote
-from vcmcc.formats import bounds, prose, tokens
+from vcmcc.formats import prose, tokens
 from vcmcc.formats.builder import EDGE_WEIGHTS_IGNORED, Builder, Parsed
 from vcmcc.formats.source import Source
 
@@ -17,7 +18,7 @@ _DELIMITED = re.compile(r"""([^,;\t:=#%"{}()\[\]]++)[,;\t]([^,;\t:=#%"{}()\[\]]+
 
 def read(source: Source) -> Parsed:
     """Read an edge list."""
-    bounds.check(source.row_count, "edges")
+    limits.check_count(source.row_count, "edges")
     builder = Builder(merge=True)
     bare: list[prose.Row] = []
     marked = []

@@ -5,7 +5,6 @@ from typing import Any
 
 from vcmcc import limits
 from vcmcc.errors import InputError, quote
-from vcmcc.formats import bounds
 from vcmcc.formats.builder import (
     Builder,
     DefaultConstraints,
@@ -37,8 +36,8 @@ def from_networkx(
     if not isinstance(graph, networkx.Graph):
         raise InputError(f"Expected a NetworkX graph, not {quote(type(graph).__name__)}.")
     check_default_constraints(constraints)
-    bounds.check(graph.number_of_nodes(), "vertices")
-    bounds.check(graph.number_of_edges(), "edges")
+    limits.check_count(graph.number_of_nodes(), "vertices")
+    limits.check_count(graph.number_of_edges(), "edges")
     builder = Builder(merge=True)
     builder.name = str(graph.name)[: limits.MAX_TEXT_LENGTH]
     names = {}

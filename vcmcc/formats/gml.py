@@ -6,7 +6,6 @@ from itertools import islice
 
 from vcmcc import limits
 from vcmcc.errors import InputError, quote
-from vcmcc.formats import bounds
 from vcmcc.formats.attributed import Graph, Node
 from vcmcc.formats.builder import Parsed
 from vcmcc.formats.source import Source, as_seen
@@ -26,7 +25,7 @@ def read(source: Source) -> Parsed:
     lowered = text.lower()
     for keyword, things in (("node", "vertices"), ("edge", "edges")):
         found = islice(re.finditer(rf"{keyword}\s*+\[", lowered), limits.MAX_EDGES + 1)
-        bounds.check(sum(1 for _ in found), things)
+        limits.check_count(sum(1 for _ in found), things)
 
     graph, graphs = Graph(), 0
     # The lists that are open, outermost first: the key, its line and the values so far.
@@ -43,7 +42,7 @@ def read(source: Source) -> Parsed:
             _close(graph, stack)
         elif item["value"] == "[":
             stack.append((item["key"].lower(), line, {}))
-            bounds.check(len(stack), "levels of nesting", line)
+            limits.check_count(len(stack), "levels of nesting", line)
             graphs += len(stack) == 1 and stack[0][0] == "graph"
             if graphs > 1:
                 raise InputError("The file holds a second graph. Save each in a file of its own.", line=line)

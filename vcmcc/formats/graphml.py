@@ -5,7 +5,6 @@ from itertools import islice
 
 from vcmcc import limits
 from vcmcc.errors import InputError, quote
-from vcmcc.formats import bounds
 from vcmcc.formats.attributed import Graph, Node
 from vcmcc.formats.builder import Parsed
 from vcmcc.formats.source import Source, as_seen
@@ -21,7 +20,9 @@ def read(source: Source) -> Parsed:
 
     text = as_seen(source.text)
     for tag, things in (("node", "vertices"), ("edge", "edges")):
-        bounds.check(sum(1 for _ in islice(re.finditer(rf"<{tag}\s", text), limits.MAX_EDGES + 1)), things)
+        limits.check_count(
+            sum(1 for _ in islice(re.finditer(rf"<{tag}\s", text), limits.MAX_EDGES + 1)), things
+        )
     refusal = "XML entities and attribute declarations are not allowed: they can expand past any limit."
     if _DECLARATIONS.search(text):
         raise InputError(refusal)
@@ -64,7 +65,7 @@ class _Reader:
         parent = self.open[-1][0] if self.open else None
         self.open.append((tag, attributes))
         self.text.clear()
-        bounds.check(len(self.open), "levels of nesting", line)
+        limits.check_count(len(self.open), "levels of nesting", line)
 
         def needed(key: str) -> str:
             if key not in attributes:

@@ -9,11 +9,12 @@ from typing import Any
 
 from vcmcc import limits
 from vcmcc.errors import InputError, quote
-from vcmcc.formats import bounds, jsonio, native
-from vcmcc.formats.builder import DIRECTIONS_IGNORED, EDGE_WEIGHTS_IGNORED, Builder, Parsed, listing
+from vcmcc.exact_numbers import parse_number
+from vcmcc.formats import jsonio, native
+from vcmcc.formats.builder import DIRECTIONS_IGNORED, EDGE_WEIGHTS_IGNORED, Builder, Parsed
 from vcmcc.formats.source import Source
 from vcmcc.instance import Draft, Vertex
-from vcmcc.numbers import parse_number
+from vcmcc.phrases import listed
 
 _EXTRAS = ("weight", "attrs")
 
@@ -89,7 +90,7 @@ def _node(vertex: Vertex) -> dict[str, Any]:
 def _check_ids(records: list[Any], key: str, things: str) -> None:
     found = (record.get(key) for record in records if type(record) is dict)
     ids = {value for value in found if type(value) is str or type(value) is int}
-    bounds.check(len(ids), things)
+    limits.check_count(len(ids), things)
     for value in ids:
         if type(value) is int and jsonio.identifier(value, f"A {key}") in ids:
             raise InputError(
@@ -145,7 +146,9 @@ def _read_edges(builder: Builder, edges: list[Any], incidences: list[Any]) -> No
         if nodes:
             builder.edge(nodes, name=name)
     if empty := [name for name, nodes in members.items() if not nodes]:
-        builder.note(f"An edge with no vertices cannot be covered, and was left out: {listing(empty)}.")
+        builder.note(
+            f"An edge with no vertices cannot be covered, and was left out: {listed(empty, quoted=True)}."
+        )
 
 
 def _number(value: object, what: str) -> object:

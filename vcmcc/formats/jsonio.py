@@ -9,8 +9,7 @@ from itertools import accumulate
 from typing import Any
 
 from vcmcc import limits
-from vcmcc.errors import InputError, quote
-from vcmcc.formats import bounds
+from vcmcc.errors import InputError, PastLimit, quote
 from vcmcc.limits import MAX_DIGITS
 
 _NOT_STRUCTURE = bytes(set(range(256)) - set(b'"[]{}'))
@@ -110,7 +109,7 @@ def _parse(text: str) -> Any:
     except (InputError, json.JSONDecodeError):
         raise
     except (ValueError, ArithmeticError):
-        raise bounds.PastLimit(f"A number is past the limit of {MAX_DIGITS} digits.") from None
+        raise PastLimit(f"A number is past the limit of {MAX_DIGITS} digits.") from None
 
 
 def _check_structure(text: str) -> None:
@@ -119,8 +118,8 @@ def _check_structure(text: str) -> None:
     brackets = re.sub(rb'"[^"]*"?', b"", marks)
     most = 2 * limits.MAX_JSON_CONTAINERS
     steps = array("b", brackets[:most].translate(_DEPTH_STEPS))
-    bounds.check(max(accumulate(steps), default=0), "levels of nesting")
-    bounds.check_bulk((len(brackets) + 1) // 2, limits.MAX_JSON_CONTAINERS, "lists and objects")
+    limits.check_count(max(accumulate(steps), default=0), "levels of nesting")
+    limits.check_bulk((len(brackets) + 1) // 2, limits.MAX_JSON_CONTAINERS, "lists and objects")
 
 
 def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:

@@ -4,13 +4,14 @@ import os
 from dataclasses import dataclass, replace
 from pathlib import Path, PureWindowsPath
 
-from vcmcc import limits, samples
+from vcmcc import limits, sample_files
 from vcmcc.errors import InputError, quote
-from vcmcc.formats import bounds, builder, detect
-from vcmcc.formats.builder import DefaultConstraints, counted
+from vcmcc.formats import builder, detect
+from vcmcc.formats.builder import DefaultConstraints
 from vcmcc.formats.registry import FORMATS, NAMES, TITLES
 from vcmcc.formats.source import Source
 from vcmcc.instance import Draft, Instance
+from vcmcc.phrases import counted
 
 
 @dataclass(frozen=True)
@@ -62,13 +63,13 @@ def read_file(
     """Read a file, or else the sample with this name. The options are those of `read`."""
     name = os.fspath(path)
     try:
-        data = _content(Path(name), samples.find(name))
+        data = _content(Path(name), sample_files.find(name))
     except InputError as error:
         _name_the_file(error, name)
         raise
     except FileNotFoundError:
         raise InputError(
-            f"There is no file or sample “{_printable(name)}”. The samples are: {', '.join(samples.NAMES)}."
+            f"There is no file or sample “{_printable(name)}”. The samples are: {', '.join(sample_files.NAMES)}."
         ) from None
     except (OSError, ValueError) as error:
         cause = getattr(error, "strerror", None) or error
@@ -94,7 +95,7 @@ def write(draft: Draft, format: str) -> str:
 def _content(path: Path, sample: Path | None) -> bytes:
     if sample and not path.is_file():
         path = sample
-    bounds.check_size(path.stat().st_size)
+    limits.check_size(path.stat().st_size)
     with path.open("rb") as file:
         # A pipe has no size, so the read is bounded too.
         return file.read(limits.MAX_BYTES + 1)

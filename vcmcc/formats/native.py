@@ -3,12 +3,13 @@
 from fractions import Fraction
 from typing import Any
 
+from vcmcc import limits
 from vcmcc.errors import InputError, quote
-from vcmcc.formats import bounds, jsonio
+from vcmcc.exact_numbers import parse_number
+from vcmcc.formats import jsonio
 from vcmcc.formats.builder import Parsed
 from vcmcc.formats.source import Source
 from vcmcc.instance import Constraint, Draft, Edge, Vertex
-from vcmcc.numbers import parse_number
 
 VERSION = 1
 
@@ -33,7 +34,7 @@ def from_document(document: Any) -> Draft:
         key: jsonio.items(fields.get(key, []), quote(key)) for key in ("vertices", "edges", "constraints")
     }
     for key, records in lists.items():
-        bounds.check(len(records), key)
+        limits.check_count(len(records), key)
     for key in ("name", "description"):
         if not isinstance(fields.setdefault(key, ""), str):
             raise InputError(f"The {key} must be text, not {jsonio.describe(fields[key])}.")
@@ -70,7 +71,7 @@ def write(draft: Draft) -> str:
 def read_constraints(records: object) -> tuple[Constraint, ...]:
     """The constraints in a list of records, which HIF files hold too."""
     listed = jsonio.items(records, "“constraints”")
-    bounds.check(len(listed), "constraints")
+    limits.check_count(len(listed), "constraints")
     return tuple(_constraint(item, f"Constraint number {i}") for i, item in enumerate(listed, 1))
 
 

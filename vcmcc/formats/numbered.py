@@ -3,8 +3,8 @@
 import re
 from collections.abc import Iterable, Iterator
 
-from vcmcc.errors import InputError, quote
-from vcmcc.formats import bounds
+from vcmcc import limits
+from vcmcc.errors import InputError, PastLimit, quote
 from vcmcc.formats.builder import BadNumber, Builder
 from vcmcc.formats.source import Source
 from vcmcc.limits import MAX_DIGITS
@@ -31,7 +31,7 @@ def whole(field: str, line: int) -> int:
     if not (field.isascii() and field.isdigit()):
         raise InputError(f"Expected a whole number, not {quote(field)}.", line=line)
     if len(field) > MAX_DIGITS:
-        raise bounds.PastLimit(f"{quote(field)} is past the limit of {MAX_DIGITS} digits.", line=line)
+        raise PastLimit(f"{quote(field)} is past the limit of {MAX_DIGITS} digits.", line=line)
     return int(field)
 
 
@@ -66,8 +66,8 @@ def before_comment(found: list[str]) -> list[str]:
 
 def check_counts(n: int, m: int, line: int) -> None:
     """Refuse a header that announces too many vertices or edges."""
-    bounds.check(n, "vertices", line)
-    bounds.check(m, "edges", line)
+    limits.check_count(n, "vertices", line)
+    limits.check_count(m, "edges", line)
 
 
 def check_rows(found: int, announced: int, things: str, line: int) -> None:

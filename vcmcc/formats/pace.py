@@ -1,7 +1,8 @@
 """PACE challenge files: “p td n m” for a graph or “p hs n m” for a hypergraph, then one edge to a line."""
 
+from vcmcc import limits
 from vcmcc.errors import InputError, quote
-from vcmcc.formats import bounds, numbered
+from vcmcc.formats import numbered
 from vcmcc.formats.builder import Parsed
 from vcmcc.formats.source import Source
 
@@ -11,7 +12,7 @@ KINDS = ("td", "hs", "tw", "vc", "ds")
 def read(source: Source) -> Parsed:
     """Read a PACE .gr or .hgr file."""
     kind, n, m, header_line, rows = numbered.problem(source, KINDS)
-    bounds.check(len(rows), "edges")
+    limits.check_count(len(rows), "edges")
     builder = numbered.Numbered(n, merge=kind != "hs")
     if kind == "ds":
         builder.note("The file poses a dominating set problem; its graph was read for vertex cover.")

@@ -8,7 +8,6 @@ from functools import cached_property
 
 from vcmcc import limits
 from vcmcc.errors import InputError, quote
-from vcmcc.formats import bounds
 
 # UTF-32 comes first: its little-endian mark starts with that of UTF-16.
 _MARKS = (
@@ -41,7 +40,7 @@ class Source:
     """Decoded input, with the views of it that the readers share."""
 
     def __init__(self, data: bytes | str) -> None:
-        bounds.check_size(len(data))
+        limits.check_size(len(data))
         self.notices: list[str] = []
         text = data if isinstance(data, str) else self._decode(data)
         for end in _LINE_ENDS:
@@ -54,7 +53,7 @@ class Source:
     @cached_property
     def plain(self) -> str:
         """The text as it looks on a screen, for the formats made of lines."""
-        bounds.check_bulk(self.text.count("\n"), limits.MAX_LINES, "lines", limits.MAX_LINES + 1)
+        limits.check_bulk(self.text.count("\n"), limits.MAX_LINES, "lines", limits.MAX_LINES + 1)
         return as_seen(self.text)
 
     @cached_property

@@ -11,11 +11,12 @@ from typing import NamedTuple
 
 from vcmcc import limits
 from vcmcc.errors import InputError, quote
-from vcmcc.formats import bounds, prose
-from vcmcc.formats.builder import EDGE_WEIGHTS_IGNORED, Builder, Parsed, counted, listing
+from vcmcc.exact_numbers import parse_number
+from vcmcc.formats import prose
+from vcmcc.formats.builder import EDGE_WEIGHTS_IGNORED, Builder, Parsed
 from vcmcc.formats.source import Source
 from vcmcc.instance import Constraint
-from vcmcc.numbers import parse_number
+from vcmcc.phrases import counted, listed
 
 _SPELLINGS = {
     "source": ("source", "from", "src"),
@@ -116,7 +117,7 @@ def _note_unused(source: Source, header: Header, builder: Builder) -> None:
         if cell.lower() in ("weight", "cost"):
             builder.note(EDGE_WEIGHTS_IGNORED)
     if unused:
-        builder.note(f"Ignored {counted(len(unused), 'column')}: {listing(unused)}.")
+        builder.note(f"Ignored {counted(len(unused), 'column')}: {listed(unused, quoted=True)}.")
 
 
 def _check_size(source: Source, header: Header, pairs: bool) -> None:
@@ -127,8 +128,8 @@ def _check_size(source: Source, header: Header, pairs: bool) -> None:
     for count, (line, cells) in enumerate(_records(source, header), 1):
         names.update([cells[i].strip() for i in ends if i < len(cells)])
         if len(names) > limits.MAX_VERTICES or (row_is_edge and count > limits.MAX_EDGES):
-            bounds.check(len(names), "vertices", line)
-            bounds.check(count, "edges", line)
+            limits.check_count(len(names), "vertices", line)
+            limits.check_count(count, "edges", line)
 
 
 def _records(source: Source, header: Header) -> Iterator[tuple[int, list[str]]]:
@@ -195,7 +196,7 @@ def _add_hyperedges(rows: list[_Row], header: Header, builder: Builder) -> list[
         index = index_of.setdefault(name, len(edges)) if name and role == "vertex" else len(edges)
         if index == len(edges):
             edges.append(([], line, name))
-            bounds.check(len(edges), "edges", line)
+            limits.check_count(len(edges), "edges", line)
         edges[index][0].extend(members)
         indices.append(index)
     for edge in edges:
@@ -262,7 +263,7 @@ def _groups(
             given = _WITH_K.fullmatch(entry[:1000])
             name = given[1] if given else entry
             groups.setdefault(name, {})[index] = None
-            bounds.check(len(groups), "constraints", line)
+            limits.check_count(len(groups), "constraints", line)
             for text in filter(None, (given and given[2], cells.get("k"))):
                 k = _read_k(text, line)
                 if demands.setdefault(name, k) != k:
@@ -271,7 +272,7 @@ def _groups(
                     )
     if open_ended := [name for name in groups if name not in demands]:
         builder.note(
-            f"A constraint with no k (write it like P1=2) asks for all its edges: {listing(open_ended)}."
+            f"A constraint with no k (write it like P1=2) asks for all its edges: {listed(open_ended, quoted=True)}."
         )
     if groups and (free := builder.edge_count - len({i for group in groups.values() for i in group})):
         builder.note(f"No constraint asks for {counted(free, 'edge')}.")

@@ -18,7 +18,7 @@ from typing import NamedTuple
 
 from vcmcc import limits
 from vcmcc.errors import InputError, quote
-from vcmcc.formats import bounds, prose, tokens
+from vcmcc.formats import prose, tokens
 from vcmcc.formats.builder import Builder, Parsed, fill_names
 from vcmcc.formats.source import Source, as_seen
 from vcmcc.instance import Constraint, Draft, Edge
@@ -203,7 +203,7 @@ class _Reader:
             edges = [tokens.name_of(word) for word in _members(words[of + 1 :], line, links=False)]
         name = None if label is None else tokens.name_of(label)
         self.demands.append(_Demand(line, name, None if count == "all" else int(count), edges))
-        bounds.check(len(self.demands), "constraints", line)
+        limits.check_count(len(self.demands), "constraints", line)
 
     def _check_slips(self) -> None:
         """Refuse lines that parse as edges but were surely meant as something else."""
@@ -234,7 +234,7 @@ class _Reader:
         total = 0
         for demand in self.demands:
             total += len(known if demand.edges is None else demand.edges)
-            bounds.check(total, "edges in all constraints together", demand.line)
+            limits.check_count(total, "edges in all constraints together", demand.line)
         names = fill_names("constraint", "P", [(demand.name, demand.line) for demand in self.demands])
         for name, (line, _, k, listed) in zip(names, self.demands, strict=True):
             members = tuple(known if listed is None else dict.fromkeys(listed))
@@ -256,7 +256,7 @@ def _check_size(text: str) -> None:
         (_CONSTRAINT_LINE, limits.MAX_CONSTRAINTS, "constraints"),
     ):
         for match in islice(pattern.finditer(text), most, None):
-            bounds.check(most + 1, things, text.count("\n", 0, match.start()) + 1)
+            limits.check_count(most + 1, things, text.count("\n", 0, match.start()) + 1)
 
 
 def _unbracket(words: list[str]) -> list[str]:

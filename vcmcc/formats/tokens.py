@@ -6,8 +6,8 @@ double quote, so that it never equals a keyword; `name_of` takes the mark off.
 
 import re
 
+from vcmcc import limits
 from vcmcc.errors import InputError, quote
-from vcmcc.formats import bounds
 from vcmcc.formats.source import as_seen
 from vcmcc.limits import MAX_EDGES
 
@@ -41,7 +41,7 @@ def split(text: str, line: int) -> list[str]:
         spaced = text.replace(",", " ").replace(";", " ").replace(":", " : ").replace("=", " = ")
         tokens = spaced.replace("{", " { ").replace("}", " } ").split(None, _MOST_TOKENS)
     if len(tokens) > _MOST_TOKENS:
-        bounds.check(len(tokens), "names on one line", line)
+        limits.check_count(len(tokens), "names on one line", line)
     return tokens
 
 

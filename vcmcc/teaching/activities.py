@@ -3,12 +3,12 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from vcmcc.exact_numbers import show
 from vcmcc.instance import Instance
-from vcmcc.numbers import show
+from vcmcc.phrases import counted
 from vcmcc.snapshot import Snapshot
 from vcmcc.solver import steps
 from vcmcc.teaching.lesson import Chapter
-from vcmcc.teaching.phrases import counted
 from vcmcc.teaching.questions import Question, Slip, questions
 
 

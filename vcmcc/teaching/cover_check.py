@@ -7,9 +7,9 @@ from fractions import Fraction
 from typing import TYPE_CHECKING, NamedTuple
 
 from vcmcc.errors import InputError, quote
+from vcmcc.exact_numbers import show
 from vcmcc.instance import Instance
-from vcmcc.numbers import show
-from vcmcc.teaching.phrases import counted, leading, listed, short
+from vcmcc.phrases import counted, leading, listed, short
 
 if TYPE_CHECKING:
     from vcmcc.analysis.optimum import Optimum

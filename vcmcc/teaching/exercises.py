@@ -4,20 +4,18 @@ Two rows of vertices are joined by a strip of triangles, so nothing crosses. Edg
 are drawn at random, and the costs redrawn one at a time, until the solver's run is a good exercise.
 """
 
-import random
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from string import ascii_lowercase
 from types import MappingProxyType
-from typing import TypeVar
 
 from vcmcc.errors import InputError, quote
 from vcmcc.instance import Constraint, Edge, Instance, Vertex
+from vcmcc.seeded_random import SeededRandom
 from vcmcc.snapshot import Snapshot
 from vcmcc.solver import steps
 
-_T = TypeVar("_T")
 _Members = tuple[int, ...]
 
 LEVELS: Mapping[int, str] = MappingProxyType(
@@ -63,44 +61,28 @@ def exercise(seed: int, level: int = 2, *, tie: bool = False, reset_matters: boo
     if level not in LEVELS:
         raise InputError(f"There is no level {quote(level)}. The levels are 1, 2 and 3.")
     recipe = _RECIPES[level]
-    dice = _Dice(f"{seed} {level} {tie:d} {reset_matters:d}")
+    rng = SeededRandom(f"{seed} {level} {tie:d} {reset_matters:d}", low_bits=True)
     while True:
-        instance = _sketch(dice, recipe)
+        instance = _sketch(rng, recipe)
         for _ in range(_REDRAWS):
-            culprit = _culprit(instance, recipe, dice, tie=tie, reset_matters=reset_matters)
+            culprit = _culprit(instance, recipe, rng, tie=tie, reset_matters=reset_matters)
             if culprit is None:
                 return _titled(instance, seed, level, tie=tie, reset_matters=reset_matters)
             if not culprit:
                 break
-            cost = dice.between(2, recipe.largest_cost)
+            cost = rng.between(2, recipe.largest_cost)
             vertices = (replace(v, cost=Fraction(cost)) if v.id == culprit else v for v in instance.vertices)
             instance = replace(instance, vertices=tuple(vertices))
 
 
-class _Dice:
-    """Random choices built on `Random.random` alone, the one method that Python keeps stable."""
-
-    def __init__(self, seed: str) -> None:
-        self._random = random.Random(seed).random
-
-    def between(self, low: int, high: int) -> int:
-        return low + int(self._random() * 2**53) % (high - low + 1)
-
-    def pick(self, items: Sequence[_T]) -> _T:
-        return items[self.between(0, len(items) - 1)]
-
-    def shuffled(self, items: Sequence[_T]) -> list[_T]:
-        return sorted(items, key=lambda _: self._random())
-
-
-def _sketch(dice: _Dice, recipe: _Level) -> Instance:
+def _sketch(rng: SeededRandom, recipe: _Level) -> Instance:
     """A random instance. Along the strip, vertex j is in a triangle with j + 1 and j + 2."""
-    count, upper = recipe.vertices, dice.between(0, 1)
-    edges = _edges(dice, recipe)
+    count, upper = recipe.vertices, rng.between(0, 1)
+    edges = _edges(rng, recipe)
     reading_order = sorted(range(count), key=lambda j: (j % 2 != upper, j))
     names = {j: ascii_lowercase[rank] for rank, j in enumerate(reading_order)}
     vertices = [
-        Vertex(names[j], Fraction(dice.between(2, recipe.largest_cost)), j * 12 / 10, 2.2 * (j % 2 == upper))
+        Vertex(names[j], Fraction(rng.between(2, recipe.largest_cost)), j * 12 / 10, 2.2 * (j % 2 == upper))
         for j in reading_order
     ]
     ids = [f"e{j}" for j in range(1, len(edges) + 1)]
@@ -109,19 +91,19 @@ def _sketch(dice: _Dice, recipe: _Level) -> Instance:
         tuple(
             Edge(e, tuple(sorted(names[j] for j in members))) for e, members in zip(ids, edges, strict=True)
         ),
-        _constraints(dice, recipe, ids),
+        _constraints(rng, recipe, ids),
     )
 
 
-def _edges(dice: _Dice, recipe: _Level) -> list[_Members]:
+def _edges(rng: SeededRandom, recipe: _Level) -> list[_Members]:
     """Some triangles as hyperedges and some sides of the others as pairs: connected, from left to right."""
     count = recipe.vertices
     while True:
-        corners = dice.shuffled(range(count - 2))[: recipe.triples]
+        corners = rng.shuffled(range(count - 2))[: recipe.triples]
         triples: list[_Members] = [(j, j + 1, j + 2) for j in corners]
         sides = [(j, j + gap) for gap in (1, 2) for j in range(count - gap)]
         free = [side for side in sides if not any(set(side) <= set(triple) for triple in triples)]
-        edges = triples + dice.shuffled(free)[: recipe.pairs]
+        edges = triples + rng.shuffled(free)[: recipe.pairs]
         reached = {0}
         for _ in edges:
             reached.update(*(members for members in edges if reached.intersection(members)))
@@ -129,25 +111,25 @@ def _edges(dice: _Dice, recipe: _Level) -> list[_Members]:
             return sorted(edges, key=lambda members: (members[0] + members[-1], members))
 
 
-def _constraints(dice: _Dice, recipe: _Level, edges: Sequence[str]) -> tuple[Constraint, ...]:
+def _constraints(rng: SeededRandom, recipe: _Level, edges: Sequence[str]) -> tuple[Constraint, ...]:
     """Deal the edges out from left to right, swap a few, and let some count for two constraints."""
     count = recipe.constraints
     owners = [j * count // len(edges) for j in range(len(edges))]
-    for _ in range(dice.between(0, 2)):
-        a, b = dice.shuffled(range(len(edges)))[:2]
+    for _ in range(rng.between(0, 2)):
+        a, b = rng.shuffled(range(len(edges)))[:2]
         owners[a], owners[b] = owners[b], owners[a]
     groups = [{owner} for owner in owners]
-    for j in dice.shuffled(range(len(edges)))[: recipe.shared_edges]:
-        groups[j].add((owners[j] + dice.between(1, count - 1)) % count)
+    for j in rng.shuffled(range(len(edges)))[: recipe.shared_edges]:
+        groups[j].add((owners[j] + rng.between(1, count - 1)) % count)
     constraints = []
     for i in range(count):
         own = tuple(edge for edge, group in zip(edges, groups, strict=True) if i in group)
-        constraints.append(Constraint(f"P{i + 1}", own, dice.between(2, min(len(own), recipe.largest_k))))
+        constraints.append(Constraint(f"P{i + 1}", own, rng.between(2, min(len(own), recipe.largest_k))))
     return tuple(constraints)
 
 
 def _culprit(
-    instance: Instance, recipe: _Level, dice: _Dice, *, tie: bool, reset_matters: bool
+    instance: Instance, recipe: _Level, rng: SeededRandom, *, tie: bool, reset_matters: bool
 ) -> str | None:
     """None for a good exercise, a vertex whose cost may mend it, or "" to start afresh."""
     raises: list[Snapshot] = []
@@ -159,7 +141,7 @@ def _culprit(
             continue
         raises.append(snapshot)
         if len(snapshot.ties) > 1 + tie:
-            return dice.pick(snapshot.ties)
+            return rng.pick(snapshot.ties)
         numbers = [
             *snapshot.slack.values(),
             *(x for row in snapshot.contribution.values() for x in row.values()),
@@ -168,13 +150,13 @@ def _culprit(
         if untidy or snapshot.t.denominator > recipe.time_denominator:
             return snapshot.vertex
     if len(raises) not in recipe.iterations or not refunded:
-        return "" if dice.between(0, 1) else dice.pick(snapshot.cover)
+        return "" if rng.between(0, 1) else rng.pick(snapshot.cover)
     if tie and all(len(raised.ties) == 1 for raised in raises):
-        return dice.pick(instance.vertices).id
+        return rng.pick(instance.vertices).id
     if reset_matters:
         plain = list(steps(instance, reset=False))
         if plain[-1].cost == snapshot.cost or (not tie and any(len(s.ties) > 1 for s in plain)):
-            return dice.pick(refunded)
+            return rng.pick(refunded)
     return None
 
 

@@ -7,11 +7,11 @@ from fractions import Fraction
 from typing import Literal
 
 from vcmcc.errors import quote
+from vcmcc.exact_numbers import show
 from vcmcc.instance import Instance
-from vcmcc.numbers import show
+from vcmcc.phrases import counted, listed, short
 from vcmcc.solver import steps
 from vcmcc.teaching import working
-from vcmcc.teaching.phrases import counted, listed, short
 from vcmcc.teaching.slips import Cause, Slips, explain
 from vcmcc.teaching.working import Round
 

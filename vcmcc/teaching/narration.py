@@ -6,10 +6,10 @@ from fractions import Fraction
 from itertools import pairwise
 from typing import Literal
 
+from vcmcc.exact_numbers import show
 from vcmcc.instance import Instance
-from vcmcc.numbers import show
+from vcmcc.phrases import counted, equals, operand
 from vcmcc.snapshot import Snapshot
-from vcmcc.teaching.phrases import counted, equals, operand
 
 _MOST_LISTED = 4
 

@@ -5,10 +5,11 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import Literal
 
+from vcmcc.exact_numbers import in_full
 from vcmcc.instance import Instance
+from vcmcc.phrases import short
 from vcmcc.snapshot import Snapshot
 from vcmcc.teaching import working
-from vcmcc.teaching.phrases import in_full, short
 from vcmcc.teaching.slips import Cause, Slips, explain
 from vcmcc.teaching.working import Round
 

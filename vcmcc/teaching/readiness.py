@@ -2,13 +2,13 @@
 
 from vcmcc.errors import quote
 from vcmcc.instance import Draft
-from vcmcc.teaching.phrases import counted
+from vcmcc.phrases import counted
 
 
-def obstacle(draft: Draft) -> str | None:
+def why_unsolvable(draft: Draft) -> str | None:
     """The next thing to do before the algorithm can run, or None if it can.
 
-    >>> obstacle(Draft())
+    >>> why_unsolvable(Draft())
     'There is nothing here yet. Add some vertices.'
     """
     if not draft.vertices:

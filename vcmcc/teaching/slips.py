@@ -10,10 +10,10 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import Literal
 
+from vcmcc.exact_numbers import show
 from vcmcc.instance import Instance
-from vcmcc.numbers import show
+from vcmcc.phrases import counted, listed, short
 from vcmcc.snapshot import Snapshot
-from vcmcc.teaching.phrases import counted, listed, short
 from vcmcc.teaching.working import Round
 
 LONGEST_TEXT = 220

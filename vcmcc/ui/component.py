@@ -7,8 +7,9 @@ import streamlit as st
 
 from vcmcc import limits, samples
 from vcmcc.formats import TITLES, native
+from vcmcc.player import assets
 from vcmcc.resources import PAGES
-from vcmcc.ui import assets, launch
+from vcmcc.ui import launch
 
 _DESTINATIONS = ("step_through", "build", "learn")
 

@@ -2,8 +2,8 @@
 
 import streamlit as st
 
+from vcmcc.player import assets
 from vcmcc.resources import PAGES
-from vcmcc.ui import assets
 
 _TITLES = {
     "step_through": "Step through",

@@ -2,7 +2,6 @@
 
 import errno
 import socket
-import sys
 import threading
 import tomllib
 import webbrowser
@@ -20,8 +19,9 @@ from starlette.routing import Route
 from vcmcc import limits
 from vcmcc.errors import InputError
 from vcmcc.formats import TITLES, AmbiguousFormat, Loaded
+from vcmcc.player import assets
 from vcmcc.resources import PACKAGE, STREAMLIT_CONFIG
-from vcmcc.ui import api, assets, launch, workers
+from vcmcc.ui import api, launch, workers
 from vcmcc.ui.file_cache import FileCache
 
 NAVIGATION = PACKAGE / "ui" / "navigation.py"
@@ -116,9 +116,6 @@ def serve(loaded: Loaded | None, *, host: str, port: int | None, browser: bool) 
         "logger.hideWelcomeMessage": True,
         "logger.level": "warning",
     }
-    # Streamlit puts argv[0]'s folder on sys.path. Under `python -m vcmcc` that is the package itself,
-    # whose numbers.py would then hide the standard library's from the workers.
-    sys.argv[:] = [str(NAVIGATION)]
     st.App(NAVIGATION, routes=routes(), middleware=middleware(), lifespan=announced).run(config=settings)
 
 

@@ -8,7 +8,7 @@ from vcmcc.drawing.palette import DARK, LIGHT, Theme
 from vcmcc.errors import InputError
 from vcmcc.formats import native
 from vcmcc.instance import Instance
-from vcmcc.teaching.readiness import obstacle
+from vcmcc.teaching.readiness import why_unsolvable
 from vcmcc.ui import blocks
 from vcmcc.ui.api.request import placed, read_choices
 from vcmcc.ui.component import mount_page
@@ -36,7 +36,7 @@ def open_toolbar(*, reset_switch: bool = False) -> Visit:
         # Reading a large instance takes seconds, so it is done once for each revision.
         if st.session_state.get("revision") != sent["revision"]:
             draft = placed(native.from_document(sent["instance"]))
-            problem = obstacle(draft) or ("" if draft.r else "Every k is 0, so nothing need be bought.")
+            problem = why_unsolvable(draft) or ("" if draft.r else "Every k is 0, so nothing need be bought.")
             st.session_state.update(
                 revision=sent["revision"], reading=(None if problem else draft.finish(), problem)
             )

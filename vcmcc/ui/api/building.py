@@ -8,12 +8,12 @@ from vcmcc.analysis.experiments import trial_instance
 from vcmcc.analysis.generate import random_instance
 from vcmcc.drawing.layout import place
 from vcmcc.drawing.scene import scene
+from vcmcc.exact_numbers import show
 from vcmcc.formats import native, text
 from vcmcc.instance import Draft
-from vcmcc.numbers import show
-from vcmcc.result import solve
-from vcmcc.teaching.phrases import listed
-from vcmcc.teaching.readiness import obstacle
+from vcmcc.phrases import listed
+from vcmcc.solving import solve
+from vcmcc.teaching.readiness import why_unsolvable
 from vcmcc.ui.api.request import Request, placed
 
 # Past this a text box is too slow to type in.
@@ -26,7 +26,7 @@ def review(request: Request) -> dict[str, Any]:
     """A draft's text, the places of its labels, and its live line."""
     draft = request.placed
     source = text.write(draft)
-    problem = obstacle(draft)
+    problem = why_unsolvable(draft)
     return {
         "instance": None if draft == request.draft else native.to_document(draft),
         "scene": scene(draft) if draft.drawable else None,

@@ -8,18 +8,18 @@ from vcmcc.analysis import generate
 from vcmcc.analysis.relaxations import natural_lp
 from vcmcc.drawing.scene import amount, scene
 from vcmcc.errors import InputError
+from vcmcc.exact_numbers import show
 from vcmcc.formats import native
 from vcmcc.instance import Instance
-from vcmcc.numbers import show
+from vcmcc.player.playback import playback
 from vcmcc.teaching import activities, exercises
 from vcmcc.teaching.cover_check import check_cover
 from vcmcc.teaching.glossary import CITATION, GLOSSARY
 from vcmcc.teaching.lesson import CHAPTERS
 from vcmcc.teaching.marking import Row, check_work
-from vcmcc.teaching.readiness import obstacle
+from vcmcc.teaching.readiness import why_unsolvable
 from vcmcc.ui import solves
 from vcmcc.ui.api.request import Request
-from vcmcc.ui.playback import playback
 
 MOST_LEAVES = 12
 
@@ -102,7 +102,7 @@ def exercise(request: Request) -> dict[str, Any]:
 
 
 def _checkable(request: Request) -> Instance:
-    if problem := obstacle(request.draft):
+    if problem := why_unsolvable(request.draft):
         raise InputError(f"{problem} You can do that on the Build page.")
     if not request.draft.drawable:
         raise InputError(

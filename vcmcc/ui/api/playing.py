@@ -5,16 +5,16 @@ from functools import lru_cache
 from typing import Any
 
 from vcmcc.instance import Instance
-from vcmcc.teaching.readiness import obstacle
+from vcmcc.player.playback import outcome, playback
+from vcmcc.teaching.readiness import why_unsolvable
 from vcmcc.ui.api.request import Request
-from vcmcc.ui.playback import facts, outcome, playback
 
 
 def run(request: Request) -> bytes | dict[str, Any]:
     """The whole run; its outcome alone past the drawing limit; or what a draft still lacks."""
     draft, reset = request.draft, request.get("reset", True)
-    if problem := obstacle(draft):
-        return {"kind": "draft", "facts": facts(draft), "problem": problem}
+    if problem := why_unsolvable(draft):
+        return {"kind": "draft", "problem": problem}
     if not draft.drawable:
         return outcome(draft.finish(), reset=reset)
     return _playback(request.placed.finish(), reset, tuple(sorted(request.choices.items())))

@@ -11,7 +11,7 @@ from vcmcc.analysis.experiments import Trial
 from vcmcc.drawing import compare_charts
 from vcmcc.drawing.palette import Theme
 from vcmcc.errors import InputError
-from vcmcc.numbers import show
+from vcmcc.exact_numbers import show
 from vcmcc.ui import blocks, workers
 from vcmcc.ui.api.request import placed
 

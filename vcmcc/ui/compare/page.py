@@ -6,12 +6,12 @@ from typing import Any
 import streamlit as st
 
 from vcmcc.analysis import generate
+from vcmcc.analysis.compare.verdicts import optimum_text, relaxation_text, winner
 from vcmcc.drawing import compare_charts
 from vcmcc.drawing.palette import Theme
 from vcmcc.errors import InputError
-from vcmcc.numbers import show
-from vcmcc.teaching.phrases import counted, listed
-from vcmcc.teaching.verdicts import optimum_text, relaxation_text, winner
+from vcmcc.exact_numbers import show
+from vcmcc.phrases import counted, listed
 from vcmcc.ui import blocks, solves
 from vcmcc.ui.compare.experiments import show_experiments
 from vcmcc.ui.compare.search import show_search

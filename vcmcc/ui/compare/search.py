@@ -8,8 +8,8 @@ from vcmcc.analysis.search import Found, search
 from vcmcc.drawing.charts import Flag, number_line
 from vcmcc.drawing.palette import Theme
 from vcmcc.errors import InputError
+from vcmcc.exact_numbers import harmonic, show
 from vcmcc.instance import Instance
-from vcmcc.numbers import harmonic, show
 from vcmcc.ui import blocks, solves, workers
 from vcmcc.ui.api.request import placed
 from vcmcc.ui.compare.solutions import as_cover

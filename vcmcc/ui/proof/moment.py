@@ -8,10 +8,10 @@ import streamlit as st
 from vcmcc.analysis.certificate import Certificate, Inequality, Term
 from vcmcc.drawing import proof_charts
 from vcmcc.drawing.palette import Theme
+from vcmcc.exact_numbers import show
 from vcmcc.instance import Instance
-from vcmcc.numbers import show
+from vcmcc.phrases import equals, listed, operand, short
 from vcmcc.snapshot import Snapshot
-from vcmcc.teaching.phrases import equals, listed, operand, short
 from vcmcc.ui import blocks
 from vcmcc.ui.blocks import Markup, tick
 

@@ -5,15 +5,15 @@ from html import escape
 import streamlit as st
 
 from vcmcc.analysis.certificate import Certificate
+from vcmcc.analysis.compare.verdicts import optimum_text
 from vcmcc.drawing import proof_charts
 from vcmcc.drawing.charts import Flag, number_line
 from vcmcc.drawing.palette import Theme
 from vcmcc.errors import InputError
+from vcmcc.exact_numbers import harmonic, show
 from vcmcc.instance import Instance
-from vcmcc.numbers import harmonic, show
+from vcmcc.phrases import counted, equals, operand
 from vcmcc.teaching.glossary import CITATION
-from vcmcc.teaching.phrases import counted, equals, operand
-from vcmcc.teaching.verdicts import optimum_text
 from vcmcc.ui import blocks, solves
 from vcmcc.ui.blocks import Markup, tick
 from vcmcc.ui.proof.moment import show_moment

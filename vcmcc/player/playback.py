@@ -9,24 +9,24 @@ from fractions import Fraction
 from typing import Any
 
 from vcmcc.drawing.scene import amount, scene
-from vcmcc.instance import Draft, Instance
-from vcmcc.numbers import show
-from vcmcc.result import solve
+from vcmcc.exact_numbers import show
+from vcmcc.instance import Instance
 from vcmcc.snapshot import Snapshot
 from vcmcc.solver import steps
+from vcmcc.solving import solve
 from vcmcc.teaching.narration import Name, Narration, narrate
 from vcmcc.teaching.questions import questions
 
 
-def facts(draft: Draft) -> dict[str, Any]:
+def _facts(instance: Instance) -> dict[str, Any]:
     """The title and the sizes (`Facts` in types.js)."""
     return {
-        "name": draft.name,
-        "description": draft.description,
-        "vertices": len(draft.vertices),
-        "edges": len(draft.edges),
-        "f": draft.f,
-        "r": draft.r,
+        "name": instance.name,
+        "description": instance.description,
+        "vertices": len(instance.vertices),
+        "edges": len(instance.edges),
+        "f": instance.f,
+        "r": instance.r,
     }
 
 
@@ -42,7 +42,7 @@ def playback(
     duals = {i: s.duals[i] for s in raises for i in s.unfulfilled}
     return {
         "kind": "run",
-        "facts": facts(instance),
+        "facts": _facts(instance),
         "scene": scene(instance),
         "reset": reset,
         "choices": taken,
@@ -62,7 +62,6 @@ def outcome(instance: Instance, *, reset: bool = True) -> dict[str, Any]:
     result = solve(instance, reset=reset)
     return {
         "kind": "outcome",
-        "facts": facts(instance),
         "reset": reset,
         "exact": result.exact,
         "cost": show(result.cost),

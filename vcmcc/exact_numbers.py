@@ -58,6 +58,12 @@ def show(value: Fraction | int) -> str:
     return text if Fraction(text) == value else f"≈ {text}"
 
 
+def in_full(value: Fraction) -> str:
+    """The same as `str`, but also for the thousands of digits that `str` refuses."""
+    top, bottom = Decimal(value.numerator), Decimal(value.denominator)
+    return f"{top}" if bottom == 1 else f"{top}/{bottom}"
+
+
 def harmonic(r: int) -> Fraction:
     """The harmonic number H_r = 1 + 1/2 + … + 1/r.
 

@@ -11,7 +11,7 @@ from fractions import Fraction
 import numpy as np
 from scipy.sparse import csc_array
 
-from vcmcc.fast_table import Floats, Ints, Table
+from vcmcc.fast.table import Floats, Ints, Table
 from vcmcc.instance import Instance
 from vcmcc.result import Iteration, Progress, Result
 

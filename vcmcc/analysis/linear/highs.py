@@ -10,7 +10,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 from typing import Any
 
-from vcmcc.analysis.program import Row
+from vcmcc.analysis.linear.program import Row
 
 
 def solve_linear(

@@ -4,10 +4,10 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
 
-from vcmcc.analysis.audit import Audit
-from vcmcc.analysis.ledger import ZERO, Definitions
+from vcmcc.analysis.certificate.audit import Audit
+from vcmcc.analysis.certificate.ledger import ZERO, Definitions
+from vcmcc.exact_numbers import show
 from vcmcc.instance import Instance
-from vcmcc.numbers import show
 from vcmcc.snapshot import Dual, Snapshot
 
 

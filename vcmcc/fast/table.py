@@ -6,7 +6,8 @@ from itertools import chain
 import numpy as np
 from numpy.typing import NDArray
 
-from vcmcc.instance import Instance, check_count
+from vcmcc.instance import Instance
+from vcmcc.limits import check_count
 
 Ints = NDArray[np.intp]
 Floats = NDArray[np.float64]
@@ -45,7 +46,9 @@ class Table:
 
         # A link is a vertex, an edge that holds it and a constraint that lists the edge. They go by edge.
         sizes, listings = _ints(map(len, members)), _ints(map(len, self.owners))
-        check_count(int(sizes @ listings), _MOST_LINKS, "vertices in the edges of all constraints together")
+        check_count(
+            int(sizes @ listings), "vertices in the edges of all constraints together", most=_MOST_LINKS
+        )
         listed = np.repeat(np.arange(len(members)), listings)
         link_vertex = _ints(chain.from_iterable(members))[spans(_starts(sizes), listed)]
         link_constraint = np.repeat(_ints(chain.from_iterable(self.owners)), sizes[listed])

@@ -5,8 +5,8 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 from fractions import Fraction
 
-from vcmcc.analysis.dice import Dice
 from vcmcc.instance import Instance
+from vcmcc.seeded_random import SeededRandom
 
 
 def prune(instance: Instance, cover: Sequence[str]) -> tuple[str, ...]:
@@ -66,8 +66,8 @@ def randomized_rounding(instance: Instance, x: Mapping[str, Fraction], *, seed: 
     chance = {v: 3 * instance.f * x[v] for v in instance.costs if x.get(v, 0) > 0}
     if not instance.is_cover(chance):
         raise ValueError("x is no solution of LP-(S): its vertices together are not a cover.")
-    dice = Dice(seed)
+    rng = SeededRandom(seed)
     cover = dict.fromkeys(v for v in chance if chance[v] >= 1)
     while not instance.is_cover(cover):
-        cover |= dict.fromkeys(v for v in chance if v not in cover and dice.uniform() < chance[v])
+        cover |= dict.fromkeys(v for v in chance if v not in cover and rng.uniform() < chance[v])
     return tuple(cover)

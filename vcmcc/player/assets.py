@@ -9,7 +9,7 @@ from importlib.metadata import version
 from vcmcc.drawing import palette
 from vcmcc.resources import PACKAGE
 
-WEB = PACKAGE / "ui" / "web"
+WEB = PACKAGE / "player" / "web"
 PLOTLY = "plotly.min.js"
 
 

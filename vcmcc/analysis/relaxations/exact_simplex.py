@@ -5,7 +5,7 @@ import time
 from collections.abc import Sequence
 from fractions import Fraction
 
-from vcmcc.analysis.program import Row
+from vcmcc.analysis.linear.program import Row
 
 _LARGEST_DENOMINATOR = 10**6
 

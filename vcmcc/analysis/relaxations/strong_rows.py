@@ -7,8 +7,8 @@ from fractions import Fraction
 
 import numpy as np
 
-from vcmcc.analysis.program import Row
-from vcmcc.analysis.rational import over_one_denominator
+from vcmcc.analysis.linear.program import Row
+from vcmcc.analysis.relaxations.exact_simplex import over_one_denominator
 from vcmcc.instance import Instance
 
 SURE_VERTICES = 16

@@ -3,11 +3,12 @@
 from dataclasses import dataclass
 from fractions import Fraction
 
-from vcmcc.analysis.baselines import greedy, prune, randomized_rounding
+from vcmcc.analysis.compare.baselines import greedy, prune, randomized_rounding
 from vcmcc.analysis.optimum import Optimum, optimum
 from vcmcc.analysis.relaxations import Relaxation, natural_lp, strong_lp
 from vcmcc.instance import Instance
-from vcmcc.result import Result, solve
+from vcmcc.result import Result
+from vcmcc.solving import solve
 
 METHODS = {
     "algorithm": ("The algorithm", "Raises the duals, buys a tight vertex and resets what is fulfilled."),

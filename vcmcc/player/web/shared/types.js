@@ -27,7 +27,7 @@
  */
 
 /**
- * One snapshot, from ui/playback.py.
+ * One snapshot, from player/playback.py.
  * @typedef {object} Step
  * @property {"start" | "raise" | "select" | "fulfil" | "reset" | "done"} event
  * @property {number} iteration
@@ -80,7 +80,6 @@
 /**
  * @typedef {object} Outcome
  * @property {"outcome"} kind
- * @property {Facts} facts
  * @property {boolean} reset
  * @property {boolean} exact
  * @property {string} cost
@@ -89,7 +88,7 @@
  * @property {[vertex: string, cost: string, t: string, fulfilled: string[]][]} iterations
  */
 
-/** @typedef {{ kind: "draft", facts: Facts, problem: string }} Unfinished */
+/** @typedef {{ kind: "draft", problem: string }} Unfinished */
 
 /**
  * A stretch of a vertex's cost, in shares of that cost. `ghost` is what a reset has just taken back.

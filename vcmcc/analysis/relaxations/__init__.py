@@ -5,10 +5,10 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 
-from vcmcc.analysis import highs
-from vcmcc.analysis.knapsack import SURE_VERTICES, StrongProgram, TooLarge
-from vcmcc.analysis.program import Row, common_unit, natural_program
-from vcmcc.analysis.rational import dual_simplex, is_optimal, nearby_fractions, value_of
+from vcmcc.analysis.linear import highs
+from vcmcc.analysis.linear.program import Row, common_unit, natural_program
+from vcmcc.analysis.relaxations.exact_simplex import dual_simplex, is_optimal, nearby_fractions, value_of
+from vcmcc.analysis.relaxations.strong_rows import SURE_VERTICES, StrongProgram, TooLarge
 from vcmcc.instance import Instance
 
 # Sizes, in variables, up to which exact pivoting and the recovery of fractions are worth their time.

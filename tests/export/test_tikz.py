@@ -3,7 +3,7 @@ from dataclasses import replace
 
 import pytest
 
-from vcmcc.drawing.tikz import picture
+from vcmcc.export.tikz import picture
 from vcmcc.samples import sample
 
 POINT = r"\((-?[\d.]+),(-?[\d.]+)\)"

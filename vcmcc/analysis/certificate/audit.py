@@ -3,9 +3,9 @@
 from collections.abc import Iterable, Mapping
 from fractions import Fraction
 
-from vcmcc.analysis.ledger import ZERO, Ledger
+from vcmcc.analysis.certificate.ledger import ZERO, Ledger
+from vcmcc.exact_numbers import show
 from vcmcc.instance import Instance
-from vcmcc.numbers import show
 from vcmcc.snapshot import Dual, Snapshot
 
 _FIELDS = {

@@ -3,8 +3,8 @@
 from vcmcc.analysis.compare import Comparison
 from vcmcc.analysis.optimum import Optimum
 from vcmcc.analysis.relaxations import Relaxation
-from vcmcc.numbers import show
-from vcmcc.teaching.phrases import listed
+from vcmcc.exact_numbers import show
+from vcmcc.phrases import listed
 
 
 def optimum_text(best: Optimum) -> str:

@@ -7,16 +7,23 @@ from typing import TypeVar
 _T = TypeVar("_T")
 
 
-class Dice:
-    """Built on `random.random` alone, the one method whose sequence Python promises to keep."""
+class SeededRandom:
+    """Built on `random.random` alone, the one method whose sequence Python promises to keep.
 
-    def __init__(self, seed: int) -> None:
-        # Random ignores the sign of its seed, so negative seeds are folded onto numbers of their own.
-        self.uniform = random.Random(2 * seed if seed >= 0 else -2 * seed - 1).random
+    Exercises draw whole numbers from the `low_bits` of each float, and all else from the high ones.
+    Seeds have been handed out for both, so neither way may change.
+    """
+
+    def __init__(self, seed: int | str, *, low_bits: bool = False) -> None:
+        if isinstance(seed, int):
+            # Random ignores the sign of its seed, so negative seeds are folded onto numbers of their own.
+            seed = 2 * seed if seed >= 0 else -2 * seed - 1
+        self.uniform = random.Random(seed).random
+        self._low_bits = low_bits
 
     def below(self, count: int) -> int:
         """One of 0, …, count − 1."""
-        return int(self.uniform() * count)
+        return int(self.uniform() * 2**53) % count if self._low_bits else int(self.uniform() * count)
 
     def between(self, low: int, high: int) -> int:
         """One of low, …, high."""

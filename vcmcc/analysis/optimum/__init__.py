@@ -7,11 +7,11 @@ from contextlib import suppress
 from dataclasses import dataclass
 from fractions import Fraction
 
-from vcmcc.analysis import highs
-from vcmcc.analysis.exhaustive import as_bits, cheapest
-from vcmcc.analysis.program import common_unit, natural_program
+from vcmcc.analysis.linear import highs
+from vcmcc.analysis.linear.program import common_unit, natural_program
+from vcmcc.analysis.optimum.branch_and_bound import as_bits, cheapest
 from vcmcc.instance import Instance
-from vcmcc.result import solve
+from vcmcc.solving import solve
 
 # Up to this many vertices plain branch and bound is done before HiGHS has started.
 _TINY = 16

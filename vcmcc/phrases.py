@@ -1,10 +1,11 @@
-"""Pieces of feedback sentences that stay short whatever the names and the numbers are."""
+"""Pieces of sentences that stay short whatever the names and the numbers are."""
 
-from collections.abc import Sequence
-from decimal import Decimal
+from collections.abc import Collection, Sequence
 from fractions import Fraction
+from itertools import islice
 
-from vcmcc.numbers import show
+from vcmcc.errors import quote
+from vcmcc.exact_numbers import show
 
 LONGEST_NAME = 20
 
@@ -19,15 +20,15 @@ def short(name: str, most: int = LONGEST_NAME) -> str:
     return name if len(name) <= most else f"{name[: most - tail - 1]}…{name[-tail:]}"
 
 
-def listed(names: Sequence[str], room: int = 50) -> str:
+def listed(names: Collection[str], room: int = 50, *, quoted: bool = False) -> str:
     """As many of the names as fit in about `room` characters, and a count of the rest.
 
     >>> listed(["a", "b", "c"]), listed(["North", "East", "South", "West"], 12)
     ('a, b and c', 'North, East and 2 more')
     """
-    parts = leading([short(name) for name in names[:room]], room)
+    parts = leading([(quote if quoted else short)(name) for name in islice(names, room)], room)
     if len(parts) < len(names):
-        parts.append(f"{len(names) - len(parts)} more")
+        parts.append(f"{len(names) - len(parts):,} more")
     return " and ".join(filter(None, [", ".join(parts[:-1]), *parts[-1:]]))
 
 
@@ -41,9 +42,13 @@ def leading(parts: Sequence[str], room: int) -> list[str]:
     return kept
 
 
-def counted(number: int, noun: str) -> str:
-    """A number with its noun: "1 edge", "2 edges"."""
-    return f"{number} {noun}{'s' * (number != 1)}"
+def counted(count: int, singular: str, plural: str = "") -> str:
+    """A count with its noun.
+
+    >>> counted(1, "edge"), counted(1200, "vertex", "vertices")
+    ('1 edge', '1,200 vertices')
+    """
+    return f"{count:,} {singular if count == 1 else plural or singular + 's'}"
 
 
 def operand(value: Fraction) -> str:
@@ -56,9 +61,3 @@ def equals(value: Fraction) -> str:
     """The end of a calculation: "= 7/2", or "≈ 3.142" for a long fraction."""
     text = show(value)
     return text if text.startswith("≈") else f"= {text}"
-
-
-def in_full(value: Fraction) -> str:
-    """The same as `str`, but also for the thousands of digits that `str` refuses."""
-    top, bottom = Decimal(value.numerator), Decimal(value.denominator)
-    return f"{top}" if bottom == 1 else f"{top}/{bottom}"

@@ -1,0 +1,1 @@
+"""Linear programs and the calls to HiGHS, for the relaxations and the optimum alike."""
