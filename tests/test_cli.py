@@ -62,7 +62,8 @@ def test_solve_prints_a_table(run):
     assert {"2 a 3 1 P1", "Cover: e, a, f", "Cost: 10", "Proven ratio: 5/4 (guaranteed 6)"} <= set(lines)
 
 
-def test_large_instances_are_marked_inexact_unless_fractions_are_forced(run, tmp_path):
+def test_runs_past_the_budget_are_marked_inexact_unless_fractions_are_forced(run, tmp_path, monkeypatch):
+    monkeypatch.setattr("vcmcc.solving.RESULT_BUDGET", 1_000)
     (tmp_path / "big").write_text(formats.write(random_instance(210, 60, 2), "json"))
     fast, exact = (json.loads(run("solve", "big", "--json", *flags)[1]) for flags in ([], ["--exact"]))
     assert (fast["exact"], exact["exact"], fast["cover"]) == (False, True, exact["cover"])

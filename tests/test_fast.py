@@ -11,11 +11,11 @@ from fractions import Fraction
 import pytest
 
 import vcmcc
+from benchmarks.dense_instances import dense
 from tests.families import harmonic_family, reset_family
 from tests.support import DATA, awkward, brute_force, feasible, make, needs_data
-from vcmcc import Constraint, InputError, Instance, limits, solve
+from vcmcc import InputError, Instance, limits, solve
 from vcmcc.analysis.generate import random_instance
-from vcmcc.fast import table
 
 
 def with_costs(instance, costs):
@@ -81,16 +81,9 @@ def test_the_bound_is_true_where_floats_cannot_tell_costs_apart():
         assert result.cost <= instance.guarantee * result.lower_bound * (1 + Fraction(1, 10**9))
 
 
-def test_the_size_picks_the_path():
-    def is_exact(vertices, edges, **options):
-        instance = random_instance(vertices, edges, 0)
-        return solve(replace(instance, constraints=[Constraint("P", ["e1"], 1)]), **options).exact
-
-    most, most_edges = limits.MAX_EXACT_VERTICES, limits.MAX_EXACT_EDGES
-    assert is_exact(most, most_edges)
-    assert not is_exact(most + 1, 5)
-    assert not is_exact(most, most_edges + 1)
-    assert is_exact(most + 1, 5, exact=True)
+@pytest.mark.parametrize("reset", [True, False])
+def test_same_run_where_large_constraints_overlap(reset):
+    assert_same_run(dense(20, 200, 60, edge_size=6), reset)
 
 
 @pytest.mark.parametrize("exact", [True, False])
@@ -108,7 +101,7 @@ def test_a_trace_holds_only_vertices_outside_the_cover_and_pickles():
 
 
 def test_an_instance_that_would_fill_the_memory_is_refused(monkeypatch):
-    monkeypatch.setattr(table, "_MOST_LINKS", 10)
+    monkeypatch.setitem(limits._MOST, "pairs of a vertex and a constraint", 10)
     with pytest.raises(InputError, match="more than 10 "):
         solve(vcmcc.load("first_steps"), exact=False)
 

@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections.abc import Sequence
 from decimal import Decimal
 from fractions import Fraction
 
@@ -55,13 +56,19 @@ def show(value: Fraction | int) -> str:
     size = float(value)
     magnitude = math.floor(math.log10(abs(size))) if size else 0
     text = f"{size:.{max(3 - magnitude, 1)}f}" if -5 <= magnitude < 12 else f"{size:.3e}"
-    return text if Fraction(text) == value else f"≈ {text}"
+    return text if Decimal(text).as_integer_ratio() == value.as_integer_ratio() else f"≈ {text}"
 
 
 def in_full(value: Fraction) -> str:
     """The same as `str`, but also for the thousands of digits that `str` refuses."""
     top, bottom = Decimal(value.numerator), Decimal(value.denominator)
     return f"{top}" if bottom == 1 else f"{top}/{bottom}"
+
+
+def over_one_denominator(values: Sequence[Fraction]) -> tuple[list[int], int]:
+    """The numerators over the least common denominator, and that denominator."""
+    denominator = math.lcm(*{value.denominator for value in values})
+    return [value.numerator * (denominator // value.denominator) for value in values], denominator
 
 
 def harmonic(r: int) -> Fraction:

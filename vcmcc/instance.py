@@ -163,7 +163,7 @@ class Draft:
     def counts(self, vertices: Iterable[str]) -> dict[str, int]:
         """|P_i(S)|: how many edges of each constraint these vertices cover."""
         covered = self.covered_by(vertices)
-        return {c.id: sum(edge in covered for edge in c.edges) for c in self.constraints}
+        return {c.id: len(covered.intersection(c.edges)) for c in self.constraints}
 
     def is_cover(self, vertices: Iterable[str]) -> bool:
         """Whether these vertices fulfil every constraint."""

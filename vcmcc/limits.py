@@ -16,13 +16,15 @@ MAX_LINES = 1_000_000
 MAX_JSON_CONTAINERS = 2_000_000
 MAX_MEMBERSHIPS = 5_000_000
 
+# These bound the time and the memory of a run in floating point.
+MAX_LINKS = 1_000_000_000
+MAX_CELLS = 20_000_000
+
+MAX_EXPORT_BYTES = 50_000_000
+
 MAX_DRAWN_VERTICES = 100
 MAX_DRAWN_EDGES = 300
 MAX_DRAWN_CONSTRAINTS = 300
-
-# Past either size `solve` leaves exact fractions, whose denominators swell, for floating point.
-MAX_EXACT_VERTICES = 200
-MAX_EXACT_EDGES = 3_000
 
 _MOST = {
     "vertices": MAX_VERTICES,
@@ -31,6 +33,8 @@ _MOST = {
     "levels of nesting": MAX_NESTING,
     "names on one line": MAX_EDGES,
     "edges in all constraints together": MAX_MEMBERSHIPS,
+    "vertices in the edges of all constraints together": MAX_LINKS,
+    "pairs of a vertex and a constraint": MAX_CELLS,
 }
 
 

@@ -4,6 +4,12 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 
+ROUNDED = (
+    "Exact fractions would grow too long here, so the times are rounded."
+    " The cover is verified, its cost is exact, and the lower bound is a true bound."
+)
+"""What to tell people about a result that is not `exact`."""
+
 Progress = Callable[[float], None]
 """Called now and then with the share of the work that is done, from 0 to 1."""
 

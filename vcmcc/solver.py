@@ -4,9 +4,11 @@ E. Hong and M.-J. Kao, "Approximation Algorithm for Vertex Cover with Multiple C
 ISAAC 2018, doi:10.4230/LIPIcs.ISAAC.2018.43, Section 3.1.
 """
 
+import math
 from collections import Counter
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from fractions import Fraction
+from itertools import chain
 from types import MappingProxyType
 from typing import TypeVar
 
@@ -53,7 +55,10 @@ def steps(
 
 
 class _Run:
-    """The changing state of one run. Its fields are those of `Snapshot`."""
+    """The changing state of one run. Its fields are those of `Snapshot`.
+
+    A vertex's row of `reach`, `beta` or `contribution` is frozen, so snapshots can share it.
+    """
 
     def __init__(self, instance: Instance) -> None:
         self.instance = instance
@@ -63,11 +68,13 @@ class _Run:
         self.residual = {c.id: c.k for c in instance.constraints}
         self.unfulfilled = tuple(i for i, k in self.residual.items() if k > 0)
         self.slack = dict(instance.costs)
-        self.contribution: dict[str, dict[str, Fraction]] = {v: {} for v in self.slack}
+        self.contribution: dict[str, Mapping[str, Fraction]] = {v: _frozen({}) for v in self.slack}
         self.duals: dict[str, tuple[Dual, ...]] = dict.fromkeys(self.residual, ())
         self.t = self.elapsed = self.dual_value = self.lower_bound = _ZERO
         self.ties: tuple[str, ...] = ()
         self.vertex = ""
+        self.cost = _ZERO
+        self.reach = {u: _frozen(self._count_by_constraint(instance.edges_at[u])) for u in self.slack}
         self._measure_speeds()
 
     def raise_duals(self, choices: Mapping[int, str]) -> None:
@@ -84,8 +91,10 @@ class _Run:
         if self.t:
             for u in self.slack:
                 self.slack[u] -= self.speed[u] * self.t
+                paid = dict(self.contribution[u].items())
                 for i, beta in self.beta[u].items():
-                    self.contribution[u][i] = self.contribution[u].get(i, _ZERO) + beta * z[i]
+                    paid[i] = paid.get(i, _ZERO) + (z[i] if beta == 1 else beta * z[i])
+                self.contribution[u] = _frozen(paid)
 
         self.elapsed += self.t
         self.dual_value += len(self.unfulfilled) * self.t
@@ -94,10 +103,16 @@ class _Run:
     def select_tight_vertex(self) -> None:
         """Add the tight vertex to S; every constraint needs less by its newly covered edges."""
         self.cover += (self.vertex,)
-        del self.slack[self.vertex]
-        self.covered = self.covered.union(self.instance.edges_at[self.vertex])
+        self.cost += self.instance.costs[self.vertex]
+        del self.slack[self.vertex], self.reach[self.vertex]
+        edges = frozenset(self.instance.edges_at[self.vertex]) - self.covered
+        self.covered |= edges
         for i, beta in self.beta[self.vertex].items():
             self.residual[i] -= beta
+        for u, row in self.reach.items():
+            lost = self._count_by_constraint(edges.intersection(self.instance.edges_at[u]))
+            kept = ((i, count - lost.get(i, 0)) for i, count in row.items() if self.residual[i])
+            self.reach[u] = _frozen({i: count for i, count in kept if count})
         self._measure_speeds()
 
     def remove_fulfilled(self) -> tuple[str, ...]:
@@ -106,30 +121,35 @@ class _Run:
         self.unfulfilled = tuple(i for i in self.unfulfilled if self.residual[i] > 0)
         return fulfilled
 
-    def reset_duals(self, fulfilled: tuple[str, ...]) -> dict[str, dict[str, Fraction]]:
+    def reset_duals(self, fulfilled: tuple[str, ...]) -> dict[str, Mapping[str, Fraction]]:
         """Set these constraints' z to 0 and return their Φ to the slack of every vertex outside S."""
         self.duals.update(dict.fromkeys(fulfilled, ()))
         self.dual_value -= len(fulfilled) * self.elapsed
         refunds = {}
         for u in self.slack:
-            if refund := {i: self.contribution[u].pop(i) for i in fulfilled if i in self.contribution[u]}:
+            paid = self.contribution[u]
+            if refund := {i: paid[i] for i in fulfilled if i in paid}:
+                self.contribution[u] = _frozen({i: offer for i, offer in paid.items() if i not in refund})
                 self.slack[u] += sum(refund.values())
-                refunds[u] = refund
+                refunds[u] = _frozen(refund)
         self._measure_times()
         return refunds
 
+    def _count_by_constraint(self, edges: Collection[str]) -> dict[str, int]:
+        """How many of these edges each constraint lists, of those that still need any."""
+        if not edges:
+            return {}
+        counts = Counter(chain.from_iterable(map(self.instance.constraints_of.__getitem__, edges)))
+        return {i: count for i, count in counts.items() if self.residual[i]}
+
     def _measure_speeds(self) -> None:
         """s(u,S) = Σ_i β_i(u,S)/k_i(S), where β_i is u's uncovered edges in P_i, capped at k_i(S)."""
-        edges_at, constraints_of, k = self.instance.edges_at, self.instance.constraints_of, self.residual
-        self.reach = {
-            u: dict(
-                Counter(i for e in edges_at[u] if e not in self.covered for i in constraints_of[e] if k[i])
-            )
-            for u in self.slack
-        }
-        self.beta = {u: {i: min(count, k[i]) for i, count in row.items()} for u, row in self.reach.items()}
+        k = self.residual
+        self.beta = {u: _frozen({i: min(n, k[i]) for i, n in row.items()}) for u, row in self.reach.items()}
+        common = math.lcm(*filter(None, set(k.values())))
         self.speed = {
-            u: sum((Fraction(beta, k[i]) for i, beta in row.items()), _ZERO) for u, row in self.beta.items()
+            u: Fraction(sum(beta * (common // k[i]) for i, beta in row.items()), common)
+            for u, row in self.beta.items()
         }
         self._measure_times()
 
@@ -140,7 +160,7 @@ class _Run:
         self,
         event: Event,
         fulfilled: tuple[str, ...] = (),
-        refunds: Mapping[str, Mapping[str, Fraction]] | None = None,
+        refunds: dict[str, Mapping[str, Fraction]] | None = None,
     ) -> Snapshot:
         """A frozen copy of the present state."""
         iterating = event not in ("start", "done")
@@ -148,12 +168,12 @@ class _Run:
             event=event,
             iteration=self.iteration,
             cover=self.cover,
-            cost=self.instance.cost_of(self.cover),
+            cost=self.cost,
             unfulfilled=self.unfulfilled,
             covered=self.covered,
             residual=_frozen(self.residual),
-            reach=_frozen_rows(self.reach),
-            beta=_frozen_rows(self.beta),
+            reach=_frozen(self.reach),
+            beta=_frozen(self.beta),
             speed=_frozen(self.speed),
             time_to_tight=_frozen(self.time_to_tight),
             t=self.t if iterating else None,
@@ -162,16 +182,12 @@ class _Run:
             elapsed=self.elapsed,
             duals=_frozen(self.duals),
             slack=_frozen(self.slack),
-            contribution=_frozen_rows(self.contribution),
+            contribution=_frozen(self.contribution),
             fulfilled=fulfilled,
-            refunds=_frozen_rows(refunds or {}),
+            refunds=_frozen(refunds or {}),
             lower_bound=self.lower_bound,
         )
 
 
-def _frozen(mapping: Mapping[str, _T]) -> Mapping[str, _T]:
-    return MappingProxyType(dict(mapping))
-
-
-def _frozen_rows(rows: Mapping[str, Mapping[str, _T]]) -> Mapping[str, Mapping[str, _T]]:
-    return MappingProxyType({key: _frozen(row) for key, row in rows.items()})
+def _frozen(mapping: dict[str, _T]) -> Mapping[str, _T]:
+    return MappingProxyType(mapping.copy())

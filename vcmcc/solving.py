@@ -1,9 +1,10 @@
 """`solve`: run to the end and keep the outcome."""
 
 from collections.abc import Iterable
+from contextlib import suppress
 from dataclasses import replace
 
-from vcmcc import limits
+from vcmcc.budget import RESULT_BUDGET, OverBudget, budgeted_steps
 from vcmcc.instance import Instance
 from vcmcc.result import Iteration, Progress, Result
 from vcmcc.snapshot import Snapshot
@@ -23,18 +24,30 @@ def solve(
     Args:
         instance: The problem.
         reset: With False a fulfilled constraint keeps its duals, and the guarantee is gone.
-        exact: True for fractions, False for floating point. None takes fractions up to
-            `limits.MAX_EXACT_VERTICES` vertices and `limits.MAX_EXACT_EDGES` edges.
+        exact: True for fractions, False for floating point. None takes fractions if the run fits in
+            `budget.RESULT_BUDGET`, and `Result.exact` says whether it did.
         trace: Whether to keep the slacks after each iteration.
-        progress: Called after each iteration with the share of the demand that is met.
+        progress: Called after each iteration with the share of the demand that is met. It starts
+            again from 0 if the run turns to floating point.
     """
-    if exact is None:
-        exact = (
-            len(instance.vertices) <= limits.MAX_EXACT_VERTICES
-            and len(instance.edges) <= limits.MAX_EXACT_EDGES
-        )
     if exact:
         return summarise(steps(instance, reset=reset), trace=trace, progress=progress)
+    budget = RESULT_BUDGET if exact is None else None
+    return solve_within(instance, budget, reset=reset, trace=trace, progress=progress)
+
+
+def solve_within(
+    instance: Instance,
+    budget: int | None,
+    *,
+    reset: bool = True,
+    trace: bool = False,
+    progress: Progress | None = None,
+) -> Result:
+    """`solve` in fractions if that fits in the budget; otherwise, or with no budget, in floating point."""
+    if budget is not None:
+        with suppress(OverBudget):
+            return summarise(budgeted_steps(instance, budget, reset=reset), trace=trace, progress=progress)
     # Imported here because NumPy and SciPy take longer to load than a small instance takes to solve.
     from vcmcc.fast import solve_fast
 

@@ -15,6 +15,7 @@ from vcmcc.export.kinds import kind_of, render
 from vcmcc.export.trace import result_document
 from vcmcc.instance import Instance
 from vcmcc.phrases import counted, listed
+from vcmcc.result import ROUNDED
 from vcmcc.teaching.cover_check import check_cover
 
 if TYPE_CHECKING:
@@ -66,9 +67,7 @@ def solve(arguments: Namespace) -> int:
     print(f"Lower bound:   {show(result.lower_bound)} (no cover costs less)")
     print(f"Proven ratio:  {show(result.ratio)}" + (f" ({guarantee})" if instance.r else ""))
     if not result.exact:
-        print(
-            "Times are rounded; the cost is exact and the bound is true. --exact keeps fractions throughout."
-        )
+        print(ROUNDED, "--exact keeps fractions throughout.")
     return 0
 
 
@@ -125,6 +124,8 @@ def compare(arguments: Namespace) -> int:
         sep="\n",
     )
     print(winner(found), *(lp.note for lp in (found.lp_natural, found.lp_strong) if lp.note), sep="\n")
+    if not found.result.exact:
+        print(ROUNDED)
     return 0
 
 

@@ -27,16 +27,15 @@ def colours(instance: Instance, theme: Theme) -> Colours:
 
 def loads(inequalities: Sequence[Inequality], paint: Colours, theme: Theme) -> Figure:
     """Lemma 3: each vertex's cost as an outline, filled by each constraint's part of the left side of (*)."""
-    tightest = set(sorted(inequalities, key=lambda row: (row.bought, row.slack))[:MOST_ROWS])
-    shown = [row for row in inequalities if row in tightest]
-    blocks = [
-        (place, i, sum((term.amount for term in terms), Fraction(0)))
-        for place, row in enumerate(shown)
-        for i, terms in groupby(row.terms, key=lambda term: term.constraint)
-    ]
+    tightest = {row.vertex for row in sorted(inequalities, key=lambda r: (r.bought, r.slack))[:MOST_ROWS]}
+    shown = [row for row in inequalities if row.vertex in tightest]
+    blocks = [(place, *block) for place, row in enumerate(shown) for block in _offers(row)]
     dearest = max(row.cost for row in shown)
     filled = _bars([place for place, _, _ in blocks], [size for _, _, size in blocks]) | {
-        "marker": {"color": [paint[i] for _, i, _ in blocks], "line": {"color": theme.paper, "width": 1}},
+        "marker": {
+            "color": [paint.get(i, theme.neutral) for _, i, _ in blocks],
+            "line": {"color": theme.paper, "width": 1},
+        },
         "text": [label(i) * (size * 28 > dearest * len(label(i))) for _, i, size in blocks],
         "constraintext": "none",
         "textposition": "inside",
@@ -54,6 +53,13 @@ def loads(inequalities: Sequence[Inequality], paint: Colours, theme: Theme) -> F
         xaxis=titled("offers (colour) inside the cost (outline)"),
         yaxis=rows([label(row.vertex) + " (bought)" * row.bought for row in shown]),
     )
+
+
+def _offers(row: Inequality) -> list[tuple[str, Fraction]]:
+    """Each constraint's offer to a vertex; or their sum, if there are too many to tell apart."""
+    if len(row.offers) > MOST_ROWS:
+        return [(f"a group of {len(row.offers)}", row.load)]
+    return list(row.offers.items())
 
 
 def dual_values(certificate: Certificate, paint: Colours, theme: Theme) -> Figure:

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 
 from vcmcc import formats
 from vcmcc.errors import InputError, quote
+from vcmcc.export import size
 from vcmcc.export.trace import trace_csv, trace_json
 from vcmcc.instance import Draft
 from vcmcc.teaching.readiness import why_unsolvable
@@ -20,6 +21,9 @@ KINDS = {
     ".html": ("html", "the player, to use offline"),
 }
 """A file name's ending, longest first, with its kind and what it holds."""
+
+_INSTANCE_KINDS = ("json", "text", "hif")
+_KEEP_THE_FILE = "Typed text is the shortest kind; failing that, keep the file that the instance came from."
 
 
 def kind_of(filename: str) -> tuple[str, str]:
@@ -48,7 +52,15 @@ def render(
     predict: bool = False,
 ) -> str:
     """A file's content. Only the instance itself can be written while it is still a draft."""
-    if kind in ("json", "text", "hif"):
+    content = _render(kind, draft, reset, choices, predict)
+    size.check(len(content.encode()), *[_KEEP_THE_FILE] * (kind in _INSTANCE_KINDS))
+    return content
+
+
+def _render(kind: str, draft: Draft, reset: bool, choices: Mapping[int, str] | None, predict: bool) -> str:
+    if kind in _INSTANCE_KINDS:
+        # Typed text writes a constraint over every edge as “all”.
+        size.check(size.names(draft, whole_lists=kind != "text"), _KEEP_THE_FILE)
         return formats.write(draft, kind)
     if problem := why_unsolvable(draft):
         raise InputError(problem)

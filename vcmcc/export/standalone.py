@@ -8,6 +8,7 @@ import re
 from collections.abc import Mapping
 
 from vcmcc import limits
+from vcmcc.budget import replay
 from vcmcc.drawing.layout import place
 from vcmcc.errors import InputError
 from vcmcc.instance import Instance
@@ -28,7 +29,13 @@ def standalone(
             f" {limits.MAX_DRAWN_EDGES} edges and"
             f" {limits.MAX_DRAWN_CONSTRAINTS} constraints. Export this instance's numbers as CSV instead."
         )
-    data = {"run": playback(place(instance), reset=reset, choices=choices), "predict": predict}
+    snapshots = replay(instance, reset=reset, choices=choices)
+    if snapshots is None:
+        raise InputError(
+            "This run's fractions grow too long for the player to hold every step."
+            " Export the worksheet's solution instead, which lists its iterations."
+        )
+    data = {"run": playback(place(instance), snapshots, reset=reset), "predict": predict}
     # With no "<" left in it, no name can end the script element.
     run = json.dumps(data, separators=(",", ":")).replace("<", "\\u003c")
     return f"""<!doctype html>

@@ -9,6 +9,7 @@ from fractions import Fraction
 from typing import Any
 
 from vcmcc.exact_numbers import in_full
+from vcmcc.export import size
 from vcmcc.instance import Instance
 from vcmcc.result import Iteration, Result
 from vcmcc.snapshot import Snapshot
@@ -63,7 +64,7 @@ def trace_json(instance: Instance, *, reset: bool = True, choices: Mapping[int, 
     of the cover. Past the drawing limit there are no steps and no slacks, and `choices` is not used.
     """
     if instance.drawable:
-        snapshots = list(steps(instance, reset=reset, choices=choices))
+        snapshots = size.checked_run(steps(instance, reset=reset, choices=choices), size.as_json)
         document = result_document(instance, summarise(snapshots, trace=True), trace=True)
         document["steps"] = [_step(instance, snapshot) for snapshot in snapshots]
     else:
@@ -88,7 +89,8 @@ def trace_csv(instance: Instance, *, reset: bool = True, choices: Mapping[int, s
     writer = csv.writer(out, lineterminator="\n")
     writer.writerow(COLUMNS)
     if instance.drawable:
-        for step, snapshot in enumerate(steps(instance, reset=reset, choices=choices)):
+        run = size.checked_run(steps(instance, reset=reset, choices=choices), size.as_csv)
+        for step, snapshot in enumerate(run):
             head = (step, snapshot.iteration, snapshot.event)
             writer.writerows((*head, *_cells(fact)) for fact in _facts(instance, snapshot))
     else:

@@ -4,11 +4,13 @@ from collections.abc import Iterable, Mapping, Sequence
 from fractions import Fraction
 
 from vcmcc import limits
+from vcmcc.budget import replay
 from vcmcc.errors import InputError
 from vcmcc.export.latex import MACROS, breakable, escape, number
 from vcmcc.export.tikz import Labels, picture
 from vcmcc.instance import Instance
-from vcmcc.solver import steps
+from vcmcc.result import Result
+from vcmcc.solving import solve, summarise
 from vcmcc.teaching.working import Round, rounds
 
 _COLUMNS = 8
@@ -82,24 +84,28 @@ def worksheet(
             f"A worksheet holds at most {limits.MAX_DRAWN_VERTICES} vertices, {limits.MAX_DRAWN_EDGES} edges "
             f"and {limits.MAX_DRAWN_CONSTRAINTS} constraints, and this instance has more."
         )
-    run = list(rounds(steps(instance, reset=reset, choices=choices)))
-    sheet = _Sheet(instance, run, solution=solution, reset=reset)
+    snapshots = replay(instance, reset=reset, choices=choices)
+    result = solve(instance, reset=reset) if snapshots is None else summarise(snapshots)
+    sheet = _Sheet(instance, result, list(rounds(snapshots or ())), solution=solution, reset=reset)
     parts = [sheet.title(), sheet.problem(), sheet.rules(), _CREDIT, sheet.outcome(), sheet.iterations()]
     return "\n\n".join([_PREAMBLE, MACROS, r"\begin{document}", *parts, r"\end{document}"]) + "\n"
 
 
 class _Sheet:
-    """Writes the parts of one document."""
+    """Writes the parts of one document. `run` is empty where it cannot be replayed."""
 
-    def __init__(self, instance: Instance, run: Sequence[Round], *, solution: bool, reset: bool) -> None:
+    def __init__(
+        self, instance: Instance, result: Result, run: Sequence[Round], *, solution: bool, reset: bool
+    ) -> None:
         self.instance, self.run, self.solution, self.reset = instance, run, solution, reset
+        self.result = result
         self.labels = Labels.of(instance)
         self.vertex, self.edge, self.constraint = (
             {name: escape(label) for name, label in table.items()}
             for table in (self.labels.vertices, self.labels.edges, self.labels.constraints)
         )
         self.needy = [c.id for c in instance.constraints if c.k]
-        self.cover = [current.vertex for current in run] if solution else []
+        self.cover = result.cover if solution else ()
 
     def title(self) -> str:
         kind = "Solution" if self.solution else "Worksheet"
@@ -153,20 +159,21 @@ class _Sheet:
     def iterations(self) -> str:
         if not self.needy:
             return ""
-        shown: list[Round | None] = [*self.run]
-        note = ""
+        count, note = len(self.result.iterations), ""
+        if self.solution and not self.result.exact:
+            note = "The fractions grow too long here, so the times are rounded.\\par\\nopagebreak\\medskip\n"
         if not self.solution:
             most = min(len(self.instance.vertices), sum(c.k for c in self.instance.constraints))
-            shown = [None] * min(most, (len(self.run) // _BATCH + 1) * _BATCH)
+            count = min(most, (count // _BATCH + 1) * _BATCH)
             note = "Stop when every constraint is fulfilled; you may not need all the space."
             note += "\\par\\nopagebreak\\medskip\n"
-        if max(len(self.instance.vertices), len(self.needy)) > _MOST_DETAILED:
-            return f"\\heading{{The run}}\n{note}{self._log(shown)}"
+        if not self.run or max(len(self.instance.vertices), len(self.needy)) > _MOST_DETAILED:
+            return f"\\heading{{The run}}\n{note}{self._log(count)}"
         # An iteration is one box, which no page break splits.
         blocks = (
-            f"\\begin{{minipage}}{{\\linewidth}}\n{self._block(j, current, note if j == 1 else '')}\n"
+            f"\\begin{{minipage}}{{\\linewidth}}\n{self._block(j, note if j == 1 else '')}\n"
             "\\end{minipage}\\par\\addvspace{12pt}"
-            for j, current in enumerate(shown, 1)
+            for j in range(1, count + 1)
         )
         return "\\par\\addvspace{12pt}\n" + "\n\n".join(blocks)
 
@@ -175,7 +182,7 @@ class _Sheet:
         if self.solution:
             cover = rf"\{{{_names(self.cover, self.vertex)}\}}"
             cost = number(self.instance.cost_of(self.cover))
-            bound = number(self.run[-1].after.lower_bound if self.run else 0)
+            bound = number(self.result.lower_bound)
         rule = (
             "After each raise, multiply the time so far by the number of constraints that took part in it. "
             "The largest product is a lower bound"
@@ -194,8 +201,9 @@ class _Sheet:
             parts += ["", rf"\term{{About this instance.}} {breakable(self.instance.description)}"]
         return "\n".join(parts)
 
-    def _block(self, iteration: int, current: Round | None, note: str) -> str:
+    def _block(self, iteration: int, note: str) -> str:
         """One iteration: what each constraint needs, a column per vertex, and the outcome."""
+        current = self.run[iteration - 1] if self.solution else None
         residual = current.before.residual if current else {}
         needs = _spread(
             rf"\mbox{{\tall {self.constraint[i]} \blank{{9mm}}{{{residual.get(i, '')}}}}}" for i in self.needy
@@ -216,7 +224,7 @@ class _Sheet:
                 row = [_fit(cells.get(v, "--") if cells else "", width) for v in part]
                 lines.append(" & ".join([r"\tall" + _fit(rf"\small {title}", 39), *row]) + r" \\\hline")
             lines.append(r"\end{tabular}\par\smallskip")
-        t, joins, fulfilled = self._verdict(current)
+        t, joins, fulfilled = self._verdict(iteration)
         lines.append(
             rf"\tall Time $t$ = \blank{{18mm}}{{{t}}}\qquad Joins $S$: {_written(joins, 30)}\qquad"
             rf" Now fulfilled: {_written(fulfilled, 40)}"
@@ -247,23 +255,24 @@ class _Sheet:
         cells[1][current.vertex] = rf"\fbox{{{cells[1][current.vertex]}}}"
         return list(zip(titles, cells, strict=True))
 
-    def _verdict(self, current: Round | None) -> tuple[str, str, str]:
+    def _verdict(self, iteration: int) -> tuple[str, str, str]:
         """The time, who joins and what that fulfils."""
-        if current is None:
+        if not self.solution:
             return "", "", ""
-        joins = self.vertex[current.vertex]
-        if tied := [v for v in current.raised.ties if v != current.vertex]:
+        done = self.result.iterations[iteration - 1]
+        joins = self.vertex[done.vertex]
+        if self.run and (tied := [v for v in self.run[iteration - 1].raised.ties if v != done.vertex]):
             joins += f" (tied with {_names(tied, self.vertex, most=4)})"
-        return number(current.t), joins, _names(current.after.fulfilled, self.constraint, most=40) or "none"
+        return number(done.t), joins, _names(done.fulfilled, self.constraint, most=40) or "none"
 
-    def _log(self, shown: Sequence[Round | None]) -> str:
+    def _log(self, count: int) -> str:
         lines = [
             r"\begin{longtable}{|C{18mm}|C{26mm}|L{48mm}|L{67mm}|}\hline",
             r"\tall\term{Iteration} & \term{Time $t$} & \term{Joins $S$} & \term{Now fulfilled}",
             r"\\\hline\endhead",
         ]
-        for iteration, current in enumerate(shown, 1):
-            t, joins, fulfilled = self._verdict(current)
+        for iteration in range(1, count + 1):
+            t, joins, fulfilled = self._verdict(iteration)
             lines.append(rf"\tall {iteration} & {_fit(t, 26)} & {joins} & {fulfilled} \\\hline")
         return "\n".join([*lines, r"\end{longtable}"])
 

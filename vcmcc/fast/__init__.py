@@ -25,7 +25,7 @@ def solve_fast(instance: Instance, *, reset: bool, trace: bool, progress: Progre
     table = Table(instance)
     run = _Run(instance, table, reset)
     place = {vertex.id: v for v, vertex in enumerate(instance.vertices)}
-    demand = sum(run.residual)
+    demand = run.needed
     iterations = []
     with np.errstate(divide="ignore", invalid="ignore"):
         while run.unfulfilled:
@@ -54,15 +54,14 @@ class _Run:
         self.cost = np.array([float(vertex.cost) for vertex in instance.vertices])
         self.blur = self.cost * _BLUR
         self.slack = self.cost.copy()
-        self.covered = [False] * len(instance.edges)
-        self.residual = [c.k for c in table.constraints]
-        self.needed = sum(self.residual)
-        self.unfulfilled = len(self.residual)
-        self.k = np.array(self.residual, dtype=float)
+        self.uncovered = np.ones(len(instance.edges), dtype=bool)
+        self.k = np.array([c.k for c in table.constraints], dtype=float)
+        self.needed = int(self.k.sum())
+        self.unfulfilled = len(self.k)
         self.rate = 1 / self.k
         self.raised = np.zeros(self.unfulfilled)
         self.reach = table.reach.astype(float)
-        self.widest = np.maximum.reduceat(table.reach, table.starts[:-1]).tolist()
+        self.widest = np.maximum.reduceat(table.reach, table.starts[:-1])
         self.matrix = csc_array(
             (np.minimum(self.reach, self.k[table.constraint]), table.vertex, table.starts),
             shape=(len(self.cost), self.unfulfilled),
@@ -92,21 +91,17 @@ class _Run:
 
     def select(self, v: int) -> list[int]:
         """Add v to S, and fulfil and reset what that completes. Returns those constraints."""
-        table, residual = self.table, self.residual
+        table = self.table
         self.slack[v] = np.inf
-        edges = [e for e in table.edges_at[v] if not self.covered[e]]
-        helped = set()
-        for e in edges:
-            self.covered[e] = True
-            for i in table.owners[e]:
-                if residual[i]:
-                    residual[i] -= 1
-                    self.needed -= 1
-                    helped.add(i)
-        for i in helped:
-            self.k[i] = residual[i]
-            self.rate[i] = 1 / residual[i] if residual[i] else 0
-        fulfilled = sorted(i for i in helped if not residual[i])
+        edges = table.edges_at(v)
+        edges = edges[self.uncovered[edges]]
+        self.uncovered[edges] = False
+        owners = table.owners(edges)
+        helped, gain = np.unique(owners[self.k[owners] > 0], return_counts=True)
+        self.needed -= int(np.minimum(gain, self.k[helped]).sum())
+        self.k[helped] = k = np.maximum(self.k[helped] - gain, 0)
+        self.rate[helped] = np.where(k, 1 / k, 0)
+        fulfilled: list[int] = helped[k == 0].tolist()
         self.unfulfilled -= len(fulfilled)
         # The dual value grows until a reset, so its peaks are just before one, or at the end.
         peak = bool(fulfilled) if self.reset else not self.unfulfilled
@@ -114,13 +109,13 @@ class _Run:
             self.best_value = self.dual_value
             self.best_dual = (self.settled.copy(), self.beta.copy(), self.raised.copy())
 
-        cells = table.cells_of_edges(edges)
-        np.subtract.at(self.reach, cells, 1.0)
-        if capped := [i for i in helped if residual[i] < self.widest[i]]:
+        cells, counts = table.cells_of_edges(edges, owners)
+        np.subtract.at(self.reach, cells, np.asarray(counts, dtype=float))
+        if len(capped := helped[k < self.widest[helped]]):
             cells = np.concatenate((cells, table.cells_of_constraints(capped)))
         self._lower_beta(cells)
         if fulfilled and self.reset:
-            cells = table.cells_of_constraints(fulfilled)
+            cells = table.cells_of_constraints(helped[k == 0])
             np.add.at(self.slack, table.vertex[cells], self.settled[cells])
             self.settled[cells] = 0
             self.dual_value = self.unfulfilled * self.elapsed

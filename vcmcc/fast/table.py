@@ -1,10 +1,12 @@
 """The instance as flat arrays, for the floating-point solver."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Collection, Sequence
 from itertools import chain
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
+from scipy.sparse import csr_array
 
 from vcmcc.instance import Instance
 from vcmcc.limits import check_count
@@ -12,13 +14,16 @@ from vcmcc.limits import check_count
 Ints = NDArray[np.intp]
 Floats = NDArray[np.float64]
 
-_MOST_LINKS = 20_000_000
+# From this many links on, a sparse product counts them faster than listing them.
+_MANY_LINKS = 3_000
 
 
 class Table:
     """One cell for each vertex and constraint that share an edge, ordered by constraint.
 
     Vertices, edges and constraints are known by their positions. Constraints with k = 0 are left out.
+    A link is a vertex, an edge that holds it and a constraint that lists the edge. There can be far too
+    many to store.
 
     Attributes:
         constraints: The constraints that ask for anything.
@@ -26,47 +31,55 @@ class Table:
         constraint: Each cell's constraint.
         reach: Each cell's number of edges, |P_i(v)|.
         starts: Constraint i has the cells from starts[i] up to starts[i + 1].
-        edges_at: The edges that hold each vertex.
-        owners: The constraints that list each edge.
     """
 
     def __init__(self, instance: Instance) -> None:
         self.constraints = [c for c in instance.constraints if c.k]
-        vertex_place = {vertex.id: v for v, vertex in enumerate(instance.vertices)}
-        edge_place = {edge.id: e for e, edge in enumerate(instance.edges)}
-        members = [[vertex_place[v] for v in edge.vertices] for edge in instance.edges]
-        self.edges_at: list[list[int]] = [[] for _ in vertex_place]
-        for e, edge in enumerate(members):
-            for v in edge:
-                self.edges_at[v].append(e)
-        self.owners: list[list[int]] = [[] for _ in members]
-        for i, c in enumerate(self.constraints):
-            for name in c.edges:
-                self.owners[edge_place[name]].append(i)
+        self._members = _incidence([edge.vertices for edge in instance.edges], instance.costs)
+        listed = _incidence([c.edges for c in self.constraints], [edge.id for edge in instance.edges])
+        self._owners, self._edges_at = listed.T.tocsr(), self._members.T.tocsr()
+        self._sizes = np.diff(self._members.indptr).astype(np.intp)
+        self._listings = np.diff(self._owners.indptr).astype(np.intp)
+        self._width = max(len(instance.vertices), 1)
+        links = listed @ self._sizes
+        check_count(int(links.sum()), "vertices in the edges of all constraints together")
+        check_count(int(np.minimum(links, self._width).sum()), "pairs of a vertex and a constraint")
 
-        # A link is a vertex, an edge that holds it and a constraint that lists the edge. They go by edge.
-        sizes, listings = _ints(map(len, members)), _ints(map(len, self.owners))
-        check_count(
-            int(sizes @ listings), "vertices in the edges of all constraints together", most=_MOST_LINKS
-        )
-        listed = np.repeat(np.arange(len(members)), listings)
-        link_vertex = _ints(chain.from_iterable(members))[spans(_starts(sizes), listed)]
-        link_constraint = np.repeat(_ints(chain.from_iterable(self.owners)), sizes[listed])
-        keys, self._link_cell, self.reach = np.unique(
-            link_constraint * len(vertex_place) + link_vertex, return_inverse=True, return_counts=True
-        )
-        self._link_starts: list[int] = _starts(sizes * listings).tolist()
-        self.constraint, self.vertex = np.divmod(keys, max(len(vertex_place), 1))
-        self.starts = _starts(np.bincount(self.constraint, minlength=len(self.constraints)))
+        cells = listed @ self._members
+        cells.sort_indices()
+        self.starts, self.vertex, self.reach = cells.indptr.astype(np.intp), cells.indices, cells.data
+        self.constraint = np.repeat(np.arange(len(self.constraints)), np.diff(self.starts))
+        keys, most = self.constraint * self._width + self.vertex, len(self.constraints) * self._width
+        self._find: Callable[[Ints], Ints] = keys.searchsorted
+        if most <= 4 * len(keys):
+            cell_of_key = np.zeros(most, dtype=np.intp)
+            cell_of_key[keys] = np.arange(len(keys))
+            self._find = cell_of_key.take
 
-    def cells_of_edges(self, edges: Sequence[int]) -> Ints:
-        """The cells that count these edges, each as often as it counts one."""
-        starts = self._link_starts
-        return np.concatenate([self._link_cell[starts[e] : starts[e + 1]] for e in edges])
+    def edges_at(self, v: int) -> Ints:
+        """The edges that hold a vertex."""
+        edges: Ints = self._edges_at.indices[self._edges_at.indptr[v] : self._edges_at.indptr[v + 1]]
+        return edges
 
-    def cells_of_constraints(self, constraints: Sequence[int]) -> Ints:
+    def owners(self, edges: Ints) -> Ints:
+        """The constraints that list these edges, edge by edge."""
+        owners: Ints = self._owners.indices[spans(self._owners.indptr, edges)]
+        return owners
+
+    def cells_of_edges(self, edges: Ints, owners: Ints) -> tuple[Ints, Ints | int]:
+        """The cells that count these edges, and how many each counts. A cell may be listed repeatedly."""
+        if self._sizes[edges] @ self._listings[edges] >= _MANY_LINKS:
+            found = (self._owners[edges].T.tocsr() @ self._members[edges]).tocoo()
+            constraint, vertex, counts = found.row, found.col, found.data
+        else:
+            listed = edges.repeat(self._listings[edges])
+            vertex = self._members.indices[spans(self._members.indptr, listed)]
+            constraint, counts = owners.repeat(self._sizes[listed]), 1
+        return self._find(constraint.astype(np.intp) * self._width + vertex), counts
+
+    def cells_of_constraints(self, constraints: Ints) -> Ints:
         """The cells of these constraints."""
-        return spans(self.starts, _ints(constraints))
+        return spans(self.starts, constraints)
 
 
 def spans(starts: Ints, chosen: Ints) -> Ints:
@@ -82,9 +95,9 @@ def spans(starts: Ints, chosen: Ints) -> Ints:
     return places
 
 
-def _ints(values: Iterable[int]) -> Ints:
-    return np.fromiter(values, dtype=np.intp)
-
-
-def _starts(lengths: Ints) -> Ints:
-    return np.concatenate(([0], np.cumsum(lengths)))
+def _incidence(groups: Sequence[Sequence[str]], names: Collection[str]) -> Any:
+    """A sparse matrix with a row for each group, and a 1 in the column of each name that it holds."""
+    place = {name: j for j, name in enumerate(names)}
+    columns = np.fromiter(map(place.__getitem__, chain.from_iterable(groups)), np.int32)
+    starts = np.cumsum([0, *map(len, groups)], dtype=np.int32)
+    return csr_array((np.ones(len(columns), np.int32), columns, starts), shape=(len(groups), len(names)))

@@ -110,9 +110,7 @@ def _read(source: Source, format: str | None, constraints: DefaultConstraints | 
     if draft.constraints:
         summary = f"{vertices}, {edges} and {counted(len(draft.constraints), 'constraint')}"
         if constraints:
-            notices.append(
-                f"The file has its own constraints, so the choice “{constraints}” was not applied."
-            )
+            notices.append(f"The file has its own constraints, so “{constraints}” was not applied.")
     else:
         summary = f"{vertices} and {edges}"
         draft = builder.with_default_constraints(draft, constraints or "all")

@@ -272,7 +272,8 @@ def _groups(
                     )
     if open_ended := [name for name in groups if name not in demands]:
         builder.note(
-            f"A constraint with no k (write it like P1=2) asks for all its edges: {listed(open_ended, quoted=True)}."
+            "A constraint with no k (write it like P1=2) asks for all its edges:"
+            f" {listed(open_ended, quoted=True)}."
         )
     if groups and (free := builder.edge_count - len({i for group in groups.values() for i in group})):
         builder.note(f"No constraint asks for {counted(free, 'edge')}.")

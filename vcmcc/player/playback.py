@@ -3,17 +3,18 @@
 Things are referred to by index. Numbers travel as text to show, with a float where they are drawn.
 """
 
-from collections.abc import Hashable, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import asdict
 from fractions import Fraction
 from typing import Any
 
+from vcmcc.budget import REPLAY_BUDGET
 from vcmcc.drawing.scene import amount, scene
 from vcmcc.exact_numbers import show
 from vcmcc.instance import Instance
+from vcmcc.result import ROUNDED
 from vcmcc.snapshot import Snapshot
-from vcmcc.solver import steps
-from vcmcc.solving import solve
+from vcmcc.solving import solve, solve_within
 from vcmcc.teaching.narration import Name, Narration, narrate
 from vcmcc.teaching.questions import questions
 
@@ -30,11 +31,8 @@ def _facts(instance: Instance) -> dict[str, Any]:
     }
 
 
-def playback(
-    instance: Instance, *, reset: bool = True, choices: Mapping[int, str] | None = None
-) -> dict[str, Any]:
-    """The run of a placed, drawable instance."""
-    snapshots = list(steps(instance, reset=reset, choices=choices))
+def playback(instance: Instance, snapshots: Sequence[Snapshot], *, reset: bool = True) -> dict[str, Any]:
+    """A whole run of a placed instance, from `budget.replay`."""
     raises = [s for s in snapshots if s.event == "raise"]
     taken = {s.iteration: s.vertex for s in raises if s.vertex != s.ties[0]}
     packer = _Packer(instance)
@@ -58,12 +56,19 @@ def playback(
 
 
 def outcome(instance: Instance, *, reset: bool = True) -> dict[str, Any]:
-    """The result alone, for an instance too large to draw (`Outcome` in types.js)."""
+    """The result alone, for a run that cannot be replayed (`Outcome` in types.js)."""
     result = solve(instance, reset=reset)
+    why = (
+        "run has too many long fractions to step through"
+        if instance.drawable
+        else "instance is too large to draw"
+    )
+    why = f"This {why}, so here is its result."
     return {
         "kind": "outcome",
-        "reset": reset,
-        "exact": result.exact,
+        "note": " ".join(
+            filter(None, [why, "The reset is off." * (not reset), ROUNDED * (not result.exact)])
+        ),
         "cost": show(result.cost),
         "bound": show(result.lower_bound),
         "ratio": show(result.ratio),
@@ -75,7 +80,7 @@ def outcome(instance: Instance, *, reset: bool = True) -> dict[str, Any]:
 
 def _what_if(instance: Instance, snapshots: Sequence[Snapshot], reset: bool) -> dict[str, Any]:
     """Where this run first buys another vertex than the algorithm proper, and what each one costs."""
-    usual = solve(instance, exact=True)
+    usual = solve_within(instance, REPLAY_BUDGET)
     last = snapshots[-1]
     parting = (
         (step, s)
@@ -106,6 +111,7 @@ class _Packer:
         self.rows: dict[Hashable, int] = {}
         self.lists: dict[Hashable, int] = {}
         self._amounts: dict[tuple[int, int], tuple[float, str]] = {}
+        self._latest: dict[Hashable, tuple[object, int]] = {}
 
     def step(self, now: Snapshot, narration: Narration) -> dict[str, Any]:
         vertex, constraint = self.index["vertex"], self.index["constraint"]
@@ -134,15 +140,20 @@ class _Packer:
 
     def _row(self, now: Snapshot, v: str) -> Hashable:
         constraint = self.index["constraint"]
-        offers = sorted((constraint[i], *self._amount(value)) for i, value in now.contribution[v].items())
-        betas = sorted((constraint[i], beta, now.reach[v][i]) for i, beta in now.beta.get(v, {}).items())
+        offers, betas = now.contribution[v], now.beta.get(v, {})
         refund = sum(now.refunds[v].values(), Fraction(0)) if v in now.refunds else None
         texts = (now.slack.get(v), now.speed.get(v), now.time_to_tight.get(v), refund)
         return (
-            self.lists.setdefault(tuple(offers), len(self.lists)),
-            self.lists.setdefault(tuple(betas), len(self.lists)),
+            self._list((v, "Φ"), offers, ((constraint[i], *self._amount(x)) for i, x in offers.items())),
+            self._list((v, "β"), betas, ((constraint[i], x, now.reach[v][i]) for i, x in betas.items())),
             *(None if value is None else self._amount(value)[1] for value in texts),
         )
+
+    def _list(self, key: Hashable, row: object, entries: Iterable[tuple[Any, ...]]) -> int:
+        """The place of these entries in `lists`. A row that the last snapshot had too is not read again."""
+        if key not in self._latest or self._latest[key][0] is not row:
+            self._latest[key] = row, self.lists.setdefault(tuple(sorted(entries)), len(self.lists))
+        return self._latest[key][1]
 
     def _amount(self, value: Fraction) -> tuple[float, str]:
         key = value.as_integer_ratio()

@@ -1,10 +1,5 @@
 """The script that Streamlit runs for every visit: page set-up and navigation."""
 
-import streamlit as st
-
-from vcmcc.player import assets
-from vcmcc.resources import PAGES
-
 _TITLES = {
     "step_through": "Step through",
     "build": "Build",
@@ -13,8 +8,13 @@ _TITLES = {
     "learn": "Learn",
 }
 
-# Worker processes import the main script, and must not run it.
+# Worker processes import the main script, and need neither to run it nor to load Streamlit.
 if __name__ == "__main__":
+    import streamlit as st
+
+    from vcmcc.player import assets
+    from vcmcc.resources import PAGES
+
     st.set_page_config(page_icon=assets.WEB / "icon.svg", layout="wide")
     st.html(f"<style>{assets.styles()}</style>")
     pages = [st.Page(PAGES / f"{name}.py", title=title) for name, title in _TITLES.items()]

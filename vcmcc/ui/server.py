@@ -1,18 +1,22 @@
 """The HTTP routes beside Streamlit's own, and the launcher behind `vcmcc app`."""
 
+import asyncio
 import errno
+import os
+import signal
 import socket
 import threading
 import tomllib
 import webbrowser
-from collections.abc import AsyncIterator, Iterator, Mapping
+from collections.abc import AsyncIterator, Callable, Iterator, Mapping
 from contextlib import asynccontextmanager
+from functools import partial
 from typing import Any
 
 import streamlit as st
 from starlette.concurrency import run_in_threadpool
 from starlette.middleware import Middleware
-from starlette.requests import Request
+from starlette.requests import ClientDisconnect, Request
 from starlette.responses import JSONResponse, PlainTextResponse, Response
 from starlette.routing import Route
 
@@ -29,6 +33,9 @@ _EVERYWHERE = ("0.0.0.0", "::")
 _USUAL_PORTS = range(8501, 8601)
 # An instance at the size limits is larger as our JSON than as the file it came from.
 _MOST_BYTES = 3 * limits.MAX_BYTES
+# A call up to this size is answered in less time than it takes to hand it to a worker.
+_QUICK_BYTES = 4_000
+_SECONDS_TO_STOP = 0.8
 
 
 def routes() -> list[Route]:
@@ -68,9 +75,12 @@ async def _call(request: Request) -> Response:
             if len(body) > _MOST_BYTES:
                 raise InputError(f"That is past the limit of {limits.MAX_BYTES // 10**6} MB.")
         name, query = request.path_params["name"], dict(request.query_params)
-        return Response(
-            await run_in_threadpool(api.answer, name, bytes(body), query), media_type="application/json"
-        )
+        job = partial(api.answer, name, bytes(body), query)
+        quick = len(body) <= _QUICK_BYTES and name not in api.SLOW_AT_ANY_SIZE
+        answer = await (run_in_threadpool(job) if quick else _in_a_worker(job, request))
+        return Response(answer, media_type="application/json")
+    except ClientDisconnect:
+        return Response(status_code=499)
     except InputError as error:
         formats = error.formats if isinstance(error, AmbiguousFormat) else ()
         # Sent with 200: bad input is an ordinary answer, and browsers log every 4xx as a fault.
@@ -79,9 +89,27 @@ async def _call(request: Request) -> Response:
         )
 
 
+async def _in_a_worker(job: Callable[[], bytes], request: Request) -> bytes:
+    """Raises ClientDisconnect, having ended the job, if the browser hangs up first."""
+    # The body has been read, so the next message can only say that the connection is gone.
+    hung_up = asyncio.ensure_future(request.receive())
+
+    def check() -> None:
+        if hung_up.done():
+            raise ClientDisconnect
+
+    workers.stop_if_abandoned.set(check)
+    try:
+        # Not in Starlette's threads, which the quick calls need.
+        return await asyncio.to_thread(workers.run, workers.PROMPT, job)
+    finally:
+        hung_up.cancel()
+
+
 @asynccontextmanager
 async def lifespan(_: st.App) -> AsyncIterator[None]:
     """What happens as the server starts and stops, however it was launched."""
+    _exit_promptly()
     threading.Thread(target=_warm_up, daemon=True).start()
     if not st.get_option("server.headless"):
         _open_browser(_address(st.get_option("server.address") or "127.0.0.1", st.get_option("server.port")))
@@ -133,6 +161,24 @@ def _warm_up() -> None:
     """Do the slow first-time work while the browser is still starting."""
     assets.compressed(assets.PLOTLY)
     import vcmcc.ui.compare.page  # noqa: F401
+
+    workers.start()
+
+
+def _exit_promptly() -> None:
+    """On Ctrl+C, give the orderly shutdown only a moment. The server holds nothing that needs saving."""
+
+    def stop(orderly: object, number: int, frame: object) -> None:
+        workers.stop()
+        deadline = threading.Timer(_SECONDS_TO_STOP, os._exit, [0])
+        deadline.daemon = True
+        deadline.start()
+        if callable(orderly):
+            orderly(number, frame)
+
+    if threading.current_thread() is threading.main_thread():
+        for number in (signal.SIGINT, signal.SIGTERM):
+            signal.signal(number, partial(stop, signal.getsignal(number)))
 
 
 def _free_port(host: str, wanted: int | None) -> int:

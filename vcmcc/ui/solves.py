@@ -1,19 +1,25 @@
-"""The solves behind the pages, each with a time limit and a bounded cache."""
+"""The solves behind the pages, each with a bound on its work and a bounded cache."""
 
-from collections.abc import Callable
-from functools import lru_cache
+import threading
+from collections.abc import Callable, Hashable
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import lru_cache, partial
 from typing import TypeVar
 
 from vcmcc.analysis.certificate import Certificate, certify
 from vcmcc.analysis.compare import Comparison, compare
 from vcmcc.analysis.optimum import Optimum, optimum
+from vcmcc.budget import replay
 from vcmcc.instance import Instance
-from vcmcc.snapshot import Snapshot
-from vcmcc.solver import steps
 from vcmcc.ui import workers
 
 TIME_LIMIT = 4.0
-"""Seconds for the optimum, and for each LP."""
+"""Seconds for the optimum, and for each LP, on the Compare page."""
+COMPARISON_SECONDS = 20
+"""The three time limits, the two runs and the other methods, together."""
+PROMPT_TIME_LIMIT = 1.5
+"""Seconds for the optimum where it is only an aside."""
 
 # Up to here a solve takes less time than handing it to a worker.
 _SMALL = 40
@@ -21,34 +27,45 @@ _SMALL = 40
 _T = TypeVar("_T")
 
 
-def _is_small(instance: Instance) -> bool:
+@dataclass(frozen=True)
+class CheckedRun:
+    """The checker's findings on a run, and what the solver said at each step."""
+
+    certificate: Certificate
+    events: tuple[str, ...]
+    slacks: tuple[dict[str, Fraction], ...]
+    peak: int
+    """The step at which the dual values reach the lower bound."""
+
+
+def is_small(instance: Instance) -> bool:
+    """Whether anything about it can be worked out at once."""
     return len(instance.vertices) + len(instance.edges) + len(instance.constraints) <= _SMALL
 
 
-def _cached(solve: Callable[..., _T]) -> Callable[[Instance], _T]:
+def _cached(turns: threading.Semaphore, solve: Callable[..., _T]) -> Callable[..., _T]:
     """Many small instances are remembered, and only a few of the others, which may fill megabytes."""
-    here = lru_cache(maxsize=128)(lambda instance: solve(instance, time_limit=TIME_LIMIT))
-    away = lru_cache(maxsize=3)(lambda instance: workers.run(solve, instance, time_limit=TIME_LIMIT))
-    return lambda instance: (here if _is_small(instance) else away)(instance)
+    here = lru_cache(maxsize=128)(solve)
+    away = lru_cache(maxsize=3)(lambda *arguments: workers.run(turns, partial(solve, *arguments)))
+
+    def call(instance: Instance, *options: Hashable) -> _T:
+        return (here if is_small(instance) else away)(instance, *options)
+
+    return call
 
 
-comparison: Callable[[Instance], Comparison] = _cached(compare)
-best: Callable[[Instance], Optimum] = _cached(optimum)
+def _check(instance: Instance, reset: bool, choices: tuple[tuple[int, str], ...]) -> CheckedRun | None:
+    run = replay(instance, reset=reset, choices=dict(choices))
+    if run is None:
+        return None
+    peak = next(j for j, s in enumerate(run) if s.event == "raise" and s.lower_bound == run[-1].lower_bound)
+    slacks = tuple(dict(s.slack) for s in run)
+    return CheckedRun(certify(instance, run, reset=reset), tuple(s.event for s in run), slacks, peak)
 
 
-def certified(
-    instance: Instance, reset: bool, choices: tuple[tuple[int, str], ...]
-) -> tuple[tuple[Snapshot, ...], Certificate]:
-    """A drawable instance's run, and the checker's findings on it."""
-    return (_certified_small if _is_small(instance) else _certified_large)(instance, reset, choices)
-
-
-def _certify(
-    instance: Instance, reset: bool, choices: tuple[tuple[int, str], ...]
-) -> tuple[tuple[Snapshot, ...], Certificate]:
-    run = tuple(steps(instance, reset=reset, choices=dict(choices)))
-    return run, certify(instance, run, reset=reset)
-
-
-_certified_small = lru_cache(maxsize=64)(_certify)
-_certified_large = lru_cache(maxsize=3)(_certify)
+comparison: Callable[[Instance], Comparison] = _cached(workers.SLOW, partial(compare, time_limit=TIME_LIMIT))
+best: Callable[[Instance], Optimum] = _cached(workers.PROMPT, partial(optimum, time_limit=PROMPT_TIME_LIMIT))
+checked: Callable[[Instance, bool, tuple[tuple[int, str], ...]], CheckedRun | None] = _cached(
+    workers.PROMPT, _check
+)
+"""Takes an instance, `reset` and the tie choices. None for a run that cannot be replayed."""

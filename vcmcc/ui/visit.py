@@ -3,14 +3,15 @@
 from dataclasses import dataclass
 
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
 from vcmcc.drawing.palette import DARK, LIGHT, Theme
 from vcmcc.errors import InputError
 from vcmcc.formats import native
 from vcmcc.instance import Instance
 from vcmcc.teaching.readiness import why_unsolvable
-from vcmcc.ui import blocks
-from vcmcc.ui.api.request import placed, read_choices
+from vcmcc.ui import blocks, workers
+from vcmcc.ui.api.request import read_choices
 from vcmcc.ui.component import mount_page
 
 
@@ -25,9 +26,14 @@ class Visit:
     choices: tuple[tuple[int, str], ...]
     theme: Theme
 
+    def report(self) -> DeltaGenerator:
+        """A container for findings on this instance. The browser hides it as soon as another opens."""
+        return st.container(key=f"findings-{self.revision}")
+
 
 def open_toolbar(*, reset_switch: bool = False) -> Visit:
     """Show the toolbar and return what it reports. The page stops here until it has reported."""
+    stop_work_with_the_script()
     sent = mount_page("report/bridge", resetSwitch=reset_switch)
     if sent is None:
         st.stop()
@@ -35,7 +41,7 @@ def open_toolbar(*, reset_switch: bool = False) -> Visit:
         choices = tuple(sorted(read_choices(sent["choices"]).items()))
         # Reading a large instance takes seconds, so it is done once for each revision.
         if st.session_state.get("revision") != sent["revision"]:
-            draft = placed(native.from_document(sent["instance"]))
+            draft = native.from_document(sent["instance"])
             problem = why_unsolvable(draft) or ("" if draft.r else "Every k is 0, so nothing need be bought.")
             st.session_state.update(
                 revision=sent["revision"], reading=(None if problem else draft.finish(), problem)
@@ -48,3 +54,9 @@ def open_toolbar(*, reset_switch: bool = False) -> Visit:
     return Visit(
         instance, advice, sent["revision"], bool(sent["reset"]), choices, DARK if sent["dark"] else LIGHT
     )
+
+
+def stop_work_with_the_script() -> None:
+    """End this script's jobs if the visitor leaves or moves on. A fragment must call it too."""
+    # Reading the session's state is where Streamlit stops a script whose result is no longer wanted.
+    workers.stop_if_abandoned.set(lambda: st.session_state.get("revision"))

@@ -1,12 +1,13 @@
 """The paper's analysis (Section 3.2) worked through on one run, exactly, without trusting the solver."""
 
+from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
 
 from vcmcc.analysis.certificate.audit import Audit
 from vcmcc.analysis.certificate.ledger import ZERO, Definitions
-from vcmcc.exact_numbers import show
+from vcmcc.exact_numbers import over_one_denominator, show
 from vcmcc.instance import Instance
 from vcmcc.snapshot import Dual, Snapshot
 
@@ -46,11 +47,10 @@ class Inequality:
     cost: Fraction
     terms: tuple[Term, ...]
     bought: bool
-
-    @property
-    def load(self) -> Fraction:
-        """The left side."""
-        return sum((term.amount for term in self.terms), ZERO)
+    offers: Mapping[str, Fraction]
+    """The sum of each constraint's terms."""
+    load: Fraction
+    """The left side."""
 
     @property
     def slack(self) -> Fraction:
@@ -152,15 +152,27 @@ class Certificate:
     def inequalities(self, step: int) -> tuple[Inequality, ...]:
         """Every vertex's inequality (*) at one step, in the order the vertices are listed."""
         definitions = Definitions(self._instance)
+        held = [(i, dual) for i, duals in self._duals[step].items() for dual in duals if dual.value]
+        numerators, denominator = over_one_denominator([dual.value for _, dual in held])
         terms: dict[str, list[Term]] = {v: [] for v in self._instance.costs}
-        for i, duals in self._duals[step].items():
-            for dual in duals:
-                if dual.value:
-                    residual, reach = definitions.outlook(i, dual.cover)
-                    for v, count in reach.items():
-                        terms[v].append(Term(i, dual.cover, min(count, residual), dual.value))
+        sums: dict[str, Counter[str]] = {v: Counter() for v in terms}
+        for (i, dual), numerator in zip(held, numerators, strict=True):
+            residual, reach = definitions.outlook(i, dual.cover)
+            for v, count in reach.items():
+                terms[v].append(Term(i, dual.cover, min(count, residual), dual.value))
+                sums[v][i] += min(count, residual) * numerator
         bought = self.cover[: self._sizes[step]]
-        return tuple(Inequality(v, w, tuple(terms[v]), v in bought) for v, w in self._instance.costs.items())
+        return tuple(
+            Inequality(
+                v,
+                cost,
+                tuple(terms[v]),
+                v in bought,
+                {i: Fraction(total, denominator) for i, total in sums[v].items()},
+                Fraction(sums[v].total(), denominator),
+            )
+            for v, cost in self._instance.costs.items()
+        )
 
 
 def certify(instance: Instance, snapshots: Iterable[Snapshot], *, reset: bool = True) -> Certificate:

@@ -1,5 +1,6 @@
 """Walk a trace step by step and hold each of its claims against the checker's own books."""
 
+import math
 from collections.abc import Iterable, Mapping
 from fractions import Fraction
 
@@ -153,14 +154,17 @@ class Audit:
         self._residual = dict.fromkeys(self._ledger.duals, 0)
         self._reach: dict[str, dict[str, int]] = {v: {} for v in outside}
         self._beta: dict[str, dict[str, int]] = {v: {} for v in outside}
-        self._speed = dict.fromkeys(outside, ZERO)
         for i in self._unfulfilled:
             residual, reach = self._ledger.definitions.outlook(i, self.cover)
             self._residual[i] = residual
             for v, count in reach.items():
                 self._reach[v][i] = count
                 self._beta[v][i] = min(count, residual)
-                self._speed[v] += Fraction(self._beta[v][i], residual)
+        common = math.lcm(*filter(None, self._residual.values()))
+        self._speed = {
+            v: Fraction(sum(beta * common // self._residual[i] for i, beta in row.items()), common)
+            for v, row in self._beta.items()
+        }
         self._time_to_tight = self._times_to_tight()
 
     def _times_to_tight(self) -> dict[str, Fraction | None]:

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 from fractions import Fraction
 
+from vcmcc.exact_numbers import over_one_denominator
 from vcmcc.instance import Instance
 from vcmcc.snapshot import Dual
 
@@ -54,6 +55,7 @@ class Ledger:
     def follow(self, duals: Mapping[str, Sequence[Dual]]) -> bool:
         """Move to this z. Returns whether it differs from the one before."""
         changed = False
+        added: list[tuple[str, Dual]] = []
         for i, old in self.duals.items():
             new = tuple(duals.get(i, ()))
             if new == old:
@@ -62,24 +64,28 @@ class Ledger:
             if new[:kept] != old:
                 self._clear(i)
                 kept = 0
-            for dual in new[kept:]:
-                self._add(i, dual)
+            added += [(i, dual) for dual in new[kept:] if dual.value]
             self.duals[i] = new
             changed = True
+        self._add(added)
         return changed
 
-    def _add(self, i: str, dual: Dual) -> None:
-        if not dual.value:
-            return
-        if dual.value < 0:
-            self.negative.add(i)
-        residual, reach = self.definitions.outlook(i, dual.cover)
-        self.value[i] += residual * dual.value
-        self.total += residual * dual.value
-        for v, count in reach.items():
-            amount = min(count, residual) * dual.value
-            self.paid[v][i] = self.paid[v].get(i, ZERO) + amount
-            self.slack[v] -= amount
+    def _add(self, added: Sequence[tuple[str, Dual]]) -> None:
+        # Over one denominator, so that each slack is reduced to lowest terms only once.
+        numerators, denominator = over_one_denominator([dual.value for _, dual in added])
+        loads: Counter[str] = Counter()
+        for (i, dual), numerator in zip(added, numerators, strict=True):
+            if numerator < 0:
+                self.negative.add(i)
+            residual, reach = self.definitions.outlook(i, dual.cover)
+            self.value[i] += residual * dual.value
+            self.total += residual * dual.value
+            amounts = {count: min(count, residual) * dual.value for count in set(reach.values())}
+            for v, count in reach.items():
+                self.paid[v][i] = self.paid[v].get(i, ZERO) + amounts[count]
+                loads[v] += min(count, residual) * numerator
+        for v, load in loads.items():
+            self.slack[v] -= Fraction(load, denominator)
 
     def _clear(self, i: str) -> None:
         self.negative.discard(i)

@@ -23,9 +23,6 @@ METHODS = {
 }
 """Each method's key, with its title and how it works."""
 
-# Vertices times listed edges. Past this, the two runs in fractions would take longer than all the rest.
-_MOST_EXACT_WORK = 200_000
-
 
 @dataclass(frozen=True, slots=True)
 class Method:
@@ -56,10 +53,8 @@ def compare(instance: Instance, *, time_limit: float = 5.0, seed: int = 0) -> Co
     >>> {method.key: int(method.cost) for method in compare(vcmcc.load("first_steps")).methods[:2]}
     {'algorithm': 10, 'no_reset': 12}
     """
-    work = len(instance.vertices) * sum(len(c.edges) for c in instance.constraints)
-    exact = None if instance.drawable or work <= _MOST_EXACT_WORK else False
-    result = solve(instance, exact=exact)
-    no_reset = solve(instance, exact=exact, reset=False)
+    result = solve(instance)
+    no_reset = solve(instance, reset=False, exact=None if result.exact else False)
     natural = natural_lp(instance, time_limit=time_limit)
     strong = strong_lp(instance, time_limit=time_limit)
     methods = run_methods(instance, result, no_reset, strong, seed)

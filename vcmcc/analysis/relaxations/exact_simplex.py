@@ -1,11 +1,11 @@
 """Exact solutions of linear programs: recovered from floats or pivoted out, and proved by duality."""
 
-import math
 import time
 from collections.abc import Sequence
 from fractions import Fraction
 
 from vcmcc.analysis.linear.program import Row
+from vcmcc.exact_numbers import over_one_denominator
 
 _LARGEST_DENOMINATOR = 10**6
 
@@ -44,12 +44,6 @@ def nearby_fractions(values: Sequence[float]) -> list[Fraction]:
     """
     nearby = {value: Fraction(value).limit_denominator(_LARGEST_DENOMINATOR) for value in set(values)}
     return [nearby[value] for value in values]
-
-
-def over_one_denominator(values: Sequence[Fraction]) -> tuple[list[int], int]:
-    """The numerators over the least common denominator, and that denominator."""
-    denominator = math.lcm(*{value.denominator for value in values})
-    return [value.numerator * (denominator // value.denominator) for value in values], denominator
 
 
 def dual_simplex(

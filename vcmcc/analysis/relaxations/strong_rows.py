@@ -8,7 +8,7 @@ from fractions import Fraction
 import numpy as np
 
 from vcmcc.analysis.linear.program import Row
-from vcmcc.analysis.relaxations.exact_simplex import over_one_denominator
+from vcmcc.exact_numbers import over_one_denominator
 from vcmcc.instance import Instance
 
 SURE_VERTICES = 16

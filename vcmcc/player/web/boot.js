@@ -5,21 +5,29 @@
 /** @type {WeakMap<HTMLElement, { controller: AbortController, view: Promise<View>, latest: Component }>} */
 const mounted = new WeakMap();
 
-const isConnected = () => document.querySelector('.stApp[data-test-connection-state="CONNECTED"]') !== null;
+// The three niceties below rest on Streamlit's private names. Without those they do nothing.
+
+const OFFLINE = ["PINGING_SERVER", "CONNECTING", "DISCONNECTED_FOREVER"];
+const isOffline = () =>
+  OFFLINE.includes(document.querySelector(".stApp")?.getAttribute("data-test-connection-state") ?? "");
 
 // Streamlit remembers a chosen theme only for the address that the visit began at. This passes it to every page.
 addEventListener("pagehide", () => {
   /** @param {string} address */
   const keyOf = (address) => `stActiveTheme-${new URL(address, document.baseURI).pathname}-v2`;
-  const chosen = localStorage.getItem(keyOf(performance.getEntriesByType("navigation")[0].name));
-  if (!chosen) return;
-  for (const page of [".", "build", "proof", "compare", "learn"]) localStorage.setItem(keyOf(page), chosen);
+  try {
+    const chosen = localStorage.getItem(keyOf(performance.getEntriesByType("navigation")[0].name));
+    if (!chosen) return;
+    for (const page of [".", "build", "proof", "compare", "learn"]) localStorage.setItem(keyOf(page), chosen);
+  } catch {
+    // Storage is forbidden or full.
+  }
 });
 
 // When the server stops, Streamlit covers the page with a dialog. The open run needs no server, and the
 // header already says that it is reconnecting, so that dialog is closed as it opens.
 new MutationObserver(() => {
-  if (isConnected()) return;
+  if (!isOffline()) return;
   const close = document.querySelector('[data-testid="stDialog"] button[aria-label="Close"]');
   if (close instanceof HTMLElement) close.click();
 }).observe(document.body, { childList: true });
@@ -50,8 +58,10 @@ function start(component) {
     root,
     data,
     signal: controller.signal,
-    go: (page) =>
-      isConnected() ? entry.latest.setTriggerValue("go", page) : root.dispatchEvent(new Event("offline")),
+    go: (page) => {
+      entry.latest.setTriggerValue("go", page);
+      if (isOffline()) root.dispatchEvent(new Event("offline"));
+    },
     send: (value) => entry.latest.setStateValue("value", value),
   };
   /** @type {Promise<View>} */

@@ -32,6 +32,9 @@ _CALLS: Mapping[str, Callable[[Request], Any]] = {
     "exercise": learning.exercise,
 }
 
+SLOW_AT_ANY_SIZE = ("random",)
+"""The calls in which a few bytes can stand for a large instance."""
+
 
 def answer(name: str, body: bytes, query: Mapping[str, str]) -> bytes:
     """The JSON answer to one call. Raises InputError for anything wrong with the request."""

@@ -12,6 +12,7 @@ from vcmcc.exact_numbers import show
 from vcmcc.formats import native
 from vcmcc.instance import Instance
 from vcmcc.player.playback import playback
+from vcmcc.solver import steps
 from vcmcc.teaching import activities, exercises
 from vcmcc.teaching.cover_check import check_cover
 from vcmcc.teaching.glossary import CITATION, GLOSSARY
@@ -38,7 +39,7 @@ def activity(request: Request) -> dict[str, Any]:
     """The run that a chapter shows, with its captions and questions."""
     chapter = CHAPTERS[request.whole("chapter", "chapter", 0, len(CHAPTERS) - 1)]
     instance = samples.sample(chapter.sample)
-    return {"run": playback(instance), **asdict(activities.prepare(chapter, instance))}
+    return {"run": playback(instance, list(steps(instance))), **asdict(activities.prepare(chapter, instance))}
 
 
 def star(request: Request) -> dict[str, Any]:

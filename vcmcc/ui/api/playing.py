@@ -4,23 +4,32 @@ import json
 from functools import lru_cache
 from typing import Any
 
+from vcmcc.budget import replay
 from vcmcc.instance import Instance
 from vcmcc.player.playback import outcome, playback
 from vcmcc.teaching.readiness import why_unsolvable
-from vcmcc.ui.api.request import Request
+from vcmcc.ui import solves
+from vcmcc.ui.api.request import Request, placed
 
 
 def run(request: Request) -> bytes | dict[str, Any]:
-    """The whole run; its outcome alone past the drawing limit; or what a draft still lacks."""
-    draft, reset = request.draft, request.get("reset", True)
-    if problem := why_unsolvable(draft):
+    """The whole run; its outcome alone if it cannot be replayed; or what a draft still lacks."""
+    if problem := why_unsolvable(request.draft):
         return {"kind": "draft", "problem": problem}
-    if not draft.drawable:
-        return outcome(draft.finish(), reset=reset)
-    return _playback(request.placed.finish(), reset, tuple(sorted(request.choices.items())))
+    instance = request.draft.finish()
+    remembered = _small_run if solves.is_small(instance) else _large_run if instance.drawable else _run
+    return remembered(instance, request.get("reset", True), tuple(sorted(request.choices.items())))
+
+
+def _run(instance: Instance, reset: bool, choices: tuple[tuple[int, str], ...]) -> bytes:
+    snapshots = replay(instance, reset=reset, choices=dict(choices))
+    if snapshots is None:
+        return json.dumps(outcome(instance, reset=reset)).encode()
+    return json.dumps(
+        playback(placed(instance).finish(), snapshots, reset=reset), separators=(",", ":")
+    ).encode()
 
 
 # A class mostly asks for the same few runs. One at the drawing limit takes a few megabytes.
-@lru_cache(maxsize=24)
-def _playback(instance: Instance, reset: bool, choices: tuple[tuple[int, str], ...]) -> bytes:
-    return json.dumps(playback(instance, reset=reset, choices=dict(choices)), separators=(",", ":")).encode()
+_small_run = lru_cache(maxsize=64)(_run)
+_large_run = lru_cache(maxsize=4)(_run)

@@ -2,7 +2,9 @@
 
 from typing import Any
 
-from vcmcc import formats
+from vcmcc import formats, limits
+from vcmcc.errors import PastLimit
+from vcmcc.export import size
 from vcmcc.export.kinds import render
 from vcmcc.formats import native, share
 from vcmcc.ui import launch
@@ -22,6 +24,10 @@ def load(request: Request) -> dict[str, Any]:
         constraints="each" if request.query.get("constraints") == "each" else None,
         filename=request.query.get("filename", ""),
     )
+    if size.names(loaded.draft, whole_lists=True) > limits.MAX_EXPORT_BYTES:
+        raise PastLimit(
+            "Written out in full, this is too large for a browser. “vcmcc solve FILE” can run it."
+        )
     return {"instance": native.to_document(placed(loaded.draft)), "notices": loaded.notices}
 
 

@@ -1,6 +1,7 @@
 """The Experiments tab: many seeded random instances, and how far each method is from the optimum."""
 
 from collections.abc import Sequence
+from functools import partial
 from statistics import mean
 
 import streamlit as st
@@ -14,6 +15,7 @@ from vcmcc.errors import InputError
 from vcmcc.exact_numbers import show
 from vcmcc.ui import blocks, workers
 from vcmcc.ui.api.request import placed
+from vcmcc.ui.visit import stop_work_with_the_script
 
 _USUAL_F, _USUAL_R = 3, 4
 _SIZES = sorted({*((f, _USUAL_R) for f in (2, 3, 4, 5)), *((_USUAL_F, r) for r in (1, 2, 4, 8))})
@@ -30,13 +32,14 @@ def show_experiments(theme: Theme) -> None:
         download = st.container(width="content")
     status = st.empty()
     if asked:
+        stop_work_with_the_script()
         plan = [(f, r, seed + offset) for offset in range(count) for f, r in _SIZES]
         done: list[Trial] = []
         try:
             for f, r, own_seed in plan:
                 if len(done) % len(_SIZES) == 0:
                     status.progress(len(done) / len(plan), f"Instance {len(done) + 1} of {len(plan)}")
-                done.append(workers.run(experiments.trial, vertices, f, r, own_seed))
+                done.append(workers.run(workers.SLOW, partial(experiments.trial, vertices, f, r, own_seed)))
         except InputError as error:
             blocks.note(str(error))
         else:

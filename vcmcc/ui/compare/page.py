@@ -6,13 +6,17 @@ from typing import Any
 import streamlit as st
 
 from vcmcc.analysis import generate
+from vcmcc.analysis.compare import Comparison
 from vcmcc.analysis.compare.verdicts import optimum_text, relaxation_text, winner
 from vcmcc.drawing import compare_charts
 from vcmcc.drawing.palette import Theme
 from vcmcc.errors import InputError
 from vcmcc.exact_numbers import show
+from vcmcc.instance import Instance
 from vcmcc.phrases import counted, listed
+from vcmcc.result import ROUNDED
 from vcmcc.ui import blocks, solves
+from vcmcc.ui.api.request import placed
 from vcmcc.ui.compare.experiments import show_experiments
 from vcmcc.ui.compare.search import show_search
 from vcmcc.ui.compare.solutions import as_cover, as_shares
@@ -41,11 +45,18 @@ def _this_instance(visit: Visit) -> None:
         blocks.lead(visit.problem)
         return
     try:
-        with st.spinner("Solving for the optimum and the LPs…"):
+        with st.spinner(
+            f"Solving for the optimum and the LPs, in at most {solves.COMPARISON_SECONDS} seconds…"
+        ):
             found = solves.comparison(instance)
     except InputError as error:
         blocks.lead(str(error))
         return
+    with visit.report():
+        _comparison(instance, found, visit.theme)
+
+
+def _comparison(instance: Instance, found: Comparison, theme: Theme) -> None:
     best = found.optimum
     relaxations = (
         (
@@ -69,7 +80,7 @@ def _this_instance(visit: Visit) -> None:
     with scale:
         blocks.chart(
             "standings",
-            compare_charts.standings(found, visit.theme),
+            compare_charts.standings(found, theme),
             "Each method's cost, the optimum and the lower bounds",
         )
     if picture:
@@ -79,13 +90,15 @@ def _this_instance(visit: Visit) -> None:
             *(as_cover(instance, m.title, m.cover, m.how) for m in found.methods),
         ]
         with picture:
-            blocks.drawing("solutions", instance, solutions)
+            blocks.drawing("solutions", placed(instance).finish(), solutions)
     rows = [
         *([m.title, show(m.cost), listed(m.cover, 30), m.how] for m in found.methods),
         ["Optimum", optimum_text(best), listed(best.cover, 30), exact],
         *([title, relaxation_text(lp), "", f"{how} {lp.note}"] for title, lp, how in relaxations),
     ]
     blocks.table("Methods and bounds", ["Method", "Cost", "Cover", "What it is"], rows, wraps=3)
+    if not found.result.exact:
+        blocks.note(ROUNDED)
     if found.lp_strong.value is None:
         blocks.note("LP rounding needs the strong LP's solution, so it is left out.")
     blocks.note(

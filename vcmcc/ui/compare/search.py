@@ -1,6 +1,7 @@
 """The "Find a bad instance" tab."""
 
 from fractions import Fraction
+from functools import partial
 
 import streamlit as st
 
@@ -13,6 +14,7 @@ from vcmcc.instance import Instance
 from vcmcc.ui import blocks, solves, workers
 from vcmcc.ui.api.request import placed
 from vcmcc.ui.compare.solutions import as_cover
+from vcmcc.ui.visit import stop_work_with_the_script
 
 _SPELLS, _ROUNDS = 16, 2_000
 
@@ -29,6 +31,7 @@ def show_search(theme: Theme) -> None:
     status = st.empty()
     found: Found | None = st.session_state.get("found")
     if asked:
+        stop_work_with_the_script()
         found = None
         try:
             for spell in range(_SPELLS):
@@ -36,9 +39,9 @@ def show_search(theme: Theme) -> None:
                     spell / _SPELLS, f"Worst ratio so far: {float(found.ratio) if found else 1:.3f}"
                 )
                 start: Instance | None = found.instance if found else None
-                found = workers.run(
-                    search, vertices, f, r, seed=seed * _SPELLS + spell, rounds=_ROUNDS, start=start
-                )
+                own_seed = seed * _SPELLS + spell
+                job = partial(search, vertices, f, r, seed=own_seed, rounds=_ROUNDS, start=start)
+                found = workers.run(workers.SLOW, job)
         except InputError as error:
             blocks.note(str(error))
         st.session_state["found"] = found

@@ -1,41 +1,35 @@
 """Every vertex's inequality (*) at a moment that the visitor chooses."""
 
-from collections.abc import Sequence
 from html import escape
 
 import streamlit as st
 
-from vcmcc.analysis.certificate import Certificate, Inequality, Term
+from vcmcc.analysis.certificate import Inequality, Term
 from vcmcc.drawing import proof_charts
 from vcmcc.drawing.palette import Theme
 from vcmcc.exact_numbers import show
 from vcmcc.instance import Instance
 from vcmcc.phrases import equals, listed, operand, short
-from vcmcc.snapshot import Snapshot
 from vcmcc.ui import blocks
 from vcmcc.ui.blocks import Markup, tick
+from vcmcc.ui.solves import CheckedRun
 
-_MOST_TERMS = 24
+_MOST_TERMS, _MOST_IN_ALL = 24, 500
 
 
 @st.fragment
-def show_moment(
-    instance: Instance, run: Sequence[Snapshot], certificate: Certificate, theme: Theme, key: str
-) -> None:
+def show_moment(instance: Instance, run: CheckedRun, theme: Theme, key: str) -> None:
     """The slider, the picture and the written-out inequalities. It opens on the moment of the lower bound."""
-    peak = next(
-        step for step, s in enumerate(run) if s.event == "raise" and s.lower_bound == run[-1].lower_bound
-    )
     picture, written = st.columns([2, 3], gap="large")
     with picture:
         step = st.select_slider(
             "Moment",
-            range(len(run)),
-            peak,
-            format_func=lambda n: f"step {n}, {run[n].event}",
+            range(len(run.events)),
+            run.peak,
+            format_func=lambda n: f"step {n}, {run.events[n]}",
             key=f"moment {key}",
         )
-        inequalities = certificate.inequalities(step)
+        inequalities = run.certificate.inequalities(step)
         paint = proof_charts.colours(instance, theme)
         blocks.chart(
             "loads",
@@ -49,11 +43,11 @@ def show_moment(
             " times the dual z. A is the cover at that time, and w is the cost. A reset sets z to 0, so it"
             " removes a bought vertex's terms too; who paid for that vertex is kept in part 3."
         )
-        slack = run[step].slack
+        slack = run.slacks[step]
         rows = (
             [
                 short(row.vertex),
-                _written(row, paint),
+                _written(row, paint, min(_MOST_TERMS, _MOST_IN_ALL // len(inequalities))),
                 show(row.slack),
                 "bought" if row.bought else show(slack[row.vertex]),
                 tick(row.holds and (row.bought or row.slack == slack[row.vertex])),
@@ -68,7 +62,7 @@ def show_moment(
         )
 
 
-def _written(row: Inequality, paint: proof_charts.Colours) -> Markup:
+def _written(row: Inequality, paint: proof_charts.Colours, most: int) -> Markup:
     def term(t: Term) -> str:
         title = escape(f"{t.constraint}, while the cover A was {listed(t.cover) or 'empty'}")
         return (
@@ -77,12 +71,10 @@ def _written(row: Inequality, paint: proof_charts.Colours) -> Markup:
         )
 
     parts = []
-    for place, t in enumerate(row.terms[:_MOST_TERMS]):
-        closes = (
-            place + 1 == min(len(row.terms), _MOST_TERMS) or row.terms[place + 1].constraint != t.constraint
-        )
+    for place, t in enumerate(row.terms[:most]):
+        closes = place + 1 == min(len(row.terms), most) or row.terms[place + 1].constraint != t.constraint
         parts.append(term(t) + f' <span class="muted">from {escape(short(t.constraint, 12))}</span>' * closes)
-    if len(row.terms) > _MOST_TERMS:
-        parts.append(f"{len(row.terms) - _MOST_TERMS} more terms")
+    if len(row.terms) > most:
+        parts.append(f"{len(row.terms) - most} more terms")
     left = f"{' + '.join(parts)} <b>{equals(row.load)}</b>" if parts else "<b>0</b>"
     return Markup(f"{left} <b>{'≤' if row.holds else '&gt;'} {show(row.cost)}</b>")

@@ -1,11 +1,14 @@
 """The Proof page: the paper's analysis, lemma by lemma, on the visitor's own run."""
 
+from concurrent.futures import Future, ThreadPoolExecutor
 from html import escape
 
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
 from vcmcc.analysis.certificate import Certificate
 from vcmcc.analysis.compare.verdicts import optimum_text
+from vcmcc.analysis.optimum import Optimum
 from vcmcc.drawing import proof_charts
 from vcmcc.drawing.charts import Flag, number_line
 from vcmcc.drawing.palette import Theme
@@ -17,8 +20,9 @@ from vcmcc.teaching.glossary import CITATION
 from vcmcc.ui import blocks, solves
 from vcmcc.ui.blocks import Markup, tick
 from vcmcc.ui.proof.moment import show_moment
-from vcmcc.ui.visit import open_toolbar
+from vcmcc.ui.visit import Visit, open_toolbar
 
+_ASIDE = ThreadPoolExecutor()
 _NAMES = {
     "Lemma 2": "it ends",
     "Lemma 3": "true slacks",
@@ -32,17 +36,31 @@ _NAMES = {
 def show_page() -> None:
     """Lay out the page."""
     visit = open_toolbar(reset_switch=True)
-    instance, theme = visit.instance, visit.theme
+    instance = visit.instance
     if instance is None:
         blocks.lead(visit.problem)
         return
-    if not instance.drawable:
+    # The optimum is sought meanwhile. Its time limit is short, so it needs no stopping.
+    best = _ASIDE.submit(solves.best, instance) if instance.drawable else None
+    try:
+        with st.spinner("Running the algorithm and checking its proof…"):
+            run = solves.checked(instance, visit.reset, visit.choices) if best else None
+    except InputError as error:
+        blocks.lead(str(error))
+        return
+    if run is None or best is None:
+        why = "this run has too many long fractions" if instance.drawable else "this instance is larger"
         blocks.lead(
-            "The proof is drawn for what the stepper can draw, and this instance is larger."
+            f"The proof is drawn for what the stepper can step through, and {why}."
             " “Step through” gives its cost and lower bound, and “Compare” its optimum."
         )
         return
-    run, certificate = solves.certified(instance, visit.reset, visit.choices)
+    with visit.report():
+        _proof(instance, run, best, visit)
+
+
+def _proof(instance: Instance, run: solves.CheckedRun, best: Future[Optimum], visit: Visit) -> None:
+    certificate, theme = run.certificate, visit.theme
     _summary(certificate, visit.reset)
 
     blocks.heading("1. The run ends in a cover, and no vertex is overpaid")
@@ -50,13 +68,15 @@ def show_page() -> None:
         "At every moment the offers to a vertex fit inside its cost, and until it is bought the room left"
         " over is exactly its slack."
     )
-    show_moment(instance, run, certificate, theme, key=f"{visit.revision} {visit.reset}")
+    show_moment(instance, run, theme, key=f"{visit.revision} {visit.reset}")
     _findings(certificate, "Lemma 2", "Lemma 3")
 
     _equal_values(instance, certificate, theme)
     _who_pays(instance, certificate, theme, visit.reset)
-    _guarantee(instance, certificate, theme, visit.reset)
+    line = _guarantee(instance, certificate, theme, visit.reset)
     blocks.note(f"The lemmas are numbered as in {CITATION}")
+    with line:
+        _number_line(best, certificate, theme)
 
 
 def _summary(certificate: Certificate, reset: bool) -> None:
@@ -166,7 +186,8 @@ def _who_pays(instance: Instance, certificate: Certificate, theme: Theme, reset:
         blocks.table("What each constraint pays", header, rows)
 
 
-def _guarantee(instance: Instance, certificate: Certificate, theme: Theme, reset: bool) -> None:
+def _guarantee(instance: Instance, certificate: Certificate, theme: Theme, reset: bool) -> DeltaGenerator:
+    """Returns the place for the number line, which comes last because it waits for the optimum."""
     blocks.heading("4. The guarantee")
     blocks.lead(
         "A constraint that finishes while j are unfulfilled holds at most 1/j of the lower bound,"
@@ -176,8 +197,6 @@ def _guarantee(instance: Instance, certificate: Certificate, theme: Theme, reset
     with stairs:
         figure = proof_charts.staircase(certificate, proof_charts.colours(instance, theme), theme)
         blocks.chart("staircase", figure, "The dual values under the harmonic staircase")
-    with line:
-        _number_line(instance, certificate, theme)
     _findings(certificate, "Lemma 6", "Theorem 1")
     if not reset:
         blocks.note("The reset is off, so nothing is guaranteed: what holds here only happens to.")
@@ -191,12 +210,13 @@ def _guarantee(instance: Instance, certificate: Certificate, theme: Theme, reset
         f" With largest edge size f = {instance.f} and r = {counted(instance.r, 'constraint')}, the guarantee"
         f" is {instance.f + 1} × {operand(harmonic(instance.r))} {equals(certificate.guarantee)}."
     )
+    return line
 
 
-def _number_line(instance: Instance, certificate: Certificate, theme: Theme) -> None:
+def _number_line(sought: Future[Optimum], certificate: Certificate, theme: Theme) -> None:
     try:
         with st.spinner("Finding the optimum…"):
-            best = solves.best(instance)
+            best = sought.result()
     except InputError as error:
         blocks.note(str(error))
         return

@@ -1,4 +1,4 @@
-// An instance too large to draw: its result, and its iterations a page at a time.
+// A run that cannot be stepped through: its result, and its iterations a page at a time.
 
 /** @import { Outcome } from "../shared/types.js" */
 import { button, fill, h } from "../shared/dom.js";
@@ -7,7 +7,7 @@ import { count, listed } from "../shared/words.js";
 const PAGE = 15;
 
 /** @param {Outcome} outcome */
-export function outcomeTable({ iterations, cost, bound, ratio, exact, reset }) {
+export function outcomeTable({ iterations, cost, bound, ratio, note }) {
   const body = h("tbody");
   const position = h("span", { role: "status" });
   const pages = Math.max(Math.ceil(iterations.length / PAGE), 1);
@@ -34,16 +34,10 @@ export function outcomeTable({ iterations, cost, bound, ratio, exact, reset }) {
 
   /** @type {(value: string, label: string) => HTMLElement} */
   const figure = (value, label) => h("div", "", h("b", "", value), label);
-  const notes = [
-    "This instance is too large to draw, so here is the result of the run.",
-    !reset && "The reset is off.",
-    !exact &&
-      "The times are rounded; the cover is verified, its cost is exact, and the lower bound is a true bound.",
-  ];
   return h(
     "div",
     { class: "outcome", "data-testid": "outcome" },
-    h("p", "narration", notes.filter(Boolean).join(" ")),
+    h("p", "narration", note),
     h(
       "div",
       "figures",

@@ -42,16 +42,20 @@ export default async function stepThrough(mount) {
       button("Take the guided lesson", () => go("learn"), { class: "link" }),
     );
   root.prepend(bar, welcome || "", ...player.parts, instead);
+  let [asked, slow] = ["", 0];
   work.addEventListener("change", refresh, { signal });
   refresh();
 
   async function refresh() {
     const { reset, choices } = work.place;
-    const slow = setTimeout(
-      () =>
-        root.getAttribute("aria-busy") && !player.shown && standIn(h("p", "muted", "Running the algorithm…")),
-      1500,
-    );
+    const { revision } = work;
+    const waiting = () =>
+      standIn(h("p", { class: "muted waiting", role: "status" }, "Running the algorithm…"));
+    // Another instance's run goes at once. This one's may stay for as long as a quick what-if takes.
+    clearTimeout(slow);
+    if (asked === revision) slow = window.setTimeout(waiting, 300);
+    else waiting();
+    asked = revision;
     root.setAttribute("aria-busy", "true");
     try {
       /** @type {(Run | Outcome | Unfinished)} */
@@ -64,7 +68,7 @@ export default async function stepThrough(mount) {
       else if (answer.kind === "outcome") standIn(outcomeTable(answer));
       else {
         const plotly = await loadPlotly();
-        if (signal.aborted) return;
+        if (signal.aborted || revision !== work.revision) return;
         fill(instead);
         work.move({ choices: answer.choices });
         player.load(plotly, answer, work.place);

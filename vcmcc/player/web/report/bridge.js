@@ -16,6 +16,7 @@ export default async function bridge(mount) {
   const { root, data, signal } = mount;
   await arrive(mount);
   const off = h("input", { type: "checkbox", onchange: toggled });
+  const others = root.appendChild(h("style"));
   let sent = "";
 
   function send() {
@@ -27,6 +28,8 @@ export default async function bridge(mount) {
       dark: document.documentElement.dataset.vcTheme === "dark",
     };
     off.checked = !reset;
+    // Streamlit leaves the last instance's report on the page until the next is ready.
+    others.textContent = `[class*="st-key-findings-"]:not(.${CSS.escape(`st-key-findings-${work.revision}`)}) { display: none }`;
     if (sent === JSON.stringify(state)) return;
     sent = JSON.stringify(state);
     mount.send({ ...state, instance: work.instance });

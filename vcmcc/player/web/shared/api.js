@@ -1,4 +1,4 @@
-// Calls to ui/api.py. The server keeps nothing between them, so they work straight after a restart.
+// Calls to ui/api. The server keeps nothing between them, so they work straight after a restart.
 
 /** A failure with a message fit to show. */
 export class Problem extends Error {
@@ -15,13 +15,15 @@ export class Problem extends Error {
  * @param {string} name
  * @param {object | Blob} body JSON, or a file's bytes.
  * @param {Record<string, string>} [query]
+ * @param {AbortSignal} [signal] Hangs up, which makes the server stop working on it.
  * @returns {Promise<any>}
  */
-export async function call(name, body = {}, query = {}) {
+export async function call(name, body = {}, query = {}, signal = undefined) {
   const url = new URL(`../../../vcmcc-api/${name}?${new URLSearchParams(query)}`, import.meta.url);
   const bytes = body instanceof Blob;
   const response = await fetch(url, {
     method: "POST",
+    signal,
     headers: { "Content-Type": bytes ? "application/octet-stream" : "application/json" },
     body: bytes ? body : JSON.stringify(body),
   }).catch(() => {
@@ -37,19 +39,22 @@ export async function call(name, body = {}, query = {}) {
 }
 
 /**
- * A source of calls of which only the newest counts: an overtaken one never settles. While the server
- * is away the newest is tried again every second.
+ * A source of calls of which only the newest counts: an overtaken one is dropped and never settles.
+ * While the server is away the newest is tried again every second.
  * @param {AbortSignal} signal
  * @param {(problem: Problem) => void} [onWaiting] Told of the first failure to reach the server.
  */
 export function newestOnly(signal, onWaiting) {
-  let newest = 0;
+  let newest = new AbortController();
+  signal.addEventListener("abort", () => newest.abort());
   /** @type {(name: string, body: object) => Promise<any>} */
   return async (name, body) => {
-    const mine = ++newest;
-    const wanted = () => mine === newest && !signal.aborted;
+    newest.abort();
+    newest = new AbortController();
+    const mine = newest.signal;
+    const wanted = () => !mine.aborted && !signal.aborted;
     for (let tries = 0; wanted(); tries++) {
-      const answer = await call(name, body).catch((problem) => problem);
+      const answer = await call(name, body, {}, mine).catch((problem) => problem);
       if (!wanted()) break;
       if (!(answer instanceof Error)) return answer;
       if (!(answer instanceof Problem && answer.offline)) throw answer;

@@ -80,8 +80,7 @@
 /**
  * @typedef {object} Outcome
  * @property {"outcome"} kind
- * @property {boolean} reset
- * @property {boolean} exact
+ * @property {string} note
  * @property {string} cost
  * @property {string} bound
  * @property {string} ratio

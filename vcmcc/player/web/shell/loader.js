@@ -12,6 +12,7 @@ import { openWithUndo } from "./arrival.js";
 export function showLoader(root, formats, dropped) {
   /** @type {Blob | null} */
   let source = null;
+  const closed = new AbortController();
   const file = h("input", { type: "file", onchange: chosen });
   const pasted = h("textarea", { rows: 7, spellcheck: "false", placeholder: "a b\nb c d\nP1: 1 of all" });
   const format = select({ "": "Detect from the content", ...formats.titles });
@@ -23,7 +24,7 @@ export function showLoader(root, formats, dropped) {
   /** @type {HTMLDialogElement} */
   const dialog = h(
     "dialog",
-    { "aria-label": "Open a file", onclose: (event) => event.target.remove() },
+    { "aria-label": "Open a file", onclose: leave },
     h("h2", "", "Open a file"),
     h(
       "div",
@@ -44,6 +45,11 @@ export function showLoader(root, formats, dropped) {
   root.append(dialog);
   dialog.showModal();
   if (dropped) read(dropped);
+
+  function leave() {
+    closed.abort();
+    dialog.remove();
+  }
 
   function chosen() {
     if (file.files?.[0]) read(file.files[0]);
@@ -66,7 +72,12 @@ export function showLoader(root, formats, dropped) {
         constraints: constraints.value,
       };
       // One byte past the limit is enough for the server to refuse it by name.
-      const { instance, notices } = await call("load", blob.slice(0, formats.mostBytes + 1), query);
+      const { instance, notices } = await call(
+        "load",
+        blob.slice(0, formats.mostBytes + 1),
+        query,
+        closed.signal,
+      );
       if (!dialog.open) return;
       dialog.close();
       openWithUndo(root, instance, { notices });

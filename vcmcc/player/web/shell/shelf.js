@@ -2,23 +2,47 @@
 // so two tabs that edit one instance each keep theirs.
 
 /** @import { Version } from "./work.js" */
-import { newestThatFit, readFrom, writeTo } from "./storage.js";
+import { count } from "../shared/words.js";
+import { newestThatFit, readFrom, readRecord, writeRecord, writeTo } from "./storage.js";
+
+/**
+ * A version; or, for a large one, its name and size, with the version itself in a record of IndexedDB.
+ * @typedef {Version & { record?: string, size?: string }} Shelved
+ */
 
 const SHELF = "vcmcc.1.shelf";
 /** Files and random instances can be had again, so they never push out what was made by hand. */
 const [MOST_EDITED, MOST_OPENED] = [24, 4];
+const LARGEST_INLINE = 200_000;
 
-/** @returns {Version[]} Oldest first. */
+/** @returns {Shelved[]} Oldest first. */
 export function shelf() {
   return readFrom("localStorage", SHELF) ?? [];
 }
 
 /**
- * @param {Version} a
- * @param {Version} b
+ * @param {Shelved} shelved
+ * @returns {Promise<Version | null>} null where the browser has cleared its record away.
  */
-export function isSame(a, b) {
-  return a.id === b.id && JSON.stringify(a.instance) === JSON.stringify(b.instance);
+export async function takeDown(shelved) {
+  return shelved.record ? ((await readRecord(shelved.record)) ?? null) : shelved;
+}
+
+/** @param {Shelved} shelved */
+export function sizeOf({ size, instance: { vertices, edges } }) {
+  return size ?? `${count(vertices.length, "vertex", "vertices")}, ${count(edges.length, "edge")}`;
+}
+
+/**
+ * @param {Shelved} shelved
+ * @param {Version} version
+ */
+export function isSame(shelved, version) {
+  if (shelved.id !== version.id) return false;
+  const text = JSON.stringify(version.instance);
+  return shelved.record
+    ? shelved.record === recordOf(version, text)
+    : JSON.stringify(shelved.instance) === text;
 }
 
 /**
@@ -30,8 +54,32 @@ export function shelve(now, before) {
   const others = shelf().filter(
     (kept) => !isSame(kept, now) && !(before.id === now.id && isSame(kept, before)),
   );
-  const all = [...others, now];
+  const all = [...others, entryFor(now)];
   const opened = all.filter(({ edited }) => !edited).slice(-MOST_OPENED);
   const edited = all.filter(({ edited }) => edited).slice(-MOST_EDITED);
   writeTo("localStorage", SHELF, JSON.stringify(newestThatFit([...opened, ...edited])));
+}
+
+/**
+ * @param {Version} version
+ * @returns {Shelved}
+ */
+function entryFor(version) {
+  const text = JSON.stringify(version.instance);
+  if (text.length <= LARGEST_INLINE) return version;
+  const record = recordOf(version, text);
+  writeRecord(record, version);
+  const instance = { ...version.instance, vertices: [], edges: [], constraints: [] };
+  return { ...version, instance, text: null, record, size: sizeOf(version) };
+}
+
+/**
+ * Named by its content, so that a reload writes no second copy.
+ * @param {Version} version
+ * @param {string} text Its instance as JSON.
+ */
+function recordOf({ id }, text) {
+  let hash = 0;
+  for (let j = 0; j < text.length; j++) hash = (Math.imul(hash, 31) + text.charCodeAt(j)) | 0;
+  return `${SHELF}.${id}.${hash}`;
 }

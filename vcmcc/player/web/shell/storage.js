@@ -2,6 +2,12 @@
 
 const LARGEST_TEXT = 1_500_000;
 const LIST_CHARACTERS = 600_000;
+/** Nobody can tell whether a closed tab will be restored, so a record stays this long after its last use. */
+const RECORD_LIFE = 180 * 24 * 60 * 60 * 1000;
+const LAST_USE = "vcmcc.1.records";
+
+/** @type {Map<string, object>} */
+const newest = new Map();
 
 /**
  * @param {"sessionStorage" | "localStorage"} area
@@ -36,22 +42,52 @@ export function writeTo(area, key, text) {
  */
 export async function recall(key) {
   const value = readFrom("sessionStorage", key) ?? readFrom("localStorage", key);
-  return value?.inDatabase ? database((store) => store.get(key)).catch(() => null) : value;
+  return value?.inDatabase ? readRecord(value.record ?? key) : value;
 }
 
 /**
  * Small values are written before this returns. Large ones go to IndexedDB, which has room for them.
+ * All tabs share it, so there each revision has a record of its own, and a tab keeps only the record's name.
  * @param {string} key
- * @param {object} value
+ * @param {{ revision: string, [field: string]: unknown }} value
  * @returns {Promise<boolean>} Whether it was kept.
  */
 export async function keep(key, value) {
+  newest.set(key, value);
   let text = JSON.stringify(value);
   if (text.length > LARGEST_TEXT) {
-    if (!(await database((store) => store.put(value, key)).catch(() => null))) return false;
-    text = JSON.stringify({ inDatabase: true });
+    const record = `${key}.${value.revision}`;
+    if (!(await writeRecord(record, value))) return false;
+    if (newest.get(key) !== value) return true;
+    text = JSON.stringify({ inDatabase: true, record });
   }
   return [writeTo("sessionStorage", key, text), writeTo("localStorage", key, text)].some(Boolean);
+}
+
+/**
+ * @param {string} record
+ * @returns {Promise<any>} Nothing where it cannot be read.
+ */
+export function readRecord(record) {
+  return database((store) => store.get(record)).catch(() => null);
+}
+
+/**
+ * Write a large value, and clear away the records that have long been out of use.
+ * @param {string} record
+ * @param {object} value
+ */
+export function writeRecord(record, value) {
+  /** @type {Record<string, number>} */
+  const used = readFrom("localStorage", LAST_USE) ?? {};
+  used[record] = Date.now();
+  const expired = Object.keys(used).filter((name) => used[name] < Date.now() - RECORD_LIFE);
+  for (const name of expired) delete used[name];
+  writeTo("localStorage", LAST_USE, JSON.stringify(used));
+  return database((store) => {
+    for (const name of expired) store.delete(name);
+    return store.put(value, record);
+  }).then(Boolean, () => false);
 }
 
 /**

@@ -2,13 +2,13 @@
 
 /** @import { Child } from "../shared/dom.js" */
 /** @import { Doc, Mount } from "../shared/types.js" */
-/** @import { Opening } from "./work.js" */
 import { h } from "../shared/dom.js";
 import { item, menu } from "../shared/menu.js";
-import { count, sizes } from "../shared/words.js";
+import { notify } from "../shared/notice.js";
+import { sizes } from "../shared/words.js";
 import { openWithUndo } from "./arrival.js";
 import { showLoader } from "./loader.js";
-import { isSame, shelf } from "./shelf.js";
+import { isSame, shelf, sizeOf, takeDown } from "./shelf.js";
 import { work } from "./work.js";
 
 const UNTITLED = "Untitled";
@@ -48,20 +48,30 @@ export function toolbar(mount, ...buttons) {
 function choices({ root, data }, close) {
   /** @type {Record<string, Doc>} */
   const samples = data.samples;
-  /** @type {(instance: Doc, note: string, options: Opening, current: boolean) => HTMLElement} */
-  const entry = (instance, note, options, current) => {
-    const choose = () => {
+  /** @type {(instance: Doc, note: string, current: boolean, choose: () => unknown) => HTMLElement} */
+  const entry = (instance, note, current, choose) => {
+    const chosen = () => {
       close();
-      if (!current || options.sample) openWithUndo(root, instance, options);
+      choose();
     };
-    return item(instance.name || UNTITLED, note, choose, { "aria-current": current ? "true" : null });
+    return item(instance.name || UNTITLED, note, chosen, { "aria-current": current ? "true" : null });
   };
   const own = shelf()
     .toReversed()
-    .map((shelved) => {
-      const { instance, edited } = shelved;
-      const note = `${count(instance.vertices.length, "vertex", "vertices")}, ${count(instance.edges.length, "edge")}${edited ? ", edited here" : ""}`;
-      return entry(instance, note, { shelved }, isSame(shelved, work.now));
+    .map((kept) => {
+      const current = isSame(kept, work.now);
+      return entry(
+        kept.instance,
+        `${sizeOf(kept)}${kept.edited ? ", edited here" : ""}`,
+        current,
+        async () => {
+          if (current) return;
+          const shelved = await takeDown(kept);
+          if (shelved) openWithUndo(root, shelved.instance, { shelved });
+          else
+            notify(root, "This browser no longer holds that instance. Open its file again.", { error: true });
+        },
+      );
     });
   const open = () => {
     close();
@@ -76,8 +86,8 @@ function choices({ root, data }, close) {
         entry(
           instance,
           work.place.predict ? "" : (instance.description ?? ""),
-          { sample },
           sample === work.now.sample,
+          () => openWithUndo(root, instance, { sample }),
         ),
       ),
       h("h2", "", "Your own"),

@@ -1,0 +1,133 @@
+"""Long runs, large instances, and a Streamlit whose private names have changed."""
+
+import json
+import signal
+import sys
+from dataclasses import replace
+
+import pytest
+from playwright.sync_api import expect
+
+from benchmarks.dense_instances import dense
+from benchmarks.harness import Server, choose_sample, open_file, settle
+from tests.browser.actions import button, go_to, open_instance
+from vcmcc import formats
+from vcmcc.analysis.generate import random_instance
+
+
+def test_the_old_run_goes_and_the_page_says_that_it_is_working(visit):
+    page = visit()
+    held, dropped = [], []
+    page.route("**/vcmcc-api/run*", lambda route: held.append(route))
+    page.on(
+        "requestfailed", lambda request: dropped.append(json.loads(request.post_data)["instance"]["name"])
+    )
+    choose_sample(page, "Clinics")
+    expect(page.get_by_text("Running the algorithm…")).to_be_visible()
+    expect(page.get_by_test_id("graph")).to_have_count(0)
+    with page.expect_event("requestfailed"), page.expect_request("**/vcmcc-api/run*"):
+        choose_sample(page, "A tie")
+    assert dropped == ["Clinics"]
+    while len(held) < 2:
+        page.wait_for_timeout(20)
+    held[0].abort()
+    held[1].continue_()
+    settle(page)
+    expect(page.get_by_text("Running the algorithm…")).to_have_count(0)
+
+
+@pytest.mark.parametrize(
+    ("path", "old", "working"),
+    [
+        ("/compare", "cover costs 10", "Solving for the optimum"),
+        ("/proof", "The cost 10 is", "checking its proof"),
+    ],
+)
+def test_a_report_does_not_show_the_last_instance_while_it_works(new_page, server, path, old, working):
+    page = new_page()
+    page.goto(server.url + path)
+    expect(page.get_by_text(old).first).to_be_visible()
+    page.evaluate(
+        """([old, working]) => new MutationObserver(() => {
+             const text = document.body.innerText;
+             if (text.includes(working)) window.both ||= [text.includes(old)];
+           }).observe(document.body, { childList: true, subtree: true })""",
+        [old, working],
+    )
+    open_file(page, "dense.json", formats.write(dense(100, 300, 16), "json"))
+    assert page.wait_for_function("window.both").json_value() == [False]
+
+
+def test_a_swollen_run_gets_its_table_and_proof_says_why_it_has_none(visit):
+    page = visit()
+    open_instance(page, dense(100, 300, 300))
+    expect(page.get_by_test_id("outcome")).to_contain_text("the times are rounded")
+    go_to(page, "Proof")
+    expect(page.get_by_text("too many long fractions")).to_be_visible()
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="a signal cannot be sent to one process")
+def test_ctrl_c_ends_a_busy_server_quietly(new_page):
+    with Server() as server:
+        page = new_page()
+        page.goto(server.url)
+        open_instance(page, dense(100, 300, 300))
+        go_to(page, "Compare")
+        expect(page.get_by_text("Solving for the optimum")).to_be_visible()
+        server.process.send_signal(signal.SIGINT)
+        assert server.process.wait(30) in (0, 130)
+        assert "Traceback" not in server.stop()
+
+
+def test_two_tabs_keep_their_own_large_instances(visit):
+    first = visit()
+    second = first.context.new_page()
+    second.goto(first.url)
+    large = replace(random_instance(9_000, 27_000, 5), name="First")
+    assert len(json.dumps(formats.native.to_document(large), separators=(",", ":"))) > 1_500_000
+    open_instance(first, large)
+    open_instance(second, replace(large, name="Second"))
+    for page, name in ((first, "First"), (second, "Second")):
+        page.reload()
+        expect(page.get_by_test_id("picker")).to_have_text(name)
+    first.close()
+    choose_sample(second, "First")
+    expect(second.get_by_test_id("picker")).to_have_text("First")
+    expect(second.get_by_test_id("facts")).to_contain_text("9,000 vertices")
+
+
+def test_a_large_instance_that_release_1_0_kept_opens(visit):
+    page = visit()
+    page.evaluate(
+        """async () => {
+             const work = JSON.parse(localStorage["vcmcc.1.work"]);
+             work.now.instance.name = "From the database";
+             const opening = indexedDB.open("vcmcc", 1);
+             opening.onupgradeneeded = () => opening.result.createObjectStore("values");
+             await new Promise((done) => { opening.onsuccess = done; });
+             const writing = opening.result.transaction("values", "readwrite");
+             writing.objectStore("values").put(work, "vcmcc.1.work");
+             await new Promise((done) => { writing.oncomplete = done; });
+             sessionStorage["vcmcc.1.work"] = '{"inDatabase":true}';
+           }"""
+    )
+    page.reload()
+    expect(page.get_by_test_id("picker")).to_have_text("From the database")
+
+
+def test_navigation_needs_none_of_streamlits_private_names(visit):
+    page = visit()
+    page.evaluate(
+        """() => {
+             const strip = () => {
+               for (const e of document.querySelectorAll("[data-testid^=st]")) delete e.dataset.testid;
+               document.querySelector(".stApp")?.removeAttribute("data-test-connection-state");
+               document.querySelector(".stApp")?.classList.remove("stApp");
+             };
+             new MutationObserver(strip).observe(document.body, { subtree: true, childList: true });
+             strip();
+           }"""
+    )
+    assert page.get_by_test_id("graph").bounding_box()["height"] > 200
+    button(page, "Edit").click()
+    expect(page.get_by_label("The same as text")).to_be_visible()
