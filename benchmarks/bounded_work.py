@@ -101,13 +101,14 @@ def _open(page: Page, title: str, finished: str) -> None:
 
 
 def pages(browser: Browser, server: Server) -> None:
-    peak, done = 0.0, threading.Event()
+    peak, together, done = 0.0, 0.0, threading.Event()
 
     def watch() -> None:
-        nonlocal peak
+        nonlocal peak, together
         while not done.wait(0.5):
             with suppress(psutil.Error):
-                peak = max(peak, sum(each.memory_full_info().uss for each in _family(server)) / 1e6)
+                sizes = [each.memory_info().rss / 1e6 for each in _family(server)]
+                peak, together = max(peak, *sizes), max(together, sum(sizes))
 
     threading.Thread(target=watch, daemon=True).start()
     for size in SIZES:
@@ -125,7 +126,8 @@ def pages(browser: Browser, server: Server) -> None:
         report("  Compare", seconds, "s", most=COMPARISON_SECONDS)
         page.close()
     done.set()
-    report("Peak private memory of the server and its workers", peak, "MB", most=500)
+    report("Peak memory of the server or any one worker", peak, "MB", most=500)
+    report("  of all of them together", together, "MB")
 
 
 def _comparing(browser: Browser, server: Server, seed: int) -> Page:

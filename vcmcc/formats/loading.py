@@ -68,8 +68,9 @@ def read_file(
         _name_the_file(error, name)
         raise
     except FileNotFoundError:
+        known = ", ".join(sample_files.NAMES)
         raise InputError(
-            f"There is no file or sample “{_printable(name)}”. The samples are: {', '.join(sample_files.NAMES)}."
+            f"There is no file or sample “{_printable(name)}”. The samples are: {known}."
         ) from None
     except (OSError, ValueError) as error:
         cause = getattr(error, "strerror", None) or error

@@ -116,7 +116,7 @@ def _serve(pipe: Any) -> None:
     """Do jobs. A worker yields to the server, leaves Ctrl+C to it, and ends when it ends."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     if hasattr(os, "nice"):
-        os.nice(2)
+        os.nice(10)
     threading.Thread(target=_end_with_parent, daemon=True).start()
     for module in ("vcmcc.ui.api", "vcmcc.fast", "scipy.optimize"):
         importlib.import_module(module)

@@ -7,6 +7,10 @@ import { h, set } from "../shared/dom.js";
 import { notify } from "../shared/notice.js";
 import { work } from "../shell/work.js";
 
+/** Charts are drawn one at a time, with a pause between, so that the page shows and answers meanwhile. */
+let queue = Promise.resolve();
+const pause = () => new Promise((resolve) => setTimeout(resolve, 20));
+
 /**
  * @param {Mount} mount
  * @returns {Promise<View>}
@@ -18,7 +22,11 @@ export default async function chart({ root, data, signal, go }) {
   const plotly = await loadPlotly();
   let [latest, drawn, listening] = [data, "", false];
 
-  async function draw() {
+  function draw() {
+    queue = queue.then(pause).then(plotNow).catch(reportError);
+  }
+
+  async function plotNow() {
     const { figure, label } = latest;
     const { fontFamily: family, fontSize } = getComputedStyle(plot);
     const width = plot.clientWidth;
