@@ -24,8 +24,9 @@ from benchmarks.harness import Server, chromium, open_file, settle
 from vcmcc import formats
 from vcmcc.ui.solves import COMPARISON_SECONDS
 
-# Vertices, edges, constraints and the largest edge. The first two lie just inside the two budgets.
+# Vertices, edges, constraints and the largest edge. The first three lie just inside the three budgets.
 SIZES = [
+    (100, 300, 11, 3),
     (100, 300, 16, 3),
     (100, 300, 33, 3),
     (100, 300, 50, 3),
@@ -117,7 +118,7 @@ def pages(browser: Browser, server: Server) -> None:
         settle(page)
         open_file(page, "dense.json", _file(size))
         report(f"{_name(size)}: the stepper", _timed(partial(settle, page)), "s", most=3)
-        refusal = '.lead:has-text("The proof is drawn for")'
+        refusal = '.lead:has-text("for its proof to be drawn")'
         verdict = _timed(partial(_open, page, "Proof", f".ticks, {refusal}"))
         report("  Proof, until its verdict", verdict, "s", most=3)
         rest = _timed(partial(page.wait_for_selector, f'[aria-label^="lower bound"][data-drawn], {refusal}'))

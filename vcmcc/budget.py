@@ -18,7 +18,9 @@ from vcmcc.solver import steps
 RESULT_BUDGET = 1_700_000
 """For a run of which only the result is kept."""
 REPLAY_BUDGET = 650_000
-"""For a run whose every step is also narrated and packed, or checked, which takes as long again."""
+"""For a run whose every step is also narrated and packed, which takes as long again."""
+PROOF_BUDGET = 400_000
+"""For a run whose every step is checked, and whose proof is then drawn."""
 
 # Work for each vertex outside S, each offer and each unfulfilled constraint, in one iteration.
 _VERTEX, _OFFER, _CONSTRAINT = 10, 6, 7
@@ -49,11 +51,15 @@ def budgeted_steps(
 
 
 def replay(
-    instance: Instance, *, reset: bool = True, choices: Mapping[int, str] | None = None
+    instance: Instance,
+    budget: int = REPLAY_BUDGET,
+    *,
+    reset: bool = True,
+    choices: Mapping[int, str] | None = None,
 ) -> list[Snapshot] | None:
-    """Every snapshot of a run, or None if it is too large to draw or past `REPLAY_BUDGET`."""
+    """Every snapshot of a run, or None if it is too large to draw or past the budget."""
     try:
-        run = budgeted_steps(instance, REPLAY_BUDGET, reset=reset, choices=choices)
+        run = budgeted_steps(instance, budget, reset=reset, choices=choices)
         return list(run) if instance.drawable else None
     except OverBudget:
         return None

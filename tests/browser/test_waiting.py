@@ -54,7 +54,7 @@ def test_a_report_does_not_show_the_last_instance_while_it_works(new_page, serve
            }).observe(document.body, { childList: true, subtree: true })""",
         [old, working],
     )
-    open_file(page, "dense.json", formats.write(dense(100, 300, 16), "json"))
+    open_file(page, "dense.json", formats.write(dense(100, 300, 11), "json"))
     assert page.wait_for_function("window.both").json_value() == [False]
 
 

@@ -10,7 +10,7 @@ from typing import TypeVar
 from vcmcc.analysis.certificate import Certificate, certify
 from vcmcc.analysis.compare import Comparison, compare
 from vcmcc.analysis.optimum import Optimum, optimum
-from vcmcc.budget import replay
+from vcmcc.budget import PROOF_BUDGET, replay
 from vcmcc.instance import Instance
 from vcmcc.ui import workers
 
@@ -55,7 +55,7 @@ def _cached(turns: threading.Semaphore, solve: Callable[..., _T]) -> Callable[..
 
 
 def _check(instance: Instance, reset: bool, choices: tuple[tuple[int, str], ...]) -> CheckedRun | None:
-    run = replay(instance, reset=reset, choices=dict(choices))
+    run = replay(instance, PROOF_BUDGET, reset=reset, choices=dict(choices))
     if run is None:
         return None
     peak = next(j for j, s in enumerate(run) if s.event == "raise" and s.lower_bound == run[-1].lower_bound)

@@ -49,9 +49,9 @@ def show_page() -> None:
         blocks.lead(str(error))
         return
     if run is None or best is None:
-        why = "this run has too many long fractions" if instance.drawable else "this instance is larger"
+        why = "run has too many long fractions" if instance.drawable else "instance is too large"
         blocks.lead(
-            f"The proof is drawn for what the stepper can step through, and {why}."
+            f"This {why} for its proof to be drawn."
             " “Step through” gives its cost and lower bound, and “Compare” its optimum."
         )
         return
