@@ -176,3 +176,40 @@ def test_solving_loads_no_heavy_library_and_survives_a_narrow_terminal_encoding(
     )
     assert "\\u6771" in done.stdout
     assert not {"streamlit", "plotly", "numpy", "scipy", "networkx"} & set(done.stdout.split())
+
+
+def test_standard_input_is_read_and_a_pipe_gets_no_escapes():
+    done = subprocess.run(
+        [sys.executable, "-m", "vcmcc", "solve", "-", "--encoding", "cp1251"],
+        input="E = {{Омск, Тула}}, w(Омск) = 1/9999".encode("cp1251"),
+        env=os.environ | {"PYTHONIOENCODING": "cp1252"},
+        capture_output=True,
+        check=True,
+    )
+    assert "Cover:         Омск\nCost:          ≈ 0.0001000" in done.stdout.decode().replace("\r", "")
+    assert "{Омск, Тула}" in done.stderr.decode()
+
+
+def test_a_question_lists_each_reading_with_its_flag(run, tmp_path):
+    (tmp_path / "pairs").write_text("ab, bc")
+    assert (
+        "--format notation\n      Set notation: 3 vertices and 2 edges. Edges: {a, b}"
+        in run("solve", "pairs")[2]
+    )
+
+
+@pytest.mark.parametrize(
+    ("costs", "verdict"),
+    [
+        ("a=10, b=119.97, c=129.96", "costs 129.97, and the optimum is 129.96."),
+        ("a=1234.51, b=1234.52, c=2469.02", "costs 2469.03, and the optimum is 2469.02."),
+        ("a=1/2, b=3, c=13/4", "costs 7/2, and the optimum is 13/4."),
+        ("a=0.5, b=3, c=3.25", "costs 3.5, and the optimum is 3.25."),
+        ("a=1, b=100000/3001, c=1030009/30010", "costs ≈ 34.32223, and the optimum is ≈ 34.32219."),
+    ],
+)
+def test_numbers_come_back_as_they_were_typed(run, tmp_path, costs, verdict):
+    (tmp_path / "prices").write_text(f"costs: {costs}\ne1: a c\ne2: b c\nP1: 2 of all")
+    for ending in ("json", "txt", "hif.json"):
+        run("export", "prices", "-o", f"again.{ending}")
+        assert verdict in run("compare", f"again.{ending}")[1]

@@ -1,6 +1,6 @@
 """Pieces of sentences that stay short whatever the names and the numbers are."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from fractions import Fraction
 from itertools import islice
 
@@ -57,7 +57,7 @@ def operand(value: Fraction) -> str:
     return f"({text})" if "/" in text or "≈" in text else text
 
 
-def equals(value: Fraction) -> str:
+def equals(value: Fraction, beside: Iterable[Fraction] = ()) -> str:
     """The end of a calculation: "= 7/2", or "≈ 3.142" for a long fraction."""
-    text = show(value)
+    text = show(value, beside)
     return text if text.startswith("≈") else f"= {text}"

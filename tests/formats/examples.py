@@ -42,6 +42,22 @@ edge [ source 2 target 3 ]
     "steiner": "3 2\n1 2\n2 3\n",
     "coursera": "2 3\n2.5 0\n4 0 1\n1 1\n",
 }
+PATHS = {
+    "notation": "V = {1, 2, 3}\nE = {{1, 2}, {2, 3}}\nw(1) = 2.5, w(2) = 4\n",
+    "setcover": "U = {x, y}\nS1 = {x} cost 2.5\nS2 = {x, y} cost 4\nS3 = {y}\n",
+    "neighbours": "a: b\nb: a, c\nc: b\ncosts: a=2.5, b=4\n",
+    "adjacency": "3\n2.5 4 1\n0 1 0\n1 0 1\n0 1 0\n",
+    "incidence": ",e1,e2,cost\na,x,,2.5\nb,x,x,4\nc,,x,1\n",
+    "edge-rows": ",a,b,c\ne1,1,1,0\ne2,0,1,1\ncost,2.5,4,1\n",
+    "node-link": '{"nodes": [{"id": 1, "cost": 2.5}, {"id": 2, "cost": 4}, {"id": 3}],\n'
+    ' "links": [{"source": 1, "target": 2}, {"source": 2, "target": 3}]}',
+    "gexf": '<gexf xmlns="http://gexf.net/1.3"><graph><nodes><node id="1"/><node id="2"/><node id="3"/></nodes>'
+    '<edges><edge id="1" source="1" target="2"/><edge id="2" source="2" target="3"/></edges></graph></gexf>',
+    "pajek": '*Vertices 3\n1 "a" 0.1 0.2 0.5\n*Arcs\n*Edges\n1 2\n2 3\n',
+    "dot": "graph {\n1 [cost=2.5]; 2 [cost=4]\nsubgraph { 1 -- 2 -- 3 }\n}\n",
+    "mtx": "%%MatrixMarket matrix coordinate pattern symmetric\n3 3 2\n2 1\n3 2\n",
+} | FILES
+"""The same path in the remaining formats too."""
 LINE_FORMATS = [name for name in FILES if name not in ("json", "hif", "graphml", "gml")]
 
 

@@ -8,7 +8,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import vcmcc
-from tests.formats.examples import FILES
+from tests.formats.examples import PATHS
 from vcmcc import InputError, formats
 from vcmcc.formats import native, share, text
 
@@ -27,7 +27,7 @@ VALUES = st.recursive(
 
 @st.composite
 def mutated_files(draw):
-    data = draw(st.sampled_from(list(FILES.values()))).encode()
+    data = draw(st.sampled_from(list(PATHS.values()))).encode()
     for _ in range(draw(st.integers(1, 3))):
         start = draw(st.integers(0, len(data)))
         data = data[:start] + draw(PIECES) + data[start + draw(st.sampled_from([0, 1, 2, 9])) :]

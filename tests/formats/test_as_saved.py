@@ -3,7 +3,7 @@
 import pytest
 
 import vcmcc
-from tests.formats.examples import FILES, LINE_FORMATS, costs_of, edges_of, notices_of, refusal
+from tests.formats.examples import FILES, LINE_FORMATS, costs_of, edges_of, notices_of, parts, refusal
 from vcmcc import formats
 
 DETECTED = [name for name in FILES if name != "steiner"]
@@ -60,8 +60,15 @@ def test_lines_in_any_order(name):
     ["My graph", "Example 1", "Roads", "Straßennetz Köln 2024", "A path of 3", "Author: Ann Lee", "-----"],
 )
 def test_a_title_never_becomes_an_edge(title):
-    for name in [name for name in LINE_FORMATS if name != "csv"]:
-        assert refusal(f"{title}\n{FILES[name]}").line == 1, name
+    for name in LINE_FORMATS:
+        try:
+            loaded = formats.read(f"{title}\n{FILES[name]}")
+        except vcmcc.InputError as error:
+            line = error.line
+        else:
+            line = int(loaded.notices[2].removeprefix("Line ")[0])
+            assert parts(loaded.draft)[:3] == parts(formats.read(FILES[name]).draft)[:3]
+        assert line == 1, name
     assert same(f"{title}\n{FILES['csv']}", "csv")
     assert "above the header" in notices_of(f"{title}\n{FILES['csv']}")
 
@@ -69,16 +76,19 @@ def test_a_title_never_becomes_an_edge(title):
 @pytest.mark.parametrize(
     ("content", "line"),
     [
-        ("u v\n1 2\n2 3", 1),
         ("1 2\n2 3\nTotal 2", 3),
-        ("Friends at school\nAnn Bob\nBob Cyd", 1),
-        ("My friends\nAnn Bob\nBob Cyd", 1),
-        ("Karate club\ne1: Ann Bob", 1),
+        ("Ann Bob\nBob Cyd\nExported by Eve", 3),
+        ("root a\na b\nb c", 1),
         ("a b\nsecond half\nb c", 2),
     ],
 )
-def test_headings_and_footers_are_refused_by_line(content, line):
+def test_headings_and_footers_are_refused_by_line_with_advice_that_works(content, line):
     assert refusal(content).line == line
+    lines = content.split("\n")
+    commented = [*lines[: line - 1], f"# {lines[line - 1]}", *lines[line:]]
+    assert edges_of("\n".join(commented)) == lines[: line - 1] + lines[line:]
+    braced = [*lines[: line - 1], f"{{{lines[line - 1]}}}", *lines[line:]]
+    assert edges_of("\n".join(braced)) == lines
 
 
 @pytest.mark.parametrize(
@@ -88,14 +98,14 @@ def test_edges_are_not_taken_for_titles(content):
     assert edges_of(content) == content.split("\n")
 
 
-def test_a_first_line_that_could_be_either_is_refused_or_gets_a_notice():
-    with pytest.raises(vcmcc.InputError, match="Line 1: “Karate club” looks like a title"):
-        edges_of("Karate club\nAnn Bob\nBob Cyd")
+def test_a_first_line_that_could_be_either_is_asked_about():
+    assert refusal("Karate club\nAnn Bob\nBob Cyd").formats == ("edgelist", "titled")
+    assert edges_of("Karate club\nAnn Bob\nBob Cyd", format="titled") == ["Ann Bob", "Bob Cyd"]
     assert edges_of("{Eve Flo}\nAnn Bob\nBob Cyd") == ["Eve Flo", "Ann Bob", "Bob Cyd"]
-    assert "If it is a count" in notices_of("3\n1 2\n2 3")
+    assert "Line 1 was read as a count" in notices_of("3\n1 2\n2 3")
 
 
-@pytest.mark.parametrize("name", [name for name in FILES if "2.5" in FILES[name]])
+@pytest.mark.parametrize("name", [name for name in FILES if "2.5" in FILES[name] and name != "text"])
 def test_a_decimal_comma_is_refused_by_line(name):
     line = FILES[name][: FILES[name].index("2.5")].count("\n") + 1
     assert refusal(FILES[name].replace("2.5", "2,5"), format=name).line == line
@@ -123,3 +133,18 @@ def test_xml_declares_its_encoding():
 
 def test_names_that_look_the_same_are_the_same():
     assert list(costs_of("é a\ne\u0301 b\u200b\n\ufeffb a")) == ["é", "a", "b"]
+
+
+@pytest.mark.parametrize(
+    ("names", "encoding"),
+    [
+        ("東京 大阪 京都 札幌", "shift_jis"),
+        ("Łódź Gdańsk Poznań Wrocław", "cp1250"),
+        ("Αθήνα Πάτρα Βόλος Χανιά", "cp1253"),
+    ],
+)
+def test_other_encodings_are_guessed_aloud_or_named(names, encoding):
+    data = names.encode(encoding)
+    assert edges_of(data, encoding=encoding) == [names]
+    assert "--encoding" in notices_of(data)
+    assert "no encoding “klingon”" in str(refusal(data, encoding="klingon"))

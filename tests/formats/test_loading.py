@@ -6,31 +6,32 @@ import numpy as np
 import pytest
 
 import vcmcc
-from tests.formats.examples import FILES, costs_of, demands_of, edges_of, notices_of, refusal
+from tests.formats.examples import PATHS, costs_of, demands_of, edges_of, notices_of, refusal
 from vcmcc import InputError, formats
 
 
-@pytest.mark.parametrize("name", formats.NAMES)
+@pytest.mark.parametrize("name", [name for name in formats.NAMES if name != "titled"])
 def test_every_format_reads_the_same_path(name):
-    draft = formats.read(FILES[name], format=name).draft
+    draft = formats.read(PATHS[name], format=name).draft
     position = {vertex.id: i for i, vertex in enumerate(draft.vertices)}
     assert [[position[v] for v in edge.vertices] for edge in draft.edges] == [[0, 1], [1, 2]]
-    unweighted = name in ("csv", "pace", "edgelist", "steiner")
+    unweighted = name in ("csv", "pace", "edgelist", "steiner", "gexf", "pajek", "mtx")
     assert list(draft.costs.values()) == ([1, 1, 1] if unweighted else [2.5, 4, 1])
     assert [(c.k, len(c.edges)) for c in draft.constraints] == [(2, 2)]
 
 
-@pytest.mark.parametrize("name", [name for name in formats.NAMES if name != "steiner"])
+@pytest.mark.parametrize("name", PATHS)
 def test_content_decides_the_format_not_the_extension(name):
-    assert formats.read(FILES[name], filename="wrong.gml").format == name
+    assert formats.read(PATHS[name], filename="wrong.gml").format == name
 
 
 @pytest.mark.parametrize(
     ("content", "fitting"),
     [
-        (FILES["steiner"], ("steiner", "edgelist")),
+        ("4 3\n2 1\n4 2\n3 1\n", ("steiner", "edgelist")),
         ("2 3\n1 2\n1 3\n", ("hmetis", "edgelist")),
-        ("4 3\n0 1\n1 2\n2 3\n", ("steiner", "edgelist")),
+        ("Road Map\nParis Lyon\nRome Milan\n", ("edgelist", "titled")),
+        ("1 0 0 1\n1 1 0 0\n0 1 1 1\n", ("incidence", "edge-rows")),
         ("1 2 3\n2 3 4\n", ("edgelist", "text")),
         ("New York,Boston\nBoston,Salem\n", ("edgelist", "text")),
     ],
@@ -41,6 +42,25 @@ def test_where_two_formats_fit_it_asks(content, fitting):
     assert error.formats == fitting
     assert all(formats.TITLES[name] in str(error) for name in fitting)
     assert len({formats.read(content, format=name).draft for name in fitting}) == 2
+
+
+def test_a_question_shows_what_each_reading_would_give():
+    assert refusal("ab, bc, cd").readings == {
+        "text": "Typed text: 3 vertices and 1 edge. Edges: {ab, bc, cd}.",
+        "notation": "Set notation: 4 vertices and 3 edges. Edges: {a, b}, {b, c}, {c, d}.",
+    }
+
+
+def test_the_extension_or_exact_counts_settle_between_readings():
+    assert formats.read("2 3\n1 2\n1 3\n", filename="x.hgr").format == "hmetis"
+    assert formats.read("2 3\n1 2\n1 3\n", filename="x.edgelist").format == "edgelist"
+    assert edges_of("4 3\n0 1\n1 2\n2 3\n") == ["0 1", "1 2", "2 3"]
+
+
+def test_what_was_understood_is_said():
+    said = formats.read("E = {ab, bc}, w(a) = 2.5, k = 1").notices[1]
+    assert said == "Edges: {a, b}, {b, c}. Costs: a = 2.5, b = 1, c = 1. P1 needs 1 of 2."
+    assert "Each set became a vertex" in notices_of(PATHS["setcover"])
 
 
 def test_default_constraints():
@@ -67,10 +87,10 @@ def test_a_file_keeps_its_own_constraints_and_says_so():
         ("a b\n2 of all", {}, "k = 2"),
         ("a b", {"format": "xls"}, "no format “xls”"),
         ("a b", {"constraints": "some"}, "“all” or “each”"),
-        ('{"nodes": [], "links": []}', {}, "neither"),
-        ("%%MatrixMarket matrix coordinate\n3 3 1\n1 2 1", {}, "Matrix Market"),
-        ("*Vertices 2\n*Edges\n1 2", {}, "Pajek"),
-        ("graph G {\na -- b\n}", {}, "Graphviz"),
+        ('{"nodes": [], "links": []}', {}, "nothing to cover"),
+        ("%%MatrixMarket matrix coordinate\n3 3 1\n1 2 1", {}, "not valid Matrix Market"),
+        ("*Vertices 2\n*Edges\n1 3", {}, "Line 3"),
+        ("graph G {\na -- \n}", {}, "not valid DOT"),
         ("p cnf 2 1\n1 2 0", {}, "p edge"),
         ("e 1 2\ne 2 3", {}, "no line “p edge"),
         ("<html><body/></html>", {}, "not GraphML"),
@@ -113,7 +133,7 @@ def test_only_three_formats_are_written():
 def test_reading_json_and_text_imports_nothing_heavy():
     script = (
         "import sys, vcmcc; vcmcc.load('first_steps'); vcmcc.formats.read('e1: a b');"
-        "print(sorted({'networkx', 'numpy', 'xml', 'streamlit', 'plotly'} & set(sys.modules)))"
+        "print(sorted({'networkx', 'numpy', 'xml', 'scipy', 'pydot', 'openpyxl', 'charset_normalizer', 'streamlit', 'plotly'} & set(sys.modules)))"
     )
     assert subprocess.check_output([sys.executable, "-c", script], text=True).strip() == "[]"
 

@@ -77,9 +77,9 @@ def test_look_alikes_are_read_as_what_they_are(file, name, sizes):
     assert (loaded.format, len(loaded.draft.vertices), len(loaded.draft.edges)) == (name, *sizes)
 
 
-def test_a_metis_file_that_is_also_valid_hmetis_is_asked_about():
+def test_a_metis_file_that_is_also_valid_hmetis_is_settled_by_its_counts():
     path = DATA / "metis/karate.graph"
-    assert refusal(path.read_bytes()).formats == ("hmetis", "metis")
+    assert formats.read(path.read_bytes()).format == "metis"
     graphs = vcmcc.load(path, format="metis"), vcmcc.load(DATA / "gml/karate.gml")
     from_metis, from_gml = ({frozenset(edge.vertices) for edge in graph.edges} for graph in graphs)
     assert from_metis == from_gml

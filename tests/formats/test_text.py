@@ -58,27 +58,22 @@ def test_ways_to_type_an_edge(source, members):
         ("P1: 1 of e9", "unknown edge, “e9”"),
         ("P1: 1.5 of e1", "whole number"),
         ("P1: -1 of e1", "whole number"),
-        ("P1: at most 1 of e1", "neither"),
-        ("P1: at least 1", "neither"),
-        ("P1: 1 e1", "is an edge, not a vertex"),
-        ("P1: 1 from e1", "is an edge, not a vertex"),
-        ("k = 2", "belongs to a constraint"),
-        ("a = 3", "costs: a=3"),
-        ("costs: a=2,5", "decimal point"),
-        ("costs: a=1 000", "decimal point"),
+        ("P1: at most 1 of e1", "like “P1: 2 of e1 e2 e3”"),
+        ("P1: 1 e1", "unknown edge, “1”"),
+        ("k2 = 1", "no constraint of its own"),
+        ("costs: a=1,000", "may be 1000 or 1.000"),
+        ("costs: a=1 000", "one cost"),
         ("costs: a=-1", "negative"),
         ("costs: a=1/0", "divides by zero"),
         ("costs: a=1 a=2", "two costs"),
-        ("costs: a", "Expected a vertex"),
-        ("costs a=3", "one name, then"),
+        ("costs: a", "Write costs like"),
+        ("w = (1, 2, 3)", "3 costs for 2 vertices"),
+        ("n = 3", "the rest gives 2"),
         ("e2:", "no vertices"),
-        ("e2: c-d", "one vertex"),
-        ("E = {{a, b}, {b, c}}", "one pair of brackets"),
-        ("V = {a, b, c}", "vertices: a b c"),
+        ("E = {a-b-c}", "two vertices at a time"),
+        ("E = {{a, b}, {b, c}", "never closed"),
         ('e2: "a b', "never closed"),
-        ("e2: C# b", "unclear"),
         ('e2: "" b', "needs a name"),
-        ('"": 1 of e1', "needs a name"),
         ("e2: a\x07", "control character"),
         ("name: " + "x" * 2001, "2,000 characters"),
     ],
@@ -104,7 +99,5 @@ def test_any_draft_survives(draft):
     assert parts(text.parse(text.write(draft))) == parts(draft, positions=False)
 
 
-def test_costs_without_their_keyword_are_blamed_on_their_own_line():
-    with pytest.raises(InputError, match="costs: a=3") as caught:
-        text.parse("a=3\nb=2\na b")
-    assert caught.value.line == 1
+def test_the_text_box_keeps_an_edge_that_is_typed_twice():
+    assert [edge.id for edge in text.parse("a b\nb a").edges] == ["e1", "e2"]

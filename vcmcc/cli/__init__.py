@@ -20,15 +20,15 @@ def main(argv: Sequence[str] | None = None) -> int:
     arguments = _parser().parse_args(words)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace")
+            # Windows gives a pipe a code page that lacks ≈ and most names.
+            stream.reconfigure(
+                encoding=stream.encoding if stream.isatty() else "utf-8", errors="backslashreplace"
+            )
     try:
         code: int = arguments.run(arguments)
         sys.stdout.flush()
     except InputError as error:
-        advice = ""
-        if isinstance(error, formats.AmbiguousFormat):
-            advice = " Choose with " + " or ".join(f"--format {name}" for name in error.formats) + "."
-        print(f"vcmcc: {error}{advice}", file=sys.stderr)
+        print(f"vcmcc: {_explain(error)}", file=sys.stderr)
         return 2
     except KeyboardInterrupt:
         return 130
@@ -37,6 +37,13 @@ def main(argv: Sequence[str] | None = None) -> int:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 0
     return code
+
+
+def _explain(error: InputError) -> str:
+    if not isinstance(error, formats.AmbiguousFormat):
+        return str(error)
+    choices = (f"\n  --format {name}\n      {words}" for name, words in error.readings.items())
+    return f"{error.question} Choose one:{''.join(choices)}"
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -51,10 +58,16 @@ def _parser() -> argparse.ArgumentParser:
         sub = subparsers.add_parser(name, help=summary, description=summary)
         sub.set_defaults(run=run)
         sub.add_argument(
-            "file", metavar="FILE", nargs="?" if name == "app" else None, help="a file, or a sample's name"
+            "file",
+            metavar="FILE",
+            nargs="?" if name == "app" else None,
+            help="a file, a sample's name, or - for standard input",
         )
         sub.add_argument(
             "--format", type=str.lower, metavar="NAME", help=f"one of: {', '.join(formats.NAMES)}"
+        )
+        sub.add_argument(
+            "--encoding", metavar="NAME", help="such as cp1250 or shift_jis; by default it is detected"
         )
         sub.add_argument(
             "--constraints",

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import vcmcc
-from vcmcc import formats
+from vcmcc import formats, limits
 from vcmcc.cli.terminal import progress_bar, table
 from vcmcc.errors import InputError, quote
 from vcmcc.exact_numbers import in_full, show
@@ -63,9 +63,9 @@ def solve(arguments: Namespace) -> int:
     )
     print(_heading(instance), table(header, rows), "", sep="\n")
     print(f"Cover:         {', '.join(result.cover) or 'empty'}")
-    print(f"Cost:          {show(result.cost)}")
-    print(f"Lower bound:   {show(result.lower_bound)} (no cover costs less)")
-    print(f"Proven ratio:  {show(result.ratio)}" + (f" ({guarantee})" if instance.r else ""))
+    print(f"Cost:          {show(result.cost, [result.lower_bound])}")
+    print(f"Lower bound:   {show(result.lower_bound, [result.cost])} (no cover costs less)")
+    print(f"Proven ratio:  {show(result.ratio, [1])}" + (f" ({guarantee})" if instance.r else ""))
     if not result.exact:
         print(ROUNDED, "--exact keeps fractions throughout.")
     return 0
@@ -108,12 +108,14 @@ def compare(arguments: Namespace) -> int:
     if arguments.json:
         print(json.dumps(_comparison_document(instance, found)))
         return 0
-    methods = ([method.title, show(method.cost), listed(method.cover, 60)] for method in found.methods)
+    methods = (
+        [method.title, show(method.cost, found.values), listed(method.cover, 60)] for method in found.methods
+    )
     bounds = [
-        ["Optimum", optimum_text(found.optimum)],
-        ["Strong LP, LP-(S)", relaxation_text(found.lp_strong)],
-        ["Natural LP, LP-(N)", relaxation_text(found.lp_natural)],
-        ["The algorithm's lower bound", show(found.result.lower_bound)],
+        ["Optimum", optimum_text(found.optimum, found.values)],
+        ["Strong LP, LP-(S)", relaxation_text(found.lp_strong, found.values)],
+        ["Natural LP, LP-(N)", relaxation_text(found.lp_natural, found.values)],
+        ["The algorithm's lower bound", show(found.result.lower_bound, found.values)],
     ]
     print(
         _heading(instance),
@@ -150,7 +152,11 @@ def export(arguments: Namespace) -> int:
 
 
 def _read(arguments: Namespace) -> formats.Loaded:
-    loaded = formats.read_file(arguments.file, format=arguments.format, constraints=arguments.constraints)
+    options = {key: getattr(arguments, key) for key in ("format", "constraints", "encoding")}
+    if arguments.file == "-":
+        loaded = formats.read(sys.stdin.buffer.read(limits.MAX_BYTES + 1), **options)
+    else:
+        loaded = formats.read_file(arguments.file, **options)
     print(*loaded.notices, sep="\n", file=sys.stderr)
     return loaded
 

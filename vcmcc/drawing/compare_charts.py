@@ -18,14 +18,28 @@ def standings(found: Comparison, theme: Theme) -> Figure:
     """Every method's cost, the optimum and the lower bounds, on one scale."""
     best = found.optimum
     entries = [
-        (m.title, m.cost, show(m.cost), theme.accent if m.key == "algorithm" else theme.neutral, "")
+        (
+            m.title,
+            m.cost,
+            show(m.cost, found.values),
+            theme.accent if m.key == "algorithm" else theme.neutral,
+            "",
+        )
         for m in sorted(found.methods, key=lambda method: -method.cost)
     ]
-    entries.append(("<b>Optimum</b>", best.lower, optimum_text(best), theme.good, ""))
+    entries.append(("<b>Optimum</b>", best.lower, optimum_text(best, found.values), theme.good, ""))
     for title, lp in (("Strong LP, LP-(S)", found.lp_strong), ("Natural LP, LP-(N)", found.lp_natural)):
-        entries.append((title, lp.value or Fraction(0), relaxation_text(lp), theme.neutral, "/"))
+        entries.append(
+            (title, lp.value or Fraction(0), relaxation_text(lp, found.values), theme.neutral, "/")
+        )
     entries.append(
-        ("The algorithm's bound", found.result.lower_bound, show(found.result.lower_bound), theme.accent, "/")
+        (
+            "The algorithm's bound",
+            found.result.lower_bound,
+            show(found.result.lower_bound, found.values),
+            theme.accent,
+            "/",
+        )
     )
     titles, sizes, texts, tints, hatches = zip(*entries, strict=True)
     bars = {

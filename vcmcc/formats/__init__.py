@@ -1,6 +1,6 @@
 """Bytes to Instance and back, one module per format. docs/formats.md describes them to users.
 
-`source` decodes, `detect` picks a reader from `registry`, the reader fills in a `builder.Builder`,
+`source` decodes, `detect` weighs what the readers in `registry` make of it, each with a `builder.Builder`,
 and `loading` adds the default constraints.
 """
 

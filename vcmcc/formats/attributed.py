@@ -1,4 +1,4 @@
-"""Graphs whose nodes carry attributes, as GraphML and GML describe them."""
+"""Graphs whose nodes carry attributes, as graph tools describe them."""
 
 from dataclasses import dataclass, field
 from typing import NamedTuple
@@ -15,7 +15,7 @@ class Node(NamedTuple):
     """A node, with its attributes under lower-case names."""
 
     id: str
-    line: int
+    line: int | None
     attributes: dict[str, str]
 
 
@@ -24,7 +24,7 @@ class Graph:
     """Nodes and edges in the order of the file. An edge may come before its nodes."""
 
     nodes: dict[str, Node] = field(default_factory=dict)
-    edges: list[tuple[list[str], int]] = field(default_factory=list)
+    edges: list[tuple[list[str], int | None]] = field(default_factory=list)
     name: str = ""
     directed: bool = False
     weighted: bool = False
@@ -36,13 +36,16 @@ class Graph:
             raise InputError(f"The node id {quote(node.id)} is used twice.", line=node.line)
         limits.check_count(len(self.nodes), "vertices", node.line)
 
-    def add_edge(self, ends: list[str], line: int) -> None:
+    def add_edge(self, ends: list[str], line: int | None) -> None:
         """Add an edge between node ids."""
         self.edges.append((ends, line))
         limits.check_count(len(self.edges), "edges", line)
 
-    def finish(self, *, use_labels: bool) -> Parsed:
-        """The draft. With `use_labels`, labels name the vertices if every node has its own."""
+    def finish(self, *, use_labels: bool, y_down: bool = False) -> Parsed:
+        """The draft. With `use_labels`, labels name the vertices if every node has its own.
+
+        With `y_down` the file counts y from the top of the screen.
+        """
         builder = Builder(merge=not self.hyperedges)
         builder.name = self.name[: limits.MAX_TEXT_LENGTH]
         names = self._labels(builder) if use_labels else {node: node for node in self.nodes}
@@ -53,6 +56,8 @@ class Graph:
             if cost_key in node.attributes:
                 builder.cost(names[node.id], node.attributes[cost_key], node.line)
             builder.place(names[node.id], node.attributes.get("x"), node.attributes.get("y"))
+        if y_down:
+            builder.places = {name: (x, 0.0 - y) for name, (x, y) in builder.places.items()}
         for ends, line in self.edges:
             for end in ends:
                 if end not in names:

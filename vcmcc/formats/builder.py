@@ -1,9 +1,11 @@
 """What every reader fills in: it checks the limits as it goes and gives each error its line."""
 
-from collections.abc import Iterable, Iterator, Sequence
+import re
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from enum import IntEnum
 from fractions import Fraction
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from vcmcc import limits
 from vcmcc.errors import InputError, quote
@@ -14,6 +16,7 @@ from vcmcc.phrases import counted, listed
 DefaultConstraints = Literal["all", "each"]
 
 EDGE_WEIGHTS_IGNORED = "Edge weights were ignored: only vertices have costs."
+SET_COVER = "Each set became a vertex, and each element an edge over the sets that hold it."
 DIRECTIONS_IGNORED = "Edge directions were ignored."
 
 
@@ -21,12 +24,41 @@ class BadNumber(InputError):
     """A cost that cannot be used, in a place where the format does expect one."""
 
 
+class Claimed(InputError):
+    """A fault in input that is plainly of one reader's kind, so that it may not pass for rows of names."""
+
+
+class Fit(IntEnum):
+    """How much speaks for a reading."""
+
+    SHAPE = 1
+    """Nothing in the input is out of place."""
+    COUNTED = 2
+    """Besides, a count matches."""
+    CERTAIN = 3
+    """Its keywords say so, or every count matches, or it has a symmetry that would not come by chance."""
+
+
 @dataclass(frozen=True)
 class Parsed:
-    """What a file holds, and what its reader assumed."""
+    """What a file holds, what its reader assumed, and how well it fits.
+
+    With a `doubt`, the reading is taken only if its format is asked for by name.
+    """
 
     draft: Draft
     notices: tuple[str, ...] = ()
+    fit: Fit = Fit.SHAPE
+    doubt: InputError | None = None
+
+
+class Demand(NamedTuple):
+    """A constraint as written. None stands for “all”, or for no name."""
+
+    line: int
+    name: str | None
+    k: int | None
+    edges: list[str] | None
 
 
 class Builder:
@@ -39,7 +71,7 @@ class Builder:
         """The line of each vertex's first mention."""
         self.places: dict[str, tuple[float, float]] = {}
         self._merge = merge
-        self._costs: dict[str, Fraction] = {}
+        self.costs: dict[str, Fraction] = {}
         self._edges: list[tuple[str | None, Sequence[str], int | None]] = []
         self._first_over: dict[tuple[str, ...], int] = {}
         self._listed = 0
@@ -74,10 +106,8 @@ class Builder:
             raise BadNumber(f"The cost of vertex {quote(name)}: {error}.", line=line) from None
         if cost < 0:
             raise BadNumber(f"Vertex {quote(name)} has a negative cost, {cost}.", line=line)
-        if self._costs.setdefault(name, cost) != cost:
-            raise InputError(
-                f"Vertex {quote(name)} has two costs, {self._costs[name]} and {cost}.", line=line
-            )
+        if self.costs.setdefault(name, cost) != cost:
+            raise InputError(f"Vertex {quote(name)} has two costs, {self.costs[name]} and {cost}.", line=line)
 
     def place(self, name: str, x: object, y: object) -> None:
         """Keep a position found among a vertex's attributes, if that is what they are."""
@@ -104,14 +134,31 @@ class Builder:
         self._edges.append((name, members, line))
         return index
 
-    def finish(self) -> Parsed:
+    def sets(self, sets: Iterable[tuple[int, str, Sequence[str]]], universe: Mapping[str, int]) -> None:
+        """Add set cover: each (line, name, elements) as a vertex, and each element as an edge."""
+        holders: dict[str, list[str]] = {element: [] for element in universe}
+        for line, name, elements in sets:
+            self.vertex(name, line)
+            for element in elements:
+                if universe and element not in universe:
+                    raise InputError(f"{quote(element)} is not in the universe.", line=line)
+                holders.setdefault(element, []).append(name)
+        for element, names in holders.items():
+            if not names:
+                raise InputError(
+                    f"{quote(element)} is in no set, so it cannot be covered.", line=universe[element]
+                )
+            self.edge(names, name=element)
+        self.note(SET_COVER)
+
+    def finish(self, fit: Fit = Fit.SHAPE) -> Parsed:
         """Build the draft, with no constraints yet. Unnamed edges become e1, e2, … by position."""
         vertices, edges, line = [], [], None
         names = fill_names("edge", "e", [(name, at) for name, _, at in self._edges])
         try:
             for name, at in self.vertices.items():
                 line = at
-                vertices.append(Vertex(name, self._costs.get(name, Fraction(1)), *self.places.get(name, ())))
+                vertices.append(Vertex(name, self.costs.get(name, Fraction(1)), *self.places.get(name, ())))
             for name, (_, members, at) in zip(names, self._edges, strict=True):
                 line = at
                 edges.append(Edge(name, tuple(members)))
@@ -119,12 +166,12 @@ class Builder:
             raise InputError(str(error), line=line) from None
         if repeats := self._listed - len(edges):
             self.note(f"Merged {counted(repeats, 'repeated edge')}: an edge listed twice counts once.")
-        if not self._costs:
+        if not self.costs:
             self.note("No costs were given, so every vertex costs 1.")
-        elif unpriced := [name for name in self.vertices if name not in self._costs]:
+        elif unpriced := [name for name in self.vertices if name not in self.costs]:
             self.note(f"A vertex with no cost given costs 1: {listed(unpriced, quoted=True)}.")
         draft = Draft(tuple(vertices), tuple(edges), (), self.name, self.description)
-        return Parsed(draft, tuple(self._notices))
+        return Parsed(draft, tuple(self._notices), fit)
 
 
 def fill_names(kind: str, prefix: str, named: Sequence[tuple[str | None, int | None]]) -> Iterator[str]:
@@ -149,6 +196,34 @@ def fill_names(kind: str, prefix: str, named: Sequence[tuple[str | None, int | N
             yield name
 
     return names()
+
+
+def constrained(parsed: Parsed, demands: Sequence[Demand]) -> Parsed:
+    """Add constraints to a draft whose edges have their names."""
+    known = dict.fromkeys(edge.id for edge in parsed.draft.edges)
+    total, constraints = 0, []
+    for demand in demands:
+        total += len(known if demand.edges is None else demand.edges)
+        limits.check_count(total, "edges in all constraints together", demand.line)
+    names = fill_names("constraint", "P", [(demand.name, demand.line) for demand in demands])
+    for name, (line, _, k, edges) in zip(names, demands, strict=True):
+        members = tuple(known if edges is None else dict.fromkeys(edges))
+        for edge in members:
+            if edge not in known:
+                raise InputError(f"Constraint {quote(name)} names an unknown edge, {quote(edge)}.", line=line)
+        try:
+            constraints.append(Constraint(name, members, len(members) if k is None else k))
+        except InputError as error:
+            raise InputError(str(error), line=line) from None
+    return replace(parsed, draft=replace(parsed.draft, constraints=tuple(constraints))) if demands else parsed
+
+
+def with_point(number: str, line: int) -> str:
+    """A number with a point for its decimal comma. A comma that may mark thousands is refused."""
+    if re.fullmatch(r"[1-9]\d{0,2}(,\d{3})+", number):
+        either = f"{number.replace(',', '')} or {number.replace(',', '.')}"
+        raise BadNumber(f"{quote(number)} may be {either}. Write the one that you mean.", line=line)
+    return number.replace(",", ".") if re.fullmatch(r"\d+,\d+", number) else number
 
 
 def with_default_constraints(draft: Draft, kind: DefaultConstraints) -> Draft:

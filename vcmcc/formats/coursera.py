@@ -5,7 +5,7 @@ Sets are vertices and items are edges.
 
 from vcmcc.errors import InputError
 from vcmcc.formats import numbered
-from vcmcc.formats.builder import Parsed
+from vcmcc.formats.builder import SET_COVER, Parsed
 from vcmcc.formats.source import Source
 
 
@@ -28,4 +28,5 @@ def read(source: Source) -> Parsed:
         if not sets:
             raise InputError(f"Item {item} is in no set, so it cannot be covered.", line=header_line)
         builder.edge(sets, name=f"e{item}")
-    return builder.finish()
+    builder.note(SET_COVER)
+    return builder.finish_counted(source)

@@ -1,187 +1,250 @@
-"""Which format a file is in, judged by its content alone."""
+"""Which format the input is in.
+
+A format with a signature is known by it. Otherwise every reader tries the whole input, and says how well it
+fits. One reading is taken. Several are settled by the file's extension or by the best fit, or asked about.
+"""
 
 import re
+from contextlib import suppress
 from dataclasses import replace
-from itertools import islice
 
-from vcmcc import limits
-from vcmcc.errors import InputError, PastLimit
-from vcmcc.formats import dimacs, edgelist, hif, jsonio, native, pace, table
-from vcmcc.formats.builder import BadNumber, Parsed
-from vcmcc.formats.registry import FORMATS, TITLES
+from vcmcc.errors import InputError, PastLimit, quote
+from vcmcc.formats import dimacs, evidence, jsonio, numbered, pace, summary, table
+from vcmcc.formats.builder import Claimed, Fit, Parsed
+from vcmcc.formats.notation.edges import OtherMeaning
+from vcmcc.formats.registry import FORMATS, TITLED, TITLES
 from vcmcc.formats.source import Source, as_seen
 
-_COUNTED = ("hmetis", "orlib", "metis", "steiner", "coursera")
-"""The formats that open with two whole numbers, as an edge list may too."""
-
-_SAMPLE = 500
 _SKIPPED = r"(?:\s++|(?:#|//).*+)*+"
-_JSON = re.compile(
-    rf"""{_SKIPPED}(?:\{{{_SKIPPED}(?:\}}|\Z|["'“]?[^\n"'”,:}}]*+["'”]?\s*+:)|\[\s*+[\[{{\]])"""
-)
+_JSON = re.compile(rf"""{_SKIPPED}\{{{_SKIPPED}(?:\}}|\Z|["'“]?[^\n"'”,:}}]*+["'”]?\s*+:)""")
 _XML = re.compile(r"\s*+<(?:[?!]|[\w:]++(?:\s++[\w:]++\s*+=|\s*+/?>))")
-_GML = re.compile(
-    r'(?:^ *+|\A(?:\s*+\w++\s++(?:"[^"]*+"|[\d.]++))++\s*+)graph\s*+\[', re.IGNORECASE | re.MULTILINE
-)
+_SIGNATURES = {
+    "gml": r'(?m:^ *+|\A(?:\s*+\w++\s++(?:"[^"]*+"|[\d.]++))++\s*+)graph\s*+\[\s*+(?:[a-z#\]]|\Z)',
+    "mtx": r"\A\s*+%%? ?MatrixMarket\b",
+    "pajek": r"\A(?:\s++|[%#].*+)*+\*(?:Vertices|Network)\b(?!\*)",
+    "dot": rf"\A(?:{_SKIPPED}/\*(?s:.*?)\*/)?{_SKIPPED}(?:strict\s++)?(?:di)?graph\b[^\n{{:=(]*+\s*+\{{",
+}
 _PROBLEM = re.compile(r"p[\s,;]++([a-z]{2,})[\s,;]++\d[^\s,;]*+[\s,;]++\d", re.IGNORECASE)
 _DIMACS_ROW = re.compile(r"c\b.*|[en]\s++\d++\s++\S++", re.IGNORECASE)
-_COUNTS = re.compile(r"([0-9]{1,999})[\s,;]++([0-9]{1,999})(?![^\s,;])")
-_SEPARATOR = re.compile(r"[\s,;]+")
-_FOREIGN = {
-    "Matrix Market": re.compile(r"\s*+%%MatrixMarket", re.IGNORECASE),
-    "Pajek": re.compile(r"\s*+\*(?:Vertices|Network)\b", re.IGNORECASE),
-    "Graphviz": re.compile(r"\s*+(?:strict )?(?:di)?graph\b[^\n{:=]*+\{", re.IGNORECASE),
-}
+_NAME_LINE = re.compile(r"(?:name|title)\s*+[:=]\s*+", re.IGNORECASE)
+_TITLE = re.compile(r"(?:[^\s=(){}\[\]]++ *+){1,2}(?:(?:[^\s\d=(){}\[\]]++|\d{4}\b) *+){0,8}")
+
+_QUESTION = "This can be read in more than one way."
+_COUNTED = ("hmetis", "orlib", "metis", "steiner", "coursera")
+_ROWS_OF_NAMES = ("edgelist", "text")
+_NOTATIONS = ("notation", "setcover", "neighbours")
+_MATRICES = ("adjacency", "incidence", "edge-rows")
+# Past this many lines, input that one reader takes is not also tried as notation or under a title.
+_MOST_TRIED_EVERY_WAY = 5_000
 
 
 class AmbiguousFormat(InputError):
-    """Several formats fit the file and give different instances. `formats` names them."""
+    """Several formats fit and give different instances.
 
-    def __init__(self, message: str, formats: tuple[str, ...] = ()) -> None:
+    Attributes:
+        formats: Their names.
+        readings: For each name, what it would read, in words.
+    """
+
+    def __init__(
+        self, message: str, formats: tuple[str, ...] = (), readings: dict[str, str] | None = None
+    ) -> None:
         super().__init__(message)
         self.formats = formats
+        self.readings = readings or {}
+
+    @property
+    def question(self) -> str:
+        """The message without the readings."""
+        return "".join(str(self).partition(_QUESTION)[:2])
 
 
-def read(source: Source) -> tuple[str, Parsed]:
-    """The format of a file and what it holds."""
+def read(source: Source, extension: str = "", *, titles: int = 3) -> tuple[str, Parsed]:
+    """The format of the input and what it holds. Up to `titles` lines of it may be a title."""
+    errors: dict[str, InputError] = {}
+    signed = _signature(source)
+    readings = _try(source, [signed], errors, trusting=True) if signed else _candidates(source, errors)
+    thorough = (
+        not signed
+        and not any(p.fit == Fit.CERTAIN for p in readings.values())
+        and len(source.lines) <= _MOST_TRIED_EVERY_WAY
+    )
+    if titles and (
+        thorough or not (readings or signed in ("csv", "json", "hif", "node-link", "graphml", "gexf"))
+    ):
+        with suppress(InputError):
+            rest, titled = _under_a_title(source, extension, titles, rivals=bool(readings))
+            readings[TITLED] = replace(titled, fit=Fit.SHAPE)
+    if not readings:
+        raise errors[signed] if signed else _likeliest(errors)
+    name, parsed = _settle(readings, extension)
+    return rest if name == TITLED else name, parsed
+
+
+def read_as(name: str, source: Source) -> Parsed:
+    """Read in a format that was asked for. Typed text may also be set notation."""
+    if name == TITLED:
+        return _under_a_title(source, "", 3, rivals=False, forced=True)[1]
+    if name not in FORMATS:
+        raise InputError(f"There is no format {quote(name)}. The formats are: {', '.join(TITLES)}.")
+    try:
+        return FORMATS[name].read(source)
+    except InputError as error:
+        if name != "text" or isinstance(error, PastLimit) or not (found := _try(source, ["notation"], {})):
+            raise
+        return found["notation"]
+
+
+def _signature(source: Source) -> str | None:
+    """The format that a tag, a keyword or a header row gives away."""
     head = as_seen(source.text[:100_000]).replace("\t", " ")
     if _JSON.match(head):
-        return _read_json(source)
-    for title, opening in _FOREIGN.items():
-        if opening.match(head):
-            raise InputError(
-                f"This is a {title} file, which cannot be read. Save it as GraphML or an edge list."
-            )
-    if name := _marked_format(source, head):
-        return name, FORMATS[name].read(source)
-    sample = [_SEPARATOR.split(content[:10_000]) for _, content in islice(source.rows(), _SAMPLE)]
-    counts = _COUNTS.match(next(source.rows(), (0, ""))[1])
-    if counts and all(edgelist.WEIGHT.fullmatch(field) for field in sample[0]):
-        return _read_counted(source, sample, int(counts[1]), int(counts[2]))
-    return _choose(_read_lines(source, sample))
-
-
-def _read_json(source: Source) -> tuple[str, Parsed]:
-    document = jsonio.parse(source.text)
-    keys = {key.strip().lower() for key in document} if isinstance(document, dict) else set()
-    if "incidences" in keys or "network-type" in keys:
-        return "hif", hif.from_document(document)
-    if keys.isdisjoint(("format", "vertices")):
-        raise InputError(
-            "This JSON is neither a vcmcc file, with “vertices” and “edges”, nor HIF, with “incidences”."
-        )
-    return "json", Parsed(native.from_document(document))
-
-
-def _marked_format(source: Source, head: str) -> str | None:
-    """The format that a tag, a keyword or a header row gives away."""
+        return _kind_of_json(source, head)
     if _XML.match(head):
-        return "graphml"
-    if _GML.search(head):
-        return "gml"
+        return "gexf" if re.search(r"<gexf\b", head) else "graphml"
+    if name := next(
+        (name for name, mark in _SIGNATURES.items() if re.search(mark, head, re.IGNORECASE)), None
+    ):
+        return name
     for content in source.lines:
         if content.startswith(("p", "P")) and (problem := _PROBLEM.match(content)):
-            kind = problem[1].lower()
-            if kind in pace.KINDS:
-                return "pace"
-            if kind in (*dimacs.KINDS, "cnf", "wcnf", "sp", "max", "min"):
+            if problem[1].lower() in (*dimacs.KINDS, "cnf", "wcnf", "sp", "max", "min"):
                 return "dimacs"
-    rows = [content for _, content in islice(source.rows(), _SAMPLE)]
+            if problem[1].lower() in pace.KINDS:
+                return "pace"
+    rows = source.first_rows
     if len(rows) > 1 and all(map(_DIMACS_ROW.fullmatch, rows)) and any(row[0] in "eE" for row in rows):
         return "dimacs"
-    return "csv" if table.find_header(source) else None
+    return "csv" if table.find_header(source) and not _try(source, _MATRICES, {}) else None
 
 
-def _read_counted(source: Source, sample: list[list[str]], first: int, second: int) -> tuple[str, Parsed]:
-    """Read a file that opens with two whole numbers, which may be counts or an edge."""
-    fits: dict[str, Parsed] = {}
-    errors: dict[str, InputError] = {}
-    for name in _COUNTED:
+def _kind_of_json(source: Source, head: str) -> str | None:
+    """Our own JSON, HIF or node-link. Other dictionaries are set notation."""
+    try:
+        document = source.remember(jsonio.of_source)
+    except InputError as error:
+        ours = re.search(r"""["'](?:format|id|incidences|links|source)["']\s*:""", head, re.IGNORECASE)
+        return "json" if ours or isinstance(error, PastLimit) else None
+    fields = {key.strip().lower(): value for key, value in document.items()}
+    if "incidences" in fields or "network-type" in fields:
+        return "hif"
+
+    def holds_objects(key: str) -> bool:
+        return isinstance(fields.get(key), list) and all(isinstance(item, dict) for item in fields[key][:1])
+
+    if "format" in fields or "version" in fields or holds_objects("vertices"):
+        return "json"
+    return "node-link" if holds_objects("nodes") else None
+
+
+def _candidates(source: Source, errors: dict[str, InputError]) -> dict[str, Parsed]:
+    counted = _try(source, _COUNTED, errors) if numbered.opens_with_counts(source) else {}
+    readings = counted | _try(source, (*_MATRICES, "csv"), errors)
+    brief = len(source.lines) <= _MOST_TRIED_EVERY_WAY
+    if not readings and (damage := numbered.damage(source, errors)):
+        errors["counted"] = damage
+    if brief or readings.keys() <= {"csv"}:
+        readings |= _try(source, _ROWS_OF_NAMES[:1], errors)
+        if brief or "edgelist" not in readings or len(re.split(r"[\s,;]+", source.first_rows[0])) > 2:
+            readings |= _try(source, _ROWS_OF_NAMES[1:], errors)
+    if "text" in readings and readings["text"].fit == Fit.CERTAIN:
+        return {"text": readings["text"]}
+    if brief or not readings or (":" in source.first_rows[0] and source.first_rows[0][0] not in "eE"):
+        readings |= _try(source, _NOTATIONS, errors)
+    if any(isinstance(error, Claimed) for error in errors.values()):
+        spared = (
+            _NOTATIONS[1:]
+            if not any(isinstance(errors.get(n), Claimed) for n in ("counted", *_MATRICES))
+            else ()
+        )
+        readings = {
+            n: p for n, p in readings.items() if n in (*spared, *_COUNTED, *_MATRICES) or p.fit == Fit.CERTAIN
+        }
+    return readings
+
+
+def _try(
+    source: Source,
+    names: list[str] | tuple[str, ...],
+    errors: dict[str, InputError],
+    *,
+    trusting: bool = False,
+) -> dict[str, Parsed]:
+    """The readings that nothing speaks against. Why the others do not fit goes into `errors`."""
+    readings = {}
+    for name in names:
         try:
             parsed = FORMATS[name].read(source)
         except InputError as error:
+            # What looks like a huge count may be a vertex's name. Any other limit holds for every reading.
+            if isinstance(error, PastLimit) and name not in _COUNTED:
+                raise
             errors[name] = error
         else:
-            if parsed.draft.edges:
-                fits[name] = parsed
-    all_pairs = all(len(row) == 2 for row in sample)
-    if fits:
-        return _choose(fits | (_try("edgelist", source) if all_pairs else {}))
-
-    numbers = [int(field) for row in sample[1:] for field in row if field.isdecimal() and len(field) < 999]
-    largest = max(first, second)
-    rows_match = source.row_count - 1 in (first, second, first + second)
-    if largest > limits.MAX_VERTICES and (rows_match or largest > 100 * max(numbers, default=0)):
-        for failure in errors.values():
-            if isinstance(failure, PastLimit):
-                raise failure
-    share_in_range = sum(number <= largest for number in numbers) / max(len(numbers), 1)
-    all_numbers = all(edgelist.WEIGHT.fullmatch(field) for row in sample for field in row)
-    bad_costs = [failure for failure in errors.values() if isinstance(failure, BadNumber)]
-    could_list_edges = all_pairs or all(len(row) > 2 for row in sample)
-    if bad_costs and all_numbers and not (could_list_edges and _try("edgelist", source)):
-        raise bad_costs[0]
-    could_count = all_numbers and min(first, second) > 0 and share_in_range > (0.6 if rows_match else 0.9)
-    same_length = len({len(row) for row in sample}) == 1
-    if could_count and not same_length:
-        raise _damaged(source, sample, errors)
-    name, parsed = _choose(_read_lines(source, sample))
-    if could_count and all(map(str.isdigit, sample[0])):
-        notice = "The first line was read as an edge: as a header of counts it does not fit the rest."
-        parsed = replace(parsed, notices=(*parsed.notices, notice))
-    return name, parsed
+            if parsed.doubt and not trusting:
+                errors[name] = parsed.doubt
+            elif parsed.draft.edges or trusting or name == "text" or parsed.fit > Fit.SHAPE:
+                readings[name] = parsed
+    return readings
 
 
-def _damaged(source: Source, sample: list[list[str]], errors: dict[str, InputError]) -> InputError:
-    """The complaint of the reader that the file most resembles."""
-    name = "hmetis"
-    if len(sample[0]) == 2 and source.row_count - 1 != int(sample[0][0]):
-        rectangular = len(sample) > 4 and len(sample[1]) == len(sample[2]) == len(sample[3]) > 7
-        name = "orlib" if rectangular and "orlib" in errors else name
-    error = errors.get(name) or InputError("There is nothing to cover.")
-    error.args = (
-        f"{error} The file opens with counts, so it was tried as {TITLES[name]} and its look-alikes. "
-        "If every line is an edge, choose the format “text”.",
+def _under_a_title(
+    source: Source, extension: str, titles: int, *, rivals: bool, forced: bool = False
+) -> tuple[str, Parsed]:
+    """The rest of the input, if its first line has nothing to do with it."""
+    line, title = next(source.rows(), (1, ""))
+    refusal = InputError(f"{quote(title)} is not a title.", line=line)
+    named = _NAME_LINE.match(title)
+    if not (forced or named or (_TITLE.fullmatch(title[:300]) and evidence.is_wordy(title))):
+        raise refusal
+    if rivals and ":" in title and not named:
+        raise refusal
+    name, parsed = read(source.without_line(line), extension, titles=titles - 1)
+    words, edges = re.split(r"[\s,;:]+", title), parsed.draft.edges
+    mentions = [word for word in words if word in parsed.draft.costs or word in {edge.id for edge in edges}]
+    like_an_edge = name in _ROWS_OF_NAMES and len(words) <= parsed.draft.f and not words[-1].isdigit()
+    related = mentions and (rivals or like_an_edge or len(mentions) > 1 or mentions[0] == words[0] != "A")
+    if not (forced or named) and (related or not edges or (rivals and name == "edgelist" and len(edges) < 2)):
+        raise refusal
+    title = title[named.end() :] if named else title
+    notice = f"Line {line}, {quote(title)}, was taken as a title."
+    return name, replace(
+        parsed, draft=replace(parsed.draft, name=title.strip(" :")), notices=(notice, *parsed.notices)
     )
-    return error
 
 
-def _read_lines(source: Source, sample: list[list[str]]) -> dict[str, Parsed]:
-    """Read lines of names as an edge list, as typed text, or as both where either may be meant."""
-    typed = any(field.lower() == "of" or field.endswith(":") for row in sample for field in row[:2])
-    fits = {} if typed else _try("edgelist", source)
-    if not fits:
-        return {"text": FORMATS["text"].read(source)}
-    # A third field may be a weight or a vertex, and a space may be inside a name or between two.
-    rows = [[word for word in words if word not in ("{", "}")] for _, words in edgelist.rows(source)]
-    longer = [words for words in rows if len(words) > 2]
-    if longer and any(not words[2].isdigit() for words in longer):
-        return fits
-    if len(longer) == len(rows) and not any(word.isdigit() for words in rows for word in words[:2]):
-        return fits
-    if 0 < len(longer) < len(rows):
-        return {"text": FORMATS["text"].read(source)}
-    if longer or any(" " in word and word[0] != '"' for words in rows for word in words):
-        return fits | _try("text", source)
-    return fits
+def _likeliest(errors: dict[str, InputError]) -> InputError:
+    """The complaint of the reader that the input most resembles."""
+    claimed = (errors[name] for name in ("counted", "adjacency") if isinstance(errors.get(name), Claimed))
+    for error in claimed:
+        return error
+    if isinstance(errors.get("notation"), OtherMeaning):
+        return errors.get("setcover") or errors["notation"]
+    return errors.get("notation") or errors["text"]
 
 
-def _try(name: str, source: Source) -> dict[str, Parsed]:
-    try:
-        return {name: FORMATS[name].read(source)}
-    except PastLimit:
-        raise
-    except InputError:
-        return {}
+def _settle(readings: dict[str, Parsed], extension: str) -> tuple[str, Parsed]:
+    distinct: dict[object, str] = {}
+    fits: dict[str, Fit] = {}
+    for name, parsed in readings.items():
+        # Numbered vertices come in another order than named ones, and the order breaks ties.
+        meaning = (_meaning(parsed), name in _COUNTED) if len(readings) > 1 else None
+        first = distinct.setdefault(meaning, name)
+        fits[first] = max(fits.get(first, parsed.fit), parsed.fit)
+    by_extension = [name for name in fits if name != TITLED and extension.lower() in FORMATS[name].extensions]
+    best = [name for name, fit in fits.items() if fit == max(fits.values())]
+    # A title competes with the reading of its line as an edge, however well the rest fits.
+    chosen = by_extension or list(dict.fromkeys([*best, *[TITLED] * (TITLED in fits)]))
+    if len(chosen) == 1:
+        return chosen[0], readings[chosen[0]]
+    words = {name: f"{TITLES[name]}: {summary.in_words(readings[name].draft)}" for name in chosen}
+    options = " ".join(f"{text} (format “{name}”)" for name, text in words.items())
+    raise AmbiguousFormat(f"{_QUESTION} {options}", tuple(chosen), words)
 
 
-def _choose(fits: dict[str, Parsed]) -> tuple[str, Parsed]:
-    distinct: dict[str, Parsed] = {}
-    for name, parsed in fits.items():
-        if all(parsed.draft != other.draft for other in distinct.values()):
-            distinct[name] = parsed
-    if len(distinct) > 1:
-        *others, last = (f"{TITLES[name]} ({name})" for name in distinct)
-        message = f"This fits more than one format, with different results: {', '.join(others)} and {last}."
-        raise AmbiguousFormat(message, tuple(distinct))
-    return distinct.popitem()
+def _meaning(parsed: Parsed) -> object:
+    """What an instance asks, whatever its edges are called and however often one is listed."""
+    draft = parsed.draft
+    members = {edge.id: frozenset(edge.vertices) for edge in draft.edges}
+    demands = frozenset((c.k, frozenset(members[e] for e in c.edges)) for c in draft.constraints)
+    return frozenset(draft.costs.items()), frozenset(members.values()), demands

@@ -2,11 +2,12 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 
 from vcmcc import limits
 from vcmcc.errors import InputError, quote
-from vcmcc.formats import prose, tokens
-from vcmcc.formats.builder import EDGE_WEIGHTS_IGNORED, Builder, Parsed
+from vcmcc.formats import evidence, tokens
+from vcmcc.formats.builder import EDGE_WEIGHTS_IGNORED, Builder, Fit, Parsed
 from vcmcc.formats.source import Source
 
 WEIGHT = re.compile(r"[+-]?(?:\d++(?:[.,]\d*+)?|\.\d++)(?:[eE][+-]?\d++)?")
@@ -20,28 +21,30 @@ def read(source: Source) -> Parsed:
     """Read an edge list."""
     limits.check_count(source.row_count, "edges")
     builder = Builder(merge=True)
-    bare: list[prose.Row] = []
-    marked = []
+    edges: list[evidence.Row] = []
+    weights: list[str] = []
     for line, words in rows(source):
         braced = words[0] == "{" and words[-1] == "}"
         words = words[1:-1] if braced else words
         if len(words) == 3 and WEIGHT.fullmatch(words[2]):
             builder.note(EDGE_WEIGHTS_IGNORED)
-            words = words[:2]
+            weights.append(words.pop())
         if len(words) != 2 or not tokens.MARKS.isdisjoint(words):
             found = " ".join(map(tokens.name_of, words))
             raise InputError(f"Expected the two ends of an edge, not {quote(found)}.", line=line)
         ends = [tokens.name_of(words[0]), tokens.name_of(words[1])]
         builder.edge(ends, line)
-        if braced or ends != words:
-            marked.append(ends)
-        else:
-            bare.append((line, ends))
-    if notice := prose.check(bare, marked):
-        builder.note(notice)
+        edges.append(evidence.Row(line, None, ends, not braced and ends == words))
     if "{'weight'" in source.plain:
         builder.note(EDGE_WEIGHTS_IGNORED)
-    return builder.finish()
+    # A third number is a weight, and no vertex, if it is not whole or if no vertex is a number.
+    numbered = any(name.isdigit() for name in builder.vertices)
+    whole, some = all(map(str.isdigit, weights)), 0 < len(weights) < len(edges)
+    doubt = evidence.doubt(edges)
+    if whole and numbered and (some or (weights and {*weights, *builder.vertices} <= {"0", "1"})):
+        doubt = InputError("The third numbers are not weights.")
+    sure = weights and (not whole or not (numbered or some))
+    return replace(builder.finish(Fit.CERTAIN if sure else Fit.SHAPE), doubt=doubt)
 
 
 def rows(source: Source) -> Iterator[tuple[int, list[str]]]:
@@ -57,8 +60,11 @@ def rows(source: Source) -> Iterator[tuple[int, list[str]]]:
 
 
 def _longer_row(content: str, words: list[str], line: int) -> list[str]:
-    if len(words) == 3 and words[1] in tokens.LINKS:
-        return words[::2]
+    links = [j for j, word in enumerate(words[1:-1], 1) if word in tokens.LINKS]
+    if len(links) == 1 and (
+        len(words) == 3 or ("," not in content and all(map(evidence.is_wordy, words[:: len(words) - 1])))
+    ):
+        return [" ".join(words[: links[0]]), " ".join(words[links[0] + 1 :])]
     if len(words) == 4 and _LAST_FIELD_WITH_COMMA.match(content):
         return tokens.split(content.replace(",", "."), line)
     # “New York,Boston”: with one comma, semicolon or tab, spaces belong to the names.

@@ -55,7 +55,7 @@ def read(source: Source) -> Parsed:
         raise InputError(f"The [ after {quote(stack[-1][0])} is never closed.", line=stack[-1][1])
     if not graphs:
         raise InputError("There is no “graph [ … ]”.")
-    return graph.finish(use_labels=True)
+    return graph.finish(use_labels=True, y_down="yfiles" in lowered[:200])
 
 
 def _value(text: str) -> str:
@@ -76,6 +76,8 @@ def _close(graph: Graph, stack: list[tuple[str, int, dict[str, str]]]) -> None:
         graph.directed = values.get("directed") == "1"
     elif path == ["graph", "node"]:
         graph.add_node(Node(needed("id"), line, values))
+    elif path == ["graph", "node", "graphics"] and values.keys() >= {"x", "y"}:
+        stack[-1][2].update({"x": values["x"], "y": values["y"]} | stack[-1][2])
     elif path == ["graph", "edge"]:
         graph.add_edge([needed("source"), needed("target")], line)
         graph.weighted |= "weight" in values or "value" in values

@@ -10,11 +10,22 @@ from vcmcc.formats.builder import Parsed
 from vcmcc.formats.source import Source, as_seen
 
 _DECLARATIONS = re.compile(r"<!(?:ENTITY|ATTLIST)")
-_GENERATED_ID = re.compile(r"n\d+")
+_GENERATED_ID = re.compile(r"n\d+(?:::n\d+)*")
 
 
 def read(source: Source) -> Parsed:
     """Read a GraphML file."""
+    reader = _Reader()
+    _parse(source, reader)
+    return reader.finish()
+
+
+def checked_xml(source: Source) -> str:
+    """The text of an XML file that is well formed and within the limits, for another library to parse."""
+    return _parse(source, _Checker())
+
+
+def _parse(source: Source, reader: "_Checker") -> str:
     from defusedxml import DefusedXmlException
     from defusedxml.ElementTree import ParseError
 
@@ -23,12 +34,11 @@ def read(source: Source) -> Parsed:
         limits.check_count(
             sum(1 for _ in islice(re.finditer(rf"<{tag}\s", text), limits.MAX_EDGES + 1)), things
         )
-    refusal = "XML entities and attribute declarations are not allowed: they can expand past any limit."
     if _DECLARATIONS.search(text):
-        raise InputError(refusal)
+        raise InputError(limits.NO_ENTITIES)
     # XML allows nothing before its declaration, not even a blank line.
     body = text.lstrip()
-    reader = _Reader(text.count("\n", 0, len(text) - len(body)))
+    reader.skipped = text.count("\n", 0, len(text) - len(body))
     try:
         reader.parser.feed(body.encode(errors="replace"))
         reader.parser.close()
@@ -38,34 +48,54 @@ def read(source: Source) -> Parsed:
             f"This is not valid XML: {cause}.", line=error.position[0] + reader.skipped
         ) from None
     except DefusedXmlException:
-        raise InputError(refusal) from None
-    return reader.finish()
+        raise InputError(limits.NO_ENTITIES) from None
+    return body
 
 
-class _Reader:
-    """Receives the XML parser's events and keeps only the graph."""
+class _Checker:
+    """Receives the XML parser's events, and only watches the depth."""
 
-    def __init__(self, skipped: int) -> None:
+    def __init__(self) -> None:
         from defusedxml.ElementTree import DefusedXMLParser
 
-        self.skipped = skipped
+        self.skipped = 0
+        self.open: list[tuple[str, dict[str, str]]] = []
+        self.parser = DefusedXMLParser(target=self, encoding="utf-8")
+
+    @property
+    def line(self) -> int:
+        return int(self.parser.parser.CurrentLineNumber + self.skipped)
+
+    def start(self, tag: str, attributes: dict[str, str]) -> None:
+        self.open.append((tag, attributes))
+        limits.check_count(len(self.open), "levels of nesting", self.line)
+
+    def end(self, _: str) -> None:
+        self.open.pop()
+
+
+class _Reader(_Checker):
+    """Keeps the graph."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.from_yed = False
         self.graph = Graph()
         self.graphs = 0
-        self.open: list[tuple[str, dict[str, str]]] = []
         self.nodes: list[Node] = []
         self.text: list[str] = []
         self.keys: dict[str, str] = {}
         self.defaults: dict[str, str] = {}
-        self.parser = DefusedXMLParser(target=self, encoding="utf-8")
 
     def start(self, tag: str, attributes: dict[str, str]) -> None:
         tag = tag.rpartition("}")[2].lower()
-        line = self.parser.parser.CurrentLineNumber + self.skipped
+        line = self.line
         attributes = {key.lower(): value.strip() for key, value in attributes.items()}
         parent = self.open[-1][0] if self.open else None
-        self.open.append((tag, attributes))
+        if parent == "nodelabel":
+            self._keep_label()
+        super().start(tag, attributes)
         self.text.clear()
-        limits.check_count(len(self.open), "levels of nesting", line)
 
         def needed(key: str) -> str:
             if key not in attributes:
@@ -85,6 +115,9 @@ class _Reader:
             # Values stay under their key's id until the end, since a <key> may come late.
             self.nodes.append(Node(needed("id"), line, {}))
             self.graph.add_node(self.nodes[-1])
+        elif tag == "geometry" and self.nodes:
+            self.nodes[-1].attributes.update({axis: attributes[axis] for axis in "xy" if axis in attributes})
+            self.from_yed = True
         elif tag == "edge":
             self.graph.add_edge([needed("source"), needed("target")], line)
         elif tag == "hyperedge":
@@ -100,6 +133,8 @@ class _Reader:
         tag, attributes = self.open.pop()
         if tag == "node":
             self.nodes.pop()
+        if tag == "nodelabel":
+            self._keep_label()
         if tag not in ("data", "default") or not (value := "".join(self.text).strip()):
             return
         parent, parent_attributes = self.open[-1]
@@ -114,6 +149,12 @@ class _Reader:
         elif parent in ("edge", "hyperedge"):
             self.graph.weighted |= self.keys.get(key, key) in ("weight", "cost")
 
+    def _keep_label(self) -> None:
+        """yEd's label is the text before the first element inside it."""
+        if self.nodes and (label := "".join(self.text).strip()):
+            self.nodes[-1].attributes.setdefault("label", label)
+        self.text.clear()
+
     def finish(self) -> Parsed:
         defaults = {self.keys[key]: value for key, value in self.defaults.items()}
         defaults = {key: defaults[key] for key in ("cost", "weight") if key in defaults}
@@ -121,5 +162,9 @@ class _Reader:
             named = {self.keys.get(key, key.lower()): value for key, value in node.attributes.items()}
             node.attributes.clear()
             node.attributes.update(defaults | named)
-        # Ids are the names, except where a program has numbered them n0, n1, …
-        return self.graph.finish(use_labels=all(map(_GENERATED_ID.fullmatch, self.graph.nodes)))
+        # Ids are the names, except where a program has numbered them: n0, n1, …, or 0, 1, … beside labels.
+        nodes = self.graph.nodes.values()
+        generated = all(
+            _GENERATED_ID.fullmatch(n.id) or (n.id.isdigit() and "label" in n.attributes) for n in nodes
+        )
+        return self.graph.finish(use_labels=generated, y_down=self.from_yed)

@@ -4,12 +4,11 @@ A node's weight is its cost. The schema allows no further keys, so constraints g
 """
 
 from dataclasses import replace
-from fractions import Fraction
 from typing import Any
 
 from vcmcc import limits
 from vcmcc.errors import InputError, quote
-from vcmcc.exact_numbers import parse_number
+from vcmcc.exact_numbers import as_typed, parse_number
 from vcmcc.formats import jsonio, native
 from vcmcc.formats.builder import DIRECTIONS_IGNORED, EDGE_WEIGHTS_IGNORED, Builder, Parsed
 from vcmcc.formats.source import Source
@@ -21,7 +20,7 @@ _EXTRAS = ("weight", "attrs")
 
 def read(source: Source) -> Parsed:
     """Read a HIF file."""
-    return from_document(jsonio.parse(source.text))
+    return from_document(source.remember(jsonio.of_source))
 
 
 def from_document(document: object) -> Parsed:
@@ -82,8 +81,8 @@ def _node(vertex: Vertex) -> dict[str, Any]:
     attrs: dict[str, Any] = {} if vertex.x is None else {"x": vertex.x, "y": vertex.y}
     weight = vertex.cost.numerator if vertex.cost.denominator == 1 else float(vertex.cost)
     # A weight must be a JSON number, which 7/3 is not.
-    if Fraction(str(weight)) != vertex.cost or "e" in str(weight):
-        attrs["exact_weight"] = str(vertex.cost)
+    if str(weight) != as_typed(vertex.cost):
+        attrs["exact_weight"] = as_typed(vertex.cost)
     return {"node": vertex.id, "weight": weight, **({"attrs": attrs} if attrs else {})}
 
 

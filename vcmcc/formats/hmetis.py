@@ -31,4 +31,4 @@ def read(source: Source) -> Parsed:
         if len(numbered.fields(content, line)) != 1:
             raise BadNumber(f"Expected one weight, like 3 or 2.5, not {quote(content)}.", line=line)
         builder.cost(str(vertex), content, line)
-    return builder.finish()
+    return builder.finish_counted(source)

@@ -10,6 +10,7 @@ from typing import Any
 
 from vcmcc import limits
 from vcmcc.errors import InputError, PastLimit, quote
+from vcmcc.formats.source import Source
 from vcmcc.limits import MAX_DIGITS
 
 _NOT_STRUCTURE = bytes(set(range(256)) - set(b'"[]{}'))
@@ -35,6 +36,11 @@ def parse(text: str) -> Any:
         raise InputError(
             f"This is not valid JSON. {cause} at column {error.colno}.", line=error.lineno
         ) from None
+
+
+def of_source(source: Source) -> Any:
+    """`parse`, for `Source.remember`."""
+    return parse(source.text)
 
 
 def dump(document: Mapping[str, Any]) -> str:
@@ -103,7 +109,7 @@ def describe(value: object) -> str:
 
 
 def _parse(text: str) -> Any:
-    _check_structure(text)
+    depth(text)
     try:
         return json.loads(text, parse_float=Decimal, object_pairs_hook=_object, strict=False)
     except (InputError, json.JSONDecodeError):
@@ -112,14 +118,17 @@ def _parse(text: str) -> Any:
         raise PastLimit(f"A number is past the limit of {MAX_DIGITS} digits.") from None
 
 
-def _check_structure(text: str) -> None:
+def depth(text: str) -> int:
+    """How deep the brackets outside quotes nest. Too many of them are refused."""
     unescaped = text.encode(errors="replace").replace(b"\\\\", b"").replace(b'\\"', b"")
     marks = unescaped.translate(None, _NOT_STRUCTURE).replace(b'""', b"")
     brackets = re.sub(rb'"[^"]*"?', b"", marks)
     most = 2 * limits.MAX_JSON_CONTAINERS
     steps = array("b", brackets[:most].translate(_DEPTH_STEPS))
-    limits.check_count(max(accumulate(steps), default=0), "levels of nesting")
+    deepest = max(accumulate(steps), default=0)
+    limits.check_count(deepest, "levels of nesting")
     limits.check_bulk((len(brackets) + 1) // 2, limits.MAX_JSON_CONTAINERS, "lists and objects")
+    return deepest
 
 
 def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:

@@ -2,16 +2,15 @@
 
 import os
 from dataclasses import dataclass, replace
-from pathlib import Path, PureWindowsPath
+from pathlib import Path, PurePath, PureWindowsPath
 
 from vcmcc import limits, sample_files
 from vcmcc.errors import InputError, quote
-from vcmcc.formats import builder, detect
+from vcmcc.formats import builder, detect, summary
 from vcmcc.formats.builder import DefaultConstraints
-from vcmcc.formats.registry import FORMATS, NAMES, TITLES
+from vcmcc.formats.registry import FORMATS, TITLES
 from vcmcc.formats.source import Source
 from vcmcc.instance import Draft, Instance
-from vcmcc.phrases import counted
 
 
 @dataclass(frozen=True)
@@ -34,6 +33,7 @@ def read(
     format: str | None = None,
     constraints: DefaultConstraints | None = None,
     filename: str = "",
+    encoding: str | None = None,
 ) -> Loaded:
     """Read an instance from a file's content. Anything unusable raises InputError.
 
@@ -41,24 +41,28 @@ def read(
         data: The content, as bytes in any common encoding or as text.
         format: One of `NAMES`. By default the content decides; AmbiguousFormat is raised if it cannot.
         constraints: For a file with none: one over "all" edges (the default), or one for "each" edge.
-        filename: Names the file in errors, and the instance if it has no name. It is never opened.
+        filename: Names the file in errors, and the instance if it has no name. Its extension may
+            settle between formats that fit. It is never opened.
+        encoding: The name of a Python codec. By default it is detected.
 
     >>> read("a b\\nb c\\n").notices[0]
     'Read 3 vertices and 2 edges. Format: Edge list.'
     """
-    if format is not None and format not in FORMATS:
-        raise InputError(f"There is no format {quote(format)}. The formats are: {', '.join(NAMES)}.")
     builder.check_default_constraints("all" if constraints is None else constraints)
     try:
         # A Windows path splits at either kind of slash.
-        return _read(Source(data), format, constraints, PureWindowsPath(filename).stem)
+        return _read(Source(data, encoding), format, constraints, PureWindowsPath(filename))
     except InputError as error:
         _name_the_file(error, filename)
         raise
 
 
 def read_file(
-    path: str | os.PathLike[str], *, format: str | None = None, constraints: DefaultConstraints | None = None
+    path: str | os.PathLike[str],
+    *,
+    format: str | None = None,
+    constraints: DefaultConstraints | None = None,
+    encoding: str | None = None,
 ) -> Loaded:
     """Read a file, or else the sample with this name. The options are those of `read`."""
     name = os.fspath(path)
@@ -75,14 +79,18 @@ def read_file(
     except (OSError, ValueError) as error:
         cause = getattr(error, "strerror", None) or error
         raise InputError(f"“{_printable(name)}” cannot be opened: {cause}.") from None
-    return read(data, format=format, constraints=constraints, filename=name)
+    return read(data, format=format, constraints=constraints, filename=name, encoding=encoding)
 
 
 def load(
-    path: str | os.PathLike[str], *, format: str | None = None, constraints: DefaultConstraints | None = None
+    path: str | os.PathLike[str],
+    *,
+    format: str | None = None,
+    constraints: DefaultConstraints | None = None,
+    encoding: str | None = None,
 ) -> Instance:
     """The instance in a file, or else the sample with this name. `read_file` also says what was assumed."""
-    return read_file(path, format=format, constraints=constraints).instance
+    return read_file(path, format=format, constraints=constraints, encoding=encoding).instance
 
 
 def write(draft: Draft, format: str) -> str:
@@ -102,24 +110,26 @@ def _content(path: Path, sample: Path | None) -> bytes:
         return file.read(limits.MAX_BYTES + 1)
 
 
-def _read(source: Source, format: str | None, constraints: DefaultConstraints | None, stem: str) -> Loaded:
-    format, parsed = detect.read(source) if format is None else (format, FORMATS[format].read(source))
+def _read(
+    source: Source, format: str | None, constraints: DefaultConstraints | None, file: PurePath
+) -> Loaded:
+    format, parsed = (
+        detect.read(source, file.suffix) if format is None else (format, detect.read_as(format, source))
+    )
     draft = parsed.draft
     builder.check_coverable(draft)
-    vertices, edges = counted(len(draft.vertices), "vertex", "vertices"), counted(len(draft.edges), "edge")
-    notices = [*source.notices, *parsed.notices]
+    notices = [f"Read {summary.sizes(draft)}. Format: {TITLES[format]}.", summary.details(draft)]
+    notices += [*source.notices, *parsed.notices]
     if draft.constraints:
-        summary = f"{vertices}, {edges} and {counted(len(draft.constraints), 'constraint')}"
         if constraints:
             notices.append(f"The file has its own constraints, so “{constraints}” was not applied.")
     else:
-        summary = f"{vertices} and {edges}"
         draft = builder.with_default_constraints(draft, constraints or "all")
         added = "each edge has its own" if constraints == "each" else "one asks to cover all edges"
         notices.append(f"No constraints were given, so {added}.")
-    if stem and not draft.name:
-        draft = replace(draft, name=stem[: limits.MAX_TEXT_LENGTH])
-    return Loaded(draft.finish(), format, (f"Read {summary}. Format: {TITLES[format]}.", *notices))
+    if file.stem and not draft.name:
+        draft = replace(draft, name=file.stem[: limits.MAX_TEXT_LENGTH])
+    return Loaded(draft.finish(), format, tuple(notices))
 
 
 def _name_the_file(error: InputError, filename: str) -> None:

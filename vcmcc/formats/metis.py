@@ -2,7 +2,7 @@
 
 from vcmcc.errors import InputError
 from vcmcc.formats import numbered
-from vcmcc.formats.builder import EDGE_WEIGHTS_IGNORED, Parsed
+from vcmcc.formats.builder import EDGE_WEIGHTS_IGNORED, Fit, Parsed
 from vcmcc.formats.source import Source
 
 
@@ -11,20 +11,22 @@ def read(source: Source) -> Parsed:
     header_line, (n, m, *rest) = numbered.header(source.rows(), "vertices edges [fmt]", 4)
     numbered.check_counts(n, m, header_line)
     fmt = f"{rest[0] if rest else 0:03}"
-    if len(fmt) > 3 or fmt.strip("01") or rest[1:] not in ([], [1]):
-        raise InputError(
-            "The header's fmt must be up to three 0s and 1s, with one weight a vertex.", line=header_line
-        )
+    if len(fmt) > 3 or fmt.strip("01") or rest[1:] == [0]:
+        raise InputError("The header's fmt must be up to three 0s and 1s.", line=header_line)
+    weights = rest[1] if rest[1:] else 1
     has_sizes, has_costs, has_edge_weights = map(int, fmt)
 
     builder = numbered.Numbered(n)
     if has_edge_weights:
         builder.note(EDGE_WEIGHTS_IGNORED)
+    if has_costs and weights > 1:
+        builder.note("Of each vertex's weights, the first is its cost.")
     arcs: dict[tuple[str, str], int] = {}
     for vertex, (line, content) in zip(builder.vertices, _vertex_rows(source, n, header_line), strict=True):
         found = numbered.fields(content, line)[has_sizes:]
         if has_costs:
-            builder.cost(vertex, found.pop(0) if found else "", line)
+            builder.cost(vertex, found[0] if found else "", line)
+            found = found[weights:]
         for neighbour in builder.names(found[:: 1 + has_edge_weights], line):
             arcs[vertex, neighbour] = line
         if len(arcs) > 2 * m:
@@ -37,7 +39,7 @@ def read(source: Source) -> Parsed:
         if int(u) < int(v):
             builder.edge([u, v], line)
     numbered.check_rows(builder.edge_count, m, "edges", header_line)
-    return builder.finish()
+    return builder.finish(Fit.CERTAIN)
 
 
 def _vertex_rows(source: Source, n: int, header_line: int) -> list[tuple[int, str]]:

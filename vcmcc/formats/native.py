@@ -5,7 +5,7 @@ from typing import Any
 
 from vcmcc import limits
 from vcmcc.errors import InputError, quote
-from vcmcc.exact_numbers import parse_number
+from vcmcc.exact_numbers import as_typed, parse_number
 from vcmcc.formats import jsonio
 from vcmcc.formats.builder import Parsed
 from vcmcc.formats.source import Source
@@ -16,7 +16,7 @@ VERSION = 1
 
 def read(source: Source) -> Parsed:
     """Read a native file."""
-    return Parsed(from_document(jsonio.parse(source.text)))
+    return Parsed(from_document(source.remember(jsonio.of_source)))
 
 
 def from_document(document: Any) -> Draft:
@@ -137,4 +137,4 @@ def _whole(value: object, what: str) -> int:
 
 def _cost(cost: Fraction) -> int | str:
     # JavaScript would round an integer past 2⁵³, so those travel as text too.
-    return cost.numerator if cost.denominator == 1 and cost < 2**53 else str(cost)
+    return cost.numerator if cost.denominator == 1 and cost < 2**53 else as_typed(cost)

@@ -1,16 +1,19 @@
 """What the formats with numbered vertices and counts in a header have in common."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import replace
 
 from vcmcc import limits
 from vcmcc.errors import InputError, PastLimit, quote
-from vcmcc.formats.builder import BadNumber, Builder
+from vcmcc.formats.builder import BadNumber, Builder, Claimed, Fit, Parsed
+from vcmcc.formats.evidence import NUMBER
 from vcmcc.formats.source import Source
 from vcmcc.limits import MAX_DIGITS
 
 Rows = Iterator[tuple[int, str]]
 
+_COUNTS = re.compile(r"[0-9]++(?![^\s,;])")
 _DECIMAL_COMMA = re.compile(r"\d,\d")
 _OTHER_SEPARATOR = re.compile(r"[\s;]")
 _C_COMMENT = re.compile(r"c(?:omment)?\b", re.IGNORECASE)
@@ -35,11 +38,11 @@ def whole(field: str, line: int) -> int:
     return int(field)
 
 
-def header(rows: Rows, shape: str, most: int = 2) -> tuple[int, list[int]]:
-    """The line and the numbers of a first row that holds two to `most` of them."""
+def header(rows: Rows, shape: str, most: int = 2, least: int = 2) -> tuple[int, list[int]]:
+    """The line and the numbers of a first row that holds from `least` to `most` of them."""
     line, content = next(rows, (1, ""))
     found = fields(content[:1000], line)
-    if not 2 <= len(found) <= most or not found[0].isdigit():
+    if not least <= len(found) <= most or not found[0].isdigit():
         raise InputError(f"Expected the header “{shape}”, not {quote(content)}.", line=line)
     return line, [whole(field, line) for field in found]
 
@@ -76,6 +79,48 @@ def check_rows(found: int, announced: int, things: str, line: int) -> None:
         raise InputError(f"The header calls for {announced:,} {things}, but there are {found:,}.", line=line)
 
 
+def opens_with_counts(source: Source) -> bool:
+    """Whether the first row could be a header of counts."""
+    return bool(source.first_rows and _COUNTS.match(source.first_rows[0]))
+
+
+def damage(source: Source, errors: Mapping[str, InputError]) -> InputError | None:
+    """For rows of numbers that no reader of counts accepts: the fault, if they were meant for one."""
+    rows = [re.split(r"[\s,;]+", content[:10_000]) for content in source.first_rows]
+    if (
+        "hmetis" not in errors
+        or len(rows[0]) < 2
+        or not all(field.isdecimal() and len(field) < 999 for field in rows[0][:2])
+    ):
+        return None
+    first, second = map(int, rows[0][:2])
+    numbers = [int(field) for row in rows[1:] for field in row if field.isdecimal() and len(field) < 999]
+    rows_match = source.row_count - 1 in (first, second, first + second)
+    if max(first, second) > limits.MAX_VERTICES and (
+        rows_match or max(first, second) > 100 * max(numbers, default=0)
+    ):
+        for error in errors.values():
+            if isinstance(error, PastLimit):
+                raise error
+    if len(set(map(len, rows))) == 1 or not all(NUMBER.fullmatch(field) for row in rows for field in row):
+        return None
+    in_range = sum(number <= max(first, second) for number in numbers) / max(len(numbers), 1)
+    fault: InputError | None = next(
+        (error for error in errors.values() if isinstance(error, BadNumber)), None
+    )
+    if not fault and (not first * second or in_range <= (0.6 if rows_match else 0.9)):
+        return None
+    wrapped = len(rows) > 4 and len(rows[0]) == 2 and len(rows[1]) == len(rows[2]) == len(rows[3]) > 7
+    name, title = ("orlib", "OR-Library set cover") if wrapped and not rows_match else ("hmetis", "hMETIS")
+    fault = fault or errors.get(name) or errors["hmetis"]
+    claimed = Claimed(
+        f"{fault} The file opens with counts, so it was tried as {title} and its look-alikes. "
+        "If the first line is an edge, put braces around it."
+    )
+    claimed.line = fault.line
+    return claimed
+
+
 class Numbered(Builder):
     """A builder whose vertices are numbered from `first`."""
 
@@ -84,6 +129,13 @@ class Numbered(Builder):
         self._range = range(first, first + n)
         self._names = {name: name for name in map(str, self._range)}
         self.vertices.update(dict.fromkeys(self._names))
+
+    def finish_counted(self, source: Source) -> Parsed:
+        """`finish`, for a reader whose counts have matched. Rows of two numbers could do that by chance."""
+        parsed = self.finish(Fit.COUNTED)
+        if all(len(fields(row, 1)) == 2 for row in source.first_rows):
+            return replace(parsed, fit=Fit.SHAPE)
+        return replace(parsed, fit=Fit.CERTAIN) if all(parsed.draft.edges_at.values()) else parsed
 
     def names(self, found: list[str], line: int) -> list[str]:
         """The vertices that these fields number."""

@@ -5,7 +5,7 @@ Columns are vertices and rows are edges. Lines wrap anywhere.
 
 from vcmcc.errors import InputError, quote
 from vcmcc.formats import numbered
-from vcmcc.formats.builder import Parsed
+from vcmcc.formats.builder import SET_COVER, Parsed
 from vcmcc.formats.source import Source
 
 
@@ -34,4 +34,5 @@ def read(source: Source) -> Parsed:
         builder.edge([builder.names([take(what)], line)[0] for _ in range(size)], line)
     if extra := next(stream, None):
         raise InputError(f"{quote(extra[1])} comes after the last of the {m} rows.", line=extra[0])
-    return builder.finish()
+    builder.note(SET_COVER)
+    return builder.finish_counted(source)

@@ -6,7 +6,7 @@ from vcmcc.formats import numbered
 from vcmcc.formats.builder import Parsed
 from vcmcc.formats.source import Source
 
-KINDS = ("td", "hs", "tw", "vc", "ds")
+KINDS = ("td", "hs", "tw", "vc", "ds", "tdp", "cep", "tww", "fvs")
 
 
 def read(source: Source) -> Parsed:

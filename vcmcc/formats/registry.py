@@ -9,45 +9,64 @@ from vcmcc.formats import (
     dimacs,
     edgelist,
     gml,
+    graph_tools,
     graphml,
     hif,
     hmetis,
+    matrix,
     metis,
     native,
     orlib,
     pace,
     steiner,
     table,
-    text,
+    typed,
 )
 from vcmcc.formats.builder import Parsed
+from vcmcc.formats.notation import edges, families
 from vcmcc.formats.source import Source
 from vcmcc.instance import Draft
 
 
 class Format(NamedTuple):
-    """A format's title, its reader and, if it can hold any instance, its writer."""
+    """A format's title, its reader, its writer if it can hold any instance, and extensions that imply it."""
 
     title: str
     read: Callable[[Source], Parsed]
     write: Callable[[Draft], str] | None = None
+    extensions: tuple[str, ...] = ()
 
 
 FORMATS: Mapping[str, Format] = {
     "json": Format("vcmcc JSON", native.read, native.write),
-    "text": Format("Typed text", text.read, text.write),
+    "text": Format("Typed text", typed.read, typed.write),
     "csv": Format("CSV or TSV", table.read),
     "hif": Format("HIF", hif.read, hif.write),
     "dimacs": Format("DIMACS", dimacs.read),
     "pace": Format("PACE", pace.read),
-    "hmetis": Format("hMETIS hypergraph", hmetis.read),
+    "hmetis": Format("hMETIS hypergraph", hmetis.read, extensions=(".hgr", ".hmetis")),
     "orlib": Format("OR-Library set cover", orlib.read),
     "graphml": Format("GraphML", graphml.read),
     "gml": Format("GML", gml.read),
-    "edgelist": Format("Edge list", edgelist.read),
-    "metis": Format("METIS graph", metis.read),
-    "steiner": Format("Counted pairs or Steiner triples", steiner.read),
+    "edgelist": Format("Edge list", edgelist.read, extensions=(".edgelist", ".edges", ".el")),
+    "metis": Format("METIS graph", metis.read, extensions=(".graph", ".metis")),
+    "steiner": Format("Counts, then edges", steiner.read),
     "coursera": Format("Coursera set cover", coursera.read),
+    "notation": Format("Set notation", edges.read),
+    "setcover": Format("Set cover", families.read_sets),
+    "neighbours": Format("Lists of neighbours", families.read_neighbours, extensions=(".adjlist", ".adj")),
+    "adjacency": Format("Adjacency matrix", matrix.read_adjacency),
+    "incidence": Format("Matrix with a row for each vertex", matrix.read_vertex_rows),
+    "edge-rows": Format("Matrix with a row for each edge", matrix.read_edge_rows),
+    "node-link": Format("Node-link JSON", graph_tools.read_node_link),
+    "gexf": Format("GEXF", graph_tools.read_gexf),
+    "pajek": Format("Pajek", graph_tools.read_pajek),
+    "dot": Format("Graphviz DOT", graph_tools.read_dot),
+    "mtx": Format("Matrix Market", graph_tools.read_matrix_market),
 }
-NAMES: tuple[str, ...] = tuple(FORMATS)
-TITLES: Mapping[str, str] = MappingProxyType({name: format.title for name, format in FORMATS.items()})
+TITLED = "titled"
+"""Not a reader: the first line is a title, and the format of the rest is detected."""
+TITLES: Mapping[str, str] = MappingProxyType(
+    {name: format.title for name, format in FORMATS.items()} | {TITLED: "A title or header, then the rest"}
+)
+NAMES: tuple[str, ...] = tuple(TITLES)

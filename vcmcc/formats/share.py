@@ -13,6 +13,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from vcmcc.errors import InputError
+from vcmcc.exact_numbers import as_typed
 from vcmcc.formats import jsonio, native
 from vcmcc.instance import Draft
 
@@ -101,7 +102,7 @@ def _pack(shared: Shared) -> dict[str, Any]:
         "name": draft.name,
         "description": draft.description,
         "vertices": list(vertex_index),
-        "costs": [str(vertex.cost) for vertex in draft.vertices],
+        "costs": [as_typed(vertex.cost) for vertex in draft.vertices],
         "x": [vertex.x for vertex in draft.vertices],
         "y": [vertex.y for vertex in draft.vertices],
         "edges": list(edge_index),

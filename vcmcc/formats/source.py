@@ -3,11 +3,15 @@
 import codecs
 import re
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import cached_property
+from itertools import islice
+from typing import Any, TypeVar
 
 from vcmcc import limits
 from vcmcc.errors import InputError, quote
+
+_T = TypeVar("_T")
 
 # UTF-32 comes first: its little-endian mark starts with that of UTF-16.
 _MARKS = (
@@ -17,8 +21,7 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "UTF-16"),
 )
 _PACKED = {
-    b"PK\x03\x04": "a zip archive or a spreadsheet. Unpack it, or save the sheet as CSV",
-    b"\xd0\xcf\x11\xe0": "an Office document. Save it as CSV or as plain text",
+    b"\xd0\xcf\x11\xe0": "an old Office document. Save it as .xlsx, as CSV or as plain text",
     b"\x1f\x8b": "compressed with gzip. Unpack it first",
     b"\xfd7zXZ": "compressed with xz. Unpack it first",
     b"%PDF-": "a PDF. Type or draw the instance instead",
@@ -27,6 +30,15 @@ _PACKED = {
 _DECLARED = re.compile(rb"""\s*<\?xml[^>]*?encoding\s*=\s*["']([\w.-]+)["']""")
 _STRAY_BYTES = {0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byte in range(0x80, 0x100)}
 _HIGH_WORD = re.compile(rb"(?<![A-Za-z\x80-\xff])[\xa8\xb8\xc0-\xff]{3,}+(?![A-Za-z\x80-\xff])")
+_SIGNS = "\\x00-\\x7f\xa0€£°§–—…‘’“”„«»•·×"
+_WESTERN = re.compile(
+    f"(?:[{_SIGNS}]++|[À-ÿŒœŠšŽž]{{1,3}}+(?![À-ÿ])(?:(?<=[A-Za-z].)|(?<=[A-Za-z]..)|(?![{_SIGNS[9:]}])))*+"
+)
+_RUSSIAN = re.compile(f"[{_SIGNS}А-яЁё]*+")
+_LIKELY_ENCODINGS = [
+    *("cp1250", "cp1251", "cp1252", "cp1253", "cp1254", "cp1255", "cp1256", "cp1257", "cp874", "koi8_r"),
+    *("cp932", "euc_jp", "gb18030", "big5", "cp949"),
+]
 _SEPARATOR_HINT = re.compile(r'"?sep=[,;|\t]"?(?=\n)', re.IGNORECASE)
 _FENCE = re.compile(r"(\s*+)```\w*+ *+(?=\n)")
 _LINE_ENDS = ("\r\r\n", "\r\n", "\r", "\x85", "\u2028", "\u2029")
@@ -39,10 +51,11 @@ _COMMENT = re.compile(r"(?:[#%](?<![^\s,;].)|//(?<![^\s,;]..)).*")
 class Source:
     """Decoded input, with the views of it that the readers share."""
 
-    def __init__(self, data: bytes | str) -> None:
+    def __init__(self, data: bytes | str, encoding: str | None = None) -> None:
         limits.check_size(len(data))
         self.notices: list[str] = []
-        text = data if isinstance(data, str) else self._decode(data)
+        self._remembered: dict[object, Any] = {}
+        text = data if isinstance(data, str) else self._decode(data, encoding)
         for end in _LINE_ENDS:
             text = text.replace(end, "\n")
         self.text = _unwrap(text.lstrip("\ufeff").rstrip("\x00\x1a"))
@@ -70,11 +83,37 @@ class Source:
         """Those of `lines` that hold anything, with their numbers."""
         return ((number, line) for number, line in enumerate(self.lines, 1) if line)
 
-    def _decode(self, data: bytes) -> str:
+    @cached_property
+    def first_rows(self) -> list[str]:
+        """Enough of `rows` to tell what they look like."""
+        return [content for _, content in islice(self.rows(), 500)]
+
+    def without_line(self, line: int) -> "Source":
+        """The same with one line blank."""
+        lines = self.text.split("\n", line)
+        return Source("\n".join([*lines[: line - 1], "", *lines[line:]]))
+
+    def remember(self, parse: Callable[["Source"], _T]) -> _T:
+        """What a function makes of this input, worked out once for all the readers that start from it."""
+        if parse not in self._remembered:
+            try:
+                self._remembered[parse] = parse(self)
+            except InputError as error:
+                self._remembered[parse] = error
+        found: _T | InputError = self._remembered[parse]
+        if isinstance(found, InputError):
+            raise found
+        return found
+
+    def _decode(self, data: bytes, encoding: str | None) -> str:
+        if data.startswith(b"PK\x03\x04"):
+            from vcmcc.formats import workbook
+
+            return workbook.as_text(data)
         for magic, kind in _PACKED.items():
             if data.startswith(magic):
                 raise InputError(f"This file is {kind}.")
-        if encoding := _wide_encoding(data):
+        if encoding := encoding or _wide_encoding(data):
             return _decode_as(data, encoding)
         try:
             return data.decode()
@@ -85,7 +124,8 @@ class Source:
             return _decode_as(data, declared[1].decode())
         text, guess = _decode_legacy(data)
         self.notices.append(
-            f"The file is not UTF-8, so it was read as {guess}. If a name looks wrong, save it as UTF-8."
+            f"The file is not UTF-8, so it was read as {guess}. If a name looks wrong, save it as UTF-8"
+            " or give --encoding."
         )
         return text
 
@@ -130,7 +170,16 @@ def _decode_legacy(data: bytes) -> tuple[str, str]:
     # Western words have an accent here and there; Cyrillic ones have no ASCII letter at all.
     words = [word.decode("cp1251") for word in _HIGH_WORD.findall(head)]
     cased = all(word.islower() or word.istitle() or word.isupper() for word in words)
-    encoding = "Windows-1251" if cased and 2 * sum(map(len, words)) > stray else "Windows-1252"
+    if cased and 2 * sum(map(len, words)) > stray:
+        usual, encoding = _RUSSIAN, "Windows-1251"
+    else:
+        usual, encoding = _WESTERN, "Windows-1252"
+    # A few names are too little for statistics, so the two commonest code pages get the benefit of the doubt.
+    if not usual.fullmatch(head.decode(encoding, "replace")):
+        from charset_normalizer import from_bytes
+
+        best = from_bytes(data, cp_isolation=_LIKELY_ENCODINGS, threshold=0.5).best()
+        encoding = best.encoding if best else encoding
     return _decode_as(data, encoding), encoding
 
 
@@ -146,5 +195,9 @@ def _unwrap(text: str) -> str:
 def _decode_as(data: bytes, encoding: str) -> str:
     try:
         return data.decode(encoding)
-    except (LookupError, ValueError):
+    except LookupError:
+        raise InputError(
+            f"There is no encoding {quote(encoding)}. Try a name such as cp1250 or shift_jis."
+        ) from None
+    except ValueError:
         raise InputError(f"The file cannot be read as {quote(encoding)} text. Save it as UTF-8.") from None

@@ -1,23 +1,65 @@
-"""“n m”, then m triples, as in Steiner triple covering problems, or m pairs, as in programming contests."""
+"""Edges under their counts: Steiner triple covering problems, and the graphs of programming contests.
+
+The counts are “n m”, or just one of the two. A row of the n costs may follow them.
+"""
+
+from dataclasses import replace
 
 from vcmcc.errors import InputError, quote
-from vcmcc.formats import numbered
-from vcmcc.formats.builder import Parsed
+from vcmcc.formats import evidence, numbered
+from vcmcc.formats.builder import EDGE_WEIGHTS_IGNORED, Builder, Fit, Parsed
 from vcmcc.formats.source import Source
 
 
 def read(source: Source) -> Parsed:
-    """Read triples or pairs under their counts. Vertices are numbered from 1, or from 0 if there is one."""
-    rows = source.rows()
-    header_line, (n, m) = numbered.header(rows, "vertices edges")
-    numbered.check_counts(n, m, header_line)
-    numbered.check_rows(source.row_count - 1, m, "edges", header_line)
-    edges = [(line, numbered.fields(content, line)) for line, content in rows]
-    size = 2 if edges and len(edges[0][1]) == 2 else 3
-    first = 0 if any("0" in found for _, found in edges) else 1
-    builder = numbered.Numbered(n, first=first, merge=size == 2)
-    for line, found in edges:
-        if len(found) != size:
-            raise InputError(f"Expected {size} vertices, not {quote(' '.join(found))}.", line=line)
-        builder.edge(builder.names(found, line), line)
-    return builder.finish()
+    """Read counted edges. Numbered vertices run from 1, or from 0 if there is one."""
+    header_line, counts = numbered.header(source.rows(), "vertices edges", least=1)
+    rows = [(line, numbered.fields(content, line)) for line, content in source.rows()][1:]
+    if len(counts) == 1 and rows and rows[0][1] in ([str(len(rows) - 1)], [str(len(rows) - 2)]):
+        counts.append(int(rows.pop(0)[1][0]))
+    n, m = counts[0], counts[-1]
+    numbered.check_counts(n * (len(counts) == 2), m, header_line)
+    priced = len(rows) > 1 and len(rows[0][1]) == n and (len(rows) == m + 1 if len(counts) == 2 else n > 3)
+    costs = rows.pop(0) if priced else None
+    if len(counts) == 2:
+        numbered.check_rows(len(rows), m, "edges", header_line)
+    sizes, ends = {len(row) for _, row in rows}, {name for _, row in rows for name in row[:2]}
+    numbers = all(name.isdecimal() and len(name) < 10 for name in ends)
+    weighted = sizes == {3} and all(evidence.NUMBER.fullmatch(row[2]) for _, row in rows)
+    weighted = weighted and (
+        not numbers or any(not row[2].isdecimal() or float(row[2]) > n for _, row in rows)
+    )
+    edges = [(line, row[: 2 if weighted else None]) for line, row in rows]
+    used, pairs = {name for _, row in edges for name in row}, weighted or sizes == {2}
+    counts_edges = len(counts) == 1 and n == len(rows) != len(used) and not costs
+    builder = Builder(merge=pairs)
+    if numbers and not counts_edges:
+        numbered.check_counts(n, 0, header_line)
+        builder = numbered.Numbered(n, first=int("0" not in used), merge=pairs)
+        edges = [(line, builder.names(row, line)) for line, row in edges]
+    elif len(used) != n and not counts_edges:
+        raise InputError(f"{quote(n)} is not the number of vertices or of edges.", line=header_line)
+    for line, row in edges:
+        builder.edge(row, line)
+    if costs:
+        for name, cost in zip(sorted(builder.vertices, key=lambda v: (len(v), v)), costs[1], strict=True):
+            builder.cost(name, cost, costs[0])
+    if weighted:
+        builder.note(EDGE_WEIGHTS_IGNORED)
+    builder.note(f"Line {header_line} was read as {'counts' if len(counts) == 2 else 'a count'}.")
+    fit = _fit(list(map(str, counts)), [row for _, row in edges], exact=len(used) == n or counts_edges)
+    doubt = evidence.doubt([evidence.Row(line, None, row, True) for line, row in edges])
+    return replace(builder.finish(Fit.CERTAIN if costs and pairs else fit), doubt=doubt)
+
+
+def _fit(counts: list[str], edges: list[list[str]], *, exact: bool) -> Fit:
+    """Counts that match settle it, unless their line would also pass for one more edge like the others."""
+    sizes, used = set(map(len, edges)), {name for edge in edges for name in edge}
+    if len(sizes) > 1 or (sizes == {len(counts)} and not exact):
+        return Fit.SHAPE if used.issuperset(counts) or len(counts) == 2 else Fit.COUNTED
+    fresh = (
+        len(set(counts)) == 2 and used.issuperset(counts) and not any(set(e) == set(counts) for e in edges)
+    )
+    if sizes == {2} and fresh and any(int(u) > int(v) for u, v in edges):
+        return Fit.SHAPE
+    return Fit.CERTAIN if exact else Fit.COUNTED

@@ -69,9 +69,9 @@ def outcome(instance: Instance, *, reset: bool = True) -> dict[str, Any]:
         "note": " ".join(
             filter(None, [why, "The reset is off." * (not reset), ROUNDED * (not result.exact)])
         ),
-        "cost": show(result.cost),
-        "bound": show(result.lower_bound),
-        "ratio": show(result.ratio),
+        "cost": show(result.cost, [result.lower_bound]),
+        "bound": show(result.lower_bound, [result.cost]),
+        "ratio": show(result.ratio, [1]),
         "iterations": [
             (it.vertex, show(instance.costs[it.vertex]), show(it.t), it.fulfilled) for it in result.iterations
         ],
@@ -94,8 +94,8 @@ def _what_if(instance: Instance, snapshots: Sequence[Snapshot], reset: bool) -> 
     return {
         "step": step,
         "text": f"{label}: the runs part in iteration {snapshot.iteration}, {snapshot.vertex} instead of"
-        f" {usual.cover[snapshot.iteration - 1]}. Final cost {show(last.cost)} instead of"
-        f" {show(usual.cost)}.",
+        f" {usual.cover[snapshot.iteration - 1]}. Final cost {show(last.cost, [usual.cost])} instead of"
+        f" {show(usual.cost, [last.cost])}.",
     }
 
 
@@ -110,11 +110,15 @@ class _Packer:
         }
         self.rows: dict[Hashable, int] = {}
         self.lists: dict[Hashable, int] = {}
-        self._amounts: dict[tuple[int, int], tuple[float, str]] = {}
+        self._amounts: dict[Hashable, tuple[float, str]] = {}
         self._latest: dict[Hashable, tuple[object, int]] = {}
 
     def step(self, now: Snapshot, narration: Narration) -> dict[str, Any]:
         vertex, constraint = self.index["vertex"], self.index["constraint"]
+        times = [time for time in now.time_to_tight.values() if time is not None]
+        # Times this near the least might be rounded to the same digits, and look like a tie.
+        least = min(map(float, times), default=0)
+        close = [time for time in times if float(time) <= least * 1.002]
         return {
             "event": now.event,
             "iteration": now.iteration,
@@ -133,20 +137,23 @@ class _Packer:
             "fulfilled": [constraint[i] for i in now.fulfilled],
             "residual": list(now.residual.values()),
             "held": [len(duals) for duals in now.duals.values()],
-            "rows": [self.rows.setdefault(self._row(now, v), len(self.rows)) for v in vertex],
-            "cost": show(now.cost),
-            "bound": show(now.lower_bound),
+            "rows": [self.rows.setdefault(self._row(now, v, close), len(self.rows)) for v in vertex],
+            "cost": show(now.cost, [now.lower_bound]),
+            "bound": show(now.lower_bound, [now.cost]),
         }
 
-    def _row(self, now: Snapshot, v: str) -> Hashable:
+    def _row(self, now: Snapshot, v: str, close: Sequence[Fraction]) -> Hashable:
         constraint = self.index["constraint"]
         offers, betas = now.contribution[v], now.beta.get(v, {})
         refund = sum(now.refunds[v].values(), Fraction(0)) if v in now.refunds else None
-        texts = (now.slack.get(v), now.speed.get(v), now.time_to_tight.get(v), refund)
+        values = (now.slack.get(v), now.speed.get(v), time := now.time_to_tight.get(v), refund)
+        texts = [None if value is None else self._amount(value)[1] for value in values]
+        if time is not None and time in close:
+            texts[2] = show(time, close)
         return (
             self._list((v, "Φ"), offers, ((constraint[i], *self._amount(x)) for i, x in offers.items())),
             self._list((v, "β"), betas, ((constraint[i], x, now.reach[v][i]) for i, x in betas.items())),
-            *(None if value is None else self._amount(value)[1] for value in texts),
+            *texts,
         )
 
     def _list(self, key: Hashable, row: object, entries: Iterable[tuple[Any, ...]]) -> int:
@@ -156,7 +163,7 @@ class _Packer:
         return self._latest[key][1]
 
     def _amount(self, value: Fraction) -> tuple[float, str]:
-        key = value.as_integer_ratio()
+        key = type(value), *value.as_integer_ratio()
         if key not in self._amounts:
             self._amounts[key] = amount(value)
         return self._amounts[key]

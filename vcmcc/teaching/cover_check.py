@@ -65,7 +65,7 @@ def check_cover(instance: Instance, vertices: Iterable[str], *, best: "Optimum |
         return CoverReport(chosen, counts, False, cost, (), _shortfall(unmet, cost))
 
     redundant = _redundant(instance, chosen, counts)
-    sentences = [f"This is a cover, and it costs {show(cost)}."]
+    sentences = [f"This is a cover, and it costs {show(cost, [best.lower, best.upper] if best else ())}."]
     if len(redundant) == 1:
         sentences.append(f"Vertex {short(redundant[0])} is redundant: without it you still have a cover.")
     elif redundant:
@@ -99,8 +99,8 @@ def _distance(cost: Fraction, lower: Fraction, upper: Fraction) -> str:
     if cost <= lower:
         return "It is optimal: no cover costs less."
     if upper <= lower:
-        return f"The optimum is {show(upper)}, so it costs {show(cost - upper)} more than it has to."
-    span = f"The optimum is between {show(lower)} and {show(upper)}"
+        return f"The optimum is {show(upper, [cost])}, so it costs {show(cost - upper)} more than it has to."
+    span = f"The optimum is between {show(lower, [upper, cost])} and {show(upper, [lower, cost])}"
     if upper == cost:
         return f"{span}, so it may be optimal and is at most {show(cost - lower)} above."
     return f"{span}, so it costs between {show(cost - upper)} and {show(cost - lower)} more than it has to."

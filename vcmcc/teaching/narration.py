@@ -219,17 +219,19 @@ def _done(instance: Instance, run: Sequence[Snapshot], reset: bool) -> Words:
         else ()
     )
     peak = next(s for s in run if s.event == "raise" and s.lower_bound == now.lower_bound)
-    total = show(now.lower_bound)
+    total = show(now.lower_bound, [now.cost])
     if reset and len(peak.unfulfilled) > 1:
-        total = f"{len(peak.unfulfilled)} × {operand(peak.elapsed)} {equals(now.lower_bound)}"
+        total = f"{len(peak.unfulfilled)} × {operand(peak.elapsed)} {equals(now.lower_bound, [now.cost])}"
     if now.cost == now.lower_bound:
         verdict = "is optimal (proven ratio 1)"
     else:
-        verdict = f"costs at most {show(now.cost / now.lower_bound)} times the optimum (the proven ratio)"
+        verdict = (
+            f"costs at most {show(now.cost / now.lower_bound, [1])} times the optimum (the proven ratio)"
+        )
     return _say(
         "The cover ",
         cover,
-        f" costs {show(now.cost)}",
+        f" costs {show(now.cost, [now.lower_bound])}",
         aside,
         f". At their peak, in iteration {peak.iteration}, the dual values added up to {total}:",
         f" that is a lower bound on every cover, so this one {verdict}.",

@@ -22,7 +22,7 @@ from starlette.routing import Route
 
 from vcmcc import limits
 from vcmcc.errors import InputError
-from vcmcc.formats import TITLES, AmbiguousFormat, Loaded
+from vcmcc.formats import AmbiguousFormat, Loaded
 from vcmcc.player import assets
 from vcmcc.resources import PACKAGE, STREAMLIT_CONFIG
 from vcmcc.ui import api, launch, workers
@@ -82,11 +82,11 @@ async def _call(request: Request) -> Response:
     except ClientDisconnect:
         return Response(status_code=499)
     except InputError as error:
-        formats = error.formats if isinstance(error, AmbiguousFormat) else ()
-        # Sent with 200: bad input is an ordinary answer, and browsers log every 4xx as a fault.
-        return JSONResponse(
-            {"error": str(error), "line": error.line, "formats": {f: TITLES[f] for f in formats}}
+        asked = (
+            {"error": error.question, "formats": error.readings} if isinstance(error, AmbiguousFormat) else {}
         )
+        # Sent with 200: bad input is an ordinary answer, and browsers log every 4xx as a fault.
+        return JSONResponse({"error": str(error), "line": error.line, **asked})
 
 
 async def _in_a_worker(job: Callable[[], bytes], request: Request) -> bytes:

@@ -4,7 +4,7 @@ import threading
 from collections.abc import Callable, Hashable
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import lru_cache, partial
+from functools import partial
 from typing import TypeVar
 
 from vcmcc.analysis.certificate import Certificate, certify
@@ -13,6 +13,7 @@ from vcmcc.analysis.optimum import Optimum, optimum
 from vcmcc.budget import PROOF_BUDGET, replay
 from vcmcc.instance import Instance
 from vcmcc.ui import workers
+from vcmcc.ui.caching import remembered
 
 TIME_LIMIT = 4.0
 """Seconds for the optimum, and for each LP, on the Compare page."""
@@ -45,8 +46,8 @@ def is_small(instance: Instance) -> bool:
 
 def _cached(turns: threading.Semaphore, solve: Callable[..., _T]) -> Callable[..., _T]:
     """Many small instances are remembered, and only a few of the others, which may fill megabytes."""
-    here = lru_cache(maxsize=128)(solve)
-    away = lru_cache(maxsize=3)(lambda *arguments: workers.run(turns, partial(solve, *arguments)))
+    here = remembered(solve, 128)
+    away = remembered(lambda *arguments: workers.run(turns, partial(solve, *arguments)), 3)
 
     def call(instance: Instance, *options: Hashable) -> _T:
         return (here if is_small(instance) else away)(instance, *options)

@@ -45,6 +45,12 @@ class Comparison:
     lp_strong: Relaxation
     methods: tuple[Method, ...]
 
+    @property
+    def values(self) -> list[Fraction]:
+        """Every cost and bound, for `show` to tell them apart."""
+        bounds = (self.lp_natural.value, self.lp_strong.value, self.result.lower_bound, self.optimum.lower)
+        return [*filter(None, bounds), self.optimum.upper, *(method.cost for method in self.methods)]
+
 
 def compare(instance: Instance, *, time_limit: float = 5.0, seed: int = 0) -> Comparison:
     """Run every method. The optimum and each of the two LPs get `time_limit` seconds.

@@ -45,7 +45,8 @@ class Optimum:
                 chosen = other
         upper = instance.cost_of(chosen)
         unit = common_unit(instance.costs.values())
-        lower = math.ceil(max(lower, self.lower) / unit) * unit
+        # With `upper` in it, the bound is shown as a decimal where the costs are.
+        lower = upper - math.floor((upper - max(lower, self.lower)) / unit) * unit
         return Optimum(tuple(v for v in instance.costs if v in chosen), min(lower, upper), upper)
 
 

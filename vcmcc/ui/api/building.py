@@ -9,7 +9,7 @@ from vcmcc.analysis.generate import random_instance
 from vcmcc.drawing.layout import place
 from vcmcc.drawing.scene import scene
 from vcmcc.exact_numbers import show
-from vcmcc.formats import native, text
+from vcmcc.formats import TITLES, native, summary, text
 from vcmcc.instance import Draft
 from vcmcc.phrases import listed
 from vcmcc.solving import solve
@@ -53,14 +53,21 @@ def parse(request: Request) -> dict[str, Any]:
 
     `automatic` says that no person has placed anything, so the layout may follow the text.
     """
-    old, new = request.draft, text.parse(request.get("text", ""))
+    format, parsed = text.read(request.get("text", ""), request.get("format", "") or None)
+    old, new = request.draft, parsed.draft
     before, after = ({frozenset(edge.vertices) for edge in draft.edges} for draft in (old, new))
     rewritten = not old.vertices or (len(before) > 1 and 2 * len(before & after) < len(before))
     following = request.get("automatic", False)
     changed = before != after or old.costs.keys() != new.costs.keys()
     if not (rewritten or (following and changed and len(new.vertices) <= _MOST_RELAID)):
         new = _with_places_of(old, new)
-    return {"instance": native.to_document(placed(new)), "automatic": following or rewritten}
+    said = [notice for notice in parsed.notices if "costs 1" not in notice]
+    understood = [] if format in ("text", "edgelist") else [f"{TITLES[format]}.", summary.details(new), *said]
+    return {
+        "instance": native.to_document(placed(new)),
+        "automatic": following or rewritten,
+        "understood": " ".join(understood),
+    }
 
 
 def _with_places_of(old: Draft, new: Draft) -> Draft:

@@ -1,7 +1,6 @@
 """The stepper's call."""
 
 import json
-from functools import lru_cache
 from typing import Any
 
 from vcmcc.budget import replay
@@ -10,6 +9,7 @@ from vcmcc.player.playback import outcome, playback
 from vcmcc.teaching.readiness import why_unsolvable
 from vcmcc.ui import solves
 from vcmcc.ui.api.request import Request, placed
+from vcmcc.ui.caching import remembered
 
 
 def run(request: Request) -> bytes | dict[str, Any]:
@@ -17,8 +17,8 @@ def run(request: Request) -> bytes | dict[str, Any]:
     if problem := why_unsolvable(request.draft):
         return {"kind": "draft", "problem": problem}
     instance = request.draft.finish()
-    remembered = _small_run if solves.is_small(instance) else _large_run if instance.drawable else _run
-    return remembered(instance, request.get("reset", True), tuple(sorted(request.choices.items())))
+    find = _small_run if solves.is_small(instance) else _large_run if instance.drawable else _run
+    return find(instance, request.get("reset", True), tuple(sorted(request.choices.items())))
 
 
 def _run(instance: Instance, reset: bool, choices: tuple[tuple[int, str], ...]) -> bytes:
@@ -31,5 +31,5 @@ def _run(instance: Instance, reset: bool, choices: tuple[tuple[int, str], ...]) 
 
 
 # A class mostly asks for the same few runs. One at the drawing limit takes a few megabytes.
-_small_run = lru_cache(maxsize=64)(_run)
-_large_run = lru_cache(maxsize=4)(_run)
+_small_run = remembered(_run, 64)
+_large_run = remembered(_run, 4)

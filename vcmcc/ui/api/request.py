@@ -1,15 +1,16 @@
 """A call's arguments, checked as they are read."""
 
 import json
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from functools import cached_property, lru_cache
+from functools import cached_property
 from typing import Any, TypeVar
 
 from vcmcc.drawing.layout import place
 from vcmcc.errors import InputError
 from vcmcc.formats import native
 from vcmcc.instance import Draft
+from vcmcc.ui.caching import remembered
 
 _T = TypeVar("_T")
 
@@ -73,6 +74,4 @@ def placed(draft: Draft) -> Draft:
     return _place(draft) if draft.drawable else draft
 
 
-@lru_cache(maxsize=32)
-def _place(draft: Draft) -> Draft:
-    return place(draft)
+_place: Callable[[Draft], Draft] = remembered(place, 32)

@@ -92,9 +92,12 @@ def _comparison(instance: Instance, found: Comparison, theme: Theme) -> None:
         with picture:
             blocks.drawing("solutions", placed(instance).finish(), solutions)
     rows = [
-        *([m.title, show(m.cost), listed(m.cover, 30), m.how] for m in found.methods),
-        ["Optimum", optimum_text(best), listed(best.cover, 30), exact],
-        *([title, relaxation_text(lp), "", f"{how} {lp.note}"] for title, lp, how in relaxations),
+        *([m.title, show(m.cost, found.values), listed(m.cover, 30), m.how] for m in found.methods),
+        ["Optimum", optimum_text(best, found.values), listed(best.cover, 30), exact],
+        *(
+            [title, relaxation_text(lp, found.values), "", f"{how} {lp.note}"]
+            for title, lp, how in relaxations
+        ),
     ]
     blocks.table("Methods and bounds", ["Method", "Cost", "Cover", "What it is"], rows, wraps=3)
     if not found.result.exact:

@@ -76,5 +76,5 @@ def _written(row: Inequality, paint: proof_charts.Colours, most: int) -> Markup:
         parts.append(term(t) + f' <span class="muted">from {escape(short(t.constraint, 12))}</span>' * closes)
     if len(row.terms) > most:
         parts.append(f"{len(row.terms) - most} more terms")
-    left = f"{' + '.join(parts)} <b>{equals(row.load)}</b>" if parts else "<b>0</b>"
-    return Markup(f"{left} <b>{'≤' if row.holds else '&gt;'} {show(row.cost)}</b>")
+    left = f"{' + '.join(parts)} <b>{equals(row.load, [row.cost])}</b>" if parts else "<b>0</b>"
+    return Markup(f"{left} <b>{'≤' if row.holds else '&gt;'} {show(row.cost, [row.load])}</b>")

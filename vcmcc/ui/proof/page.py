@@ -222,10 +222,16 @@ def _number_line(sought: Future[Optimum], certificate: Certificate, theme: Theme
         return
     bound, cost = certificate.lower_bound, certificate.cost
     ceiling = certificate.guarantee * bound
+    marks = [bound, best.lower, best.upper, cost]
     flags = [
-        Flag(bound, f"lower bound {show(bound)}", theme.muted),
-        Flag(best.lower, f"optimum {optimum_text(best)}", theme.good, None if best.proved else best.upper),
-        Flag(cost, f"cost {show(cost)}", theme.accent if cost <= ceiling else theme.bad),
+        Flag(bound, f"lower bound {show(bound, marks)}", theme.muted),
+        Flag(
+            best.lower,
+            f"optimum {optimum_text(best, marks)}",
+            theme.good,
+            None if best.proved else best.upper,
+        ),
+        Flag(cost, f"cost {show(cost, marks)}", theme.accent if cost <= ceiling else theme.bad),
         Flag(ceiling, f"guarantee × lower bound {equals(ceiling)}", theme.ink),
     ]
     blocks.chart("number-line", number_line(flags, theme, "cost"), ", ".join(flag.text for flag in flags))

@@ -3,6 +3,7 @@
 /** @import { Session } from "./session.js" */
 import { messageOf, newestOnly, Problem } from "../shared/api.js";
 import { button, fill, h, set } from "../shared/dom.js";
+import { readings } from "../shell/readings.js";
 import { work } from "../shell/work.js";
 
 const EXAMPLE = "costs: a=3, b=7/2, c=1\ne1: a b\ne2: b c\nP1: 1 of e1 e2";
@@ -18,7 +19,7 @@ export class TextPanel {
     placeholder: EXAMPLE,
     "aria-describedby": "vc-text-status",
   });
-  #status = h("p", { id: "vc-text-status", role: "status", "data-testid": "text-status" });
+  #status = h("div", { id: "vc-text-status", role: "status", "data-testid": "text-status" });
   #timer = 0;
   #finish = () => {};
 
@@ -75,43 +76,55 @@ export class TextPanel {
     this.#timer = window.setTimeout(() => this.#read(this.#area.value), PAUSE);
   }
 
-  /** @param {string} text */
-  async #read(text) {
+  /**
+   * @param {string} text
+   * @param {string} [format] The answer to a question. The text is then rewritten, so that none remains.
+   */
+  async #read(text, format = "") {
     const { session } = this;
     const answer = await this.ask("parse", {
       text,
+      format,
       instance: session.doc,
       automatic: session.automatic,
     }).catch((error) => error);
     if (this.#area.value !== text && work.now.text === this.#area.value) return;
     // Otherwise an undo, another instance or an edit made offline has taken this text's place.
     if (work.now.text === text) {
-      this.#report(answer instanceof Error ? answer : null);
+      this.#report(answer instanceof Error ? answer : null, answer.understood);
       work.amend({ error: answer instanceof Error ? answer.message : "" });
-      if (!(answer instanceof Error) && outline(answer.instance) !== outline(session.doc)) {
+      if (!(answer instanceof Error) && (format || outline(answer.instance) !== outline(session.doc))) {
         session.automatic = answer.automatic;
         if (answer.automatic) this.onLayout();
-        session.commit(answer.instance, "text", text);
+        if (format) session.commit(answer.instance, "", null);
+        else session.commit(answer.instance, "text", text);
       }
     }
     this.#finish();
   }
 
-  /** @param {Error | null} error */
-  #report(error) {
+  /**
+   * @param {Error | null} error
+   * @param {string} [understood] What was made of a text in another notation.
+   */
+  #report(error, understood = "") {
+    const choices = readings(error, (format) => this.#read(this.#area.value, format));
     const line = error instanceof Problem ? error.line : null;
     set(this.#area, { "aria-invalid": error ? "true" : null });
     this.#status.className = error ? "problem" : "muted";
     if (!error)
       return void fill(
         this.#status,
-        "A line such as “a b c” is an edge; they are named e1, e2 and so on. A constraint is “P1: 2 of e1 e2 e3”, or “P1: 2 of all”.",
+        understood ||
+          "A line such as “a b c” is an edge; they are named e1, e2 and so on. A constraint is “P1: 2 of e1 e2 e3”, or “P1: 2 of all”. Set notation, tables and matrices work too.",
       );
     fill(
       this.#status,
       messageOf(error),
       " ",
-      line !== null && button("Show the line", () => this.#select(line), { class: "link" }),
+      choices.length
+        ? choices
+        : line !== null && button("Show the line", () => this.#select(line), { class: "link" }),
     );
   }
 

@@ -1,8 +1,9 @@
 // The dialog for opening a file, uploaded or pasted. A failed load changes nothing.
 
-import { call, messageOf, Problem } from "../shared/api.js";
+import { call, messageOf } from "../shared/api.js";
 import { button, fill, h, select } from "../shared/dom.js";
 import { openWithUndo } from "./arrival.js";
+import { readings } from "./readings.js";
 
 /**
  * @param {HTMLElement} root
@@ -14,7 +15,11 @@ export function showLoader(root, formats, dropped) {
   let source = null;
   const closed = new AbortController();
   const file = h("input", { type: "file", onchange: chosen });
-  const pasted = h("textarea", { rows: 7, spellcheck: "false", placeholder: "a b\nb c d\nP1: 1 of all" });
+  const pasted = h("textarea", {
+    rows: 7,
+    spellcheck: "false",
+    placeholder: "V = {a, b, c, d}\nE = {ab, bc, cd}\nw(a) = 3",
+  });
   const format = select({ "": "Detect from the content", ...formats.titles });
   const constraints = select({ "": "Cover all edges", each: "One constraint per edge" });
   const problem = h("div", { class: "problem", role: "alert" });
@@ -82,12 +87,9 @@ export function showLoader(root, formats, dropped) {
       dialog.close();
       openWithUndo(root, instance, { notices });
     } catch (error) {
-      const fitting = Object.entries(error instanceof Problem ? error.formats : {});
-      fill(
-        problem,
-        h("p", "", messageOf(error)),
-        fitting.map(([name, title]) => button(`Read as ${title}`, () => read(blob, name))),
-      );
+      const choices = readings(error, (name) => read(blob, name));
+      fill(problem, h("p", "", messageOf(error)), choices);
+      choices[0]?.focus();
     }
   }
 }

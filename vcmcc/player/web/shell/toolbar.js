@@ -91,7 +91,11 @@ function choices({ root, data }, close) {
         ),
       ),
       h("h2", "", "Your own"),
-      item("Open a file…", "Upload or paste: JSON, text, CSV, DIMACS, GraphML and more.", open),
+      item(
+        "Open a file…",
+        "Upload or paste: set notation, a table, a matrix, Python or a graph tool's file.",
+        open,
+      ),
       own,
     ),
   ];

@@ -1,0 +1,148 @@
+"""Examples as people write them: the instance that was meant, or a question that offers it."""
+
+import csv
+import io
+import random
+import zipfile
+from collections import Counter
+from fractions import Fraction
+from pathlib import Path
+
+import openpyxl
+import pytest
+
+from tests.formats import notations
+from tests.formats.examples import costs_of, edges_of, notices_of, refusal
+from tests.formats.notations import Meaning
+from tests.support import brute_force
+from vcmcc import InputError, formats
+
+FOLDER = Path(__file__).parent / "as_written"
+EXPECTED = list(csv.DictReader((FOLDER / "expected.csv").read_text().splitlines()))
+
+
+def outcome(content, is_meant, filename=""):
+    try:
+        return "right" if is_meant(formats.read(content, filename=filename).instance) else "misread"
+    except formats.AmbiguousFormat as question:
+        offered = (formats.read(content, format=name).instance for name in question.formats)
+        return "ask" if any(map(is_meant, offered)) else "not offered"
+    except InputError:
+        return "refuse"
+
+
+@pytest.mark.parametrize("named", [True, False], ids=["file", "pasted"])
+@pytest.mark.parametrize("row", EXPECTED, ids=lambda row: row["file"])
+def test_each_kind(row, named):
+    def is_meant(instance):
+        sizes = [str(len(part)) for part in (instance.vertices, instance.edges, instance.constraints)]
+        expected = [row["vertices"], row["edges"], row["constraints"]]
+        return sizes == expected and brute_force(instance) == Fraction(row["optimum"])
+
+    allowed = {"": ["right"], "ask": ["right", "ask"], "refuse": ["right", "ask", "refuse"]}[row["may"]]
+    assert outcome((FOLDER / row["file"]).read_bytes(), is_meant, row["file"] * named) in allowed
+
+
+@pytest.mark.parametrize("write", notations.WRITERS, ids=lambda write: write.__name__)
+def test_a_random_instance_in_any_notation_never_becomes_another(write):
+    outcomes = Counter()
+    for seed in range(100):
+        rng = random.Random(seed)
+        content, meant = write(rng)
+        content = notations.decorated(rng, content)
+        outcomes[found := outcome(content, lambda instance, meant=meant: Meaning.of(instance) == meant)] += 1
+        assert found in ("right", "ask", "refuse"), content
+    assert outcomes["right"] >= 85
+
+
+@pytest.mark.parametrize(
+    ("content", "edges", "costs", "k"),
+    [
+        (
+            "Let G = (V, E) with V = {1, ..., 4} and E = {12, 23, 34}.\nFind a minimum vertex cover.",
+            "12 23 34",
+            {},
+            3,
+        ),
+        (
+            "V = {a, b, c}\nw = (3, 1, 2)\nE = {\n {a,b},\n {b,c}\n}\nCover at least 1 edge.",
+            "ab bc",
+            {"a": 3, "c": 2},
+            1,
+        ),
+        ("Vertices:\n- a (cost 3)\n- b (cost 1,5)\n\nEdges:\n- a, b", "ab", {"a": 3, "b": "3/2"}, 1),
+        ("a costs 3, b costs 1, c costs 2\nEdges: ab, bc", "ab bc", {"a": 3, "c": 2}, 2),
+        ("a b\nb c\na 3\nb 1\nc 2", "ab bc", {"a": 3, "c": 2}, 2),
+        (
+            "import networkx as nx\nG = nx.Graph()\nG.add_edges_from([(1, 2)])\nG.add_edge(2, 3, weight=9)",
+            "12 23",
+            {},
+            2,
+        ),
+        ("graph = {'a': ['b', 'c'], 'b': ['a'], 'c': ['a', 'e'], 'e': ['c']}", "ab ac ce", {}, 3),
+        (
+            '{"vertices": ["a", "b"], "edges": [["a", "b"], ["b"]], "costs": [4, 2], "k": 1}',
+            "ab b",
+            {"a": 4, "b": 2},
+            1,
+        ),
+        ("A = np.array([[0, 1, 1],\n [1, 0, 0],\n [1, 0, 0]])", "12 13", {}, 2),
+        ("source,target,,vertex,cost\na,b,,a,3\nb,c,,b,1\n,,,c,2", "ab bc", {"a": 3, "c": 2}, 2),
+        ("4 3\n3 1 4 2\n1 2\n2 3\n3 4", "12 23 34", {"1": 3, "3": 4, "4": 2}, 3),
+    ],
+    ids=lambda value: str(value)[:20],
+)
+def test_other_spellings(content, edges, costs, k):
+    assert Meaning.of(formats.read(content).draft) == Meaning.make(edges.split(), costs, [(k, edges.split())])
+
+
+def test_python_is_parsed_and_never_run(tmp_path):
+    refusal(f"edges = [(1, 2), open({str(tmp_path / 'ran')!r}, 'w').write('x') + 1]")
+    assert not (tmp_path / "ran").exists()
+
+
+def test_a_misspelt_vertex_is_refused_by_its_line():
+    error = refusal("V = {a, b, c}\ne1 = {a, b}\ne2 = {b, x}")
+    assert (error.line, "“x” is not in the list of vertices" in str(error)) == (3, True)
+
+
+@pytest.mark.parametrize(
+    ("name", "places"),
+    [
+        ("yed.graphml", {"Oak": (10, -20), "Elm": (100, -20)}),
+        ("yed.gml", {"A": (10, -20), "B": (200, -20)}),
+        ("gephi.graphml", {"Oak": (1, 2), "Elm": (100, 2)}),
+    ],
+)
+def test_labels_and_positions_survive(name, places):
+    assert {v.id: (v.x, v.y) for v in formats.load(FOLDER / name).vertices} == places
+
+
+def test_japanese_names_are_recognised():
+    data = (FOLDER / "shift_jis.csv").read_bytes()
+    assert edges_of(data) == edges_of(data.decode("shift_jis"))
+    assert "not UTF-8" in notices_of(data)
+
+
+def workbook(*sheets):
+    book, data = openpyxl.Workbook(), io.BytesIO()
+    for rows in sheets:
+        sheet = book.create_sheet()
+        for row in rows:
+            sheet.append(row)
+    book.save(data)
+    return data.getvalue()
+
+
+def test_a_workbook_may_have_its_costs_on_another_sheet():
+    edges = [[], [None, "From", "To"], [None, "New York", 7]]
+    data = workbook(edges, [["Vertex", "Cost"], ["New York", 0.1 + 0.2], [7, 2], ["Total", 2.3]])
+    assert costs_of(data) == {"New York": "3/10", "7": "2"}
+
+
+def test_a_workbook_that_would_swell_is_refused():
+    for content, named in ((b"0" * 100_000_001, "100,000,000 bytes"), (b"<!ENTITY a 'a'>", "entities")):
+        data = io.BytesIO()
+        with zipfile.ZipFile(data, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
+            archive.writestr("xl/workbook.xml", content)
+        assert named in str(refusal(data.getvalue()))

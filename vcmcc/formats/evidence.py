@@ -1,0 +1,103 @@
+"""Whether rows of bare names are edges, judged by how the names recur and what they look like.
+
+Any line of words could be an edge, so nothing here knows what a title says. A row is believed if it
+shares its names with other rows, or if its new names are of the same kinds as theirs.
+"""
+
+import re
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from itertools import chain
+from typing import NamedTuple
+
+from vcmcc.errors import InputError, quote
+
+NUMBER = re.compile(r"[+\-−]?(?:\d++(?:[./]\d++|\.)?|\.\d++)(?:[eE][+-]?\d++)?")
+
+_WORDY = re.compile(r"[^\W\d_]{3}|[\u2e80-\ud7ff]")
+_MARKUP = re.compile(r"[!-/:-@\[-`{-~•·▪◦…–—×]+|[$\\<*].*|(?:[-+•·]|\d+[.)]) .*|.*[|&>].*")
+_PUNCTUATED = re.compile(r".*[.!?]|.+(?:--|–).+|\d{1,4}[-/.]\d\d?[-/.]\d{1,4}")
+
+
+class Row(NamedTuple):
+    """A would-be edge. It is `bare` if it has no name, no brackets and no quotes to say that it is one."""
+
+    line: int
+    label: str | None
+    names: list[str]
+    bare: bool
+
+
+def is_wordy(name: str) -> bool:
+    """Whether a name is more like a word than like a, v12 or 7."""
+    return bool(_WORDY.search(name))
+
+
+def kind(name: str) -> str:
+    """What a name looks like.
+
+    >>> [kind(name) for name in ("12", "v12", "Paris", "hub")]
+    ['number', 'symbol', 'Word', 'word']
+    """
+    if is_wordy(name):
+        return "word" if name[0].islower() else "Word"
+    return "number" if name[0].isdigit() else "symbol"
+
+
+def doubt(rows: Sequence[Row], declared: Iterable[str] = ()) -> InputError | None:
+    """Why these rows may not all be edges, or None if nothing speaks against them."""
+    # One word among labels such as e1, as in “Author: Ann Lee”, vouches for nothing.
+    words = [row for row in rows if row.label and row.label.isalpha() and is_wordy(row.label)]
+    remarks = {row.line for row in words if len(rows) > 2 * len(words)}
+    bare = [(row.line, row.names) for row in rows if row.bare or row.line in remarks]
+    if not bare:
+        return None
+    vouched = set(chain(declared, *(row.names for row in rows if not (row.bare or row.line in remarks))))
+    uses = Counter(chain.from_iterable(set(names) for _, names in bare))
+    new = {name for name, count in uses.items() if count == 1} - vouched
+    odd = {name for name in uses.keys() - vouched if _MARKUP.fullmatch(name)}
+    odd.update(filter(_PUNCTUATED.fullmatch, new))
+    for line, names in bare:
+        if len(names) > 2 and len(set(names)) < len(names):
+            return InputError("This line names a vertex twice, so it is not one edge.", line=line)
+        if not odd.isdisjoint(names):
+            return _not_an_edge(line, names)
+
+    wordy_rows = [row for row in bare if any(map(is_wordy, row[1]))] if any(map(is_wordy, uses)) else []
+    apart = all(is_wordy(name) and name not in vouched for _, names in wordy_rows for name in names)
+    if apart and 0 < len(wordy_rows) < len(bare):
+        return _not_an_edge(*wordy_rows[0])
+
+    suspects = {line: names for line, names in bare if _is_mostly_new(names, new, line == bare[0][0])}
+    # Where no vertex is used twice, the last edge shows what vertices look like.
+    usual = (uses.keys() - new.intersection(chain(*suspects.values()))) | vouched or set(bare[-1][1])
+    kinds, sizes = set(map(kind, usual)), {len(names) for line, names in bare if line not in suspects}
+    for line, names in suspects.items():
+        first, strange = line == bare[0][0], {kind(name) for name in names if name in new}
+        wordy, alone = not strange.isdisjoint(("word", "Word")), new.issuperset(names)
+        misfit = len(sizes) == 1 and len(names) > max(sizes) and len(bare) > 2
+        misfit |= alone and len(rows) >= 2 * len(bare)
+        # A first row like the others may be an edge or a title. Both readings are then offered.
+        either = first and alone and not misfit and ("number" in kinds or "number" not in strange)
+        either &= not kinds.isdisjoint(("word", "Word"))
+        if (wordy and not either and (misfit or not strange <= kinds)) or (
+            first and alone and kinds == {"number"} and "number" not in strange
+        ):
+            return _not_an_edge(line, names)
+    return None
+
+
+def _is_mostly_new(names: Sequence[str], new: set[str], first: bool) -> bool:
+    if new.isdisjoint(names):
+        return False
+    # Half is enough for “Example 1” at the top, or for “Total 20” anywhere.
+    half_is_enough = first or (names[0] in new and is_wordy(names[0]) and names[-1].isdigit())
+    return 2 * len(new.intersection(names)) + half_is_enough > len(set(names))
+
+
+def _not_an_edge(line: int, names: Sequence[str]) -> InputError:
+    return InputError(
+        f"{quote(' '.join(names))} is unlike the edges around it. If it is a title or a remark, put # "
+        "before it; if it is an edge, put braces around it.",
+        line=line,
+    )
