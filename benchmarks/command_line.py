@@ -18,6 +18,10 @@ OVERSIZED = {
     "a huge count in a header": "p edge 999999999999 1\ne 1 2\n",
     "20,001 vertices": "".join(f"v{j} v{j + 1}\n" for j in range(20_000)),
     "200,001 edges": "".join(f"e{j}: v{j % 999} v{j % 1000}\n" for j in range(200_001)),
+    "230,000 edges in set notation": "E = {" + "{a, b}, " * 230_000 + "}",
+    "200,001 edges in a Python list": "[" + "(1, 2), " * 200_001 + "]",
+    "200,001 edges in Pajek": "*Vertices 2\n*Edges\n" + "1 2\n" * 200_001,
+    "20,001 lists of neighbours": "".join(f"v{j}: v{j + 1}\n" for j in range(20_001)),
     "a huge exponent": "costs: a=1e999999999\ne1: a\n",
     "deep nesting": '{"incidences": ' + "[" * 1_000_000,
     "XML entities": f'<!DOCTYPE g [<!ENTITY e0 "x">{_ENTITIES}]><graphml><graph><node'

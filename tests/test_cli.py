@@ -170,11 +170,11 @@ def test_solving_loads_no_heavy_library_and_survives_a_narrow_terminal_encoding(
     done = subprocess.run(
         [sys.executable, "-c", script, tmp_path / "in"],
         capture_output=True,
-        text=True,
+        encoding="utf-8",
         check=True,
         env=os.environ | {"PYTHONIOENCODING": "ascii"},
     )
-    assert "\\u6771" in done.stdout
+    assert "東京" in done.stdout
     assert not {"streamlit", "plotly", "numpy", "scipy", "networkx"} & set(done.stdout.split())
 
 
@@ -201,11 +201,11 @@ def test_a_question_lists_each_reading_with_its_flag(run, tmp_path):
 @pytest.mark.parametrize(
     ("costs", "verdict"),
     [
-        ("a=10, b=119.97, c=129.96", "costs 129.97, and the optimum is 129.96."),
-        ("a=1234.51, b=1234.52, c=2469.02", "costs 2469.03, and the optimum is 2469.02."),
-        ("a=1/2, b=3, c=13/4", "costs 7/2, and the optimum is 13/4."),
-        ("a=0.5, b=3, c=3.25", "costs 3.5, and the optimum is 3.25."),
-        ("a=1, b=100000/3001, c=1030009/30010", "costs ≈ 34.32223, and the optimum is ≈ 34.32219."),
+        ("a=10, b=119.97, c=129.96", "costs 139.96, and the optimum is 129.96."),
+        ("a=1234.51, b=1234.52, c=2469.02", "costs 3703.53, and the optimum is 2469.02."),
+        ("a=1/2, b=3, c=13/4", "costs 15/4, and the optimum is 13/4."),
+        ("a=0.5, b=3, c=3.25", "costs 3.75, and the optimum is 3.25."),
+        ("a=1/30011, b=40, c=1030009/30010", "costs ≈ 34.32223, and the optimum is ≈ 34.32219."),
     ],
 )
 def test_numbers_come_back_as_they_were_typed(run, tmp_path, costs, verdict):

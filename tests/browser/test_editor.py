@@ -230,3 +230,13 @@ def test_random_and_tidy(page):
 
 def _containing(words):
     return re.compile(re.escape(words).replace("\\\n", "\\n").replace("\\ ", " ").replace("/", "\\/"))
+
+
+def test_the_text_box_reads_set_notation_and_asks_where_it_is_unclear(visit):
+    page = visit("/build")
+    text(page).fill("V = {a, b, c}\nE = {ab, bc}\nw(a) = 2.5, k = 1")
+    expect(page.get_by_test_id("text-status")).to_contain_text("Edges: {a, b}, {b, c}. Costs: a = 2.5")
+    expect(page.get_by_test_id("facts")).to_contain_text("3 vertices · 2 edges")
+    text(page).fill("pq, qr, rs")
+    page.get_by_role("button", name="Read as Set notation").click()
+    expect(text(page)).to_have_value("costs: p=1, q=1, r=1, s=1\n\ne1: p q\ne2: q r\ne3: r s\n")

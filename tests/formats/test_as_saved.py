@@ -63,6 +63,8 @@ def test_a_title_never_becomes_an_edge(title):
     for name in LINE_FORMATS:
         try:
             loaded = formats.read(f"{title}\n{FILES[name]}")
+        except formats.AmbiguousFormat as question:
+            line = 1 if "titled" in question.formats else None
         except vcmcc.InputError as error:
             line = error.line
         else:

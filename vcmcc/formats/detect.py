@@ -74,7 +74,8 @@ def read(source: Source, extension: str = "", *, titles: int = 3) -> tuple[str, 
     ):
         with suppress(InputError):
             rest, titled = _under_a_title(source, extension, titles, rivals=bool(readings))
-            readings[TITLED] = replace(titled, fit=Fit.SHAPE)
+            if signed in (None, rest):
+                readings[TITLED] = replace(titled, fit=Fit.SHAPE)
     if not readings:
         raise errors[signed] if signed else _likeliest(errors)
     name, parsed = _settle(readings, extension)
@@ -151,16 +152,11 @@ def _candidates(source: Source, errors: dict[str, InputError]) -> dict[str, Pars
         return {"text": readings["text"]}
     if brief or not readings or (":" in source.first_rows[0] and source.first_rows[0][0] not in "eE"):
         readings |= _try(source, _NOTATIONS, errors)
-    if any(isinstance(error, Claimed) for error in errors.values()):
-        spared = (
-            _NOTATIONS[1:]
-            if not any(isinstance(errors.get(n), Claimed) for n in ("counted", *_MATRICES))
-            else ()
-        )
-        readings = {
-            n: p for n, p in readings.items() if n in (*spared, *_COUNTED, *_MATRICES) or p.fit == Fit.CERTAIN
-        }
-    return readings
+    claims = [name for name in ("counted", "adjacency", "notation") if isinstance(errors.get(name), Claimed)]
+    unfit = (*_ROWS_OF_NAMES, *_NOTATIONS * (claims != ["notation"])) if claims else ()
+    return {
+        name: parsed for name, parsed in readings.items() if name not in unfit or parsed.fit == Fit.CERTAIN
+    }
 
 
 def _try(
@@ -199,7 +195,7 @@ def _under_a_title(
         raise refusal
     if rivals and ":" in title and not named:
         raise refusal
-    name, parsed = read(source.without_line(line), extension, titles=titles - 1)
+    name, parsed = read(source.without_line(line), extension, titles=0 if rivals else titles - 1)
     words, edges = re.split(r"[\s,;:]+", title), parsed.draft.edges
     mentions = [word for word in words if word in parsed.draft.costs or word in {edge.id for edge in edges}]
     like_an_edge = name in _ROWS_OF_NAMES and len(words) <= parsed.draft.f and not words[-1].isdigit()

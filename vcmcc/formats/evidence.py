@@ -6,7 +6,7 @@ shares its names with other rows, or if its new names are of the same kinds as t
 
 import re
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain
 from typing import NamedTuple
 
@@ -46,12 +46,16 @@ def kind(name: str) -> str:
 
 def doubt(rows: Sequence[Row], declared: Iterable[str] = ()) -> InputError | None:
     """Why these rows may not all be edges, or None if nothing speaks against them."""
+    return min(_doubts(rows, declared), key=lambda error: error.line or 0, default=None)
+
+
+def _doubts(rows: Sequence[Row], declared: Iterable[str]) -> Iterator[InputError]:
     # One word among labels such as e1, as in “Author: Ann Lee”, vouches for nothing.
     words = [row for row in rows if row.label and row.label.isalpha() and is_wordy(row.label)]
     remarks = {row.line for row in words if len(rows) > 2 * len(words)}
     bare = [(row.line, row.names) for row in rows if row.bare or row.line in remarks]
     if not bare:
-        return None
+        return
     vouched = set(chain(declared, *(row.names for row in rows if not (row.bare or row.line in remarks))))
     uses = Counter(chain.from_iterable(set(names) for _, names in bare))
     new = {name for name, count in uses.items() if count == 1} - vouched
@@ -59,14 +63,14 @@ def doubt(rows: Sequence[Row], declared: Iterable[str] = ()) -> InputError | Non
     odd.update(filter(_PUNCTUATED.fullmatch, new))
     for line, names in bare:
         if len(names) > 2 and len(set(names)) < len(names):
-            return InputError("This line names a vertex twice, so it is not one edge.", line=line)
+            yield InputError("This line names a vertex twice, so it is not one edge.", line=line)
         if not odd.isdisjoint(names):
-            return _not_an_edge(line, names)
+            yield _not_an_edge(line, names)
 
     wordy_rows = [row for row in bare if any(map(is_wordy, row[1]))] if any(map(is_wordy, uses)) else []
     apart = all(is_wordy(name) and name not in vouched for _, names in wordy_rows for name in names)
     if apart and 0 < len(wordy_rows) < len(bare):
-        return _not_an_edge(*wordy_rows[0])
+        yield _not_an_edge(*wordy_rows[0])
 
     suspects = {line: names for line, names in bare if _is_mostly_new(names, new, line == bare[0][0])}
     # Where no vertex is used twice, the last edge shows what vertices look like.
@@ -75,7 +79,7 @@ def doubt(rows: Sequence[Row], declared: Iterable[str] = ()) -> InputError | Non
     for line, names in suspects.items():
         first, strange = line == bare[0][0], {kind(name) for name in names if name in new}
         wordy, alone = not strange.isdisjoint(("word", "Word")), new.issuperset(names)
-        misfit = len(sizes) == 1 and len(names) > max(sizes) and len(bare) > 2
+        misfit = (first or alone) and len(sizes) == 1 and len(names) > max(sizes) and len(bare) > 2
         misfit |= alone and len(rows) >= 2 * len(bare)
         # A first row like the others may be an edge or a title. Both readings are then offered.
         either = first and alone and not misfit and ("number" in kinds or "number" not in strange)
@@ -83,8 +87,7 @@ def doubt(rows: Sequence[Row], declared: Iterable[str] = ()) -> InputError | Non
         if (wordy and not either and (misfit or not strange <= kinds)) or (
             first and alone and kinds == {"number"} and "number" not in strange
         ):
-            return _not_an_edge(line, names)
-    return None
+            yield _not_an_edge(line, names)
 
 
 def _is_mostly_new(names: Sequence[str], new: set[str], first: bool) -> bool:

@@ -143,9 +143,12 @@ def _header(line: int, delimiter: str, cells: list[str]) -> Header | None:
         kind = "costs" if "vertex" in columns else "lists"
     else:
         kind = next((kind for kind, needed in _KINDS.items() if columns.keys() >= set(needed)), "")
+    lone = kind in ("lists", "memberships") and columns.keys().isdisjoint(
+        ("edge", "constraints", "k", "cost")
+    )
     return (
         Header(line, delimiter, cells, columns, kind)
-        if kind and len(columns) > 1 and not re.search(r"[:=]", cells[0])
+        if kind and not lone and not re.search(r"[:=]", cells[0])
         else None
     )
 
@@ -263,15 +266,13 @@ def _records(source: Source, header: Header) -> Iterator[tuple[int, list[str]]]:
 def _tables(source: Source, header: Header) -> list[tuple[Header, list[_Row]]]:
     """The rows under each header. A table of costs may also stand beside one of edges."""
     tables: list[tuple[Header, list[_Row]]] = [(header, [])]
+    last = header.line
     for line, record in _records(source, header):
-        cells = [cell.strip() for cell in record]
+        cells, after_a_gap, last = [cell.strip() for cell in record], line > last + 1, line
         width = max(i for i, cell in enumerate(header.cells) if cell) + 1
         if not any(cells) or cells[:width] == header.cells[:width]:
             continue
-        opening = next(filter(None, cells)).strip("*").lower().replace("_", " ")
-        if (opening in _ROLES or _END.fullmatch(opening)) and (
-            other := _header(line, header.delimiter, cells)
-        ):
+        if after_a_gap and tables[-1][1] and (other := _header(line, header.delimiter, cells)):
             tables.append((header := other, []))
             continue
         if any(cells[width:]):

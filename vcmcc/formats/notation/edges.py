@@ -39,7 +39,7 @@ class _Reader:
         sheet = self.sheet
         as_edges = any((s.label or "e" * (s.role == "edges"))[:1] in ("e", "E") for s in sheet.lists)
         priced = sheet.universe or any(
-            normal(name) in sheet.labels - self.declared.keys() for _, name, _ in sheet.costs
+            normal(name) in sheet.labels - sheet.members for _, name, _ in sheet.costs
         )
         if any(s.role in ("sets", "neighbours") for s in sheet.lists) or (priced and not as_edges):
             raise OtherMeaning("These are sets or neighbours, not edges.", line=1)
@@ -63,7 +63,9 @@ class _Reader:
         if repeating := next(
             (row for row in rows if not row.label and 2 < len(row.names) > len(set(row.names))), None
         ):
-            doubt = InputError("This names a vertex twice, so it is not one edge.", line=repeating.line)
+            doubt = doubt or InputError(
+                "This names a vertex twice, so it is not one edge.", line=repeating.line
+            )
         # Lists named after vertices may be their neighbours, whatever else is sure.
         sure = sheet.sure and not any(row.label in builder.vertices for row in rows)
         return replace(
@@ -81,9 +83,14 @@ class _Reader:
     def _joined_words(self) -> set[str]:
         """The words that are whole edges, as “a-b” and “ab” may be."""
         lists = self.sheet.lists or [Statement(w.line, "edges", "", w.edges or []) for w in self.sheet.wanted]
-        words = Counter(name for s in lists for name in names(s.values) if name != "and")
+        words = Counter(name for s in lists for name in names(s.values))
         parts = {word: pieces(word) for word in words if normal(word) not in self.known}
         parts = {word: found for word, found in parts.items() if 1 < len(found) == len(set(found))}
+        parts = {
+            word: found
+            for word, found in parts.items()
+            if len(found) == 2 or "-" not in word or not evidence.is_wordy(word)
+        }
         lone = {name for s in lists for name in names(s.values) if len(names(s.values)) == 1}
         lone = {word for word in lone & parts.keys() if "-" in word and words[word] == 1}
         if listed := {word for word, found in parts.items() if all(normal(p) in self.known for p in found)}:
@@ -94,10 +101,9 @@ class _Reader:
                 else listed | {word for word in parts if "-" in word and words[word] == 1}
             )
         # With no vertices to go by, every word must come apart, and recur less than its pieces do.
-        hyphens = all("-" in word for word in words)
-        letters = all(
-            len(p) < 5 and not w.isdecimal() and not (w.istitle() and w.isalpha()) for w, p in parts.items()
-        )
+        alike = len({evidence.kind(piece) for found in parts.values() for piece in found}) == 1
+        hyphens = alike and all("-" in word for word in words)
+        letters = all(map(_could_be_letters, parts))
         alone = all(len(names(s.values)) == 1 for s in lists)
         flat = all(
             s.role == "edges" and not any(isinstance(i, Group) for i in unwrapped(s.values)) for s in lists
@@ -110,16 +116,14 @@ class _Reader:
             or not ((recur or hyphens or flat) and (once or alone))
         ):
             return lone
-        alike = len({evidence.kind(piece) for found in parts.values() for piece in found}) == 1
-        self.sheet.sure |= alone or flat or (hyphens and alike)
+        self.sheet.sure |= alone or flat or hyphens
         return set(parts)
 
     def _of_statement(self, statement: Statement) -> Iterator[Row]:
         line, role, _, values = statement
         inside = unwrapped(values)
-        several = (
-            any(isinstance(item, Group) for item in inside)
-            or sum(n in self.joined for n in names(inside)) > 1
+        several = any(isinstance(item, Group) for item in inside) or (
+            sum(n in self.joined for n in names(inside)) > 1 and evidence.is_wordy(statement.label)
         )
         if not statement.label:
             yield from (row._replace(bare=row.bare and not role) for row in self._rows(values, line))
@@ -135,9 +139,9 @@ class _Reader:
 
     def _rows(self, items: list[Item], line: int) -> Iterator[Row]:
         """Each edge in a list of edges."""
-        parts = [item for item in content(items) if item != "and"]
+        parts = content(items)
         if any(isinstance(item, Group) for item in parts):
-            for group in parts:
+            for group in (item for item in parts if item != "and"):
                 if not isinstance(group, Group):
                     raise InputError(
                         f"{quote(group)} is outside the brackets. Put # before a remark.", line=line
@@ -152,7 +156,7 @@ class _Reader:
         elif parts and self.joined.issuperset(map(str, parts)):
             for word in map(str, parts):
                 if word.count("-") > 1:
-                    raise Claimed(_TWO_AT_A_TIME, line=line)
+                    raise InputError(_TWO_AT_A_TIME, line=line)
                 yield Row(line, None, pieces(word), False)
         else:
             ways = (split(items, marks) for marks in ((";",), COMMAS))
@@ -195,7 +199,7 @@ class _Reader:
     def _names(self, items: list[Item], line: int) -> list[str]:
         if "=" in items:
             raise InputError("Expected a list of vertices, like {a, b, c}.", line=line)
-        if not (listed := names([item for item in items if item != "and"])):
+        if not (listed := names(items)):
             raise InputError("This edge has no vertices. Write an edge like “e1: a b”.", line=line)
         return listed
 
@@ -236,7 +240,7 @@ class _Reader:
         """The names of a constraint's edges, which it gives by name or by their vertices."""
         if wanted.edges is None:
             return None
-        inside = [item for item in content(unwrapped(wanted.edges)) if item != "and"]
+        inside = content(unwrapped(wanted.edges))
         if not any(isinstance(item, Group) or item in _LINKS or item in self.joined for item in inside):
             return names(inside)
         found = []
@@ -248,3 +252,10 @@ class _Reader:
             rows += [row] * (j == len(rows))
             found.append(rows[j].label or f"e{j + 1}")
         return found
+
+
+def _could_be_letters(word: str) -> bool:
+    """Whether it reads like “ab”, “ACD” or “v1v2”, and not like a number or a word."""
+    found = pieces(word)
+    in_order = len(found) == 2 or not word.isalpha() or found == sorted(found)
+    return in_order and "-" not in word and not word.isdecimal() and not (word.istitle() and word.isalpha())

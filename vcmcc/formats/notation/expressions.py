@@ -100,14 +100,14 @@ def lines(text: str) -> Iterator[tuple[int, list[Item]]]:
         elif kind == "close":
             if len(stack) == 1:
                 raise InputError(f"The bracket {quote(token)} was never opened.", line=line)
-            _fill_ranges(stack.pop())
+            _spelt_out(stack.pop())
             items = stack[-1].items
         elif kind == "end":
             line += 1
             if len(stack) > 1:
                 items += [","] * (items[-1:] not in ([], ["="]))
             elif items:
-                yield stack[0].line, _fill_ranges(stack[0])
+                yield stack[0].line, _spelt_out(stack[0])
             if len(stack) == 1:
                 stack[0] = Group(line, "")
                 items = stack[0].items
@@ -165,9 +165,11 @@ def numbers(items: list[Item], line: int, *, single: bool = False) -> list[str]:
     return [with_point(word, line) for word in words.replace(f" {TIGHT_COMMA} ", ",").split()]
 
 
-def _fill_ranges(group: Group) -> list[Item]:
-    """Write out “1, …, 5”, “v1, …, v5”, “a, …, f” and “range(5)”."""
+def _spelt_out(group: Group) -> list[Item]:
+    """Write out “1, …, 5”, “v1, …, v5”, “a, …, f” and “range(5)”, and make the “and” of “a, b and c” a comma."""
     items = group.items
+    if len(listed := content(items)) > 2 and listed[-2] == "and" and listed.count("and") == 1:
+        items[items.index("and")] = ","
     if group.caller == "range" and all(
         str(bound).isdecimal() and len(str(bound)) < 10 for bound in content(items)
     ):

@@ -34,7 +34,7 @@ def read_sets(source: Source) -> Parsed:
         sheet.closed = True
         parsed = sheet.finish(builder, source, sheet.named_edges())
     labels = [normal(s.label) for s in sheet.lists]
-    priced = {normal(name) for _, name, _ in sheet.costs}
+    priced = {normal(name) for _, name, _ in sheet.costs} - {normal(edge.id) for edge in parsed.draft.edges}
     if (
         sheet.vertices
         or any(s.role == "edges" for s in sheet.lists)

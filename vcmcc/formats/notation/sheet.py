@@ -24,7 +24,7 @@ _DEMAND = re.compile(
     r"(?:(?:of|from|in|among|out|the|edges?|elements?|must|be|covered) )*",
     re.IGNORECASE,
 )
-_PIECE = re.compile(r"[^\W\d_](?:_?\d+|[₀-₉]+)?|\d")
+_PIECE = re.compile(r"[^\W\d_\u2e80-\ud7ff](?:_?\d+|[₀-₉]+)?|\d")
 
 
 class Wanted(NamedTuple):
@@ -67,6 +67,8 @@ class Sheet:
     Attributes:
         sure: Whether some statement can only be this notation, and not a plain edge.
         closed: Whether `vertices` is meant to list every vertex.
+        labels: The keys of all lists.
+        members: The names in them.
         lists: The lists of names that are none of the other things.
     """
 
@@ -86,9 +88,9 @@ class Sheet:
         members = (
             s for s in listing if not re.fullmatch(r"[GH]|P\d+", s.label) or self._is_plain_name(s.label)
         )
-        self._members = {name for s in members for name in names(s.values)}
-        joined = (name for name in self._members if "-" in name or (len(name) < 7 and not name.istitle()))
-        self._mentioned = self._members.union(*map(pieces, joined))
+        self.members = {name for s in members for name in names(s.values)}
+        joined = (name for name in self.members if "-" in name or (len(name) < 7 and not name.istitle()))
+        self._mentioned = self.members.union(*map(pieces, joined))
 
     def sort(self) -> None:
         """Take in every statement."""
@@ -138,7 +140,7 @@ class Sheet:
             not role
             or statement.role not in ("", role, "edges")
             or self._is_plain_name(key)
-            or (key in self._members and role != "costs")
+            or (key in self.members and role != "costs")
         ):
             return ""
         if role == "costs":
@@ -160,7 +162,7 @@ class Sheet:
     def _take(self, statement: Statement) -> None:
         line, role, key, values = statement
         word, scalar = statement.label, _is_number(values)
-        symbol = word not in (self._members if word == "k" else self._mentioned) and not self._is_plain_name(
+        symbol = word not in (self.members if word == "k" else self._mentioned) and not self._is_plain_name(
             word
         )
         suffix = normal(word) if role == "k" else k_of(key)
@@ -173,7 +175,7 @@ class Sheet:
             self._cost(line, names(key.items)[0], values)
         elif scalar and symbol and re.fullmatch(r"[wc]_\w+|[wc]\d+", normal(word)):
             self._cost(line, normal(word)[1:].removeprefix("_"), values)
-        elif scalar and symbol and word in _COUNTS and role not in ("costs", "vertices"):
+        elif scalar and len(values) == 1 and symbol and word in _COUNTS and role not in ("costs", "vertices"):
             self._counts.append((line, word, names(values)[0]))
         elif word and self._is_cost(statement):
             self.vertices |= {word: line} if role == "vertices" else {}
@@ -263,7 +265,7 @@ class Sheet:
         if (
             role == "constraints"
             or _demand(values)
-            or (label and refers and label not in self._members and not listed[0].isdecimal())
+            or (label and refers and label not in self.members and not listed[0].isdecimal())
             or named_so
         ):
             self.sure = True

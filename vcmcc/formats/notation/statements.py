@@ -101,7 +101,10 @@ def statements(source: Source) -> list[Statement]:
     text = _COST_WORD.sub(_cost_phrases, expressions.without_latex(_TITLE.sub("", source.plain)))
     text = _SET_COST.sub(r"} cost \1", _HEADING.sub(r"\1", text.replace("&=", "=").replace("& =", "=")))
     text = _SAME_COST.sub(lambda match: f"w(*) = {match[1] or match[2] or 1}", text)
-    tagged = bool(re.search(r"^\s*+edge \S++ \S", text, re.IGNORECASE | re.MULTILINE))
+    tagged = not re.search(
+        r"^(?! *+(?:(?:edge|node|vertex) |#|$)|.*[=:])", text, re.IGNORECASE | re.MULTILINE
+    )
+    tagged &= bool(re.search(r"^ *+edge \S++ \S", text, re.IGNORECASE | re.MULTILINE))
     section, carried, last, used, every = "", "", 0, False, []
     for line, items in expressions.lines(text):
         if used and line > last + 1 and section in ("vertices", "costs", "universe"):
@@ -136,7 +139,7 @@ def _with_signs(items: list[Item], tagged: bool) -> list[Item]:
     """Put in the equals signs that people leave out, as in “Edges a-b b-c” and “{1, 2} (cost 5)”."""
     if all(is_glue(item) or _role(item) for item in items) and items[-1] != "a":
         roles = [item for item in items if _role(item) and str(item).lower() not in ("graph", "hypergraph")]
-        if len(items) > 3 or roles:
+        if len(items) > 3 or (roles and "," not in items):
             return [roles[-1], "="] if roles and len(items) <= 3 else []
     first = str(items[0]).lower()
     if "=" not in items[:3] and len(items) > 1:

@@ -12,7 +12,7 @@ export function readings(error, choose) {
   return Object.entries(error instanceof Problem ? error.formats : {}).map(([format, words]) => {
     const cut = words.indexOf(": ");
     return item(`Read as ${words.slice(0, cut)}`, words.slice(cut + 2), () => choose(format), {
-      class: "item reading",
+      class: "item offered",
     });
   });
 }
