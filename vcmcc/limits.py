@@ -14,6 +14,7 @@ MAX_DIGITS = 60
 # These keep a file that is under the size limit from swelling in memory.
 MAX_LINES = 1_000_000
 MAX_JSON_CONTAINERS = 2_000_000
+MAX_MATRIX_CELLS = 1_100_000
 MAX_MEMBERSHIPS = 5_000_000
 
 # These bound the time and the memory of a run in floating point.

@@ -51,7 +51,8 @@ PATHS = {
     "edge-rows": ",a,b,c\ne1,1,1,0\ne2,0,1,1\ncost,2.5,4,1\n",
     "node-link": '{"nodes": [{"id": 1, "cost": 2.5}, {"id": 2, "cost": 4}, {"id": 3}],\n'
     ' "links": [{"source": 1, "target": 2}, {"source": 2, "target": 3}]}',
-    "gexf": '<gexf xmlns="http://gexf.net/1.3"><graph><nodes><node id="1"/><node id="2"/><node id="3"/></nodes>'
+    "gexf": '<gexf xmlns="http://gexf.net/1.3"><graph><nodes>'
+    '<node id="1"/><node id="2"/><node id="3"/></nodes>'
     '<edges><edge id="1" source="1" target="2"/><edge id="2" source="2" target="3"/></edges></graph></gexf>',
     "pajek": '*Vertices 3\n1 "a" 0.1 0.2 0.5\n*Arcs\n*Edges\n1 2\n2 3\n',
     "dot": "graph {\n1 [cost=2.5]; 2 [cost=4]\nsubgraph { 1 -- 2 -- 3 }\n}\n",

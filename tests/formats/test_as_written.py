@@ -89,11 +89,43 @@ def test_a_random_instance_in_any_notation_never_becomes_another(write):
         ("A = np.array([[0, 1, 1],\n [1, 0, 0],\n [1, 0, 0]])", "12 13", {}, 2),
         ("source,target,,vertex,cost\na,b,,a,3\nb,c,,b,1\n,,,c,2", "ab bc", {"a": 3, "c": 2}, 2),
         ("4 3\n3 1 4 2\n1 2\n2 3\n3 4", "12 23 34", {"1": 3, "3": 4, "4": 2}, 3),
+        ("Exercise 3. Let G = (V, E) with V = {a, b, c} and E = {ab, bc}.", "ab bc", {}, 2),
+        ("a to b\nb to c", "ab bc", {}, 2),
+        ("Camera costs: a=3, b=2\nedges: a-b, b-c", "ab bc", {"a": 3, "b": 2}, 2),
+        ("E = {ab, bc}\nwe only need to cover 1 of the 2 edges", "ab bc", {}, 1),
+        ("A → B, C\nB → C\nweights: A=2, B=3, C=1", "AB AC BC", {"A": 2, "B": 3}, 3),
+        ("Graph[{1 <-> 2, 2 <-> 3}]", "12 23", {}, 2),
     ],
     ids=lambda value: str(value)[:20],
 )
 def test_other_spellings(content, edges, costs, k):
     assert Meaning.of(formats.read(content).draft) == Meaning.make(edges.split(), costs, [(k, edges.split())])
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        "From,To,Group\na,b,north\nb,c,north\nc,d,south\n\nGroup,Required\nnorth,1\nsouth,1",
+        "red edges: a-b, b-c (cover at least 1)\nblue edges: c-d (cover at least 1)",
+        "Edges: (a,b), (b,c), (c,d)\nGroup 1: (a,b), (b,c) need 1\nGroup 2: (c,d) need 1",
+        'from,to\na,b\nb,c\nc,d\n\nconstraint,edges,k\nP1,"(a,b), (b,c)",1\nP2,"(c,d)",1',
+    ],
+)
+def test_spellings_of_two_constraints(content):
+    meant = Meaning.make(["ab", "bc", "cd"], {}, [(1, ["ab", "bc"]), (1, ["cd"])])
+    assert Meaning.of(formats.read(content).draft) == meant
+
+
+@pytest.mark.parametrize(
+    ("content", "line", "said"),
+    [
+        ("Alice knows Python SQL\nBob knows SQL Java\nCarol knows Java Python", 1, "like a sentence"),
+        ("From,To,Zone\nA,B,north\nB,C,south\n\nZone,How many\nnorth,1", 5, "Another table"),
+    ],
+)
+def test_what_is_not_understood_never_becomes_edges(content, line, said):
+    error = refusal(content)
+    assert (error.line, said in str(error)) == (line, True)
 
 
 def test_python_is_parsed_and_never_run(tmp_path):

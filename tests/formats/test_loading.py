@@ -133,7 +133,8 @@ def test_only_three_formats_are_written():
 def test_reading_json_and_text_imports_nothing_heavy():
     script = (
         "import sys, vcmcc; vcmcc.load('first_steps'); vcmcc.formats.read('e1: a b');"
-        "print(sorted({'networkx', 'numpy', 'xml', 'scipy', 'pydot', 'openpyxl', 'charset_normalizer', 'streamlit', 'plotly'} & set(sys.modules)))"
+        "print(sorted({'networkx', 'numpy', 'xml', 'scipy', 'pydot', 'openpyxl',"
+        " 'charset_normalizer', 'streamlit', 'plotly'} & set(sys.modules)))"
     )
     assert subprocess.check_output([sys.executable, "-c", script], text=True).strip() == "[]"
 

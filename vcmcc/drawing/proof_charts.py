@@ -187,7 +187,8 @@ def charges(certificate: Certificate, paint: Colours, theme: Theme) -> Figure:
         _note(
             float(max(a.cap, a.charge)),
             place,
-            f" {show(a.charge, [a.cap])} {'≤' if a.holds else '&gt;'} {show(a.cap, [a.charge])}{'' if a.holds else ' ✗'}",
+            f" {show(a.charge, [a.cap])} {'≤' if a.holds else '&gt;'}"
+            f" {show(a.cap, [a.charge])}{'' if a.holds else ' ✗'}",
             theme.ink if a.holds else theme.bad,
         )
         | {"xanchor": "left"}

@@ -22,7 +22,7 @@ _SIGNATURES = {
     "gml": r'(?m:^ *+|\A(?:\s*+\w++\s++(?:"[^"]*+"|[\d.]++))++\s*+)graph\s*+\[\s*+(?:[a-z#\]]|\Z)',
     "mtx": r"\A\s*+%%? ?MatrixMarket\b",
     "pajek": r"\A(?:\s++|[%#].*+)*+\*(?:Vertices|Network)\b(?!\*)",
-    "dot": rf"\A(?:{_SKIPPED}/\*(?s:.*?)\*/)?{_SKIPPED}(?:strict\s++)?(?:di)?graph\b[^\n{{:=(]*+\s*+\{{",
+    "dot": rf"\A(?:{_SKIPPED}/\*(?s:.*?)\*/)?{_SKIPPED}(?:strict\s++)?(?:di)?graph\b[^\n{{:=(\[]*+\s*+\{{",
 }
 _PROBLEM = re.compile(r"p[\s,;]++([a-z]{2,})[\s,;]++\d[^\s,;]*+[\s,;]++\d", re.IGNORECASE)
 _DIMACS_ROW = re.compile(r"c\b.*|[en]\s++\d++\s++\S++", re.IGNORECASE)
@@ -34,8 +34,8 @@ _COUNTED = ("hmetis", "orlib", "metis", "steiner", "coursera")
 _ROWS_OF_NAMES = ("edgelist", "text")
 _NOTATIONS = ("notation", "setcover", "neighbours")
 _MATRICES = ("adjacency", "incidence", "edge-rows")
-# Past this many lines, input that one reader takes is not also tried as notation or under a title.
-_MOST_TRIED_EVERY_WAY = 5_000
+# Past this size, input that one reader takes is not also tried as notation or under a title.
+_MOST_LINES, _MOST_CHARACTERS = 5_000, 300_000
 
 
 class AmbiguousFormat(InputError):
@@ -64,11 +64,7 @@ def read(source: Source, extension: str = "", *, titles: int = 3) -> tuple[str, 
     errors: dict[str, InputError] = {}
     signed = _signature(source)
     readings = _try(source, [signed], errors, trusting=True) if signed else _candidates(source, errors)
-    thorough = (
-        not signed
-        and not any(p.fit == Fit.CERTAIN for p in readings.values())
-        and len(source.lines) <= _MOST_TRIED_EVERY_WAY
-    )
+    thorough = not signed and not any(p.fit == Fit.CERTAIN for p in readings.values()) and _is_brief(source)
     if titles and (
         thorough or not (readings or signed in ("csv", "json", "hif", "node-link", "graphml", "gexf"))
     ):
@@ -138,19 +134,26 @@ def _kind_of_json(source: Source, head: str) -> str | None:
     return "node-link" if holds_objects("nodes") else None
 
 
+def _is_brief(source: Source) -> bool:
+    return len(source.lines) <= _MOST_LINES and len(source.text) <= _MOST_CHARACTERS
+
+
 def _candidates(source: Source, errors: dict[str, InputError]) -> dict[str, Parsed]:
     counted = _try(source, _COUNTED, errors) if numbered.opens_with_counts(source) else {}
     readings = counted | _try(source, (*_MATRICES, "csv"), errors)
-    brief = len(source.lines) <= _MOST_TRIED_EVERY_WAY
+    brief = _is_brief(source)
     if not readings and (damage := numbered.damage(source, errors)):
         errors["counted"] = damage
+    one_list = not brief and max(map(len, source.first_rows), default=0) > _MOST_CHARACTERS
+    if one_list and not readings and re.search(r"[(\[{-]", source.first_rows[0][:99]):
+        readings = _try(source, _NOTATIONS[:1], errors)
     if brief or readings.keys() <= {"csv"}:
         readings |= _try(source, _ROWS_OF_NAMES[:1], errors)
         if brief or "edgelist" not in readings or len(re.split(r"[\s,;]+", source.first_rows[0])) > 2:
             readings |= _try(source, _ROWS_OF_NAMES[1:], errors)
     if "text" in readings and readings["text"].fit == Fit.CERTAIN:
         return {"text": readings["text"]}
-    if brief or not readings or (":" in source.first_rows[0] and source.first_rows[0][0] not in "eE"):
+    if brief or not readings or re.match(r"[^eE].{0,200}:", source.first_rows[0]):
         readings |= _try(source, _NOTATIONS, errors)
     claims = [name for name in ("counted", "adjacency", "notation") if isinstance(errors.get(name), Claimed)]
     unfit = (*_ROWS_OF_NAMES, *_NOTATIONS * (claims != ["notation"])) if claims else ()

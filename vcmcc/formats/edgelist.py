@@ -60,7 +60,7 @@ def rows(source: Source) -> Iterator[tuple[int, list[str]]]:
 
 
 def _longer_row(content: str, words: list[str], line: int) -> list[str]:
-    links = [j for j, word in enumerate(words[1:-1], 1) if word in tokens.LINKS]
+    links = [j for j, word in enumerate(words[1:-1], 1) if word in tokens.LINKS or word == "to"]
     if len(links) == 1 and (
         len(words) == 3 or ("," not in content and all(map(evidence.is_wordy, words[:: len(words) - 1])))
     ):

@@ -13,6 +13,7 @@ from typing import NamedTuple
 from vcmcc.errors import InputError, quote
 
 NUMBER = re.compile(r"[+\-−]?(?:\d++(?:[./]\d++|\.)?|\.\d++)(?:[eE][+-]?\d++)?")
+NAMED_TWICE = "This names a vertex twice, so it is not one edge. Write several edges like “{a, b}, {b, c}”."
 
 _WORDY = re.compile(r"[^\W\d_]{3}|[\u2e80-\ud7ff]")
 _MARKUP = re.compile(r"[!-/:-@\[-`{-~•·▪◦…–—×]+|[$\\<*].*|(?:[-+•·]|\d+[.)]) .*|.*[|&>].*")
@@ -61,9 +62,18 @@ def _doubts(rows: Sequence[Row], declared: Iterable[str]) -> Iterator[InputError
     new = {name for name, count in uses.items() if count == 1} - vouched
     odd = {name for name in uses.keys() - vouched if _MARKUP.fullmatch(name)}
     odd.update(filter(_PUNCTUATED.fullmatch, new))
+    outer = {name for _, names in bare for name in (names[0], names[-1])} | vouched
+    inner = {name for name in uses.keys() - outer if 2 * uses[name] > len(bare) and _is_small_word(name)}
     for line, names in bare:
         if len(names) > 2 and len(set(names)) < len(names):
-            yield InputError("This line names a vertex twice, so it is not one edge.", line=line)
+            yield InputError(NAMED_TWICE, line=line)
+        # “Ann knows Bob”: a small word that is only ever found between other kinds of name.
+        if len(bare) > 1 and any(name in inner for name in names) and not _is_small_word(names[0]):
+            yield InputError(
+                f"{quote(' '.join(names))} reads like a sentence. Write an edge like “{{a, b, c}}”, or "
+                "a vertex and what it covers like “a = {1, 2}” under “U = {1, 2, 3}”.",
+                line=line,
+            )
         if not odd.isdisjoint(names):
             yield _not_an_edge(line, names)
 
@@ -88,6 +98,10 @@ def _doubts(rows: Sequence[Row], declared: Iterable[str]) -> Iterator[InputError
             first and alone and kinds == {"number"} and "number" not in strange
         ):
             yield _not_an_edge(line, names)
+
+
+def _is_small_word(name: str) -> bool:
+    return name.isalpha() and name.islower() and (len(name) > 2 or name in ("to", "is"))
 
 
 def _is_mostly_new(names: Sequence[str], new: set[str], first: bool) -> bool:

@@ -2,7 +2,10 @@
 
 import csv
 import re
+from collections import Counter
 from dataclasses import dataclass, replace
+from functools import cached_property
+from itertools import chain
 
 from vcmcc import limits
 from vcmcc.errors import InputError, quote
@@ -33,6 +36,7 @@ class _Matrix:
     corner: str
     costs: dict[str, list[tuple[int, str]]]
 
+    @cached_property
     def ones(self) -> list[list[int]]:
         """The marked columns of each row."""
         return [[j for j, cell in enumerate(row) if cell not in _NO] for row in self.cells]
@@ -47,9 +51,10 @@ class _Matrix:
 def read_adjacency(source: Source) -> Parsed:
     """Read a square matrix with a row and a column for each vertex."""
     matrix = source.remember(_parse)
-    ones, names = matrix.ones(), matrix.rows or matrix.columns
+    ones, names = matrix.ones, matrix.rows or matrix.columns
     if len(ones) != len(matrix.cells[0]) or (matrix.columns or names) != names:
         raise InputError("An adjacency matrix has the same vertices down and across.", line=matrix.lines[0])
+    limits.check_count(sum(map(len, ones)) // 2, "edges")
     builder = _with_vertices(names or _numbered(ones), [*matrix.costs.values()], Builder(merge=True))
     arcs, names = {(i, j) for i, row in enumerate(ones) for j in row}, list(builder.vertices)
     for i, j in sorted(arcs):
@@ -81,7 +86,7 @@ def _incidence(matrix: _Matrix, corners: str) -> Parsed:
     if "columns" in matrix.costs or not _is_binary(matrix):
         raise _unlike(matrix)
     builder = _with_vertices(matrix.rows or _numbered(matrix.cells), [*matrix.costs.values()], Builder())
-    names, edges = list(builder.vertices), matrix.transposed().ones()
+    names, edges = list(builder.vertices), matrix.transposed().ones
     for j, edge in enumerate(edges):
         if not edge:
             raise InputError(f"Edge number {j + 1} has no vertices.", line=matrix.lines[0])
@@ -114,10 +119,11 @@ def _is_adjacency(matrix: _Matrix) -> bool:
         return matrix.rows == matrix.columns and not (
             matrix.rows[0].isdigit() and matrix.cells[0][0] not in _NO
         )
-    cells = {(i, j): matrix.cells[i][j] for i, row in enumerate(matrix.ones()) for j in row}
-    sides = {(i > j) - (i < j) for i, j in cells}
-    mirrored = all(cells.get((j, i)) == cell for (i, j), cell in cells.items())
-    return len(matrix.cells) == len(matrix.cells[0]) and 0 not in sides and (mirrored or len(sides) == 1)
+    cells, ones = matrix.cells, matrix.ones
+    if len(cells) != len(cells[0]) or any(row[i] not in _NO for i, row in enumerate(cells)):
+        return False
+    sides = {i > j for i, row in enumerate(ones) for j in row[:1] + row[-1:]}
+    return len(sides) == 1 or all(cells[j][i] == cells[i][j] for i, row in enumerate(ones) for j in row)
 
 
 def _is_binary(matrix: _Matrix) -> bool:
@@ -125,7 +131,7 @@ def _is_binary(matrix: _Matrix) -> bool:
 
 
 def _are_marks(cells: list[str]) -> bool:
-    return all(cell.lower() in _YES or cell.lower() in _NO for cell in cells)
+    return all(cell.lower() in _YES or cell.lower() in _NO for cell in set(cells))
 
 
 def _numbered(rows: list[list[int]] | list[list[str]]) -> list[str]:
@@ -172,8 +178,15 @@ def _grid(source: Source) -> list[tuple[int, list[str]]]:
 
 
 def _parse(source: Source) -> _Matrix:
-    if source.row_count > 5_000 and not all(len(row) > 99 for _, row in list(source.rows())[4:99]):
-        raise InputError("This is not a matrix.", line=1)
+    sample = [re.findall(r"[^\s,;|&()\[\]{}]++", row[:100_000]) for row in source.first_rows[4:9]]
+    if len(source.text) > 100_000:
+        # Large input is looked into only if some rows from its middle are mostly marks.
+        if not all(_are_marks(row[1:-1]) and len(row) > 3 for row in sample) or (
+            not sample and not _are_marks(re.findall(r"\w+", source.text[1000:2000])[1:-1])
+        ):
+            raise InputError("This is not a matrix.", line=1)
+        cells_in_all = source.row_count * min(map(len, sample), default=0)
+        limits.check_count(cells_in_all, "cells in a matrix", most=limits.MAX_MATRIX_CELLS)
     grid = [(line, row) for line, row in _grid(source) if row]
     counts: list[str] = []
     while (
@@ -225,8 +238,10 @@ def _parse(source: Source) -> _Matrix:
         ):
             costs["columns"] = [(lines[at], cell) for cell in table.pop(at)]
             lines.pop(at)
-    marks = [_are_marks([cell]) for row in table for cell in row[named_rows:]]
-    fault = Claimed if sum(marks) > max(8, 0.8 * len(marks)) and width > 3 else InputError
+    seen = Counter(chain.from_iterable(row[named_rows:] for row in table))
+    del seen[""]
+    marks = sum(count for cell, count in seen.items() if _are_marks([cell]))
+    fault = Claimed if marks > max(8, 0.8 * seen.total()) and width > 3 else InputError
     for line, row in zip(lines, table, strict=True):
         if len(row) != len(table[0]):
             raise fault(
@@ -255,13 +270,13 @@ def _parse(source: Source) -> _Matrix:
     matrix = _Matrix(
         lines, cells, names, titles if header else _names_in_comment(source, len(columns)), corner, costs
     )
-    weights = all(cell in _NO or NUMBER.fullmatch(cell) for row in cells for cell in row)
+    weights = all(cell in _NO or NUMBER.fullmatch(cell) for cell in set(chain.from_iterable(cells)))
     if not _is_binary(matrix) and not (weights and _is_adjacency(matrix)):
         line, cell = next(
             (line, c) for line, row in zip(lines, cells, strict=True) for c in row if not _are_marks([c])
         )
         raise fault(f"A cell of the matrix is 0, 1, x or empty, not {quote(cell)}.", line=line)
-    sizes = {str(size) for size in (len(lines), len(columns), sum(map(len, matrix.ones())) // 2)}
+    sizes = {str(size) for size in (len(lines), len(columns), sum(map(len, matrix.ones)) // 2)}
     lengths = {"rows": len(lines), "columns": len(columns)}
     if not sizes.issuperset(counts) or any(len(found) != lengths[side] for side, found in costs.items()):
         raise fault("The counts or costs do not match the size of the matrix.", line=next(source.rows())[0])

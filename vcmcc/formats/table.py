@@ -15,6 +15,7 @@ from vcmcc.exact_numbers import parse_number
 from vcmcc.formats import evidence
 from vcmcc.formats.builder import EDGE_WEIGHTS_IGNORED, Builder, Demand, Fit, Parsed, constrained, with_point
 from vcmcc.formats.source import Source
+from vcmcc.instance import Edge
 from vcmcc.phrases import counted, listed
 
 _SPELLINGS = {
@@ -24,7 +25,8 @@ _SPELLINGS = {
     "vertices": ("vertices", "nodes", "members", "endpoints", "ends"),
     "vertex": ("vertex", "node"),
     "constraints": ("constraints", "constraint"),
-    "k": ("k",),
+    "group": ("group", "colour", "color", "class"),
+    "k": ("k", "required", "needed", "at least"),
     "cost": ("cost", "costs", "weight", "price", "w"),
     "set": ("set", "subset"),
     "elements": ("elements", "covers", "items"),
@@ -40,6 +42,7 @@ _KINDS = {
     "constraints": ("constraints", "edges"),
     "lists": ("vertices",),
     "memberships": ("vertex",),
+    "demands": ("constraints", "k"),
 }
 """What a table is, by the first set of columns that it has."""
 _END = re.compile(r"(?:vertex|node|end|endpoint|member) ?(?:\d+|[a-z])|(?:first|second) (?:vertex|node)")
@@ -91,33 +94,30 @@ def read(source: Source) -> Parsed:
     if source.row_count > limits.MAX_VERTICES:
         _check_size(source, first)
     tables = _tables(source, first)
+    if any(header.kind == "demands" for header, _ in tables):
+        tables = _tables(source, _header(first.line, first.delimiter, first.cells, grouped=True) or first)
     builder = Builder(merge=all(header.kind in ("pairs", "costs", "neighbours") for header, _ in tables))
     _note_unused(source, first, builder)
     listings: list[tuple[_Row, int]] = []
-    demands = []
+    demands: list[_Row] = []
+    given: dict[str, tuple[int, int]] = {}
     for header, rows in tables:
         _note_columns(header, builder)
         rows = _without_total(rows, header, builder)
         if header.kind == "constraints":
-            demands += [
-                Demand(
-                    line,
-                    row["constraints"],
-                    _read_k(row["k"], line) if row.get("k") else None,
-                    _split(row["edges"]),
-                )
-                for line, row in rows
-            ]
+            demands += rows
+        elif header.kind == "demands":
+            given |= {row["constraints"]: (line, _read_k(row["k"], line)) for line, row in rows}
         else:
             indices = _add(rows, header, builder)
             listings += zip(rows, indices, strict=False)
-    groups, ks = _groups([row for row, _ in listings], [index for _, index in listings], builder)
+    groups, ks = _groups([row for row, _ in listings], [index for _, index in listings], given, builder)
     parsed = builder.finish()
     edges = parsed.draft.edges
     grouped = [
         Demand(first.line, name, ks.get(name), [edges[i].id for i in group]) for name, group in groups.items()
     ]
-    parsed = constrained(parsed, grouped + demands)
+    parsed = constrained(parsed, grouped + [_demand(row, edges) for row in demands])
     return parsed if known else _weigh_header(parsed, first)
 
 
@@ -127,18 +127,23 @@ def _filled(source: Source) -> Iterator[tuple[int, str]]:
             yield line, _without_comments(text)
 
 
-def _header(line: int, delimiter: str, cells: list[str]) -> Header | None:
+def _header(line: int, delimiter: str, cells: list[str], *, grouped: bool = False) -> Header | None:
     words = [cell.strip("*").lower().replace("_", " ") for cell in cells]
     roles = [_ROLES.get(word, "") for word in words]
+    named = "edge" in roles
     ends = [
         j
         for j, word in enumerate(words)
-        if _END.fullmatch(word) or ("edge" in roles and re.fullmatch(r"[uv]\d*", word))
+        if _END.fullmatch(word) or (named and re.fullmatch(r"[uv]\d*", word))
     ]
     if len(ends) > 1 and not {"source", "target"} <= set(roles):
         for place, j in enumerate(ends):
             roles[j] = f"end {place}" if len(ends) > 2 else ("source", "target")[place]
-    columns = {role: roles.index(role) for role in roles if role}
+    columns = {role: roles.index(role) for role in dict.fromkeys(roles) if role}
+    # A group is a constraint only if it is said how many of its edges are needed.
+    if "group" in columns and (grouped or "k" in columns):
+        columns.setdefault("constraints", columns["group"])
+    columns.pop("group", None)
     if columns.keys() - {"k"} in ({"vertex", "cost"}, {"vertices", "cost"}) and roles.count("cost") == 1:
         kind = "costs" if "vertex" in columns else "lists"
     else:
@@ -160,7 +165,7 @@ def _any_header(source: Source) -> Header:
         filled = [
             j for j, cell in enumerate(cells) if cell and not (j > 1 and _ROLES.get(cell.lower()) == "cost")
         ]
-        if len(filled) == 2 and not re.search(r"[:={}()\[\]]", content):
+        if len(filled) == 2 and not re.search(r"[:={}()\[\]]", content) and not cells[filled[0]].isdecimal():
             return Header(
                 line, delimiter, cells, dict(zip(("source", "target"), filled, strict=True)), "pairs"
             )
@@ -275,6 +280,11 @@ def _tables(source: Source, header: Header) -> list[tuple[Header, list[_Row]]]:
         if after_a_gap and tables[-1][1] and (other := _header(line, header.delimiter, cells)):
             tables.append((header := other, []))
             continue
+        if after_a_gap and tables[-1][1] and cells[0] in header.cells[1:]:
+            raise InputError(
+                "Another table seems to start here. Give it the header “constraint,k” or “vertex,cost”.",
+                line=line,
+            )
         if any(cells[width:]):
             # Under “edge,vertices”, the row “e1,a,b,c” is one edge over three vertices.
             lists = [header.columns[role] for role in _LISTS if role in header.columns] or [
@@ -421,6 +431,16 @@ def _splitter(column: list[str], builder: Builder) -> Callable[[str], list[str]]
     return split
 
 
+def _demand(row: _Row, edges: tuple[Edge, ...]) -> Demand:
+    """A constraint's row. It gives its edges by name, or by their vertices in brackets."""
+    line, cells = row
+    spelt = re.findall(r"[({]([^(){}]*+)[)}]", cells["edges"])
+    by_vertices = {frozenset(edge.vertices): edge.id for edge in edges} if spelt else {}
+    found = [by_vertices.get(frozenset(_split(members)), "") for members in spelt]
+    k = _read_k(cells["k"], line) if cells.get("k") else None
+    return Demand(line, cells["constraints"], k, found if found and all(found) else _split(cells["edges"]))
+
+
 def _read_k(text: str, line: int) -> int:
     # A spreadsheet may write 2 as 2.0 or 2E+00.
     with suppress(InputError):
@@ -431,13 +451,13 @@ def _read_k(text: str, line: int) -> int:
 
 
 def _groups(
-    rows: list[_Row], indices: list[int], builder: Builder
+    rows: list[_Row], indices: list[int], stated: dict[str, tuple[int, int]], builder: Builder
 ) -> tuple[dict[str, dict[int, None]], dict[str, int]]:
     """The edges of each constraint, by index, and the values of k that were given."""
     column = [re.sub(r" ?([=:]) ?", r"\1", cells.get("constraints", "")) for _, cells in rows]
     split = _splitter(column, builder)
     groups: dict[str, dict[int, None]] = {}
-    demands: dict[str, int] = {}
+    demands = {name: k for name, (_, k) in stated.items()}
     for (line, cells), cell, index in zip(rows, column, indices, strict=True):
         entries = split(cell) if cell else []
         if cells.get("k") and len(entries) != 1:
@@ -453,6 +473,10 @@ def _groups(
                     raise InputError(
                         f"Constraint {quote(name)} has k = {demands[name]} and k = {k}.", line=line
                     )
+    for name in stated.keys() - groups.keys():
+        raise InputError(
+            f"No edge is in {quote(name)}. Name it in a column “constraint”.", line=stated[name][0]
+        )
     if open_ended := [name for name in groups if name not in demands]:
         builder.note(
             "A constraint with no k (write it like P1=2) asks for all its edges:"

@@ -77,6 +77,8 @@ class _Reader:
         self.declared: list[str] = []
         self.rows: list[evidence.Row] = []
         self.demands: list[Demand] = []
+        self.fanned = 0
+        """The first line like “a → b, c”."""
 
     def statement(self, content: str, line: int) -> None:
         if title := _TITLE.match(content):
@@ -110,6 +112,11 @@ class _Reader:
         self.builder.name = self.titles.get("name", "")
         self.builder.description = self.titles.get("description", "")
         parsed = constrained(self.builder.finish(), self.demands)
+        if self.fanned:
+            advice = "Write one edge like “{a, b, c}”, or several like “a-b, a-c”."
+            return replace(
+                parsed, doubt=InputError(f"This may be one edge or several. {advice}", line=self.fanned)
+            )
         if len(set(self.declared)) == len(self.builder.vertices):
             return replace(parsed, fit=Fit.CERTAIN)
         return replace(parsed, doubt=evidence.doubt(self.rows, self.declared))
@@ -144,6 +151,8 @@ class _Reader:
         if not listed:
             raise InputError("This edge has no vertices. Write an edge like “e1: a b”.", line=line)
         members = [word.removeprefix('"') for word in listed]
+        if len(words) == len(listed) + 1 > 3 and words[1] in tokens.LINKS and label is None:
+            self.fanned = self.fanned or line
         self.builder.edge(members, line, None if label is None else tokens.name_of(label))
         self.rows.append(
             evidence.Row(line, label, members, label is None and words[0] != "{" and members == listed)

@@ -50,7 +50,8 @@ def rounds(snapshots: Iterable[Snapshot]) -> Iterator[Round]:
 def division(before: Snapshot, vertex: str) -> str:
     """Slack ÷ speed for a moving vertex, with its result."""
     slack, speed = before.slack[vertex], before.speed[vertex]
-    return f"{operand(slack)} ÷ {operand(speed)} {equals(slack / speed, filter(None, before.time_to_tight.values()))}"
+    times = filter(None, before.time_to_tight.values())
+    return f"{operand(slack)} ÷ {operand(speed)} {equals(slack / speed, times)}"
 
 
 def speed_working(before: Snapshot, vertex: str) -> str:

@@ -28,7 +28,8 @@ def winner(found: Comparison) -> str:
     cost, best = found.result.cost, found.optimum
     if best.proved and cost == best.upper:
         return f"The algorithm's cover costs {show(cost, found.values)}, which is optimal."
-    standing = f"The algorithm's cover costs {show(cost, found.values)}, and the optimum is {optimum_text(best, found.values)}."
+    standing = f"The algorithm's cover costs {show(cost, found.values)},"
+    standing += f" and the optimum is {optimum_text(best, found.values)}."
     least = min(method.cost for method in found.methods)
     if least == cost:
         return f"{standing} No other method here does better."

@@ -63,9 +63,7 @@ class _Reader:
         if repeating := next(
             (row for row in rows if not row.label and 2 < len(row.names) > len(set(row.names))), None
         ):
-            doubt = doubt or InputError(
-                "This names a vertex twice, so it is not one edge.", line=repeating.line
-            )
+            doubt = doubt or InputError(evidence.NAMED_TWICE, line=repeating.line)
         # Lists named after vertices may be their neighbours, whatever else is sure.
         sure = sheet.sure and not any(row.label in builder.vertices for row in rows)
         return replace(
@@ -91,14 +89,14 @@ class _Reader:
             for word, found in parts.items()
             if len(found) == 2 or "-" not in word or not evidence.is_wordy(word)
         }
-        lone = {name for s in lists for name in names(s.values) if len(names(s.values)) == 1}
+        lone = {listed[0] for s in lists if len(listed := names(s.values)) == 1}
         lone = {word for word in lone & parts.keys() if "-" in word and words[word] == 1}
-        if listed := {word for word, found in parts.items() if all(normal(p) in self.known for p in found)}:
+        if declared := {word for word, found in parts.items() if all(normal(p) in self.known for p in found)}:
             self.sheet.sure = True
             return (
-                listed
+                declared
                 if self.sheet.closed
-                else listed | {word for word in parts if "-" in word and words[word] == 1}
+                else declared | {word for word in parts if "-" in word and words[word] == 1}
             )
         # With no vertices to go by, every word must come apart, and recur less than its pieces do.
         alike = len({evidence.kind(piece) for found in parts.values() for piece in found}) == 1
@@ -204,7 +202,7 @@ class _Reader:
         return listed
 
     def _with_names(self, rows: list[Row]) -> list[Row]:
-        """In “e1 a b”, “e2 b c” and so on, the first column names the edges. So may 1, 2, 3 before letters."""
+        """In “e1 a b”, “e2 b c”, the first column names the edges. So may 1, 2, 3 before letters."""
         rest = {normal(name) for row in rows for name in row.names[1:]}
         firsts = [normal(row.names[0]) for row in rows if row.bare and len(row.names) > 1]
         wide = sum(len(row.names) > 2 for row in rows)
@@ -242,7 +240,12 @@ class _Reader:
             return None
         inside = content(unwrapped(wanted.edges))
         if not any(isinstance(item, Group) or item in _LINKS or item in self.joined for item in inside):
-            return names(inside)
+            # “(c, d)” alone is one edge, unless edges have these names.
+            listed = names(inside)
+            if len(listed) < 2 or not any(
+                row.label is None and set(row.names) == set(listed) for row in rows[:1000]
+            ):
+                return listed
         found = []
         places = {frozenset(map(normal, row.names)): j for j, row in reversed(list(enumerate(rows)))}
         for row in self._rows(inside, wanted.line):

@@ -35,7 +35,8 @@ _FROM_LATEX = [
     (re.compile(pattern), replacement)
     for pattern, replacement in (
         (
-            r"\\(?:documentclass|usepackage|label|(?:sub)*section)\b.*|\\(?:begin|end)\{[\w*]++\}(?:\{[lcr| ]++\})?",
+            r"\\(?:documentclass|usepackage|label|(?:sub)*section)\b.*"
+            r"|\\(?:begin|end)\{[\w*]++\}(?:\{[lcr| ]++\})?",
             "",
         ),
         (r"\\(?:text\w*|math\w+|emph|operatorname)\s*+\{([^{}\n]*+)\}", r" \1"),
@@ -166,7 +167,7 @@ def numbers(items: list[Item], line: int, *, single: bool = False) -> list[str]:
 
 
 def _spelt_out(group: Group) -> list[Item]:
-    """Write out “1, …, 5”, “v1, …, v5”, “a, …, f” and “range(5)”, and make the “and” of “a, b and c” a comma."""
+    """Write out “1, …, 5”, “a, …, f” and “range(5)”, and make the “and” of “a, b and c” a comma."""
     items = group.items
     if len(listed := content(items)) > 2 and listed[-2] == "and" and listed.count("and") == 1:
         items[items.index("and")] = ","
@@ -175,6 +176,8 @@ def _spelt_out(group: Group) -> list[Item]:
     ):
         first, last = [0, 0, *map(int, map(str, content(items)))][-2:]
         items[:], group.caller = [str(first), "…", str(last - 1)], ""
+    if group.caller in _CONTAINERS and len(items) == 1 and isinstance(items[0], Group):
+        items[:] = items[0].items
     if "…" in items:
         filled: list[Item] = []
         for part in split(items, "…"):

@@ -20,7 +20,7 @@ _LETTERS |= {"E": "edges", "G": "edges", "H": "edges", "P": "constraints", "w": 
 _COUNTS = {"n": "vertices", "|V|": "vertices", "m": "edges", "|E|": "edges", "r": "constraints", "f": "f"}
 _COST_FUNCTIONS = ("w", "c", "cost", "costs", "weight", "weights", "price")
 _DEMAND = re.compile(
-    r"(\S+ )??(?:(?:we|you|must|needs?|requires?|to|cover|at|least|any) )*(\d{1,9}|all) "
+    r"(\S+ )??(?:(?:we|you|only|must|needs?|requires?|to|cover|at|least|any) )*(\d{1,9}|all) "
     r"(?:(?:of|from|in|among|out|the|edges?|elements?|must|be|covered) )*",
     re.IGNORECASE,
 )
@@ -191,8 +191,10 @@ class Sheet:
         self.sure = True
 
     def _is_cost(self, statement: Statement) -> bool:
-        """Whether “name = 3” stands among costs or vertices, or prices a vertex and is not one of many numbered lists."""
+        """Whether “name = 3” is among costs or vertices, or prices a vertex and is no numbered list."""
         word, values, listed = statement.label, statement.values, names(statement.values)
+        if statement.role == "costs" and word in self._mentioned and len(listed) == 1:
+            return True
         if statement.role in ("costs", "vertices"):
             return bool(listed and NUMBER.fullmatch(listed[0])) and word not in self.labels - self._mentioned
         plain = _is_number(values) and unwrapped(values) is values
@@ -258,7 +260,7 @@ class Sheet:
         ):
             return [_wanted(line, None, [group]) for group in content(unwrapped(values))]
         refers = bool(listed) and all(n != label and n[-1:].isdigit() and n in self.labels for n in listed)
-        has_k = any(suffix in (label, label[1:]) for _, suffix, _ in self._ks)
+        has_k = any(suffix in (label, label[1:]) or at == line for at, suffix, _ in self._ks)
         named_so = re.fullmatch(r"P\d*|C\d+", label) and (
             has_k or listed == ["E"] or any(map(re.compile(r"e\d+").fullmatch, listed)) or self.closed
         )
@@ -343,10 +345,12 @@ def _wanted(line: int, name: str | None, values: list[Item]) -> Wanted:
     counts = [item for item in inside if isinstance(item, str) and item.isdecimal()]
     groups = [item for item in inside if isinstance(item, Group)]
     if demand := _demand(values):
-        own_name, k, values = demand
+        said, (own_name, k, values) = values, demand
         name = name or own_name
         while values and values[-1] in ("must", "should", "be", "covered", "edges"):
             values = values[:-1]
+        if len(values) == 1 and str(values[0]).isdecimal() and "the" in said:
+            values = []
         if all(is_glue(item) or item in ("E", "them") or str(item).lower() == "all" for item in values):
             return Wanted(line, name, k, None)
     elif "of" in values or "least" in values:

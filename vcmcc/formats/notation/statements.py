@@ -47,8 +47,11 @@ _COST_PHRASE = re.compile(
 )
 _COST_WORD = re.compile(r"^.*(?:cost|weigh|price).*$", re.IGNORECASE | re.MULTILINE)
 _SAME_COST = re.compile(
-    rf"(?:all|every|each) (?:vertex |node |vertices |nodes )?(?:has |have )?(?:costs?|weights?) (?:is |are )?({_NUMBER})\.?"
-    rf"|[wc]\((?:\w)\) *+= *+({_NUMBER}) for (?:all|every|each) (?:\w(?: (?:∈|in|\\in) V)?|vertex|vertices)\.?|unit (?:costs|weights)\.?",
+    rf"(?:all|every|each) (?:vertex |node |vertices |nodes )?(?:has |have )?"
+    rf"(?:costs?|weights?) (?:is |are )?({_NUMBER})\.?"
+    rf"|[wc]\((?:\w)\) *+= *+({_NUMBER}) for (?:all|every|each) "
+    r"(?:\w(?: (?:∈|in|\\in) V)?|vertex|vertices)\.?"
+    r"|unit (?:costs|weights)\.?",
     re.IGNORECASE,
 )
 _TITLE = re.compile(
@@ -56,6 +59,12 @@ _TITLE = re.compile(
 )
 _HEADING = re.compile(rf"^##++ *+((?:{'|'.join(_ROLES)}):? *+)$", re.IGNORECASE | re.MULTILINE)
 _SET_COST = re.compile(rf"(?<=[\w'\"])\}} *+: *+({_NUMBER}) *+$", re.MULTILINE)
+_NUMBERED_TASK = re.compile(r"^\w++ \d[\d.]*+[:)]? (?=Let|Consider|Given|Suppose)", re.MULTILINE)
+_TRAILING_K = re.compile(
+    r"(?:(?<=[)}\]]) |, | ?\()(?:(?:we|must|needs?|requires?|to|cover|at|least) ){1,6}(\d++)"
+    r"(?: of them| edges?)?\)?\.?$",
+    re.IGNORECASE | re.MULTILINE,
+)
 _K = re.compile(r"k(?:_?(\d+|[A-Z]\w*)|_(\w+))?|K\d*")
 
 
@@ -97,8 +106,10 @@ def is_glue(item: Item | None) -> bool:
 
 def statements(source: Source) -> list[Statement]:
     """Every statement, with those inside dictionaries in place of the dictionary. Titles are left out."""
-    limits.check_bulk(max(map(source.plain.count, "({[-")), limits.MAX_EDGES + limits.MAX_VERTICES, "lists")
-    text = _COST_WORD.sub(_cost_phrases, expressions.without_latex(_TITLE.sub("", source.plain)))
+    brackets, dashes = sum(map(source.plain.count, "({[")), source.plain.count("-")
+    limits.check_count(max(brackets - 1, dashes), "edges")
+    text = expressions.without_latex(_TITLE.sub("", _NUMBERED_TASK.sub("", source.plain)))
+    text = _TRAILING_K.sub(r", k = \1", _COST_WORD.sub(_cost_phrases, text))
     text = _SET_COST.sub(r"} cost \1", _HEADING.sub(r"\1", text.replace("&=", "=").replace("& =", "=")))
     text = _SAME_COST.sub(lambda match: f"w(*) = {match[1] or match[2] or 1}", text)
     tagged = not re.search(
@@ -148,8 +159,10 @@ def _with_signs(items: list[Item], tagged: bool) -> list[Item]:
         if first in ("vertices", "nodes", "edges", "hyperedges", "costs", "weights", "universe"):
             items = ["V" if _role(first) == "vertices" else items[0], "=", *items[1:]]
     signed: list[Item] = []
+    after_sign = False
     for item, following in zip(items, [*items[1:], ","], strict=True):
-        aside = isinstance(item, Group) and len(item.items) > 1 and "=" in signed and item.bracket == "("
+        after_sign = after_sign or "=" in signed[-2:]
+        aside = isinstance(item, Group) and len(item.items) > 1 and after_sign and item.bracket == "("
         if isinstance(item, Group) and aside and (_role(item.items[0]) == "costs" or item.items[0] == "k"):
             signed += [
                 *[item.caller] * bool(item.caller),
@@ -161,7 +174,7 @@ def _with_signs(items: list[Item], tagged: bool) -> list[Item]:
         elif isinstance(item, Group) and _role(item.caller.rpartition(".")[2]) and "." in item.caller:
             signed += [item] if signed[-1:] == ["="] else [item.caller.rpartition(".")[2], "=", item]
         else:
-            unsigned = "=" in signed and _role(item) == "costs" and str(following)[0].isdigit()
+            unsigned = after_sign and _role(item) == "costs" and str(following)[0].isdigit()
             signed += [item, "="] if unsigned else [item]
     return signed
 
@@ -193,10 +206,13 @@ def _of_line(line: int, items: list[Item], section: str, *, nested: bool) -> Ite
             and isinstance(key, str)
         ):
             key = '"' + " ".join(map(str, content([*lead, key])))
-        elif others:
+        elif len(others) == 1 and isinstance(others[0], str) and _role(word) == "edges" and not kinds:
+            # “Red edges: …” is a group of them.
+            role, key, word = "constraints", others[0], None
+        elif others and not (len(others) == 1 and _role(word) == "costs" and role != "edges"):
             raise InputError(
-                f"One name comes before “=” or “:”, not {quote(' '.join(map(_shown, [*others, key])))}. Put quotes"
-                " around a name with spaces, and # before a remark.",
+                f"One name comes before “=” or “:”, not {quote(' '.join(map(_shown, [*others, key])))}."
+                " Put quotes around a name with spaces, and # before a remark.",
                 line=line,
             )
         if str(word).lower() in ("set", "list", "function") and (kinds or any(map(_role, lead))):
