@@ -119,9 +119,9 @@ def star_gap(values: Sequence[tuple[int, Fraction, Fraction]], theme: Theme) -> 
 
 
 def spread(trials: Sequence[Trial], size_of: Callable[[Trial], int], axis_title: str, theme: Theme) -> Figure:
-    """cost/OPT of every method in every trial, by f or by r, under the guarantee."""
+    """cost/OPT of every method in every trial, by f or by r."""
     sizes = sorted({size_of(trial) for trial in trials})
-    boxes = []
+    boxes: list[dict[str, Any]] = []
     for place, (key, (title, _)) in enumerate(METHODS.items()):
         ran = [trial for trial in trials if key in trial.costs]
         boxes.append(
@@ -144,22 +144,20 @@ def spread(trials: Sequence[Trial], size_of: Callable[[Trial], int], axis_title:
             }
         )
     guarantees = [min(trial.guarantee for trial in trials if size_of(trial) == size) for size in sizes]
-    ceiling = {
-        "type": "scatter",
-        "name": "Guarantee",
-        "mode": "lines",
-        "x": [x for place in range(len(sizes)) for x in (place - 0.45, place + 0.45, None)],
-        "y": [float(value) for value in guarantees for _ in range(3)],
-        "line": {"color": theme.ink, "dash": "dash", "width": 1.5},
-        "hoverinfo": "skip",
-    }
+    # The guarantee is far above any result, so it is written under each size and not drawn.
+    names = [
+        f"<b>{size}</b><br>guarantee {float(most):.3g}" for size, most in zip(sizes, guarantees, strict=True)
+    ]
+    worst = max(ratio for box in boxes for ratio in box["y"])
+    room = max(worst - 1, 0.1) * 0.05
     return figure(
-        [*boxes, ceiling],
+        boxes,
         theme,
-        400,
+        300,
         boxmode="group",
+        boxgap=0.15,
         showlegend=True,
         xaxis=titled(axis_title)
-        | {"tickvals": list(range(len(sizes))), "ticktext": sizes, "zeroline": False, "showgrid": False},
-        yaxis=titled("cost ÷ optimum") | {"type": "log", "tickvals": [1, 1.5, 2, 3, 5, 10]},
+        | {"tickvals": list(range(len(sizes))), "ticktext": names, "zeroline": False, "showgrid": False},
+        yaxis=titled("cost ÷ optimum") | {"range": [1 - room, max(worst, 1.1) + room]},
     )

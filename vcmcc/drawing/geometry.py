@@ -34,8 +34,9 @@ def nearest(points: Points) -> Reals:
 def segment_gap(points: Points, starts: Points, ends: Points) -> Reals:
     """The distance from points to line segments."""
     span = ends - starts
+    span = np.where(span == 0, 1e-9, span)
     length = np.abs(span)
-    flat = (points - starts) * np.exp(-1j * np.angle(span))
+    flat = (points - starts) * (span.conj() / length)
     beyond = np.maximum(np.abs(flat.real - length / 2) - length / 2, 0)
     return np.asarray(np.sqrt(beyond * beyond + flat.imag * flat.imag))
 

@@ -4,34 +4,52 @@ NumPy is loaded only once there is something to work out.
 """
 
 from dataclasses import replace
-from typing import TypeVar
+from typing import TYPE_CHECKING, NamedTuple, TypeVar
 
 from vcmcc.errors import InputError, quote
+from vcmcc.exact_numbers import show
 from vcmcc.instance import Draft
 from vcmcc.limits import MAX_DRAWN_EDGES, MAX_DRAWN_VERTICES
 
+if TYPE_CHECKING:
+    from vcmcc.drawing.clutter import Sketch
+
 _D = TypeVar("_D", bound=Draft)
+_PIXELS_APART = 140
+_MOST_LEGIBLE_MARKS, _MOST_CONTACTS = 70, 4
 
 
-def place(draft: _D, *, fresh: bool = False) -> _D:
+class Labelled(NamedTuple):
+    """Each edge's hub, and whether the drawing is worth showing."""
+
+    hubs: dict[str, tuple[float, float]]
+    legible: bool
+
+
+def place(draft: _D, *, fresh: bool = False, shape: str = "automatic") -> _D:
     """Give every vertex an x and a y. The same draft always gets the same places.
 
     Vertices that have a place keep it, and the others go to free spots near their neighbours. When
-    none has one, or with `fresh`, all are laid out in a landscape shape with neighbours about 2 apart.
+    none has one, or with `fresh`, all are laid out in one of `shapes.SHAPES`, which may refuse.
     Past the drawing limit they just go on a grid. An `Instance` stays an `Instance`.
     """
     known = [None if fresh else spot for spot in _spots(draft)]
     if None not in known:
         return draft
 
-    from vcmcc.drawing.arrange import arrange, fill_in, grid
+    from vcmcc.drawing import extend
 
     if len(known) > MAX_DRAWN_VERTICES or len(draft.edges) > MAX_DRAWN_EDGES:
-        spots = grid(known)
+        spots = extend.grid(known)
     elif any(spot is not None for spot in known):
-        spots = fill_in(known, _members(draft))
+        spots = extend.fill_in(known, _members(draft))
     else:
-        spots = arrange(len(known), _members(draft))
+        from vcmcc.drawing.shapes import SHAPES
+
+        if shape not in SHAPES:
+            raise InputError(f"There is no layout {quote(shape)}. The layouts are: {', '.join(SHAPES)}.")
+        points = SHAPES[shape](_sketch(draft)) * extend.SPACING / _PIXELS_APART
+        spots = [extend.rounded(p - complex(points.real.min(), points.imag.min()), 2) for p in points]
     vertices = (replace(v, x=spot.real, y=spot.imag) for v, spot in zip(draft.vertices, spots, strict=True))
     return replace(draft, vertices=tuple(vertices))
 
@@ -45,18 +63,45 @@ def hubs(draft: Draft) -> dict[str, tuple[float, float]]:
     >>> hubs(vcmcc.load("first_steps"))["e1"]
     (1.0, 2.0)
     """
+    return labelled(draft).hubs
+
+
+def labelled(draft: Draft) -> Labelled:
+    """`hubs`, and whether the drawing can then be read in a laptop's window."""
     spots = []
     for vertex, spot in zip(draft.vertices, _spots(draft), strict=True):
         if spot is None:
             raise InputError(f"Vertex {quote(vertex.id)} has no place in the drawing yet.")
         spots.append(spot)
     if not draft.edges:
-        return {}
+        return Labelled({}, legible=True)
 
-    from vcmcc.drawing.labels import place_labels
+    import numpy as np
 
-    found = place_labels(spots, _members(draft))
-    return {edge.id: (hub.real, hub.imag) for edge, hub in zip(draft.edges, found, strict=True)}
+    from vcmcc.drawing.labels import with_labels
+
+    sketch = _sketch(draft)
+    vertices, unit = sketch.fitted(np.array(spots))
+    drawing, found = with_labels(sketch, vertices), {}
+    for j, (edge, members) in enumerate(zip(draft.edges, sketch.edges, strict=True)):
+        home = sum(spots[v] for v in members) / len(members)
+        shift = complex(drawing[sketch.count + j] - vertices[list(members)].mean())
+        found[edge.id] = (home.real + shift.real * unit.real, home.imag + shift.imag * unit.imag)
+    few = sketch.first_caption <= _MOST_LEGIBLE_MARKS
+    return Labelled(found, legible=few and sketch.contacts(drawing) <= _MOST_CONTACTS)
+
+
+def _sketch(draft: Draft) -> "Sketch":
+    from vcmcc.drawing.clutter import Outline, Sketch
+
+    # Names go beside the discs unless all fit inside, and so do costs.
+    costs = {v.id: show(v.cost) for v in draft.vertices}
+    long_names = max(map(len, costs)) > 3
+    long_costs = max(map(len, costs.values())) > 4 and len(set(costs.values())) > 1
+    captions = [
+        max(min(len(name), 18) * long_names, len(f"cost {cost}") * long_costs) for name, cost in costs.items()
+    ]
+    return Sketch(Outline(_members(draft), [min(len(edge.id), 12) for edge in draft.edges], captions))
 
 
 def _spots(draft: Draft) -> list[complex | None]:

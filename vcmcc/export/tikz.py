@@ -1,11 +1,12 @@
-"""An instance as a TikZ picture in black and white: discs for vertices, hubs with spokes for edges."""
+"""An instance as a TikZ picture in the stepper's look. It also reads in black and white."""
 
-import cmath
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from vcmcc.drawing.layout import hubs, place
+from vcmcc.drawing.palette import LIGHT
+from vcmcc.exact_numbers import show
 from vcmcc.export.latex import escape, labels, number
 from vcmcc.instance import Draft
 
@@ -13,12 +14,8 @@ _WIDTH = 14.0
 _ROOMY_SPOKE = 3.0
 """In centimetres. A drawing grows no further once its shortest spoke is this long."""
 _FULL_SIZE_MARKS = 22
-_MOST_TAGS = 3
-_MOST_TAGGED_EDGES = 80
-_SIDES = {"above": 1j, "below": -1j, "left": -1 + 0j, "right": 1 + 0j}
-_CORNERS = {
-    f"{a} {b}": (_SIDES[a] + _SIDES[b]) / math.sqrt(2) for a in ("above", "below") for b in ("left", "right")
-}
+_MOST_STRANDS = 4
+_TICK = r"\,$\surd$"
 
 
 @dataclass(frozen=True, slots=True)
@@ -42,7 +39,7 @@ class Labels:
 def picture(draft: Draft, cover: Sequence[str] = ()) -> str:
     """A tikzpicture up to about 16 cm wide. It needs `latex.MACROS`.
 
-    With a cover, its vertices are black, the edges it covers are bold and the others are dashed.
+    With a cover, its vertices are black, and the edges that it covers are thin and ticked.
     """
     if not draft.vertices:
         return ""
@@ -52,36 +49,54 @@ def picture(draft: Draft, cover: Sequence[str] = ()) -> str:
     spots, centres = _on_paper(draft, height=6 if shrink == 1 else 9)
     lines = [
         rf"\begin{{tikzpicture}}[every node/.style={{scale={shrink:.2f}}}, line width={0.6 * shrink:.2f}pt,",
-        rf"  vertex/.style={{draw, fill=white, line width={shrink:.2f}pt, minimum size=9mm, inner sep=2pt}},",
-        rf"  named/.style={{rounded corners={4 * shrink:.2f}mm, inner xsep=4pt}},",
+        rf"  vertex/.style={{draw, fill=white, line width={shrink:.2f}pt, minimum size=10mm, inner sep=1pt,",
+        r"    align=center},",
+        rf"  named/.style={{rounded corners={4 * shrink:.2f}mm, inner sep=4pt}},",
         r"  bought/.style={fill=black, text=white},",
-        r"  hub/.style={draw, fill=white, rounded corners=1pt, inner sep=2.5pt, align=center, font=\small},",
-        r"  cost/.style={fill=white, inner sep=1pt, font=\small},",
-        rf"  covered/.style={{line width={1.6 * shrink:.2f}pt}}, open/.style={{dashed}}]",
+        r"  hub/.style={draw, fill=white, inner sep=2.5pt, minimum height=4.6mm, font=\small},",
+        rf"  pair/.style={{rounded corners={2.2 * shrink:.2f}mm, inner xsep=4pt}},",
+        r"  covered/.style={draw opacity=0.35}]",
     ]
+    coloured = len(draft.constraints) <= len(LIGHT.constraints)
+    paints = {c.id: f"vc{i}" if coloured else "black" for i, c in enumerate(draft.constraints)}
+    for paint, colour in zip(paints.values(), LIGHT.constraints if coloured else (), strict=False):
+        lines.append(rf"\definecolor{{{paint}}}{{HTML}}{{{colour[1:].upper()}}}")
     for edge in draft.edges:
-        style = "[covered]" if edge.id in covered else "[open]" if cover else ""
-        spokes = " ".join(f"{_at(centres[edge.id])} -- {_at(spots[v])}" for v in edge.vertices)
-        lines.append(rf"\draw{style} {spokes};")
+        own = list(dict.fromkeys(paints[i] for i in draft.constraints_of[edge.id]))[:_MOST_STRANDS]
+        width = 0.06 * shrink * (1.5 / len(own) if len(own) > 1 else len(own) or 0.4)
+        ends, quiet = [spots[v] for v in edge.vertices], edge.id in covered
+        for lane, paint in enumerate(own or ["gray"]):
+            path = _strand(centres[edge.id], ends, (lane - max(len(own) - 1, 0) / 2) * width * 1.2)
+            style = f"{paint}, line width={width * (0.55 if quiet else 1):.3f}cm{', covered' * quiet}"
+            lines.append(rf"\draw[{style}] {path};")
     for edge in draft.edges:
-        text = rf"\fit{{13mm}}{{{escape(names.edges[edge.id])}}}"
-        tags = [escape(names.constraints[i]) for i in draft.constraints_of[edge.id]]
-        if tags and len(draft.edges) <= _MOST_TAGGED_EDGES:
-            if len(tags) > _MOST_TAGS:
-                tags[_MOST_TAGS - 1 :] = [f"+{len(tags) - _MOST_TAGS + 1}"]
-            text += rf"\\[-2pt]\fit{{14mm}}{{\scriptsize\sffamily\bfseries {' '.join(tags)}}}"
-        style = "hub, fill=black!12" if edge.id in covered else "hub"
+        quiet = edge.id in covered
+        text = rf"\fit{{13mm}}{{{escape(names.edges[edge.id])}}}" + _TICK * quiet
+        style = f"hub{', pair' * (len(edge.vertices) == 2)}{', covered' * quiet}"
         lines.append(rf"\node[{style}] at {_at(centres[edge.id])} {{{text}}};")
-    middle = sum(spots.values()) / len(spots)
-    for j, vertex in enumerate(draft.vertices):
-        spot, label = spots[vertex.id], names.vertices[vertex.id]
-        style = f"vertex, {'circle' if len(label) <= 3 else 'named'}{', bought' * (vertex.id in cover)}"
-        side = _free_side([centres[e] - spot for e in draft.edges_at[vertex.id]], spot - middle)
-        lines += [
-            rf"\node[{style}] (v{j}) at {_at(spot)} {{\fit{{14mm}}{{\bfseries {escape(label)}}}}};",
-            rf"\node[cost, {side}=1pt] at (v{j}.{_degrees(side)}) {{cost {number(vertex.cost)}}};",
-        ]
+    priced = len(set(draft.costs.values())) > 1 or len(draft.vertices) == 1
+    for vertex in draft.vertices:
+        label = names.vertices[vertex.id]
+        round_ = len(label) <= 3 and (len(show(vertex.cost)) <= 4 or not priced)
+        style = f"vertex, {'circle' if round_ else 'named'}{', bought' * (vertex.id in cover)}"
+        text = (
+            rf"\fit{{14mm}}{{\bfseries {escape(label)}}}" + rf"\\[-2pt]\small {number(vertex.cost)}" * priced
+        )
+        lines.append(rf"\node[{style}] at {_at(spots[vertex.id])} {{{text}}};")
+    key = "Under each name: its cost." if priced else f"Every vertex costs {number(draft.vertices[0].cost)}."
+    lines.append(
+        rf"\node[below, scale={1 / shrink:.2f}, font=\small] at (current bounding box.south) {{{key}}};"
+    )
     return "\n".join([*lines, r"\end{tikzpicture}"])
+
+
+def _strand(hub: complex, ends: Sequence[complex], shift: float) -> str:
+    """A line from the hub to each end, a little to the side. A pair's two keep to the same side."""
+    parts = []
+    for position, end in enumerate(ends):
+        aside = 1j * (end - hub) / (abs(end - hub) or 1) * (-shift if len(ends) == 2 and position else shift)
+        parts.append(f"{_at(hub + aside)} -- {_at(end + aside)}")
+    return " ".join(parts)
 
 
 def _on_paper(draft: Draft, height: float) -> tuple[dict[str, complex], dict[str, complex]]:
@@ -104,22 +119,6 @@ def _on_paper(draft: Draft, height: float) -> tuple[dict[str, complex], dict[str
         {key: (p - corner) / unit for key, p in spots.items()},
         {key: (p - corner) / unit for key, p in centres.items()},
     )
-
-
-def _free_side(spokes: Sequence[complex], outward: complex) -> str:
-    """The side of a vertex for its cost: clear of its spokes, and for choice above or below and outside."""
-
-    def merit(side: str) -> float:
-        direction = (_SIDES | _CORNERS)[side]
-        clear = min((abs(cmath.phase(spoke / direction)) for spoke in spokes), default=math.pi)
-        away = math.cos(cmath.phase(outward / direction))
-        return min(clear, 1.1) + 0.2 * (side in ("above", "below")) + 0.1 * (side in _SIDES) + 0.05 * away
-
-    return max(_SIDES | _CORNERS, key=merit)
-
-
-def _degrees(side: str) -> int:
-    return round(math.degrees(cmath.phase((_SIDES | _CORNERS)[side]))) % 360
 
 
 def _at(point: complex) -> str:

@@ -128,7 +128,7 @@ class _Sheet:
             if r"\scriptsize" not in drawing:
                 legend = "A box is an edge: lines lead to its vertices."
             if self.cover:
-                legend += r"\\ Black vertices are bought, and dashed edges stay uncovered."
+                legend += r"\\ Black vertices are bought, and ticked edges are covered."
             parts.append(
                 f"\\begin{{center}}\n\\fit{{\\linewidth}}{{{drawing}}}\\par\n"
                 f"{{\\footnotesize {legend}\\par}}\n\\end{{center}}"

@@ -241,7 +241,8 @@ def _parse(source: Source) -> _Matrix:
     seen = Counter(chain.from_iterable(row[named_rows:] for row in table))
     del seen[""]
     marks = sum(count for cell, count in seen.items() if _are_marks([cell]))
-    fault = Claimed if marks > max(8, 0.8 * seen.total()) and width > 3 else InputError
+    plain = marks > (max(5, 0.6 * seen.total()) if header and named_rows else max(8, 0.8 * seen.total()))
+    fault = Claimed if plain and width > 3 else InputError
     for line, row in zip(lines, table, strict=True):
         if len(row) != len(table[0]):
             raise fault(

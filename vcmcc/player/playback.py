@@ -6,17 +6,21 @@ Things are referred to by index. Numbers travel as text to show, with a float wh
 from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import asdict
 from fractions import Fraction
+from itertools import pairwise
 from typing import Any
 
-from vcmcc.budget import REPLAY_BUDGET
+from vcmcc.budget import REPLAY_BUDGET, replay
 from vcmcc.drawing.scene import amount, scene
 from vcmcc.exact_numbers import show
 from vcmcc.instance import Instance
+from vcmcc.player.what_if import what_if
 from vcmcc.result import ROUNDED
 from vcmcc.snapshot import Snapshot
-from vcmcc.solving import solve, solve_within
-from vcmcc.teaching.narration import Name, Narration, narrate
+from vcmcc.solving import solve
+from vcmcc.teaching.headlines import headline
+from vcmcc.teaching.narration import Narration, narrate, peak_step
 from vcmcc.teaching.questions import questions
+from vcmcc.teaching.words import Name, Words
 
 
 def _facts(instance: Instance) -> dict[str, Any]:
@@ -36,7 +40,8 @@ def playback(instance: Instance, snapshots: Sequence[Snapshot], *, reset: bool =
     raises = [s for s in snapshots if s.event == "raise"]
     taken = {s.iteration: s.vertex for s in raises if s.vertex != s.ties[0]}
     packer = _Packer(instance)
-    packed = list(map(packer.step, snapshots, narrate(instance, snapshots, reset=reset)))
+    briefs = (headline(instance, *pair) for pair in pairwise([snapshots[0], *snapshots]))
+    packed = list(map(packer.step, snapshots, narrate(instance, snapshots, reset=reset), briefs))
     duals = {i: s.duals[i] for s in raises for i in s.unfulfilled}
     return {
         "kind": "run",
@@ -51,6 +56,7 @@ def playback(instance: Instance, snapshots: Sequence[Snapshot], *, reset: bool =
         "rows": list(packer.rows),
         "lists": list(packer.lists),
         "questions": [asdict(question) for question in questions(instance, snapshots)],
+        "peak": peak_step(snapshots),
         "whatIf": _what_if(instance, snapshots, reset) if taken or not reset else None,
     }
 
@@ -79,24 +85,10 @@ def outcome(instance: Instance, *, reset: bool = True) -> dict[str, Any]:
 
 
 def _what_if(instance: Instance, snapshots: Sequence[Snapshot], reset: bool) -> dict[str, Any]:
-    """Where this run first buys another vertex than the algorithm proper, and what each one costs."""
-    usual = solve_within(instance, REPLAY_BUDGET)
-    last = snapshots[-1]
-    parting = (
-        (step, s)
-        for step, s in enumerate(snapshots)
-        if s.event == "raise" and s.vertex != usual.cover[s.iteration - 1]
-    )
-    step, snapshot = next(parting, (None, last))
-    label = "Another tie-break" if reset else "Without the reset"
-    if step is None:
-        return {"step": None, "text": f"{label}: both runs buy the same vertices, at cost {show(last.cost)}."}
-    return {
-        "step": step,
-        "text": f"{label}: the runs part in iteration {snapshot.iteration}, {snapshot.vertex} instead of"
-        f" {usual.cover[snapshot.iteration - 1]}. Final cost {show(last.cost, [usual.cost])} instead of"
-        f" {show(usual.cost, [last.cost])}.",
-    }
+    # The second run is shown only if it adds little to the wait.
+    published = replay(instance, REPLAY_BUDGET // 8)
+    beside = {**playback(instance, published), "questions": ()} if published else None
+    return what_if(instance, snapshots, published, reset=reset) | {"published": beside}
 
 
 class _Packer:
@@ -113,7 +105,7 @@ class _Packer:
         self._amounts: dict[Hashable, tuple[float, str]] = {}
         self._latest: dict[Hashable, tuple[object, int]] = {}
 
-    def step(self, now: Snapshot, narration: Narration) -> dict[str, Any]:
+    def step(self, now: Snapshot, narration: Narration, brief: Words) -> dict[str, Any]:
         vertex, constraint = self.index["vertex"], self.index["constraint"]
         times = [time for time in now.time_to_tight.values() if time is not None]
         # Times this near the least might be rounded to the same digits, and look like a tie.
@@ -123,12 +115,8 @@ class _Packer:
             "event": now.event,
             "iteration": now.iteration,
             "title": narration.title,
-            "words": [
-                {"kind": word.kind, "index": self.index[word.kind][word.id]}
-                if isinstance(word, Name)
-                else word
-                for word in narration.words
-            ],
+            "words": self._words(narration.words),
+            "brief": self._words(brief),
             "vertex": None if now.vertex is None else vertex[now.vertex],
             "ties": [vertex[v] for v in now.ties],
             "bought": len(now.cover),
@@ -141,6 +129,12 @@ class _Packer:
             "cost": show(now.cost, [now.lower_bound]),
             "bound": show(now.lower_bound, [now.cost]),
         }
+
+    def _words(self, words: Words) -> list[str | dict[str, Any]]:
+        return [
+            {"kind": word.kind, "index": self.index[word.kind][word.id]} if isinstance(word, Name) else word
+            for word in words
+        ]
 
     def _row(self, now: Snapshot, v: str, close: Sequence[Fraction]) -> Hashable:
         constraint = self.index["constraint"]

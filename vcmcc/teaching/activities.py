@@ -51,13 +51,13 @@ def _caption(now: Snapshot, v: str) -> str:
         return "bought"
     slack = show(now.slack[v])
     if now.event == "start":
-        return f"cost {slack}, {counted(len(now.beta[v]), 'edge')}"
+        return counted(len(now.beta[v]), "edge")
     if now.event == "fulfil":
         offers = (
             f"{i} offers {show(now.contribution[v][i])}" for i in now.fulfilled if i in now.contribution[v]
         )
-        return ", ".join([f"slack {slack}", *offers])
-    return f"slack {slack}, speed {show(now.speed[v])}"
+        return "\n".join([f"slack {slack}", *offers])
+    return f"slack {slack}\nspeed {show(now.speed[v])}"
 
 
 def _ratio_question(instance: Instance, run: Sequence[Snapshot]) -> Question:

@@ -9,6 +9,7 @@ class Chapter:
     """A few paragraphs and one thing to do.
 
     Attributes:
+        gist: What stands in for the paragraphs while presenting.
         symbols: The glossary entries that it introduces.
         activity: "cover" and "count" have vertices to click, "star" and "raise" a slider, "ask" has
             questions about the steps after `step`, and "walk" a slider over the run and one question.
@@ -19,6 +20,7 @@ class Chapter:
     """
 
     title: str
+    gist: str
     paragraphs: tuple[str, ...]
     symbols: tuple[str, ...]
     task: str
@@ -32,6 +34,7 @@ class Chapter:
 CHAPTERS = (
     Chapter(
         "The problem",
+        "Buy vertices cheaply, so that each constraint has enough of its edges covered.",
         (
             "Each vertex has a cost. Buying it covers every edge that it touches. An edge may join more"
             " than two vertices, as e3 does here; buying any one of them covers it.",
@@ -49,6 +52,7 @@ CHAPTERS = (
     ),
     Chapter(
         "Why the natural LP fails",
+        "Any one edge will do. The LP buys a sliver of the hub, and counts it for every edge.",
         (
             "To prove that a cover is nearly the cheapest, we need a lower bound: a cost that no cover"
             " can beat.",
@@ -66,6 +70,7 @@ CHAPTERS = (
     ),
     Chapter(
         "Count only what is needed",
+        "A vertex counts for β edges: its uncovered ones, but no more than the k still needed.",
         (
             "The repair is simple. Keep track of k, the number of edges that a constraint still needs, and"
             " let no vertex count for more than that.",
@@ -82,6 +87,7 @@ CHAPTERS = (
     ),
     Chapter(
         "Duals are offers",
+        "Each constraint raises its price z at rate 1/k, and offers every vertex β × z.",
         (
             "Now think of each constraint as a customer. It names a price z for each edge it needs, and"
             " offers every vertex β × z. The paper calls z a dual, and k × z the constraint's dual value.",
@@ -99,6 +105,7 @@ CHAPTERS = (
     ),
     Chapter(
         "One iteration",
+        "Each slack drains at its own speed. The first to reach 0 wins.",
         (
             "An iteration is a race. Each vertex's slack drains at its own speed: β/k from each unfulfilled"
             " constraint, added up. The first slack to reach 0 wins, and that vertex is bought.",
@@ -114,6 +121,7 @@ CHAPTERS = (
     ),
     Chapter(
         "The reset",
+        "A fulfilled constraint takes its offers back, so only those still in need pay.",
         (
             "Buying a has fulfilled P1. It wants nothing more, yet its offers still lie on b, c and d.",
             "Left there, they would make those vertices look cheap to P2, which might then buy something"
@@ -132,6 +140,7 @@ CHAPTERS = (
     ),
     Chapter(
         "The guarantee",
+        "The cover costs at most (f + 1) × (1 + 1/2 + … + 1/r) times the optimum.",
         (
             "At any moment, the dual values of the unfulfilled constraints add up to a lower bound. We"
             " keep the largest one seen.",
@@ -149,6 +158,7 @@ CHAPTERS = (
     ),
     Chapter(
         "Familiar special cases",
+        "With a constraint for each edge, this is the greedy rule for set cover.",
         (
             "With one constraint that asks for every edge, this is plain vertex cover, and the algorithm is"
             " the textbook one that is never more than f times the optimum.",

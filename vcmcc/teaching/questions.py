@@ -37,6 +37,7 @@ class Question:
         slips: Wrong answers that have an explanation, each listed once.
         hint: How to go about it, without the answer.
         worked: The answer with its calculation.
+        vertex: The vertex that a number is about.
     """
 
     step: int
@@ -46,6 +47,7 @@ class Question:
     slips: tuple[Slip, ...]
     hint: str
     worked: str
+    vertex: str = ""
 
 
 def questions(instance: Instance, snapshots: Sequence[Snapshot]) -> tuple[Question, ...]:
@@ -95,6 +97,7 @@ def _how_long(slips: Slips, past: Sequence[Round]) -> Question:
         f"Divide the slack of {name} by its speed. Each unfulfilled constraint adds β/k to the speed: "
         "k is how many edges it still needs, and β its uncovered edges at this vertex, k at most.",
         working.time_working(current.before, current.vertex),
+        current.vertex,
     )
 
 
@@ -126,6 +129,7 @@ def _what_slack(slips: Slips, current: Round) -> Question:
         f"Slack is cost minus offers. A fulfilled constraint takes back all that it has offered to {name}; "
         "offers from unfulfilled constraints stay.",
         working.refund_working(current, vertex),
+        vertex,
     )
 
 

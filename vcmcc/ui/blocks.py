@@ -60,13 +60,19 @@ def raw(markup: Markup) -> None:
 
 
 def chart(key: str, figure: Figure, label: str, *, opens_trials: bool = False) -> None:
-    """A chart, with a label for those who cannot see it."""
+    """A chart, with a label for those who cannot see it. One of trials takes the rest of the window."""
     mount("report/chart", key=key, figure=figure, label=label, opensTrials=opens_trials)
 
 
-def drawing(key: str, instance: Instance, solutions: Sequence[Mapping[str, Any]], *, ems: int = 28) -> None:
-    """A placed instance with solutions to choose from (`Solution` in web/report/solutions.js)."""
-    mount("report/solutions", key=key, scene=scene(instance), solutions=solutions, ems=ems)
+def drawing(
+    key: str, instance: Instance, solutions: Sequence[Mapping[str, Any]], *, guest: bool = False
+) -> None:
+    """A placed instance with solutions to choose from (`Solution` in web/report/solutions.js).
+
+    A `guest` is not the visitor's own, and the toolbar refers to it for as long as it is shown.
+    """
+    document = native.to_document(instance) if guest else None
+    mount("report/solutions", key=key, scene=scene(instance), solutions=solutions, guest=document)
 
 
 def opener(key: str, label: str, instance: Instance) -> None:

@@ -12,6 +12,7 @@ from vcmcc.analysis.compare import Comparison, compare
 from vcmcc.analysis.optimum import Optimum, optimum
 from vcmcc.budget import PROOF_BUDGET, replay
 from vcmcc.instance import Instance
+from vcmcc.teaching.narration import peak_step
 from vcmcc.ui import workers
 from vcmcc.ui.caching import remembered
 
@@ -59,7 +60,7 @@ def _check(instance: Instance, reset: bool, choices: tuple[tuple[int, str], ...]
     run = replay(instance, PROOF_BUDGET, reset=reset, choices=dict(choices))
     if run is None:
         return None
-    peak = next(j for j, s in enumerate(run) if s.event == "raise" and s.lower_bound == run[-1].lower_bound)
+    peak = peak_step(run)
     slacks = tuple(dict(s.slack) for s in run)
     return CheckedRun(certify(instance, run, reset=reset), tuple(s.event for s in run), slacks, peak)
 

@@ -11,7 +11,7 @@ from vcmcc.drawing.scene import scene
 from vcmcc.exact_numbers import show
 from vcmcc.formats import TITLES, native, summary, text
 from vcmcc.instance import Draft
-from vcmcc.phrases import listed
+from vcmcc.phrases import listed, short
 from vcmcc.solving import solve
 from vcmcc.teaching.readiness import why_unsolvable
 from vcmcc.ui.api.request import Request, placed
@@ -32,8 +32,16 @@ def review(request: Request) -> dict[str, Any]:
         "scene": scene(draft) if draft.drawable else None,
         "text": source if len(source) <= _LONGEST_TEXT else None,
         "ready": problem is None,
-        "line": problem or _live_line(draft),
+        "line": _repeats(draft) + (problem or _live_line(draft)),
     }
+
+
+def _repeats(draft: Draft) -> str:
+    first: dict[frozenset[str], str] = {}
+    for edge in draft.edges:
+        if (twin := first.setdefault(frozenset(edge.vertices), edge.id)) != edge.id:
+            return f"{short(edge.id)} repeats {short(twin)}, and each counts as an edge. "
+    return ""
 
 
 def _live_line(draft: Draft) -> str:
@@ -82,7 +90,11 @@ def _with_places_of(old: Draft, new: Draft) -> Draft:
 
 def tidy(request: Request) -> dict[str, Any]:
     """The draft, laid out afresh."""
-    return {"instance": native.to_document(place(request.draft, fresh=True))}
+    return {
+        "instance": native.to_document(
+            place(request.draft, fresh=True, shape=request.get("shape", "automatic"))
+        )
+    }
 
 
 def trial(request: Request) -> dict[str, Any]:

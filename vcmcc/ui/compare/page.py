@@ -29,6 +29,10 @@ def show_page() -> None:
     """Lay out the page. Only the open tab is worked out."""
     visit = open_toolbar()
     titles = ["This instance", "The natural LP's gap", "Experiments", "Find a bad instance"]
+    # Whoever opens another instance wants to see it.
+    if st.session_state.get("compared", visit.revision) != visit.revision:
+        st.session_state["compare-tab"] = titles[0]
+    st.session_state["compared"] = visit.revision
     this, star, experiments, search = st.tabs(titles, key="compare-tab", on_change="rerun")
     if this.open:
         with this:
@@ -76,7 +80,7 @@ def _comparison(instance: Instance, found: Comparison, theme: Theme) -> None:
         else f"The best cover found in {solves.TIME_LIMIT:g} seconds; not proved optimal."
     )
     blocks.lead(winner(found))
-    scale, picture = st.columns([4, 5], gap="large") if instance.drawable else (st.container(), None)
+    scale, picture = st.columns([2, 3], gap="large") if instance.drawable else (st.container(), None)
     with scale:
         blocks.chart(
             "standings",
@@ -129,10 +133,10 @@ def _star(theme: Theme) -> None:
             f" the strong LP pays {show(strong)}, while the natural LP pays {show(natural)}: a gap of"
             f" {show(optimum / natural)}."
         )
-    picture, curve = st.columns(2, gap="large")
+    picture, curve = st.columns([3, 2], gap="large")
     with picture:
         star = generate.star(edges)
         how = "It buys a sliver of the hub and counts it once for every edge."
-        blocks.drawing("star", star, [as_shares(star, "Natural LP", found[-1].lp_natural, how)], ems=26)
+        blocks.drawing("star", star, [as_shares(star, "Natural LP", found[-1].lp_natural, how)], guest=True)
     with curve:
         blocks.chart("gap", compare_charts.star_gap(values, theme), "What each LP pays as the star grows")

@@ -65,14 +65,14 @@ def _result(found: Found, theme: Theme) -> None:
         f"Here the algorithm pays {show(found.cost)} where the optimum is {show(found.optimum)}: a ratio of"
         f" {show(found.ratio)}, with f = {instance.f} and r = {instance.r}."
     )
-    picture, scale = st.columns(2, gap="large")
+    picture, scale = st.columns([3, 2], gap="large")
     with picture:
         solved = solves.comparison(instance)
         covers = [
             as_cover(instance, "The algorithm", solved.result.cover, "What the algorithm buys."),
             as_cover(instance, "Optimum", solved.optimum.cover, "The cheapest cover there is."),
         ]
-        blocks.drawing("found", instance, covers, ems=26)
+        blocks.drawing("found", instance, covers, guest=True)
     with scale:
         flags = [
             Flag(floor, f"max(f, H(r)): {show(floor)}", theme.muted),

@@ -10,7 +10,7 @@ from vcmcc.analysis.certificate import Certificate
 from vcmcc.analysis.compare.verdicts import optimum_text
 from vcmcc.analysis.optimum import Optimum
 from vcmcc.drawing import proof_charts
-from vcmcc.drawing.charts import Flag, number_line
+from vcmcc.drawing.charts import Figure, Flag, number_line
 from vcmcc.drawing.palette import Theme
 from vcmcc.errors import InputError
 from vcmcc.exact_numbers import harmonic, show
@@ -19,7 +19,9 @@ from vcmcc.phrases import counted, equals, operand
 from vcmcc.teaching.glossary import CITATION
 from vcmcc.ui import blocks, solves
 from vcmcc.ui.blocks import Markup, tick
+from vcmcc.ui.component import mount
 from vcmcc.ui.proof.moment import show_moment
+from vcmcc.ui.proof.slides import slides
 from vcmcc.ui.visit import Visit, open_toolbar
 
 _ASIDE = ThreadPoolExecutor()
@@ -76,7 +78,8 @@ def _proof(instance: Instance, run: solves.CheckedRun, best: Future[Optimum], vi
     line = _guarantee(instance, certificate, theme, visit.reset)
     blocks.note(f"The lemmas are numbered as in {CITATION}")
     with line:
-        _number_line(best, certificate, theme)
+        scale = _number_line(best, certificate, theme)
+    mount("report/slides", key="slides", slides=slides(instance, run, scale, theme))
 
 
 def _summary(certificate: Certificate, reset: bool) -> None:
@@ -213,13 +216,13 @@ def _guarantee(instance: Instance, certificate: Certificate, theme: Theme, reset
     return line
 
 
-def _number_line(sought: Future[Optimum], certificate: Certificate, theme: Theme) -> None:
+def _number_line(sought: Future[Optimum], certificate: Certificate, theme: Theme) -> Figure | None:
     try:
         with st.spinner("Finding the optimum…"):
             best = sought.result()
     except InputError as error:
         blocks.note(str(error))
-        return
+        return None
     bound, cost = certificate.lower_bound, certificate.cost
     ceiling = certificate.guarantee * bound
     marks = [bound, best.lower, best.upper, cost]
@@ -234,4 +237,6 @@ def _number_line(sought: Future[Optimum], certificate: Certificate, theme: Theme
         Flag(cost, f"cost {show(cost, marks)}", theme.accent if cost <= ceiling else theme.bad),
         Flag(ceiling, f"guarantee × lower bound {equals(ceiling)}", theme.ink),
     ]
-    blocks.chart("number-line", number_line(flags, theme, "cost"), ", ".join(flag.text for flag in flags))
+    figure = number_line(flags, theme, "cost")
+    blocks.chart("number-line", figure, ", ".join(flag.text for flag in flags))
+    return figure

@@ -1,18 +1,19 @@
 // Drawing the draft, in the stepper's look. The picture follows the draft at once; the server's
-// better places for labels and captions are taken over when they arrive.
+// better places for labels are taken over when they arrive.
 
-/** @import { Camera, Drawing } from "../graph/fit.js" */
+/** @import { Camera, Drawing, Plan } from "../graph/fit.js" */
 /** @import { Look } from "../graph/glyphs.js" */
 /** @import { Doc, Point, Scene } from "../shared/types.js" */
 /** @import { Session } from "./session.js" */
-import { fit, fromScreen, toScreen } from "../graph/fit.js";
-import { captionLines, fitsInside, hubGlyph, nameSize, ringWidth } from "../graph/glyphs.js";
+import { fit, fromScreen, key, toScreen } from "../graph/fit.js";
+import { hubGlyph, nameSize, ringWidth, strands, texts } from "../graph/glyphs.js";
 import { fill, h, set, svg } from "../shared/dom.js";
 import { colour, standsFor } from "../shared/words.js";
 
 export class Canvas {
   /** @type {Look} */
-  look = { font: 14, family: "sans-serif", radius: 23, hub: "tags" };
+  look = { font: 14, family: "sans-serif", radius: 23, hub: "label" };
+  #key = h("p", "key");
   #picture = svg("g");
   /** The line or loop that a drag is tracing. */
   trace = svg("path", { class: "trace" });
@@ -26,13 +27,11 @@ export class Canvas {
     this.#picture,
     this.trace,
   );
-  element = h("div", { class: "graph canvas", "data-testid": "canvas" }, this.surface);
+  element = h("div", { class: "graph canvas", "data-testid": "canvas" }, this.surface, this.#key);
   /** @type {Camera | null} */
   #camera = null;
   /** @type {Map<string, Point>} Each label's offset from its members' centre. */
   #offsets = new Map();
-  /** @type {Map<string, string>} */
-  #sides = new Map();
 
   /** @param {Session} session */
   constructor(session) {
@@ -50,7 +49,6 @@ export class Canvas {
 
   /** @param {Scene} scene The server's drawing of the present draft. */
   adopt({ vertices, edges }) {
-    this.#sides = new Map(vertices.map(({ id, side }) => [id, side]));
     this.#offsets = new Map(
       edges.map(({ id, members, x, y }) => {
         const centre = centreOf(members.map((member) => vertices[member]));
@@ -83,16 +81,19 @@ export class Canvas {
     const size = this.#size;
     if (!size.width) return;
     const drawing = this.#drawingOf(doc);
-    const notes = doc.vertices.map(({ cost }) => `cost ${cost ?? 1}`);
     /** @param {Point} point */
     const outside = ({ x, y }) => x < 0 || y < 0 || x > size.width || y > size.height;
     if (!this.#camera || drawing.vertices.some((vertex) => outside(this.onScreen(vertex)))) {
       const share = drawing.vertices.length > 20 ? 0.97 : 0.86;
-      this.#camera = fit(drawing, { width: size.width * share, height: size.height * share }, this.element, {
-        notes,
-      }).camera;
+      this.#camera = fit(
+        drawing,
+        { width: size.width * share, height: size.height * share },
+        this.element,
+      ).camera;
     }
-    this.look = fit(drawing, size, this.element, { notes, camera: this.#camera }).look;
+    const plan = fit(drawing, size, this.element, { camera: this.#camera });
+    this.look = plan.look;
+    this.#key.textContent = key(drawing, plan);
     const { selected, picked } = this.session;
     const painting = drawing.constraints.findIndex(
       ({ id }) => selected?.kind === "constraint" && id === selected.id,
@@ -102,10 +103,16 @@ export class Canvas {
     const ringed = new Set([...picked, ...members, selected?.kind === "vertex" ? selected.id : null]);
     const edges = drawing.edges.map((edge, index) => {
       const hub = this.onScreen(edge);
-      const d = edge.members
-        .map((member) => this.onScreen(drawing.vertices[member]))
-        .map(({ x, y }) => `M${hub.x} ${hub.y}L${x} ${y}`)
-        .join("");
+      const ends = edge.members.map((member) => this.onScreen(drawing.vertices[member]));
+      const d = ends.map(({ x, y }) => `M${hub.x} ${hub.y}L${x} ${y}`).join("");
+      const spokes = strands(edge, hub, ends, drawing.constraints.length, this.look).map(
+        ({ from, to, paint, width }) =>
+          svg("path", {
+            class: "spoke",
+            d: `M${from.x} ${from.y}L${to.x} ${to.y}`,
+            style: `--colour:${paint};--width:${width}px`,
+          }),
+      );
       const on =
         edge.constraints.includes(painting) || (selected?.kind === "edge" && selected.id === edge.id);
       const paint =
@@ -115,10 +122,10 @@ export class Canvas {
         svg(
           "g",
           { class: on ? "on" : null, ...props },
-          svg("path", { class: "spoke", d }),
-          svg("path", { class: "handle", d }),
+          svg("path", { class: "handle", d, ...standsFor({ kind: "edge", index }) }),
+          spokes,
         ),
-        set(hubGlyph(edge, drawing.constraints, this.look), {
+        set(hubGlyph(edge, this.look), {
           class: on ? "hub on" : "hub",
           transform: `translate(${hub.x} ${hub.y})`,
           ...props,
@@ -126,7 +133,7 @@ export class Canvas {
       ];
     });
     const vertices = drawing.vertices.map((vertex, index) =>
-      this.#vertex(vertex, index, notes[index], ringed.has(vertex.id)),
+      this.#vertex(vertex, index, plan, ringed.has(vertex.id)),
     );
     fill(
       set(this.#picture, { "font-size": this.look.font }),
@@ -136,7 +143,7 @@ export class Canvas {
     );
     set(this.element, {
       "data-detail": this.look.hub,
-      "data-tool": selected && selected.kind !== "vertex" ? "pick" : this.session.tool,
+      "data-tool": selected && !this.session.justAdded ? "pick" : this.session.tool,
     });
     return drawing;
   }
@@ -144,40 +151,17 @@ export class Canvas {
   /**
    * @param {Drawing["vertices"][number]} vertex
    * @param {number} index
-   * @param {string} note
+   * @param {Plan} plan
    * @param {boolean} ringed
    */
-  #vertex(vertex, index, note, ringed) {
-    const { look } = this;
+  #vertex(vertex, index, { look, words, captions }, ringed) {
     const { id } = vertex;
     const { x, y } = this.onScreen(vertex);
-    const { width, height } = this.#size;
-    const room = look.radius + 2.6 * look.font;
-    const upright =
-      Math.min(x, width - x) < 1.5 * room && !vertex.side.includes("center") ? "bottom center" : vertex.side;
-    const side =
-      y < room
-        ? upright.replace("top", "bottom")
-        : y > height - room
-          ? upright.replace("bottom", "top")
-          : upright;
-    const lines = captionLines(id, look.hub === "dot" ? "" : note, look);
-    const [across, down] = [
-      Number(side.includes("right")) - Number(side.includes("left")),
-      Number(side.includes("bottom")) - Number(side.includes("top")),
-    ];
-    const reach = (look.radius + 5) * (across && down ? 0.8 : 1);
-    const step = look.font * 1.25;
-    const captions = lines.map((line, place) =>
+    const labels = texts(words[index], captions[index], look).map(({ text, role, ...at }) =>
       svg(
-        "text",
-        {
-          class: line === note ? "note" : "note name",
-          x: across * reach,
-          y: down * (reach + (lines.length * step) / 2) + (place - (lines.length - 1) / 2) * step,
-          "text-anchor": ["end", "middle", "start"][across + 1],
-        },
-        line,
+        "g",
+        { "data-role": role },
+        svg("text", { ...at, dy: "0.35em", "font-size": role === "name" ? nameSize(look) : null }, text),
       ),
     );
     return svg(
@@ -194,9 +178,7 @@ export class Canvas {
         r: look.radius - ringWidth(look) / 2,
         "stroke-width": ringWidth(look),
       }),
-      fitsInside(id, look) &&
-        svg("text", { class: "name", "font-size": nameSize(look), "text-anchor": "middle" }, id),
-      captions,
+      labels,
     );
   }
 
@@ -207,12 +189,11 @@ export class Canvas {
   #drawingOf(doc) {
     const vertexIndex = new Map(doc.vertices.map(({ id }, index) => [id, index]));
     /** @type {Drawing["vertices"]} */
-    const vertices = doc.vertices.map(({ id, x = 0, y = 0 }) => ({
+    const vertices = doc.vertices.map(({ id, cost, x = 0, y = 0 }) => ({
       id,
       x,
       y,
-      cost: [0, ""],
-      side: this.#sides.get(id) ?? "bottom center",
+      cost: [0, String(cost ?? 1)],
     }));
     const painted = doc.constraints.map(({ edges }) => new Set(edges));
     const edges = doc.edges.map(({ id, vertices: names }) => {

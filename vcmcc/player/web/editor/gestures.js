@@ -102,7 +102,7 @@ function click(session, thing, at) {
   const { selected, picked, tool } = session;
   if (selected?.kind === "constraint" && thing?.kind === "edge") {
     session.apply((doc) => togglePaint(doc, selected.id, thing.id));
-  } else if (selected?.kind === "edge" && thing?.kind === "vertex") {
+  } else if (selected?.kind === "edge" && session.regrouping && thing?.kind === "vertex") {
     const before = session.doc;
     session.apply((doc) => toggleMember(doc, selected.id, thing.id));
     if (session.doc === before)
@@ -118,10 +118,10 @@ function click(session, thing, at) {
     else session.set({ selected: null, picked: toggled(picked, thing.id) });
   } else if (tool === "hyperedge" && picked.length) {
     join(session, picked);
-  } else if (tool === "vertex" && (!selected || selected.kind === "vertex")) {
+  } else if (tool === "vertex" && (!selected || session.justAdded)) {
     session.apply((doc) => {
       const id = freeName(doc, "vertex");
-      session.selected = { kind: "vertex", id };
+      Object.assign(session, { selected: { kind: "vertex", id }, justAdded: true });
       return addVertex(doc, id, at);
     });
   } else session.set({ selected: null, picked: [] });

@@ -2,7 +2,7 @@
 
 /** @import { Point } from "../shared/types.js" */
 /** @import { Session } from "./session.js" */
-import { button, h } from "../shared/dom.js";
+import { button, h, set } from "../shared/dom.js";
 import { changeVertex, isCost } from "./edits.js";
 import { liveField, nameField } from "./fields.js";
 import { join } from "./gestures.js";
@@ -39,7 +39,8 @@ export class Inspector {
     this.digits = h("div", "digits", "Cost", digits);
     this.finish = button("Make the edge", () => join(session, session.picked), { class: "primary" });
     this.remove = button("Delete", () => session.selected && session.delete(session.selected));
-    this.buttons = h("div", "context", this.digits, this.finish, this.remove);
+    this.regroup = button("Change its vertices", () => session.set({ regrouping: !session.regrouping }));
+    this.buttons = h("div", "context", this.digits, this.regroup, this.finish, this.remove);
   }
 
   /**
@@ -51,6 +52,7 @@ export class Inspector {
     const vertex = selected?.kind === "vertex" ? doc.vertices.find(({ id }) => id === selected.id) : null;
     this.inPlace.hidden = this.remove.hidden = !at;
     this.digits.hidden = this.costLabel.hidden = !vertex;
+    set(this.regroup, { hidden: selected?.kind !== "edge", "aria-pressed": this.session.regrouping });
     this.finish.hidden = tool !== "hyperedge" || !picked.length;
     const frame = this.inPlace.parentElement;
     if (!at || !selected || !frame) return;

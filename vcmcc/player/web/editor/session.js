@@ -16,6 +16,10 @@ export class Session extends EventTarget {
   selected = null;
   /** @type {string[]} The vertices picked so far for a new edge. */
   picked = [];
+  /** Whether the selected vertex was added by the last click, and not chosen. Another click then adds another. */
+  justAdded = false;
+  /** Whether clicks on vertices change the selected edge. */
+  regrouping = false;
   /** What just happened or went wrong. It stands in for the hint until the next action. */
   message = "";
   /** Whether no person has placed anything, so that the layout may follow the text. */
@@ -38,6 +42,8 @@ export class Session extends EventTarget {
       const next = change(this.doc);
       if (next !== this.doc) {
         this.automatic = false;
+        // Once its cost or name has been typed, a click elsewhere means “done”.
+        if (gesture && gesture !== "drag") this.justAdded = false;
         this.commit(next, gesture, keepText ? work.now.text : null);
       }
     };
@@ -61,8 +67,9 @@ export class Session extends EventTarget {
     this.#gesture = "";
   }
 
-  /** @param {Partial<Pick<Session, "tool" | "selected" | "picked" | "message">>} parts */
+  /** @param {Partial<Pick<Session, "tool" | "selected" | "picked" | "message" | "regrouping">>} parts */
   set(parts) {
+    if ("selected" in parts && parts.selected !== this.selected) this.justAdded = this.regrouping = false;
     Object.assign(this, { message: "" }, parts);
     this.dispatchEvent(new Event("redraw"));
   }
@@ -96,9 +103,12 @@ export class Session extends EventTarget {
     if (this.message) return this.message;
     if (selected?.kind === "constraint")
       return `Click edges to paint them into ${selected.id}, or out of it. Click empty space to finish.`;
-    if (selected?.kind === "edge")
+    if (selected?.kind === "edge" && this.regrouping)
       return `Click a vertex to add it to ${selected.id} or take it out. Click empty space to finish.`;
-    if (selected) return "Type its cost or name, or click empty space for another vertex.";
+    if (selected?.kind === "edge")
+      return "Type its name, or change its vertices. Click empty space to finish.";
+    if (selected)
+      return `Type its cost or name, or click empty space ${this.justAdded ? "for another vertex" : "to finish"}.`;
     if (tool === "vertex")
       return "Click empty space to add a vertex. Drag a vertex to move it. Click anything to change it.";
     if (tool === "edge")

@@ -5,6 +5,7 @@ import { messageOf, newestOnly, Problem } from "../shared/api.js";
 import { button, fill, h, set } from "../shared/dom.js";
 import { readings } from "../shell/readings.js";
 import { work } from "../shell/work.js";
+import { withComments } from "./comments.js";
 
 const EXAMPLE = "costs: a=3, b=7/2, c=1\ne1: a b\ne2: b c\nP1: 1 of e1 e2";
 /** Typing must rest this many milliseconds before the text is read. */
@@ -51,7 +52,7 @@ export class TextPanel {
    * @param {string | null} written The server's text for it, or null if it is too long to edit.
    */
   show(written) {
-    const text = work.now.text ?? [...(work.now.comments ?? []), written ?? ""].join("\n");
+    const text = work.now.text ?? withComments(work.now.comments ?? [], written ?? "");
     this.#area.disabled = written === null && work.now.text === null;
     this.#area.placeholder = this.#area.disabled
       ? "This instance is too long to edit as text here."

@@ -4,6 +4,7 @@
 /** @import { Tool } from "./session.js" */
 import { call, messageOf, newestOnly } from "../shared/api.js";
 import { button, fill, h, isTyping, segmented, set } from "../shared/dom.js";
+import { item, menu } from "../shared/menu.js";
 import { notify } from "../shared/notice.js";
 import { arrive } from "../shell/arrival.js";
 import { showLoader } from "../shell/loader.js";
@@ -20,6 +21,13 @@ import { TextPanel } from "./text.js";
 
 /** Edits must rest this many milliseconds before the server is asked about them. */
 const PAUSE = 50;
+const SHAPES = [
+  ["automatic", "Automatic", "Keeps every line clear of labels and vertices."],
+  ["circle", "Circle", "All vertices on a ring."],
+  ["sides", "Two sides", "Two rows, with every edge between them."],
+  ["tree", "Tree", "Level by level, down from the centre."],
+  ["planar", "Planar", "No lines cross."],
+];
 
 /** @param {Mount} mount */
 export default async function build(mount) {
@@ -72,7 +80,7 @@ export default async function build(mount) {
           "div",
           "tools",
           tools.element,
-          h("div", "actions", undo, redo, button("Tidy layout", tidy), button("Clear", clear)),
+          h("div", "actions", undo, redo, menu("Tidy layout", shapes), button("Clear", clear)),
         ),
         h("div", "guide", hint, inspector.buttons),
         canvas.element,
@@ -161,11 +169,22 @@ export default async function build(mount) {
     go("step_through");
   }
 
-  async function tidy() {
+  /** @param {() => void} close */
+  function shapes(close) {
+    return SHAPES.map(([shape, title, note]) =>
+      item(title, note, () => {
+        close();
+        tidy(shape);
+      }),
+    );
+  }
+
+  /** @param {string} shape */
+  async function tidy(shape) {
     try {
       session.set({ message: "Tidying…" });
       /** @type {import("../shared/types.js").Doc["vertices"]} */
-      const laidOut = (await call("tidy", { instance: session.doc })).instance.vertices;
+      const laidOut = (await call("tidy", { instance: session.doc, shape })).instance.vertices;
       const places = new Map(laidOut.map(({ id, x, y }) => [id, { x, y }]));
       reframe = true;
       canvas.refit();

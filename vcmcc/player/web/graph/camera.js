@@ -4,22 +4,23 @@ import { svg } from "../shared/dom.js";
 
 const KEPT =
   `display fill fill-opacity stroke stroke-width stroke-dasharray stroke-linejoin stroke-linecap opacity
-  font-family font-size font-weight text-anchor dominant-baseline paint-order white-space`.split(/\s+/);
+  font-family font-size font-weight text-anchor dominant-baseline paint-order white-space text-decoration-line`.split(
+    /\s+/,
+  );
 
 /**
  * @param {HTMLElement} graph The picture's frame.
  * @param {SVGSVGElement[]} layers From bottom to top, all with the frame's corner as their origin.
- * @param {string} caption Written underneath.
+ * @param {SVGTSpanElement[][]} captions Lines to write underneath.
  * @param {"svg" | "png"} kind
  * @returns {Promise<Blob>}
  */
-export async function photograph(graph, layers, caption, kind) {
-  const [width, height] = [graph.clientWidth, graph.clientHeight + 30];
+export async function photograph(graph, layers, captions, kind) {
+  const [width, height] = [graph.clientWidth, graph.clientHeight + 22 * captions.length + 10];
   const style = getComputedStyle(graph);
-  const words = svg(
-    "text",
-    { x: 8, y: height - 10, fill: style.color, "font-family": style.fontFamily, "font-size": 15 },
-    caption,
+  const type = { x: 8, fill: style.color, "font-family": style.fontFamily, "font-size": 15 };
+  const words = captions.map((line, place) =>
+    svg("text", { ...type, y: graph.clientHeight + 22 * (place + 1), style: "white-space:pre" }, line),
   );
   const paper = svg("rect", { width, height, fill: style.getPropertyValue("--vc-paper") });
   const picture = svg(

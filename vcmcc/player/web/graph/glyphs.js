@@ -1,8 +1,8 @@
-// The shapes of a drawing, shared by the player and the editor: edge labels, rings and captions.
+// The shapes of a drawing, shared by the player and the editor: lines, edge labels, discs and rings.
 
-/** @import { Segment } from "../shared/types.js" */
+/** @import { Point, Segment } from "../shared/types.js" */
 import { svg } from "../shared/dom.js";
-import { colour, shorten, standsFor } from "../shared/words.js";
+import { colour, hasColours, shorten } from "../shared/words.js";
 
 /**
  * How large and how detailed a drawing is.
@@ -10,10 +10,12 @@ import { colour, shorten, standsFor } from "../shared/words.js";
  * @property {number} font The size of the smallest text, in pixels.
  * @property {string} family
  * @property {number} radius Of a vertex, ring included.
- * @property {"tags" | "stripe" | "dot"} hub An edge's name with its constraints' names, with their colours only, or a dot.
+ * @property {"label" | "dot"} hub
  */
-/** @typedef {{ left: number, right: number, top: number, bottom: number }} Reach How far a shape extends from its anchor. */
-/** @typedef {{ id: string, constraints: number[] }} Labelled */
+/** @typedef {{ id: string, members: number[], constraints: number[] }} Edge */
+/** @typedef {{ name: string, value: string, lines: string[] }} Lettering What stands in a disc, and beside it. */
+
+const MOST_STRANDS = 4;
 
 const ruler = document.createElement("canvas").getContext("2d");
 
@@ -29,152 +31,118 @@ export function widthOf(text, look) {
 }
 
 /** @param {Look} look */
-export const ringWidth = (look) => Math.max(look.radius * 0.29, 3.5);
+export const ringWidth = (look) => Math.max(look.radius * 0.2, 3);
 
 /** @param {Look} look */
-export const nameSize = (look) => Math.max(look.font, look.radius * 0.74);
+export const nameSize = (look) => look.font * (look.hub === "dot" ? 1 : 1.12);
+
+/** @param {Look} look */
+export const lineWidth = (look) => (look.hub === "dot" ? 1.4 : look.font * 0.24);
 
 /**
- * Whether a vertex's name fits in its disc. A longer one goes in the caption.
- * @param {string} id
+ * The names and values go inside the discs if all of them fit, and otherwise beside them.
+ * @param {string[]} ids
+ * @param {string[] | null} values
+ * @param {string} prefix Goes before a value that stands outside.
  * @param {Look} look
+ * @returns {Lettering[]}
  */
-export function fitsInside(id, look) {
-  return (
-    id.length <= 3 &&
-    look.radius >= 11 &&
-    (widthOf(id, look) * nameSize(look)) / look.font <= 2 * (look.radius - ringWidth(look)) + 1
-  );
-}
-
-/**
- * The lines beside a vertex.
- * @param {string} id
- * @param {string} note
- * @param {Look} look
- */
-export function captionLines(id, note, look) {
-  const named = !fitsInside(id, look) && look.radius >= 11;
-  return [named ? shorten(id, { tags: 18, stripe: 13, dot: 10 }[look.hub]) : "", note].filter(Boolean);
-}
-
-/**
- * The room a vertex takes with its caption.
- * @param {string[]} lines
- * @param {string} side One of Plotly's text positions.
- * @param {Look} look
- * @returns {Reach}
- */
-export function vertexReach(lines, side, look) {
-  const { radius } = look;
-  const width = Math.max(0, ...lines.map((line) => widthOf(line, look))) + 8;
-  const height = lines.length * look.font * 1.35 + 6;
-  /** @type {(toward: string, centred: string, size: number) => number} */
-  const out = (toward, centred, size) =>
-    side.includes(toward) ? radius + size : Math.max(radius, side.includes(centred) ? size / 2 : 0);
-  return {
-    left: out("left", "center", width),
-    right: out("right", "center", width),
-    top: out("top", "middle", height),
-    bottom: out("bottom", "middle", height),
-  };
-}
-
-/**
- * @param {Labelled} edge
- * @param {{ id: string }[]} constraints
- * @param {Look} look
- */
-function measureHub(edge, constraints, look) {
-  const text = shorten(edge.id, look.hub === "tags" ? 12 : 7);
-  const shown = edge.constraints.length > 3 ? edge.constraints.slice(0, 2) : edge.constraints;
-  const tags = shown.map((index) => ({ index, text: shorten(constraints[index].id, 8) }));
-  if (shown.length < edge.constraints.length)
-    tags.push({ index: -1, text: `+${edge.constraints.length - 2}` });
-  return {
-    text,
-    width: widthOf(`${text} ✓`, look) + look.font * 0.9,
-    height: look.font * 1.65,
-    tags:
-      look.hub === "tags"
-        ? tags.map((tag) => ({ ...tag, width: widthOf(tag.text, look) + look.font * 0.55 }))
-        : [],
-    tagHeight: look.font * 1.25,
-  };
-}
-
-/**
- * The room an edge's label takes.
- * @param {Labelled} edge
- * @param {{ id: string }[]} constraints
- * @param {Look} look
- * @returns {Reach}
- */
-export function hubReach(edge, constraints, look) {
-  if (look.hub === "dot") return { left: 5, right: 5, top: 5, bottom: 5 };
-  const { width, height, tags, tagHeight } = measureHub(edge, constraints, look);
-  const half =
-    Math.max(
-      width,
-      tags.reduce((sum, tag) => sum + tag.width + 2, 0),
-    ) / 2;
-  return { left: half, right: half, top: height / 2 + (tags.length ? tagHeight + 1 : 0), bottom: height / 2 };
-}
-
-/**
- * An edge's label, around the origin. The class "covered" on an ancestor fills it and adds a tick.
- * @param {Labelled} edge
- * @param {{ id: string }[]} constraints
- * @param {Look} look
- */
-export function hubGlyph(edge, constraints, look) {
-  /** @param {number} index */
-  const paint = (index) => `--colour:${index < 0 ? "var(--vc-muted)" : colour(index, constraints.length)}`;
-  const colours = edge.constraints.slice(0, 6);
+export function lettering(ids, values, prefix, look) {
+  const inner = look.radius - ringWidth(look);
+  const scale = nameSize(look) / look.font;
   if (look.hub === "dot") {
-    const radius = Math.max(look.radius * 0.2, 2.6);
-    const arcs = colours.map((index, place) =>
-      svg("path", {
-        class: "rim",
-        d: arc(radius + 0.5, place / colours.length, 1 / colours.length),
-        style: paint(index),
-      }),
-    );
-    return svg("g", { class: "hub" }, svg("circle", { class: "pill", r: radius }), arcs);
+    return ids.map((id) => {
+      const fits = widthOf(id, look) <= 2 * look.radius;
+      return { name: fits ? id : "", value: "", lines: fits || look.radius < 11 ? [] : [shorten(id, 10)] };
+    });
   }
-  const { text, width, height, tags, tagHeight } = measureHub(edge, constraints, look);
-  let x = -tags.reduce((sum, tag) => sum + tag.width + 2, -2) / 2;
-  const y = -height / 2 - tagHeight - 1;
-  const above = tags.map((tag) => {
-    const own = tag.index < 0 ? {} : standsFor({ kind: "constraint", index: tag.index });
-    const glyph = svg(
-      "g",
-      { class: "tag", style: paint(tag.index), ...own },
-      svg("rect", { x, y, width: tag.width, height: tagHeight, rx: 4 }),
-      svg("text", { x: x + tag.width / 2, y: y + tagHeight / 2 }, tag.text),
-    );
-    x += tag.width + 2;
-    return glyph;
+  const stacked = 2 * Math.sqrt(Math.max(inner ** 2 - (0.72 * look.font) ** 2, 0));
+  /** @type {(texts: string[], size: number, room: number) => boolean} */
+  const fit = (texts, size, room) => texts.every((text) => widthOf(text, look) * size <= room);
+  const both = !!values && inner > 1.2 * look.font && fit(ids, scale, stacked) && fit(values, 0.96, stacked);
+  const named = both || fit(ids, scale, 2 * inner - 3);
+  const valued = both || (!named && !!values && fit(values, 0.96, 2 * inner - 3));
+  return ids.map((id, index) => ({
+    name: named ? id : "",
+    value: valued ? (values?.[index] ?? "") : "",
+    lines: [named ? "" : shorten(id, 18), values && !valued ? prefix + values[index] : ""].filter(Boolean),
+  }));
+}
+
+/**
+ * Each text of a vertex, from its centre.
+ * @param {Lettering} words
+ * @param {Point} caption The middle of the lines beside it.
+ * @param {Look} look
+ * @returns {(Point & { text: string, role: "name" | "value" | "title" | "note" })[]}
+ */
+export function texts({ name, value, lines }, caption, look) {
+  const apart = name && value ? look.font * 0.5 : 0;
+  /** @type {ReturnType<typeof texts>} */
+  const all = [
+    { x: 0, y: -apart, text: name, role: "name" },
+    { x: 0, y: apart * 1.1, text: value, role: "value" },
+  ];
+  lines.forEach((text, place) => {
+    const y = caption.y + (place - (lines.length - 1) / 2) * look.font * 1.2;
+    all.push({ x: caption.x, y, text, role: place || name ? "note" : "title" });
   });
-  const part = (width - 8) / colours.length;
-  const stripes = (look.hub === "stripe" ? colours : []).map((index, place) =>
-    svg("rect", {
-      class: "stripe",
-      x: 4 - width / 2 + place * part,
-      y: -height / 2 - 5,
-      width: part,
-      height: 4,
-      style: paint(index),
+  return all.filter(({ text }) => text);
+}
+
+/**
+ * An edge's lines: from its hub to each member, side by side in the colour of each of its constraints.
+ * @param {Edge} edge
+ * @param {Point} hub
+ * @param {Point[]} ends
+ * @param {number} constraints How many there are in all.
+ * @param {Look} look
+ */
+export function strands(edge, hub, ends, constraints, look) {
+  const own = edge.constraints.slice(0, hasColours(constraints) && look.hub === "label" ? MOST_STRANDS : 1);
+  const paints = own.length ? own.map((index) => colour(index, constraints)) : ["var(--vc-muted)"];
+  const width = lineWidth(look) * (own.length > 1 ? 1.5 / own.length : own.length || 0.45);
+  return paints.flatMap((paint, lane) =>
+    ends.map((end, place) => {
+      // A pair's two spokes point opposite ways, and a colour must keep to its side.
+      const shift = (lane - (paints.length - 1) / 2) * (width + 0.6) * (ends.length === 2 && place ? -1 : 1);
+      const scale = shift / (Math.hypot(end.x - hub.x, end.y - hub.y) || 1);
+      const [dx, dy] = [(hub.y - end.y) * scale, (end.x - hub.x) * scale];
+      const [from, to] = [hub, end].map(({ x, y }) => ({ x: x + dx, y: y + dy }));
+      return { from, to, paint, width };
     }),
   );
-  return svg(
+}
+
+/**
+ * Half the size of an edge's label, and the rounding of its corners: a pill for a pair, otherwise a box.
+ * @param {Edge} edge
+ * @param {Look} look
+ */
+export function hubSize({ id, members }, look) {
+  const pair = members.length === 2;
+  const halfHeight = look.hub === "dot" ? 3 : look.font * 0.74;
+  const text = look.hub === "dot" ? 0 : widthOf(shorten(id, 12), look) / 2 + look.font * (pair ? 0.38 : 0.3);
+  return { halfWidth: Math.max(text, halfHeight), halfHeight, corner: pair ? halfHeight : halfHeight / 6 };
+}
+
+/**
+ * An edge's label, around the origin. The class "covered" quietens it and adds a tick.
+ * @param {Edge} edge
+ * @param {Look} look
+ */
+export function hubGlyph(edge, look) {
+  const { halfWidth: x, halfHeight: y, corner } = hubSize(edge, look);
+  const box = svg("rect", { class: "pill", x: -x, y: -y, width: 2 * x, height: 2 * y, rx: corner });
+  // The tick is a path, since browsers disagree on where the character sits.
+  const tick = svg(
     "g",
-    { class: "hub" },
-    svg("rect", { class: "pill", x: -width / 2, y: -height / 2, width, height, rx: height / 3 }),
-    svg("text", {}, text, svg("tspan", { class: "tick" }, " ✓")),
-    above,
-    stripes,
+    { class: "tick", transform: `translate(${x - y / 8} ${-y * 0.8}) scale(${y / 10})` },
+    svg("circle", { r: 5.5 }),
+    svg("path", { d: "M-2.8 0.2L-0.8 2.3L2.9 -2.1" }),
   );
+  const label = look.hub === "label" && [svg("text", { dy: "0.35em" }, shorten(edge.id, 12)), tick];
+  return svg("g", { class: "hub", "data-size": edge.members.length === 2 ? "pair" : "hyper" }, box, label);
 }
 
 /**

@@ -1,39 +1,46 @@
-// The hypergraph. Plotly draws the figure from Python (spokes, discs, names, captions) and pans it; rings
-// and edge labels lie in one SVG above it. A step only switches classes and arcs, so Plotly never redraws.
+// The hypergraph. Plotly draws the lines, discs and vertices' texts, and pans them; rings and edge labels lie
+// in one SVG above it. A step only switches classes and arcs, so Plotly never redraws.
 
 /** @import { Amount, Point, Scene, Segment, Target } from "../shared/types.js" */
-/** @import { Look } from "./glyphs.js" */
+/** @import { Plan } from "./fit.js" */
 /** @import { Plotly } from "./plotly.js" */
 import { button, fill, h, set, svg } from "../shared/dom.js";
-import { colour, equals, standsFor } from "../shared/words.js";
-import { fit, toScreen } from "./fit.js";
-import { captionLines, fitsInside, hubGlyph, nameSize, paintRing, ringWidth } from "./glyphs.js";
-import { CONFIG, plain } from "./plotly.js";
+import { colour, standsFor } from "../shared/words.js";
+import { drawFigure } from "./figure.js";
+import { fit, key, toScreen } from "./fit.js";
+import { hubGlyph, paintRing, ringWidth } from "./glyphs.js";
 
-/** @typedef {"bought" | "tight" | "covered" | "left"} Mark `covered` marks edges, `left` constraints, the others vertices. */
+/** @typedef {"bought" | "tight" | "covered"} Mark `covered` marks edges, the others vertices. */
 
 export class Graph {
-  /** @type {Look} */
-  look = { font: 14, family: "sans-serif", radius: 20, hub: "tags" };
+  /** @type {Plan | null} */
+  plan = null;
   /** Called after each fresh layout. */
   onLayout = () => {};
+  /** More words for the key under the drawing. */
+  legend = h("span", "legend");
+  #key = h("span");
   #plot = h("div", "plot");
   #overlay = svg("g");
-  #zoomer = h("div", "zoomer");
+  #zoomer = h("span", "zoomer");
   #camera = { x: 0, y: 0, scaleX: 1, scaleY: 1 };
-  #size = { width: 0, height: 0 };
+  size = { width: 0, height: 0 };
   #zoom = 1;
   #listening = false;
   /** @type {string[] | null} */
   #notes = null;
+  /** @type {string[] | null} */
+  #shares = null;
+  /** @type {Target[]} */
+  #answer = [];
   /** @type {Partial<Record<Mark, Iterable<number>>>} */
   #marks = {};
   /** @type {Target | null} */
   #focus = null;
   /** @type {(vertex: number) => Segment[]} */
   #segments = () => [];
-  /** @type {Record<Target["kind"], Element[][]>} Every element that draws each thing. */
-  #parts = { vertex: [], edge: [], constraint: [] };
+  /** @type {Record<"vertex" | "edge", Element[][]>} Every element that draws each thing. */
+  #parts = { vertex: [], edge: [] };
   /** @type {SVGGElement[]} */
   #rings = [];
 
@@ -46,17 +53,26 @@ export class Graph {
     this.plotly = plotly;
     this.scene = scene;
     const label = `A drawing of ${scene.vertices.length} vertices and ${scene.edges.length} edges`;
-    const picture = h(
+    this.picture = h(
       "div",
       { class: "picture", role: "img", "aria-label": label },
       this.#plot,
       svg("svg", { class: "overlay" }, this.#overlay),
     );
-    this.element = h("div", { class: "graph", "data-testid": "graph" }, picture, this.#zoomer);
-    const observer = new ResizeObserver(() => this.#layOut());
-    observer.observe(this.element);
+    /** @param {number} factor */
+    const zoomBy = (factor) => () => {
+      this.#zoom = Math.min(Math.max(this.#zoom * factor, 1), 8);
+      this.layOut();
+    };
+    set(fill(this.#zoomer, h("span"), button("Zoom out", zoomBy(0.5)), button("Zoom in", zoomBy(2))), {
+      hidden: true,
+    });
+    const footer = h("p", "key", h("span", "meaning", this.#key, " ", this.legend), this.#zoomer);
+    this.element = h("div", { class: "graph", "data-testid": "graph" }, this.picture, footer);
+    const observer = new ResizeObserver(() => this.layOut());
+    observer.observe(this.picture);
     // Text is measured during the layout, so a font that arrives late calls for another.
-    document.fonts.addEventListener("loadingdone", () => this.#layOut(), { signal });
+    document.fonts.addEventListener("loadingdone", () => this.layOut(), { signal });
     signal.addEventListener("abort", () => {
       observer.disconnect();
       plotly.purge(this.#plot);
@@ -69,7 +85,6 @@ export class Graph {
     this.#flag("vertex", "bought", marks.bought);
     this.#flag("vertex", "tight", marks.tight);
     this.#flag("edge", "covered", marks.covered);
-    this.#flag("constraint", "left", marks.left);
   }
 
   /** @param {(vertex: number) => Segment[]} segments What fills each ring. Constraint -1 is the accent colour. */
@@ -79,14 +94,15 @@ export class Graph {
     /** @param {number} index */
     const colourOf = (index) =>
       index < 0 ? "var(--vc-accent)" : colour(index, this.scene.constraints.length, inFocus);
+    if (!this.plan) return;
     for (const [vertex, ring] of this.#rings.entries())
-      paintRing(ring, segments(vertex), colourOf, this.look);
+      paintRing(ring, segments(vertex), colourOf, this.plan.look);
   }
 
-  /** @param {string[] | null} notes What to write beside each vertex in place of its cost. */
+  /** @param {string[] | null} notes What to write beside each vertex. */
   caption(notes) {
     this.#notes = notes;
-    this.#layOut();
+    this.layOut();
   }
 
   /** @param {Amount[] | null} shares How much of each vertex an LP buys; null for plain costs again. */
@@ -94,7 +110,16 @@ export class Graph {
     this.fillRings((vertex) => [
       { constraint: -1, start: 0, length: Math.min(shares?.[vertex][0] ?? 0, 1), ghost: 0 },
     ]);
-    this.caption(shares?.map(([, text]) => `x ${equals(text)}`) ?? null);
+    this.#shares = shares?.map(([, text]) => text) ?? null;
+    this.layOut();
+  }
+
+  /** @param {Target[]} targets They light up, as the answer to a question. */
+  spotlight(targets) {
+    this.#answer = targets;
+    const lit = spotlit(this.scene, targets);
+    this.#flag("vertex", "answer", lit.vertex);
+    this.#flag("edge", "answer", lit.edge);
   }
 
   /** @param {Target | null} target Everything that does not belong to it is dimmed. */
@@ -102,21 +127,12 @@ export class Graph {
     this.#focus = target;
     const lit = related(this.scene, target);
     this.element.classList.toggle("focused", target !== null);
-    for (const kind of /** @type {const} */ (["vertex", "edge", "constraint"]))
-      this.#flag(kind, "lit", lit[kind]);
+    for (const kind of /** @type {const} */ (["vertex", "edge"])) this.#flag(kind, "lit", lit[kind]);
     this.fillRings(this.#segments);
   }
 
   /**
-   * Where a vertex is, in pixels from the graph's corner.
-   * @param {number} vertex
-   */
-  place(vertex) {
-    return toScreen(this.scene.vertices[vertex], this.#camera, this.#size);
-  }
-
-  /**
-   * @param {Target["kind"]} kind
+   * @param {"vertex" | "edge"} kind
    * @param {string} flag
    * @param {Iterable<number>} [indices]
    */
@@ -127,66 +143,38 @@ export class Graph {
     });
   }
 
-  async #layOut() {
-    const { clientWidth: width, clientHeight: height } = this.element;
+  /** Draw it afresh, to fit its element. */
+  async layOut() {
+    const { clientWidth: width, clientHeight: height } = this.picture;
     if (width < 20 || height < 20) return;
-    this.#size = { width, height };
-    const costs = this.scene.vertices.map((vertex) => vertex.cost[1]);
-    const notes = this.#notes ?? costs.map((cost) => `cost ${cost}`);
-    const { look, camera } = fit(this.scene, this.#size, this.element, { notes, zoom: this.#zoom });
-    this.look = look;
-    this.#camera = this.#zoom > 1 ? { ...camera, x: this.#camera.x, y: this.#camera.y } : camera;
-    const crowded = look.hub === "dot" && !this.#notes;
-    const uniform = costs.every((cost) => cost === costs[0]);
-    const brief = uniform || look.radius < 11 ? costs.map(() => "") : costs;
-    this.#showZoomer(crowded && uniform ? `Every vertex costs ${costs[0]}.` : "");
-    this.#drawOverlay();
-    await this.#drawFigure(crowded ? brief : notes);
-    this.#collectFigureParts();
+    const { scene } = this;
+    this.size = { width, height };
+    const plan = fit(scene, this.size, this.picture, {
+      notes: this.#notes,
+      shares: this.#shares,
+      zoom: this.#zoom,
+    });
+    this.#camera = this.#zoom > 1 ? { ...plan.camera, x: this.#camera.x, y: this.#camera.y } : plan.camera;
+    this.plan = { ...plan, camera: this.#camera };
+    this.#key.textContent = key(scene, plan, this.#shares !== null);
+    this.#zoomer.hidden = plan.flaws < 6 && this.#zoom === 1;
+    this.#zoomer.children[0].textContent = this.#zoom > 1 ? "Drag to move." : "";
+    const own = this.#drawOverlay(this.plan);
+    const { plot, parts } = await drawFigure(
+      this.plotly,
+      this.#plot,
+      scene,
+      this.plan,
+      this.size,
+      this.#zoom > 1,
+    );
+    for (const kind of /** @type {const} */ (["vertex", "edge"]))
+      this.#parts[kind] = own[kind].map((element, index) => [element, ...parts[kind][index]]);
     this.mark(this.#marks);
     this.focus(this.#focus);
-    set(this.element, { "data-detail": look.hub });
+    this.spotlight(this.#answer);
+    set(this.element, { "data-detail": plan.look.hub });
     this.onLayout();
-  }
-
-  /** @param {string[]} notes */
-  async #drawFigure(notes) {
-    const { look, scene } = this;
-    const [spokes, discs, captions] = scene.figure.data;
-    const { x, y, scaleX, scaleY } = this.#camera;
-    const [halfX, halfY] = [this.#size.width / 2 / scaleX, this.#size.height / 2 / scaleY];
-    const data = [
-      spokes,
-      {
-        ...discs,
-        text: scene.vertices.map(({ id }) => (fitsInside(id, look) ? plain(id) : "")),
-        marker: { size: 2 * look.radius - 1 },
-        textfont: { size: nameSize(look), family: look.family, weight: 700 },
-      },
-      {
-        ...captions,
-        text: scene.vertices.map(({ id }, index) =>
-          captionLines(id, notes[index], look)
-            .map((line) => (line === notes[index] ? plain(line) : `<b>${plain(line)}</b>`))
-            .join("<br>"),
-        ),
-        marker: { size: 1.6 * look.radius + 7, opacity: 0 },
-        textfont: { size: look.font, family: look.family },
-      },
-    ];
-    const { layout } = scene.figure;
-    const plot = await this.plotly.react(
-      this.#plot,
-      data,
-      {
-        ...layout,
-        ...this.#size,
-        dragmode: this.#zoom > 1 ? "pan" : false,
-        xaxis: { ...layout.xaxis, range: [x - halfX, x + halfX] },
-        yaxis: { ...layout.yaxis, range: [y - halfY, y + halfY] },
-      },
-      CONFIG,
-    );
     if (this.#listening) return;
     this.#listening = true;
     plot.on("plotly_relayouting", (/** @type {Record<string, number>} */ ranges) => {
@@ -195,37 +183,37 @@ export class Graph {
     });
     plot.on("plotly_relayout", (/** @type {Record<string, number>} */ ranges) => {
       if ("xaxis.range[0]" in ranges) Object.assign(this.#camera, centreOf(ranges));
-      this.#layOut();
+      this.layOut();
     });
   }
 
-  #drawOverlay() {
-    const { look, scene } = this;
+  /** @param {Plan} plan */
+  #drawOverlay({ look, camera }) {
+    const { scene } = this;
     /** @param {Point} point */
-    const at = (point) => toScreen(point, this.#camera, this.#size);
-    /** @param {Point} point */
-    const moved = (point) => `translate(${at(point).x} ${at(point).y})`;
+    const at = (point) => {
+      const { x, y } = toScreen(point, camera, this.size);
+      return `${x} ${y}`;
+    };
     const width = ringWidth(look);
     const handles = scene.edges.map((edge, index) => {
-      const d = edge.members
-        .map((v) => `M${at(edge).x} ${at(edge).y}L${this.place(v).x} ${this.place(v).y}`)
-        .join("");
+      const d = edge.members.map((v) => `M${at(edge)}L${at(scene.vertices[v])}`).join("");
       return svg("path", { class: "handle", d, ...standsFor({ kind: "edge", index }) });
     });
-    const hubs = scene.edges.map((edge, index) =>
-      set(hubGlyph(edge, scene.constraints, look), {
-        transform: moved(edge),
+    const edge = scene.edges.map((each, index) =>
+      set(hubGlyph(each, look), {
+        transform: `translate(${at(each)})`,
         ...standsFor({ kind: "edge", index }),
       }),
     );
     this.#rings = scene.vertices.map(() => svg("g", { class: "ring", "stroke-width": width }));
-    const vertices = scene.vertices.map((vertex, index) =>
+    const vertex = scene.vertices.map((each, index) =>
       svg(
         "g",
         {
           class: "vertex",
-          transform: moved(vertex),
-          "data-id": vertex.id,
+          transform: `translate(${at(each)})`,
+          "data-id": each.id,
           ...standsFor({ kind: "vertex", index }),
         },
         svg("circle", { class: "halo", r: look.radius + 3.5 }),
@@ -233,43 +221,8 @@ export class Graph {
         this.#rings[index],
       ),
     );
-    set(fill(this.#overlay, handles, hubs, vertices), { transform: null, "font-size": look.font });
-    this.#parts = {
-      vertex: vertices.map((v) => [v]),
-      edge: hubs.map((hub) => [hub]),
-      constraint: scene.constraints.map(() => []),
-    };
-    for (const tag of this.#overlay.querySelectorAll(".tag[data-index]")) {
-      this.#parts.constraint[Number(tag.getAttribute("data-index"))].push(tag);
-    }
-  }
-
-  /** Plotly draws one path for each spoke, and binds each point's index to its element. */
-  #collectFigureParts() {
-    const [spokes, ...labelled] = this.#plot.querySelectorAll(".scatterlayer .trace");
-    const lines = [...(spokes?.querySelectorAll(".js-line") ?? [])];
-    for (const [index, edge] of this.scene.edges.entries())
-      this.#parts.edge[index].push(...lines.splice(0, edge.members.length));
-    for (const [place, trace] of labelled.entries()) {
-      for (const element of trace.querySelectorAll(".point, .textpoint")) {
-        element.classList.add(place ? "caption" : "disc");
-        this.#parts.vertex[/** @type {any} */ (element).__data__.i].push(element);
-      }
-    }
-  }
-
-  /** @param {string} note */
-  #showZoomer(note) {
-    /** @param {number} factor */
-    const zoomBy = (factor) => () => {
-      this.#zoom = Math.min(Math.max(this.#zoom * factor, 1), 8);
-      this.#layOut();
-    };
-    if (!this.#zoomer.firstChild) {
-      fill(this.#zoomer, h("span"), button("Zoom out", zoomBy(0.5)), button("Zoom in", zoomBy(2)));
-    }
-    fill(this.#zoomer.children[0], this.#zoom > 1 ? `${note} Drag to move.` : note);
-    this.#zoomer.hidden = this.look.hub === "tags" && this.#zoom === 1;
+    set(fill(this.#overlay, handles, edge, vertex), { transform: null, "font-size": look.font });
+    return { vertex, edge };
   }
 }
 
@@ -296,4 +249,17 @@ export function related(scene, target) {
     vertex: kind === "vertex" ? [index] : edge.flatMap((each) => scene.edges[each].members),
     constraint: kind === "constraint" ? [index] : edge.flatMap((each) => scene.edges[each].constraints),
   };
+}
+
+/**
+ * What lights up for an answer: a vertex alone, or a constraint with its edges.
+ * @param {Scene} scene
+ * @param {Target[]} targets
+ * @returns {Record<Target["kind"], number[]>}
+ */
+export function spotlit(scene, targets) {
+  /** @param {Target["kind"]} wanted */
+  const own = (wanted) => targets.filter(({ kind }) => kind === wanted).map(({ index }) => index);
+  const constraint = own("constraint");
+  return { vertex: own("vertex"), constraint, edge: constraint.flatMap((i) => scene.constraints[i].edges) };
 }

@@ -26,24 +26,32 @@ import { chooser } from "./chooser.js";
  * @property {() => void} done
  * @property {AbortSignal} signal
  */
-/** @typedef {(setting: Setting) => { picture: HTMLElement, controls: Child[] }} Activity */
+/** @typedef {(setting: Setting) => Running} Activity */
+/** @typedef {{ picture: HTMLElement, controls: Child[], advance: () => boolean }} Running `advance` does the next thing for a clicker, if any is left. */
 
 /** @type {Activity} */
 function cover({ plotly, instance, run, done, signal }) {
-  return chooser(plotly, instance, run.scene, signal, ({ isCover }) => isCover && done());
+  return chooser(plotly, instance, run.scene, signal, ({ isCover }) => isCover && done(), run.order);
 }
 
 /** @type {Activity} */
 function counting({ plotly, instance, run, done, signal }) {
-  return chooser(plotly, instance, run.scene, signal, (report, graph, chosen) => {
-    const rows = report.counting ?? [];
-    graph.caption(
-      rows.map(([reach, beta], v) =>
-        chosen.has(v) ? "bought" : reach > beta ? `β = ${beta}, capped from ${reach}` : `β = ${beta}`,
-      ),
-    );
-    if (chosen.size === 1 && !chosen.has(0) && rows[0][1] === 1) done();
-  });
+  return chooser(
+    plotly,
+    instance,
+    run.scene,
+    signal,
+    (report, graph, chosen) => {
+      const rows = report.counting ?? [];
+      graph.caption(
+        rows.map(([reach, beta], v) =>
+          chosen.has(v) ? "bought" : reach > beta ? `β = ${beta},\ncapped from ${reach}` : `β = ${beta}`,
+        ),
+      );
+      if (chosen.size === 1 && !chosen.has(0) && rows[0][1] === 1) done();
+    },
+    [1],
+  );
 }
 
 /** @type {Activity} */
@@ -67,7 +75,7 @@ function star({ plotly, done, signal }) {
       fill(text, messageOf(error));
     }
   });
-  return { picture, controls: [control, text] };
+  return { picture, controls: [control.element, text], advance: () => control.advance(3) };
 }
 
 /** @type {Activity} */
@@ -83,7 +91,7 @@ function raise(setting) {
     fill(text, `Time ${time}: ${prices.join(", and ")}.`);
     if (notch === 12) done();
   });
-  return { picture: stage.element, controls: [control, text] };
+  return { picture: stage.element, controls: [control.element, text], advance: () => control.advance(4) };
 }
 
 /** @type {Activity} */
@@ -105,7 +113,7 @@ function ask(setting) {
     again.hidden = false;
     done();
   });
-  return { picture: stage.element, controls: [quiz, again] };
+  return { picture: stage.element, controls: [quiz.element, again], advance: quiz.advance };
 }
 
 /** @type {Activity} */
@@ -125,7 +133,9 @@ function walk(setting) {
       ".",
     );
   });
-  return { picture: stage.element, controls: [control, text, questions(setting, stage, setting.done)] };
+  const quiz = questions(setting, stage, setting.done);
+  const advance = () => control.advance(1) || quiz.advance();
+  return { picture: stage.element, controls: [control.element, text, quiz.element], advance };
 }
 
 /** @type {Record<string, Activity>} */
@@ -157,30 +167,42 @@ function staged({ plotly, run, signal }, step) {
  * @param {Stage} stage
  * @param {() => void} onFinished
  */
-function questions({ questions: all, run }, stage, onFinished) {
+function questions({ questions: all }, stage, onFinished) {
   const element = h("div");
+  let onward = () => {};
+  let last = false;
   /** @type {QuestionCard} */
   let card;
   /** @param {number} place */
   function pose(place) {
-    const last = place === all.length - 1;
+    last = place === all.length - 1;
     const number = all.length > 1 ? `Question ${place + 1} of ${all.length}. ` : "";
-    const onward = () => {
+    stage.spotlight([]);
+    onward = () => {
       pose(place + 1);
       card.focus();
     };
     card = new QuestionCard(
       { ...all[place], prompt: number + all[place].prompt },
       stage.moment,
-      () => last && onFinished(),
+      () => {
+        stage.spotlight(card.targets);
+        if (last) onFinished();
+      },
       last ? undefined : onward,
     );
     set(stage.element, { "data-asking": all[place].kind });
     fill(element, card.element);
   }
   pose(0);
-  stage.element.addEventListener("click", (event) => card.point(run.scene, targetOf(event.target)));
-  return element;
+  stage.element.addEventListener("click", (event) => card.point(targetOf(event.target)));
+  function advance() {
+    if (card.settled && last) return false;
+    if (card.settled) onward();
+    else card.reveal();
+    return true;
+  }
+  return { element, advance };
 }
 
 const readout = () => h("p", { class: "readout", role: "status", "data-testid": "readout" });
@@ -201,5 +223,12 @@ function slider(label, min, max, value, onSlide) {
     oninput: (event) => onSlide(event.target.valueAsNumber),
   });
   onSlide(value);
-  return h("label", "slider", label, input);
+  /** @param {number} by */
+  function advance(by) {
+    if (input.valueAsNumber === max) return false;
+    input.valueAsNumber += by;
+    onSlide(input.valueAsNumber);
+    return true;
+  }
+  return { element: h("label", "slider", label, input), advance };
 }

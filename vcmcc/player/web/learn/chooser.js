@@ -24,10 +24,11 @@ import { shorten, targetOf } from "../shared/words.js";
  * @param {Scene} scene
  * @param {AbortSignal} signal
  * @param {(report: Report, graph: Graph, chosen: Set<number>) => void} [onReport]
+ * @param {number[]} [script] The vertices that a clicker buys, in turn.
  */
-export function chooser(plotly, instance, scene, signal, onReport) {
+export function chooser(plotly, instance, scene, signal, onReport, script = []) {
   const graph = new Graph(plotly, scene, signal);
-  const chips = new Chips(scene, "Still short");
+  const chips = new Chips(scene);
   const summary = h("p", { class: "readout", role: "status", "data-testid": "readout" });
   const ask = newestOnly(signal, (problem) => fill(summary, problem.message));
   /** @type {Set<number>} */
@@ -70,7 +71,7 @@ export function chooser(plotly, instance, scene, signal, onReport) {
       });
       covered = report.covered;
       graph.mark({ bought: chosen, covered });
-      chips.show(report.counts, (index) => report.counts[index] < scene.constraints[index].k);
+      chips.show(report.counts, (index) => report.counts[index] < scene.constraints[index].k, covered);
       fill(summary, report.summary);
       onReport?.(report, graph, chosen);
     } catch (error) {
@@ -80,6 +81,11 @@ export function chooser(plotly, instance, scene, signal, onReport) {
   judge();
   return {
     picture,
+    advance() {
+      const next = script.find((vertex) => !chosen.has(vertex));
+      if (next !== undefined) toggle(next);
+      return next !== undefined;
+    },
     controls: [
       h("div", { class: "picks", role: "group", "aria-label": "Vertices to buy" }, buttons),
       summary,

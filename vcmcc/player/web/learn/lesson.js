@@ -4,6 +4,8 @@
 import { loadPlotly } from "../graph/plotly.js";
 import { messageOf, newestOnly } from "../shared/api.js";
 import { button, fill, h, set } from "../shared/dom.js";
+import { clicker, listenForKeys } from "../shared/keys.js";
+import { Presenter } from "../shared/presenter.js";
 import { openWithUndo } from "../shell/arrival.js";
 import { readFrom, writeTo } from "../shell/storage.js";
 import { ACTIVITIES } from "./activities.js";
@@ -24,7 +26,15 @@ export function lesson({ root, data, go }, { chapters, glossary }, signal, switc
   let life = new AbortController();
   signal.addEventListener("abort", () => life.abort());
 
+  /** @type {() => boolean} While a chapter loads, a press waits for it. */
+  let advance = () => true;
+  const next = () => advance() || (progress.chapter < chapters.length - 1 && open(progress.chapter + 1));
+  const back = () => open(Math.max(progress.chapter - 1, 0));
+  const presenter = new Presenter(root, { next, back, onChange() {} }, signal);
+  listenForKeys(() => (presenter.on ? clicker(next, back) : { PageDown: next, PageUp: back }), signal);
+
   function showProgress() {
+    presenter.counter.textContent = `${progress.chapter + 1} / ${chapters.length}`;
     writeTo("localStorage", PROGRESS, JSON.stringify(progress));
     for (const [index, dot] of dots.entries()) {
       const done = progress.done.includes(index);
@@ -61,6 +71,7 @@ export function lesson({ root, data, go }, { chapters, glossary }, signal, switc
     fill(
       words,
       h("h1", "", chapter.title),
+      h("p", "gist", chapter.gist),
       chapter.paragraphs.map((paragraph) => h("p", "", paragraph)),
       h(
         "dl",
@@ -70,6 +81,7 @@ export function lesson({ root, data, go }, { chapters, glossary }, signal, switc
       samples.length > 0 && h("p", "see-also", "Step through: ", samples),
     );
     fill(bench);
+    advance = () => true;
     const done = () => {
       if (!moral.firstChild) fill(moral, h("b", "right", "✓ Done. "), chapter.moral);
       progress.done = [...new Set([...progress.done, index])];
@@ -86,10 +98,12 @@ export function lesson({ root, data, go }, { chapters, glossary }, signal, switc
         done,
         signal: mine.signal,
       };
-      const { picture, controls } = ACTIVITIES[chapter.activity](setting);
+      const { picture, controls, ...running } = ACTIVITIES[chapter.activity](setting);
+      advance = running.advance;
       const below = h("div", "below", h("div", "controls", controls), moral);
       fill(bench, h("p", "task", h("b", "", "Your turn. "), chapter.task), picture, below);
     } catch (error) {
+      advance = () => false;
       fill(bench, h("p", "problem", messageOf(error)));
     }
   }
@@ -104,7 +118,7 @@ export function lesson({ root, data, go }, { chapters, glossary }, signal, switc
         "reading",
         h("div", { class: "chapters", role: "group", "aria-label": "Chapters" }, dots),
         words,
-        onward,
+        h("div", "onward", onward, presenter.button),
       ),
       bench,
     ),

@@ -15,6 +15,7 @@ import { lesson } from "./lesson.js";
  * From teaching/lesson.py.
  * @typedef {object} Chapter
  * @property {string} title
+ * @property {string} gist
  * @property {string[]} paragraphs
  * @property {string[]} symbols
  * @property {string} task

@@ -1,4 +1,4 @@
-// The Bars view: each vertex's cost split into offers and slack, and each constraint's dual value in blocks.
+// The bars: each vertex's cost split into offers and slack, and each constraint's dual value in blocks.
 
 /** @import { Child } from "../shared/dom.js" */
 /** @import { Run, Target } from "../shared/types.js" */
@@ -15,14 +15,17 @@ export class Bars {
   #progress = 1;
   #inFocus = -1;
   #secret = false;
+  #dualTitle = h("span");
 
   /**
    * @param {Run} run
    * @param {AbortSignal} signal
+   * @param {HTMLElement} [scroller] Given where both lists scroll as one.
    */
-  constructor(run, signal) {
+  constructor(run, signal, scroller) {
     const { scene } = run;
     this.moment = new Moment(run, 0);
+    this.dualMoment = this.moment;
     const dearest = Math.max(...scene.vertices.map(({ cost }) => cost[0])) || 1;
     /** @type {(target: Target, share: number) => Row} */
     const makeRow = (target, share) => {
@@ -32,8 +35,7 @@ export class Bars {
         "div",
         { class: "row", ...standsFor(target) },
         name(scene, target, LONGEST_NAME),
-        h("div", "lane", bar),
-        value,
+        h("div", "gauge", h("div", "lane", bar), value),
       );
       return { row, bar, value, shown: null };
     };
@@ -55,35 +57,35 @@ export class Bars {
         rows.map(({ row }) => row),
       );
     this.costs = list("costs", "Offers and slack of each vertex", this.vertices);
-    const duals = list("duals", "Dual value of each constraint", this.constraints);
+    this.duals = list("duals", "Dual value of each constraint", this.constraints);
+    this.scroller = scroller ?? this.costs;
+    this.headings = [
+      h(
+        "h2",
+        "",
+        h("span", "", "Offers Φ", h("span", "more", " inside each cost")),
+        h("span", "value", "Slack ŵ", h("span", "more", " (unpaid)")),
+      ),
+      h("h2", "", this.#dualTitle, h("span", "value", "Dual value")),
+    ];
     const longest = Math.max(...[...scene.vertices, ...scene.constraints].map(({ id }) => id.length));
     this.element = h(
       "div",
       { class: "bars", style: `--name-width:${Math.min(longest, LONGEST_NAME) * 0.62 + 0.6}em` },
-      h(
-        "h2",
-        "",
-        h("span", "", "Each cost: offers Φ in colour, the unpaid rest empty"),
-        h("span", "value", "Slack ŵ (unpaid)"),
-      ),
+      this.headings[0],
       this.costs,
-      h(
-        "h2",
-        "",
-        h("span", "", "Duals, a block per iteration: edges needed k × dual z"),
-        h("span", "value", "Dual value"),
-      ),
-      duals,
+      this.headings[1],
+      this.duals,
     );
     this.painters = [
       lazyRows(
-        this.costs,
+        this.scroller,
         this.vertices.map(({ row }) => row),
         (index) => this.#paintVertex(index),
         signal,
       ),
       lazyRows(
-        duals,
+        scroller ?? this.duals,
         this.constraints.map(({ row }) => row),
         (index) => this.#paintConstraint(index),
         signal,
@@ -98,8 +100,15 @@ export class Bars {
   show(moment, secret) {
     this.moment = moment;
     this.#secret = secret;
+    // The final resets have emptied the duals, and it is their peak that bounds the optimum.
+    const atPeak = moment.step.event === "done" && moment.run.peak > 0;
+    this.dualMoment = atPeak ? new Moment(moment.run, moment.run.peak) : moment;
+    const title = atPeak
+      ? ["Duals at their peak", h("span", "more", `, in iteration ${this.dualMoment.step.iteration}`)]
+      : ["Duals", h("span", "more", ": edges needed k × z, by iteration")];
+    if (this.#dualTitle.firstChild?.textContent !== title[0]) fill(this.#dualTitle, title);
     const { vertex } = moment.step;
-    if (vertex !== null && this.vertices.length > 10) reveal(this.costs, this.vertices[vertex].row);
+    if (vertex !== null && this.vertices.length > 10) reveal(this.scroller, this.vertices[vertex].row);
   }
 
   /** @param {number} progress */
@@ -119,6 +128,17 @@ export class Bars {
     for (const [index, { row }] of this.constraints.entries())
       row.classList.toggle("lit", lit.constraint.includes(index));
     this.paint(this.#progress);
+  }
+
+  /** @param {Record<Target["kind"], number[]>} lit The answer to a question. */
+  spotlight(lit) {
+    this.vertices.forEach(
+      ({ row }, index) => void row.classList.toggle("answer", lit.vertex.includes(index)),
+    );
+    this.constraints.forEach(
+      ({ row }, index) => void row.classList.toggle("answer", lit.constraint.includes(index)),
+    );
+    if (lit.vertex.length) reveal(this.scroller, this.vertices[lit.vertex[0]].row);
   }
 
   /** @param {number} index */
@@ -149,12 +169,14 @@ export class Bars {
       fill(entry.value, leadUp(history, slack), h("b", "", slack), tight && [" ", h("mark", "", "tight")]);
     }
     entry.row.classList.toggle("bought", slack === null);
+    entry.row.classList.toggle("tight", tight);
   }
 
   /** @param {number} index */
   #paintConstraint(index) {
-    const { moment } = this;
-    const { step, run, before } = moment;
+    const moment = this.dualMoment;
+    const { step, run } = moment;
+    const before = moment === this.moment ? moment.before : moment;
     const entry = this.constraints[index];
     const held = step.held[index];
     const drawn = Math.max(held, before.step.held[index]);
@@ -175,8 +197,13 @@ export class Bars {
     if (entry.shown === moment) return;
     entry.shown = moment;
     const [old, now] = [before.dualValue(index), moment.dualValue(index)];
-    const left = !moment.unfulfilled.has(index);
-    fill(entry.value, leadUp([old !== now && `${old} `], now), h("b", "", now), left && " fulfilled");
+    const left = moment === this.moment && !moment.unfulfilled.has(index);
+    fill(
+      entry.value,
+      leadUp([old !== now && `${old} `], now),
+      h("b", "", now),
+      left && h("span", "more", " fulfilled"),
+    );
   }
 }
 
@@ -190,7 +217,7 @@ function leadUp(history, result) {
   const length = () =>
     [...parts.map((part) => (part instanceof Node ? part.textContent : part)), result].join("").length;
   while (parts.length && length() > 18) parts.shift();
-  return parts.length ? [...parts, " → "] : [];
+  return parts.length > 0 && h("span", "more", parts, " → ");
 }
 
 /**

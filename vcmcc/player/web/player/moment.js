@@ -4,7 +4,7 @@
 import { ease } from "../shared/motion.js";
 
 /** How long each event's animation takes at normal speed, in milliseconds. */
-export const DURATION = { start: 0, raise: 1300, select: 0, fulfil: 700, reset: 2200, done: 0 };
+export const DURATION = { start: 0, raise: 1300, select: 0, fulfil: 700, reset: 1800, done: 0 };
 
 export class Moment {
   /** @type {Segment[][]} */

@@ -1,7 +1,7 @@
 // One question: the way to answer it, feedback on slips, a hint, and then the worked answer.
 
 /** @import { Moment } from "./moment.js" */
-/** @import { Question, Scene, Target } from "../shared/types.js" */
+/** @import { Question, Target } from "../shared/types.js" */
 import { button, fill, h, set } from "../shared/dom.js";
 import { shorten } from "../shared/words.js";
 import { mark, readNumber } from "./answers.js";
@@ -24,6 +24,7 @@ export class QuestionCard {
    */
   constructor(question, moment, onSettled, onContinue) {
     this.question = question;
+    this.scene = moment.run.scene;
     this.onSettled = onSettled;
     this.onContinue = onContinue;
     fill(this.#prompt, question.prompt);
@@ -41,6 +42,17 @@ export class QuestionCard {
       this.#controls,
       this.#feedback,
     );
+  }
+
+  /** What the answer is, or is about, on the picture. */
+  get targets() {
+    const { kind, answers, vertex } = this.question;
+    const ids = kind === "number" ? [vertex] : answers;
+    /** @type {(of: Target["kind"], things: { id: string }[]) => Target[]} */
+    const among = (of, things) =>
+      things.flatMap(({ id }, index) => (ids.includes(id) ? { kind: of, index } : []));
+    const { vertices, constraints } = this.scene;
+    return kind === "constraints" ? among("constraint", constraints) : among("vertex", vertices);
   }
 
   focus() {
@@ -64,23 +76,24 @@ export class QuestionCard {
 
   /**
    * Take a click on the drawing as the answer, where a vertex is asked for.
-   * @param {Scene} scene
    * @param {Target | null} target
    */
-  point(scene, target) {
+  point(target) {
     if (target?.kind === "vertex" && this.question.kind === "vertex")
-      this.answer([scene.vertices[target.index].id]);
+      this.answer([this.scene.vertices[target.index].id]);
   }
 
   /** The hint the first time, the worked answer the second. */
   help() {
-    if (this.#hinted) {
-      this.#slipped = true;
-      return this.#settle("", "Answer.");
-    }
+    if (this.#hinted) return this.reveal();
     this.#hinted = true;
     this.#help.textContent = "Show the answer";
     this.#say("", "Hint.", this.question.hint);
+  }
+
+  reveal() {
+    this.#slipped = true;
+    this.#settle("", "Answer.");
   }
 
   /** @param {Moment} moment */

@@ -1,10 +1,10 @@
 // The graph at one step of a run, with its constraints beneath. The player and the lesson both show this.
 
 /** @import { Plotly } from "../graph/plotly.js" */
-/** @import { Run } from "../shared/types.js" */
+/** @import { Run, Target } from "../shared/types.js" */
 import { photograph } from "../graph/camera.js";
-import { Graph } from "../graph/graph.js";
-import { h } from "../shared/dom.js";
+import { Graph, spotlit } from "../graph/graph.js";
+import { h, svg } from "../shared/dom.js";
 import { listed, shorten } from "../shared/words.js";
 import { Chips } from "./chips.js";
 import { Moment } from "./moment.js";
@@ -24,17 +24,15 @@ export class Stage {
     this.graph = new Graph(plotly, run.scene, signal);
     this.chips = new Chips(run.scene);
     this.element = h("div", "stage", this.graph.element, this.chips.element, this.#refunds.element);
+    this.graph.legend.textContent = "Ring: the share offered. Bold edges are not covered yet.";
     this.graph.onLayout = () => {
-      this.#refunds.show(this.moment, this.graph, this.chips.chips);
+      this.#refunds.show(this.moment, this.graph);
       this.#refunds.paint(this.#progress);
     };
   }
 
-  /**
-   * @param {Moment} moment
-   * @param {number} [duration] Of the animation that follows, if any.
-   */
-  show(moment, duration = 0) {
+  /** @param {Moment} moment */
+  show(moment) {
     this.moment = moment;
     const { step, run } = moment;
     const { constraints } = run.scene;
@@ -42,16 +40,16 @@ export class Stage {
       bought: moment.cover,
       tight: step.event === "raise" ? step.ties : [],
       covered: step.covered,
-      left: [...constraints.keys()].filter((index) => !moment.unfulfilled.has(index)),
     });
     const counts = constraints.map(({ k }, index) => k - step.residual[index]);
-    this.chips.show(
-      counts,
-      (index) => moment.unfulfilled.has(index),
-      step.fulfilled,
-      step.event === "fulfil" ? duration : 0,
-    );
-    this.#refunds.show(moment, this.graph, this.chips.chips);
+    this.chips.show(counts, (index) => moment.unfulfilled.has(index), step.covered, step.fulfilled);
+    this.#refunds.show(moment, this.graph);
+  }
+
+  /** @param {Target[]} targets They light up, as the answer to a question. */
+  spotlight(targets) {
+    this.graph.spotlight(targets);
+    this.chips.spotlight(spotlit(this.graph.scene, targets).constraint);
   }
 
   /** @param {number} progress From the step before (0) to this one (1). */
@@ -71,6 +69,8 @@ export class Stage {
     );
     const caption = `Step ${index}, ${step.event}: cover {${members}}, cost ${step.cost}, lower bound ${step.bound}`;
     const layers = this.element.querySelectorAll(".main-svg:first-child, .overlay, .refunds");
-    return photograph(this.graph.element, /** @type {SVGSVGElement[]} */ ([...layers]), caption, kind);
+    const words = [this.element.querySelector(".meaning")?.textContent?.trim(), caption];
+    const lines = [...this.chips.lines(), ...words.map((text) => [svg("tspan", {}, text)])];
+    return photograph(this.graph.picture, /** @type {SVGSVGElement[]} */ ([...layers]), lines, kind);
   }
 }

@@ -18,5 +18,5 @@ followTheme();
 const root = document.body.appendChild(h("main", "vc standalone"));
 const player = new Player(root, {}, new AbortController().signal);
 const heading = [h("h1", "", run.facts.name || "vcmcc"), h("span", "facts", sizes(run.facts))];
-root.append(h("div", "toolbar", heading, h("div", "actions", player.predictButton)), ...player.parts);
+root.append(h("div", "toolbar", heading, h("div", "actions", player.controls)), ...player.parts);
 player.load(await loadPlotly(), run, { step: 0, predict });

@@ -25,12 +25,12 @@ export default async function stepThrough(mount) {
   const ask = newestOnly(signal, (problem) =>
     standIn(h("p", "", `${problem.message} The run will appear when it is back.`)),
   );
-  const camera = () => player.shown?.stage.photograph.bind(player.shown.stage) ?? null;
+  const camera = () => player.shown && player.photograph.bind(player);
   const bar = toolbar(
     mount,
-    button("Edit", () => go("build")),
-    player.predictButton,
+    ...player.controls,
     menu("What if…", whatIf),
+    button("Edit", () => go("build")),
     shareMenu(root, camera),
   );
   const welcome =
@@ -60,6 +60,7 @@ export default async function stepThrough(mount) {
     try {
       /** @type {(Run | Outcome | Unfinished)} */
       const answer = await ask("run", { instance: work.instance, reset, choices });
+      if (answer.kind !== "run") player.presenter.switchTo(false);
       if (answer.kind === "draft")
         standIn(
           h("p", "", answer.problem),

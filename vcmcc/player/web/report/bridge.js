@@ -35,20 +35,18 @@ export default async function bridge(mount) {
     mount.send({ ...state, instance: work.instance });
   }
 
+  function edit() {
+    if (work.guest) work.open(work.guest);
+    mount.go("build");
+  }
+
   function toggled() {
     work.move({ reset: !off.checked, step: 0 });
     send();
   }
 
   const resetSwitch = data.resetSwitch && h("label", "check switch", off, "Switch the reset off");
-  root.prepend(
-    toolbar(
-      mount,
-      resetSwitch,
-      button("Edit", () => mount.go("build")),
-      shareMenu(root),
-    ),
-  );
+  root.prepend(toolbar(mount, resetSwitch, button("Edit", edit), shareMenu(root)));
   work.addEventListener("change", send, { signal });
   send();
   loadPlotly().catch(() => {});

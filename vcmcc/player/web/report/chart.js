@@ -30,11 +30,13 @@ export default async function chart({ root, data, signal, go }) {
     const { figure, label } = latest;
     const { fontFamily: family, fontSize } = getComputedStyle(plot);
     const width = plot.clientWidth;
-    const wanted = JSON.stringify([figure, width]);
+    const top = plot.getBoundingClientRect().top + (plot.closest("section")?.scrollTop ?? 0);
+    const room = data.opensTrials ? Math.min(Math.max(innerHeight - top - 8, 250), 520) : 0;
+    const wanted = JSON.stringify([figure, width, room]);
     if (!width || wanted === drawn || signal.aborted) return;
     drawn = wanted;
     const scale = Number.parseFloat(fontSize) / 15;
-    const height = figure.layout.height * scale;
+    const height = room || figure.layout.height * scale;
     set(plot, { "aria-label": label, style: `height:${height}px` });
     // Plotly writes into what it is given.
     const { data: traces, layout } = structuredClone(figure);
@@ -62,6 +64,7 @@ export default async function chart({ root, data, signal, go }) {
 
   const observer = new ResizeObserver(draw);
   observer.observe(root);
+  addEventListener("resize", draw, { signal });
   signal.addEventListener("abort", () => {
     observer.disconnect();
     plotly.purge(plot);

@@ -1,10 +1,11 @@
 // One drawing that shows any of several solutions: covers, or an LP's shares.
 
-/** @import { Amount, Mount, Scene, View } from "../shared/types.js" */
+/** @import { Amount, Doc, Mount, Scene, View } from "../shared/types.js" */
 import { Graph } from "../graph/graph.js";
 import { loadPlotly } from "../graph/plotly.js";
 import { describeShape, watchHover } from "../player/hover.js";
 import { fill, h, select, set } from "../shared/dom.js";
+import { work } from "../shell/work.js";
 
 /** @typedef {{ title: string, note: string, bought?: number[], covered?: number[], shares?: Amount[] }} Solution */
 
@@ -13,16 +14,23 @@ import { fill, h, select, set } from "../shared/dom.js";
  * @returns {Promise<View>}
  */
 export default async function solutions({ root, data, signal }) {
-  set(root, { class: "vc solutions", style: `height:${data.ems}em` });
+  set(root, { class: "vc solutions" });
   const plotly = await loadPlotly();
   let [life, drawn, chosen] = [new AbortController(), "", ""];
-  signal.addEventListener("abort", () => life.abort());
+  /** @type {Doc | null} */
+  let hosted = null;
+  signal.addEventListener("abort", () => {
+    life.abort();
+    if (hosted && work.guest === hosted) work.host(null);
+  });
 
-  /** @param {{ scene: Scene, solutions: Solution[] }} next */
-  function update({ scene, solutions: all }) {
+  /** @param {{ scene: Scene, solutions: Solution[], guest: Doc | null }} next */
+  function update({ scene, solutions: all, guest }) {
     const wanted = JSON.stringify([scene, all]);
     if (wanted === drawn || signal.aborted) return;
     drawn = wanted;
+    hosted = guest;
+    work.host(guest);
     life.abort();
     life = new AbortController();
     const graph = new Graph(plotly, scene, life.signal);

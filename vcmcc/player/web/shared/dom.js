@@ -84,11 +84,19 @@ export function segmented(label, options, onChoose) {
     button(text, () => choose(value), { value }),
   );
   /** @param {string} value */
-  function choose(value) {
+  function mark(value) {
     for (const each of buttons) set(each, { "aria-pressed": each.value === value });
+  }
+  /** @param {string} value */
+  function choose(value) {
+    mark(value);
     onChoose(value);
   }
-  return { element: h("div", { class: "segmented", role: "group", "aria-label": label }, buttons), choose };
+  return {
+    element: h("div", { class: "segmented", role: "group", "aria-label": label }, buttons),
+    mark,
+    choose,
+  };
 }
 
 /**

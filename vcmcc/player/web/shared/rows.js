@@ -41,7 +41,10 @@ export function lazyRows(scroller, rows, paint, signal) {
  */
 export function reveal(scroller, row) {
   const [outer, inner] = [scroller.getBoundingClientRect(), row.getBoundingClientRect()];
-  if (inner.top < outer.top || inner.bottom > outer.bottom + 1) {
-    scroller.scrollTop += inner.top - outer.top - outer.height / 2;
+  // Headers that stay put cover the ends of the panel.
+  const { scrollPaddingTop, scrollPaddingBottom } = getComputedStyle(scroller);
+  const [above, below] = [scrollPaddingTop, scrollPaddingBottom].map((size) => Number.parseFloat(size) || 0);
+  if (inner.top < outer.top + above || inner.bottom > outer.bottom - below + 1) {
+    scroller.scrollTop += inner.top - outer.top - (outer.height + above - below) / 2;
   }
 }

@@ -20,10 +20,10 @@
 /**
  * From drawing/scene.py.
  * @typedef {object} Scene
- * @property {(Point & { id: string, cost: Amount, side: string })[]} vertices
+ * @property {(Point & { id: string, cost: Amount })[]} vertices
  * @property {(Point & { id: string, members: number[], constraints: number[] })[]} edges
  * @property {{ id: string, k: number, edges: number[] }[]} constraints
- * @property {{ data: Record<string, unknown>[], layout: Record<string, object> }} figure
+ * @property {boolean} legible Whether the drawing is clean enough to open with.
  */
 
 /**
@@ -33,6 +33,7 @@
  * @property {number} iteration
  * @property {string} title
  * @property {(string | Target)[]} words
+ * @property {(string | Target)[]} brief The sentence while presenting.
  * @property {number | null} vertex
  * @property {number[]} ties
  * @property {number} bought How many of `Run.order` are in the cover.
@@ -56,6 +57,7 @@
  * @property {{ answer: string[], text: string }[]} slips
  * @property {string} hint
  * @property {string} worked
+ * @property {string} [vertex] The one that a number is about.
  */
 
 /** @typedef {string | null} Text */
@@ -74,7 +76,18 @@
  * @property {[offers: number, betas: number, slack: Text, speed: Text, time: Text, refund: Text][]} rows
  * @property {unknown[][]} lists
  * @property {Question[]} questions
- * @property {{ step: number | null, text: string } | null} whatIf
+ * @property {number} peak The step at which the dual values add up to the lower bound.
+ * @property {WhatIf | null} whatIf
+ */
+
+/**
+ * @typedef {object} WhatIf
+ * @property {string} title
+ * @property {Run | null} published The algorithm's own run, unless it is too long to replay.
+ * @property {[own: number, published: number][]} frames The two runs' steps, side by side.
+ * @property {number | null} parting The frame in which they first buy different vertices.
+ * @property {string} how How they part.
+ * @property {string} verdict The two costs.
  */
 
 /**

@@ -1,9 +1,10 @@
 // Names, counts and colours, written the same way everywhere.
 
-/** @import { Facts, Scene, Target } from "./types.js" */
+/** @import { Facts, Scene, Step, Target } from "./types.js" */
 import { h } from "./dom.js";
 
-const COLOURS = 8;
+/** @param {number} constraints How many there are. */
+export const hasColours = (constraints) => constraints <= 8;
 
 /**
  * A constraint's colour. Past eight constraints all are neutral but the one in focus.
@@ -12,7 +13,7 @@ const COLOURS = 8;
  * @param {number} [inFocus]
  */
 export function colour(index, total, inFocus = -1) {
-  if (total <= COLOURS) return `var(--vc-c${index})`;
+  if (hasColours(total)) return `var(--vc-c${index})`;
   return index === inFocus ? "var(--vc-c1)" : "var(--vc-neutral)";
 }
 
@@ -98,4 +99,17 @@ export function name(scene, target, most = 200) {
   const { id } = { vertex: scene.vertices, edge: scene.edges, constraint: scene.constraints }[kind][index];
   const style = kind === "constraint" ? `color:${colour(index, scene.constraints.length)}` : null;
   return h("bdi", { class: "name", style, ...standsFor(target) }, shorten(id, most));
+}
+
+/**
+ * A step's title and sentence.
+ * @param {Scene} scene
+ * @param {Step} step
+ * @param {boolean} brief
+ */
+export function sentence(scene, step, brief) {
+  const words = (brief ? step.brief : step.words).map((word) =>
+    typeof word === "string" ? word : name(scene, word, brief ? 18 : 32),
+  );
+  return [h("b", "title", `${step.title}.`), " ", ...words];
 }

@@ -14,7 +14,9 @@ import { work } from "./work.js";
  */
 export function shareMenu(root, camera = () => null) {
   return menu("Share", (close) => {
-    const request = { instance: work.instance, ...work.place };
+    const request = work.guest
+      ? { instance: work.guest, step: 0 }
+      : { instance: work.instance, ...work.place };
     /** @type {(label: string, ending: string, make: () => Promise<BlobPart>) => HTMLElement} */
     const offer = (label, ending, make) =>
       button(label, async () => {

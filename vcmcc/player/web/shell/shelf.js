@@ -61,6 +61,36 @@ export function shelve(now, before) {
 }
 
 /**
+ * Delete one. Its record, if it has one, stays for the Undo and is cleared away with age.
+ * @param {Shelved} shelved
+ * @returns {() => void} Puts it back.
+ */
+export function discard(shelved) {
+  const text = JSON.stringify(shelved);
+  /** @param {Shelved[]} more */
+  const save = (...more) =>
+    void writeTo(
+      "localStorage",
+      SHELF,
+      JSON.stringify([...shelf().filter((kept) => JSON.stringify(kept) !== text), ...more]),
+    );
+  save();
+  return () => save(shelved);
+}
+
+/**
+ * When it was edited or opened, such as "edited 5 minutes ago".
+ * @param {Shelved} shelved
+ */
+export function ageOf({ edited, time }) {
+  if (!time) return edited ? "edited here" : "opened here";
+  const minutes = Math.round((Date.now() - time) / 60_000);
+  const date = new Date(time).toLocaleString("en-GB", { dateStyle: "medium", timeStyle: "short" });
+  const when = minutes < 1 ? "just now" : minutes < 60 ? `${count(minutes, "minute")} ago` : `on ${date}`;
+  return `${edited ? "edited" : "opened"} ${when}`;
+}
+
+/**
  * @param {Version} version
  * @returns {Shelved}
  */

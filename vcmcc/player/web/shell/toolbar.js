@@ -2,13 +2,13 @@
 
 /** @import { Child } from "../shared/dom.js" */
 /** @import { Doc, Mount } from "../shared/types.js" */
-import { h } from "../shared/dom.js";
+import { button, h } from "../shared/dom.js";
 import { item, menu } from "../shared/menu.js";
 import { notify } from "../shared/notice.js";
 import { sizes } from "../shared/words.js";
 import { openWithUndo } from "./arrival.js";
 import { showLoader } from "./loader.js";
-import { isSame, shelf, sizeOf, takeDown } from "./shelf.js";
+import { ageOf, discard, isSame, shelf, sizeOf, takeDown } from "./shelf.js";
 import { work } from "./work.js";
 
 const UNTITLED = "Untitled";
@@ -26,7 +26,7 @@ export function toolbar(mount, ...buttons) {
   });
 
   function show() {
-    const { name, vertices, edges, constraints } = work.instance;
+    const { name, vertices, edges, constraints } = work.guest ?? work.instance;
     const f = edges.reduce((most, edge) => Math.max(most, edge.vertices.length), 0);
     title.textContent = name || UNTITLED;
     facts.textContent = sizes({
@@ -36,7 +36,7 @@ export function toolbar(mount, ...buttons) {
       r: constraints.filter((c) => c.k).length,
     });
   }
-  work.addEventListener("change", show, { signal: mount.signal });
+  for (const type of ["change", "guest"]) work.addEventListener(type, show, { signal: mount.signal });
   show();
   return h("div", "toolbar", picker, facts, h("div", "actions", buttons));
 }
@@ -60,17 +60,26 @@ function choices({ root, data }, close) {
     .toReversed()
     .map((kept) => {
       const current = isSame(kept, work.now);
-      return entry(
-        kept.instance,
-        `${sizeOf(kept)}${kept.edited ? ", edited here" : ""}`,
-        current,
-        async () => {
-          if (current) return;
-          const shelved = await takeDown(kept);
-          if (shelved) openWithUndo(root, shelved.instance, { shelved });
-          else
-            notify(root, "This browser no longer holds that instance. Open its file again.", { error: true });
-        },
+      const opener = entry(kept.instance, `${sizeOf(kept)}, ${ageOf(kept)}`, current, async () => {
+        if (current) return;
+        const shelved = await takeDown(kept);
+        if (shelved) openWithUndo(root, shelved.instance, { shelved });
+        else
+          notify(root, "This browser no longer holds that instance. Open its file again.", { error: true });
+      });
+      const name = kept.instance.name || UNTITLED;
+      const remove = () => {
+        close();
+        const [sample, first] = Object.entries(samples)[0];
+        if (current) work.open(first, { sample });
+        const restore = discard(kept);
+        notify(root, `Deleted ${name}.`, { actions: { Undo: current ? () => work.undo() : restore } });
+      };
+      return h(
+        "div",
+        "kept",
+        opener,
+        button("×", remove, { class: "quiet", "aria-label": `Delete ${name}`, title: "Delete" }),
       );
     });
   const open = () => {

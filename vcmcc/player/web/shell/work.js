@@ -11,8 +11,9 @@ import { keep, newestThatFit, recall } from "./storage.js";
  * @property {string | null} sample The sample's name, while it is unchanged.
  * @property {string | null} text The text as typed, until the drawing changes it.
  * @property {string} [error] What is wrong with that text.
- * @property {string[]} [comments] Its comment lines, which outlive it.
+ * @property {string[]} [comments] Its lines, if it has comments, which outlive it.
  * @property {boolean} [edited]
+ * @property {number} [time] Of the last edit, or of opening, in milliseconds since 1970.
  */
 /** @typedef {{ sample?: string, shelved?: Version, place?: Partial<Place> }} Opening */
 /** @typedef {{ step: number, reset: boolean, choices: Record<number, string>, predict: boolean }} Place */
@@ -26,7 +27,7 @@ export const EMPTY = { format: "vcmcc", version: 1, vertices: [], edges: [], con
 
 const newId = () => Math.random().toString(36).slice(2);
 
-/** Fires "change" when the instance changes, and "unsaved" when the browser refuses to keep it. */
+/** Fires "change" when the instance changes, "guest" when the guest does, and "unsaved" when the browser refuses to keep it. */
 class Work extends EventTarget {
   /** @type {Version} */
   now = { id: "", instance: EMPTY, sample: null, text: null };
@@ -38,8 +39,17 @@ class Work extends EventTarget {
   /** Differs after every change of the instance. */
   revision = "";
 
+  /** @type {Doc | null} An instance that the page shows in place of the visitor's, without having opened it. */
+  guest = null;
+
   get instance() {
     return this.now.instance;
+  }
+
+  /** @param {Doc | null} instance */
+  host(instance) {
+    this.guest = instance;
+    this.dispatchEvent(new Event("guest"));
   }
 
   /** @param {Record<string, Doc>} samples The first is opened where nothing was kept. */
@@ -60,7 +70,13 @@ class Work extends EventTarget {
    * @param {Opening} [options]
    */
   open(instance, { sample, shelved, place = {} } = {}) {
-    const version = shelved ?? { id: newId(), instance, sample: sample ?? null, text: null };
+    const version = shelved ?? {
+      id: newId(),
+      instance,
+      sample: sample ?? null,
+      text: null,
+      time: Date.now(),
+    };
     this.#advance(version, true, { predict: this.place.predict, ...place });
   }
 
@@ -73,7 +89,7 @@ class Work extends EventTarget {
     const { id, sample, text: typed, comments: earlier, error } = this.now;
     // A sample's "watch for this" line need not hold once the sample has changed.
     const instance = sample ? { ...changed, description: undefined } : changed;
-    const comments = typed === null ? earlier : (typed.match(/^[ \t]*#.*/gm) ?? []);
+    const comments = typed === null ? earlier : /[#%]|\/\//.test(typed) ? typed.split("\n") : [];
     const version = {
       id,
       instance,
@@ -81,6 +97,7 @@ class Work extends EventTarget {
       text,
       comments,
       edited: true,
+      time: Date.now(),
       error: text === typed ? error : "",
     };
     this.#advance(version, !merge, {});

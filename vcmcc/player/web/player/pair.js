@@ -1,0 +1,70 @@
+// What if: the algorithm as published and the changed run, side by side and in step.
+
+/** @import { Plotly } from "../graph/plotly.js" */
+/** @import { Run, WhatIf } from "../shared/types.js" */
+import { fill, h } from "../shared/dom.js";
+import { sentence } from "../shared/words.js";
+import { Moment } from "./moment.js";
+import { Stage } from "./stage.js";
+
+export class Pair {
+  #moved = [true, true];
+
+  /**
+   * @param {Plotly} plotly
+   * @param {Run} own
+   * @param {Run} published
+   * @param {WhatIf} whatIf
+   * @param {AbortSignal} signal
+   */
+  constructor(plotly, own, published, whatIf, signal) {
+    this.whatIf = whatIf;
+    this.sides = [own, published].map((run) => {
+      const stage = new Stage(plotly, run, signal);
+      const words = h("p", "said");
+      const title = h("h2", "", run === own ? whatIf.title : "As published");
+      return { run, stage, words, element: h("section", "side", title, words, stage.element) };
+    });
+    this.element = h("div", "pair-of-runs", this.sides[1].element, this.sides[0].element);
+  }
+
+  /** @param {number} frame */
+  show(frame) {
+    const { frames, parting } = this.whatIf;
+    this.#moved = frames[frame].map((step, side) => step !== frames[frame - 1]?.[side]);
+    this.sides.forEach(({ run, stage, words }, side) => {
+      const moment = new Moment(run, frames[frame][side]);
+      const { vertex } = moment.step;
+      stage.show(moment);
+      stage.spotlight(frame === parting && vertex !== null ? [{ kind: "vertex", index: vertex }] : []);
+      const waits = !run.reset && moment.step.event === "fulfil" && moment.unfulfilled.size > 0;
+      const still = waits ? "No reset: the old offers stay." : "This run has nothing to do in this step.";
+      fill(words, this.#moved[side] ? sentence(run.scene, moment.step, true) : h("span", "muted", still));
+    });
+  }
+
+  /** @param {number} progress */
+  paint(progress) {
+    this.sides.forEach(({ stage }, side) => void stage.paint(this.#moved[side] ? progress : 1));
+  }
+
+  /**
+   * The step that a frame brings: the changed run's, unless that one waits.
+   * @param {number} frame
+   */
+  stepOf(frame) {
+    const { frames } = this.whatIf;
+    const side = frames[frame][0] === frames[frame - 1]?.[0] ? 1 : 0;
+    return this.sides[side].run.steps[frames[frame][side]];
+  }
+}
+
+/**
+ * How the two runs stand. The costs are kept for the end.
+ * @param {WhatIf} whatIf
+ * @param {number} frame
+ */
+export function standing({ frames, parting, how, verdict }, frame) {
+  if (frame === frames.length - 1) return verdict;
+  return parting !== null && frame >= parting ? how : "So far both runs buy the same vertices.";
+}
