@@ -71,22 +71,25 @@ def stepping(browser: Browser, ours: Server, plain: Server) -> None:
 
     page = new_visitor(browser, ours.url)
     settle(page)
-    times = []
-    for _ in range(3):
-        page.keyboard.press("Home")
-        times += presses(page, STEP, length(SAMPLES[0]), rest=400)
     report("Press to paint, plain Streamlit, First steps (median)", yardstick, "ms")
-    report("Press to paint, vcmcc, First steps (median)", median(times), "ms", most=50)
-    report("  faster by", yardstick / median(times), "×", least=8)
-
-    medians, rates = [], []
-    for instance in SAMPLES:
-        choose_sample(page, instance.name)
+    for view in ("Table", "Drawing"):
+        choose_sample(page, SAMPLES[0].name)
         settle(page)
-        medians.append(median(presses(page, STEP, length(instance))))
-        rates.append(frame_rate(page, min(length(instance), 7)))
-    report("Press to paint, slowest sample (median)", max(medians), "ms", most=50)
-    report("Animation, slowest sample", min(rates), "frames/s", least=50)
+        page.get_by_role("button", name=view, exact=True).click()
+        times = []
+        for _ in range(3):
+            page.keyboard.press("Home")
+            times += presses(page, STEP, length(SAMPLES[0]), rest=400)
+        report(f"Press to paint, {view}, First steps (median)", median(times), "ms", most=50)
+        report("  faster by", yardstick / median(times), "×", least=8)
+        medians, rates = [], []
+        for instance in SAMPLES:
+            choose_sample(page, instance.name)
+            settle(page)
+            medians.append(median(presses(page, STEP, length(instance))))
+            rates.append(frame_rate(page, min(length(instance), 7)))
+        report("  slowest sample (median)", max(medians), "ms", most=50)
+        report("  animation, slowest sample", min(rates), "frames/s", least=50)
 
     karate = nx.karate_club_graph()
     for name, constraints in (("all edges", "all"), ("one constraint per edge", "each")):
@@ -96,8 +99,8 @@ def stepping(browser: Browser, ours: Server, plain: Server) -> None:
     for count in (20, 300):
         instance = random_instance(100, 300, count)
         show(page, instance)
-        for view in ("Numbers", "Bars"):
-            page.get_by_role("button", name=view).click()
+        for view in ("Numbers", "Drawing", "Table"):
+            page.get_by_role("button", name=view, exact=True).click()
             page.keyboard.press("Home")
             times = sorted(presses(page, STEP, min(length(instance), 100), rest=60))
             report(

@@ -16,7 +16,7 @@ from typing import Self
 from playwright.sync_api import Browser, Page, sync_playwright
 
 VCMCC = (sys.executable, "-m", "vcmcc", "app", "--no-browser", "--port")
-PROJECTOR = (1366, 768)
+PROJECTOR, LAPTOP = (1366, 768), (1366, 650)
 
 _BROWSERS = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome")
 _QUIET = ("--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic")
@@ -94,6 +94,11 @@ def settle(page: Page) -> None:
     page.wait_for_selector(".vc [data-detail], .vc .instead:not(:empty)")
     page.wait_for_selector(".vc[aria-busy]", state="detached")
     page.wait_for_selector(".vc .graph:not([data-detail])", state="detached")
+
+
+def contacts(page: Page) -> list[str]:
+    """What touches in the drawing that should not, in words."""
+    return list(page.evaluate(Path(__file__).with_name("contacts.js").read_text().rstrip(";\n")))
 
 
 def choose_sample(page: Page, title: str) -> None:

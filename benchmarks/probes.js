@@ -38,7 +38,7 @@ async function animate() {
   document.dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowRight" }));
   const began = performance.now();
   let frames = 0;
-  for (; document.querySelector(".stage.moving"); frames++) await new Promise(requestAnimationFrame);
+  for (; document.querySelector(".moving"); frames++) await new Promise(requestAnimationFrame);
   return [frames, performance.now() - began];
 }
 

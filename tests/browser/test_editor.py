@@ -80,7 +80,7 @@ def test_first_steps_can_be_drawn_with_the_mouse_alone(page):
 
 
 def test_typing_in_place_dragging_and_the_undo_keys(page):
-    vertex(page, "b").locator(".name").click()
+    vertex(page, "b").locator("[data-role=name]").click()
     page.keyboard.type("7/2")
     page.locator(".in-place").get_by_label("Name").fill("a")
     expect(page.get_by_test_id("hint")).to_contain_text("already called “a”")
@@ -106,8 +106,9 @@ def test_lasso_members_deletion_and_presets(page):
     expect(text(page)).to_have_value(_containing("e8: a d\n"))
     settle(page)
     edge(page, "e8").click()
+    button(page, "Change its vertices").click()
     for name in "fa":
-        vertex(page, name).locator(".name").click()
+        vertex(page, name).locator("[data-role=name]").click()
     expect(text(page)).to_have_value(_containing("e8: d f\n"))
 
     for name in ("e1", "e4"):
@@ -158,10 +159,10 @@ def test_an_edit_straight_after_typing_keeps_both(page):
 
 
 def test_a_refused_cost_changes_nothing_and_a_letter_starts_a_name(page):
-    vertex(page, "b").locator(".name").click()
+    vertex(page, "b").locator("[data-role=name]").click()
     page.keyboard.type("2,5")
     expect(page.get_by_test_id("hint")).to_contain_text("A cost is a number")
-    vertex(page, "c").locator(".name").click()
+    vertex(page, "c").locator("[data-role=name]").click()
     page.keyboard.type("hub")
     expect(text(page)).to_have_value(_containing("b=9, hub=6"))
 
@@ -174,6 +175,45 @@ def test_comments_outlive_an_edit_and_other_pages_own_up_to_a_text_error(page):
     text(page).fill("e1: p q\nP1: 1 of e9")
     button(page, "Step through →").click()
     expect(page.get_by_role("alert")).to_contain_text("last version without one. Line 2")
+
+
+def test_each_comment_stays_with_its_line(page):
+    text(page).fill('# week 3\np q // the bridge\n% the rest\nq "r # s"\nP1: 1 of e1 # easy\n# end')
+    expect(page.get_by_test_id("live")).to_contain_text("No constraint counts e2")
+    button(page, "Raise k").click()
+    expect(text(page)).to_have_value(
+        '# week 3\ncosts: p=1, q=1, "r # s"=1\n\ne1: p q // the bridge\n% the rest\ne2: q "r # s"\n\n'
+        "P1: 2 of e1 # easy\n# end\n"
+    )
+
+
+def test_looking_around_changes_nothing_and_a_repeated_edge_gets_a_hint(page):
+    before = saved(page)
+    edge(page, "e1").click()
+    vertex(page, "f").locator("[data-role=name]").click()
+    expect(page.get_by_test_id("hint")).to_contain_text("Type its cost")
+    page.mouse.click(*on_canvas(page, 20, 20))
+    expect(page.locator(".in-place")).to_be_hidden()
+    assert saved(page) == before
+    button(page, "Edge").click()
+    for name in "ba":
+        vertex(page, name).locator("[data-role=name]").click()
+    expect(page.get_by_test_id("live")).to_contain_text("e8 repeats e1")
+
+
+def test_a_kept_instance_says_when_it_was_edited_and_can_be_deleted(page):
+    text(page).fill("name: Mine\ne1: p q")
+    expect(page.get_by_test_id("picker")).to_have_text("Mine")
+    page.get_by_test_id("picker").click()
+    expect(page.locator(".kept")).to_contain_text("edited just now")
+    button(page, "Delete Mine").click()
+    page.locator(".notice").get_by_role("button", name="Undo").click()
+    page.get_by_test_id("picker").click()
+    button(page, "Delete Mine").click()
+    page.reload()
+    page.get_by_test_id("picker").click()
+    expect(page.locator(".catalogue")).to_be_visible()
+    expect(page.locator(".kept")).to_have_count(0)
 
 
 def test_two_tabs_that_edit_one_instance_each_keep_theirs(page):
@@ -222,8 +262,9 @@ def test_random_and_tidy(page):
     start = centre(vertex(page, "a").locator(".track"))
     drag(page, start, on_canvas(page, 30, 30))
     assert saved(page) != tidy
+    button(page, "Tidy layout").click()
     with page.expect_response("**/tidy*"):
-        button(page, "Tidy layout").click()
+        page.get_by_text("Automatic", exact=True).click()
     expect(page.get_by_test_id("hint")).not_to_contain_text("Tidying")
     assert saved(page) == tidy
 

@@ -31,7 +31,7 @@ def tour(page):
     yield "a question"
     go_to(page, "Build")
     expect(page.get_by_test_id("live")).to_contain_text("cost 10")
-    vertex(page, "b").locator(".name").click()
+    vertex(page, "b").locator("[data-role=name]").click()
     yield "the editor"
     button(page, "Open a file…").click()
     yield "the file dialog"

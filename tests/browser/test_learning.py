@@ -33,7 +33,7 @@ def test_the_home_page_leads_to_the_lesson_and_it_can_be_finished(visit):
 
     def count():
         vertex(page, "a").click()
-        expect(page.locator(".js-plotly-plot")).to_contain_text("β = 1, capped from 4")
+        expect(page.locator(".js-plotly-plot")).to_contain_text("β = 1,capped from 4")
 
     tasks = [
         cover,

@@ -1,6 +1,7 @@
 """The Proof and Compare pages."""
 
 import csv
+import json
 from pathlib import Path
 
 import pytest
@@ -8,7 +9,7 @@ from playwright.sync_api import expect
 
 import vcmcc
 from benchmarks.harness import choose_sample, open_file
-from tests.browser.actions import HOSTILE, button, centre, go_to, press
+from tests.browser.actions import HOSTILE, button, centre, download, go_to, press
 from vcmcc import formats, samples
 from vcmcc.analysis.generate import random_instance
 
@@ -59,7 +60,7 @@ def test_names_stay_text_and_odd_instances_render(proof):
         ("costs: a=0\ne1: a\nP1: 1 of e1", "Every bought vertex is free", "costs 0, which is optimal"),
         ("e1: a\nP1: 0 of e1", "Every k is 0", "Every k is 0"),
         (many, "r = 20 constraints, the guarantee", "The algorithm's cover costs"),
-        (large, "this instance is larger", "LP rounding needs the strong LP"),
+        (large, "instance is too large for its proof", "LP rounding needs the strong LP"),
     ]:
         open_file(proof, "odd", content)
         for title, words in (("Proof", on_proof), ("Compare", on_compare)):
@@ -75,7 +76,7 @@ def test_compare_shows_the_values_their_solutions_and_the_stars_gap(visit):
     expect(page.get_by_text("“LP rounding” does better here")).to_be_visible()
     expect(page.locator(".vertex.bought")).to_have_count(2)
     page.get_by_label("On the drawing").select_option("Natural LP, LP-(N)")
-    expect(page.get_by_test_id("graph")).to_contain_text("x = 3/4")
+    expect(page.locator("[data-role=value]")).to_have_text(["3/4", "0", "1/2", "0", "1", "0"])
     page.get_by_role("tab", name="The natural LP's gap").click()
     page.get_by_role("slider").press("End")
     expect(page.get_by_text("the natural LP pays 1/12: a gap of 12")).to_be_visible()
@@ -102,6 +103,8 @@ def test_a_bad_instance_opens_in_the_stepper_at_the_cost_claimed(visit):
     page.get_by_role("tab", name="Find a bad instance").click()
     button(page, "Search").click()
     claimed = page.get_by_text("Here the algorithm pays").text_content().split()[4]
+    expect(page.get_by_test_id("picker")).to_contain_text("A bad instance")
+    assert json.loads(download(page, "The instance", "JSON"))["name"].startswith("A bad instance")
     button(page, "Step through this instance").click()
     button(page, "End").click()
     expect(page.get_by_test_id("cover").locator("b").last).to_have_text(claimed)

@@ -1,3 +1,4 @@
+import math
 from fractions import Fraction
 
 import pytest
@@ -31,8 +32,8 @@ ON_SCREEN = """() => {
     bought: [...document.querySelectorAll(".vertex.bought")].map((e) => e.dataset.id),
     darkDiscs: document.querySelectorAll(".js-plotly-plot .point.bought.disc").length,
     covered: texts(document, ".hub.covered > text"),
-    solidSpokes: document.querySelectorAll(".js-plotly-plot .js-line.covered").length,
-    waiting: texts(document, ".chips .group:not(.done) .name"),
+    quietLines: document.querySelectorAll(".js-plotly-plot .js-line.covered").length,
+    waiting: texts(document, ".chip:not(.done) .name"),
     cost: texts(document, "[data-testid=cover] b")[1],
     bound: texts(document, "[data-testid=bound] b")[0],
     line: document.querySelector(".pseudocode [aria-current]").dataset.line,
@@ -49,7 +50,7 @@ MISFITS = """() => {
     .map((e) => e.outerHTML.slice(0, 90));
 }"""
 CONTROLS = """() => JSON.stringify(
-  [...document.querySelectorAll(".transport button, .timeline, .toolbar button, .tabs button")]
+  [...document.querySelectorAll(".transport button, .timeline, .toolbar button")]
   .map((e) => e.getBoundingClientRect()))"""
 
 
@@ -67,8 +68,11 @@ def test_every_number_on_screen_is_the_snapshots(visit):
             assert set(seen["bought"]) == set(snapshot.cover)
             assert seen["darkDiscs"] == len(snapshot.cover)
             covered = [edge for edge in instance.edges if edge.id in snapshot.covered]
-            assert seen["covered"] == [f"{edge.id} ✓" for edge in covered]
-            assert seen["solidSpokes"] == sum(len(edge.vertices) for edge in covered)
+            assert seen["covered"] == [edge.id for edge in covered]
+            assert seen["quietLines"] == sum(
+                len(edge.vertices) * (len(instance.constraints_of[edge.id]) if len(ids) <= 8 else 1)
+                for edge in covered
+            )
             assert tuple(seen["waiting"]) == snapshot.unfulfilled
             assert (Fraction(seen["cost"]), Fraction(seen["bound"])) == (snapshot.cost, snapshot.lower_bound)
             for v, row in zip(instance.costs, seen["vertices"], strict=True):
@@ -120,8 +124,6 @@ def test_keys_buttons_and_timeline_step_without_the_server(new_page, server):
     expect_step(page, 7)
     button(page, "Pause").click()
     expect(button(page, "Play")).to_be_visible()
-    button(page, "Full screen").click()
-    page.wait_for_function("document.fullscreenElement?.dataset.testid === 'player'")
     assert not traffic
 
 
@@ -157,16 +159,23 @@ def test_reduced_motion_shows_each_step_at_once(visit):
     assert set(widths) == {60}
 
 
-def test_the_reset_sends_each_offer_back_to_its_constraint(visit):
-    page = visit()
+def test_each_refund_stays_nearest_to_its_own_vertex(visit):
+    page = visit(reduced_motion="reduce")
     press(page, "ArrowRight", 6)
-    expect(page.locator(".refunds .coin")).to_have_text(["4", "3/2", "5/2"])
-    expect(page.locator(".refunds .badge")).to_have_text(["slack +4", "slack +3/2", "slack +5/2"])
-    page.wait_for_selector(".stage.moving", state="detached")
-    chip = page.locator(".chips .done .chip").bounding_box()
-    for coin in page.locator(".refunds .coin").all():
-        assert chip["x"] < centre(coin)[0] < chip["x"] + chip["width"]
+    badges = page.locator(".refunds .badge")
+    expect(badges).to_have_text(["slack +4", "slack +3/2", "slack +5/2"])
+    spots = {v: centre(vertex(page, v)) for v in "abcdef"}
+    assert [min(spots, key=lambda v: math.dist(spots[v], centre(b))) for b in badges.all()] == ["b", "c", "d"]
     expect(page.locator(".costs .value").nth(2)).to_have_text("1/2 + 3/2 → 2")
+
+
+@pytest.mark.parametrize("view", ["Drawing", "Table"])
+def test_the_last_step_shows_the_dual_values_that_make_the_bound(visit, view):
+    page = visit()
+    button(page, view).click()
+    press(page, "End")
+    expect(page.locator(".duals .value")).to_have_text(["4", "4"])
+    expect(page.locator(".duals .piece:not(.refunded)")).to_have_count(4)
 
 
 def test_hovering_highlights_and_gives_numbers(visit):
@@ -175,7 +184,7 @@ def test_hovering_highlights_and_gives_numbers(visit):
     tooltip = page.get_by_role("tooltip")
     vertex(page, "c").hover()
     expect(tooltip).to_contain_text("Slack ŵ, still unpaid: 1/2")
-    expect(page.locator(".hub.lit > text")).to_have_text(["e4 ✓", "e5 ✓", "e7 ✓"])
+    expect(page.locator(".hub.lit > text")).to_have_text(["e4", "e5", "e7"])
     page.locator(".hub > text", has_text="e3").hover()
     expect(tooltip).to_contain_text("Edge e3 = {b, d, e}")
     expect(page.locator(".vertex.lit")).to_have_count(3)
@@ -188,7 +197,7 @@ def test_hovering_highlights_and_gives_numbers(visit):
     expect(page.locator(".graph.focused")).to_have_count(0)
 
 
-@pytest.mark.parametrize("view", ["Bars", "Numbers"])
+@pytest.mark.parametrize("view", ["Drawing", "Table", "Numbers"])
 def test_ten_vertices_and_four_constraints_fit_a_projector_and_controls_hold_still(visit, view):
     page = visit(reduced_motion="reduce")
     button(page, view).click()
@@ -233,12 +242,19 @@ def test_what_if_parts_the_runs_and_links_keep_the_choices(visit, new_page):
     page = visit()
     button(page, "What if…").click()
     page.get_by_label("Switch the reset off").click()
-    expect(page.get_by_test_id("remark")).to_contain_text(
-        "iteration 3, c instead of f. Final cost 12 instead of 10"
-    )
-    button(page, "Go there").click()
+    said, narration = page.locator(".side .said"), page.get_by_test_id("narration")
+    expect(page.locator(".side h2")).to_have_text(["As published", "Without the reset"])
+    press(page, "ArrowRight", 6)
+    expect(said).to_contain_text(["P1 takes back 4 from b", "the old offers stay"])
+    expect(narration).to_contain_text("So far both runs buy the same")
+    page.locator(".timeline .parting").click()
+    expect(narration).to_have_text("What if? The runs part in iteration 3: c instead of f.")
+    assert [v.get_attribute("data-id") for v in page.locator(".vertex.answer").all()] == ["f", "c"]
     expect_step(page, 6)
     without_reset = share_link(page)
+    assert "12" not in page.get_by_test_id("player").inner_text()
+    press(page, "End")
+    expect(narration).to_contain_text("costs 12; as published, 10")
 
     choose_sample(page, "A tie")
     settle(page)
@@ -258,6 +274,7 @@ def test_the_drawing_limit_is_drawn_and_past_it_there_is_a_paged_table(visit):
     page = visit()
     at_limit = random_instance(100, 300, 20)
     open_instance(page, at_limit)
+    button(page, "Drawing").click()
     press(page, "End")
     expect(page.locator(".vertex.bought")).to_have_count(len(vcmcc.solve(at_limit).cover))
     button(page, "Zoom in").click()

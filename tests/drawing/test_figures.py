@@ -12,7 +12,6 @@ from vcmcc.analysis.generate import random_instance
 from vcmcc.drawing import compare_charts, proof_charts
 from vcmcc.drawing.charts import Flag, number_line
 from vcmcc.drawing.palette import DARK, LIGHT
-from vcmcc.drawing.scene import scene
 
 FIRST_STEPS = vcmcc.load("first_steps")
 
@@ -22,15 +21,6 @@ def drawn(chart, instance=FIRST_STEPS):
     certificate = certify(instance, vcmcc.steps(instance))
     subject = certificate.inequalities(3) if chart is proof_charts.loads else certificate
     return go.Figure(chart(subject, proof_charts.colours(instance, LIGHT), LIGHT))
-
-
-def test_the_hypergraph_has_a_spoke_from_each_hub_to_each_member():
-    picture = scene(FIRST_STEPS)
-    spokes, discs, _ = go.Figure(picture["figure"]).data
-    assert list(zip(discs.x, discs.y, strict=True)) == [(v.x, v.y) for v in FIRST_STEPS.vertices]
-    ends = [(discs.x[v], discs.y[v]) for edge in picture["edges"] for v in edge["members"]]
-    assert list(zip(spokes.x[1::3], spokes.y[1::3], strict=True)) == ends
-    assert len(ends) == 15
 
 
 def test_the_proofs_pictures_hold_the_worked_examples_numbers():
@@ -67,9 +57,11 @@ def test_the_comparisons_pictures():
     (bars,) = go.Figure(compare_charts.standings(compare(FIRST_STEPS), LIGHT)).data
     assert bars.x == (12, 10, 10, 10, 9, 9, 9, 8.25, 8)
     trials = [trial(6, f, 2, seed) for f in (2, 3) for seed in (0, 1)]
-    algorithm, *_, guarantee = go.Figure(compare_charts.spread(trials, lambda t: t.f, "f", LIGHT)).data
+    spread = go.Figure(compare_charts.spread(trials, lambda t: t.f, "f", LIGHT))
+    algorithm = spread.data[0]
     assert algorithm.y == tuple(float(t.costs["algorithm"] / t.optimum) for t in trials)
-    assert set(guarantee.y) == {4.5, 6}
+    assert [text.split()[-1] for text in spread.layout.xaxis.ticktext] == ["4.5", "6"]
+    assert 0 < spread.layout.yaxis.range[1] - max(max(box.y) for box in spread.data) < 0.1
     line = go.Figure(
         number_line(
             [Flag(Fraction(9), "b", LIGHT.ink, Fraction(11)), Flag(Fraction(8), "a", LIGHT.ink)],

@@ -29,10 +29,6 @@ def show_page() -> None:
     """Lay out the page. Only the open tab is worked out."""
     visit = open_toolbar()
     titles = ["This instance", "The natural LP's gap", "Experiments", "Find a bad instance"]
-    # Whoever opens another instance wants to see it.
-    if st.session_state.get("compared", visit.revision) != visit.revision:
-        st.session_state["compare-tab"] = titles[0]
-    st.session_state["compared"] = visit.revision
     this, star, experiments, search = st.tabs(titles, key="compare-tab", on_change="rerun")
     if this.open:
         with this:

@@ -38,8 +38,8 @@ def slides(
         ),
         (
             "3. Each bill is capped",
-            f"A constraint should pay at most f + 1 = {instance.f + 1} times its dual value T;"
-            " f is the size of the largest edge.",
+            f"With edges of up to f = {instance.f} vertices, the cap is f + 1 times the dual value."
+            " Solid: paid for earlier vertices. Hatched: for the last.",
             proof_charts.charges(certificate, paint, theme),
             ("Lemma 5",),
         ),

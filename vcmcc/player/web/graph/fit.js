@@ -120,10 +120,11 @@ export function commonCost({ vertices }) {
  * @param {Plan} plan
  * @param {boolean} [shares]
  */
-export function key(drawing, { words: [first] }, shares = false) {
+export function key(drawing, { words }, shares = false) {
+  const first = words.find(({ value }) => value);
   const cost = commonCost(drawing);
   const where = first?.name ? "Under each name" : "In each disc";
-  const value = first?.value ? `${where}: ${shares ? "the share x that is bought" : "its cost"}.` : "";
+  const value = first ? `${where}: ${shares ? "the share x that is bought" : "its cost"}.` : "";
   return `${cost === null ? "" : `Every vertex costs ${cost}.`} ${value}`.trim();
 }
 

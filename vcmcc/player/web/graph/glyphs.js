@@ -61,12 +61,12 @@ export function lettering(ids, values, prefix, look) {
   const fit = (texts, size, room) => texts.every((text) => widthOf(text, look) * size <= room);
   const both = !!values && inner > 1.2 * look.font && fit(ids, scale, stacked) && fit(values, 0.96, stacked);
   const named = both || fit(ids, scale, 2 * inner - 3);
-  const valued = both || (!named && !!values && fit(values, 0.96, 2 * inner - 3));
-  return ids.map((id, index) => ({
-    name: named ? id : "",
-    value: valued ? (values?.[index] ?? "") : "",
-    lines: [named ? "" : shorten(id, 18), values && !valued ? prefix + values[index] : ""].filter(Boolean),
-  }));
+  return ids.map((id, index) => {
+    const value = values?.[index] ?? "";
+    const inside = both || (!named && fit([value], 0.96, 2 * inner - 3));
+    const lines = [named ? "" : shorten(id, 18), value && !inside ? prefix + value : ""];
+    return { name: named ? id : "", value: inside ? value : "", lines: lines.filter(Boolean) };
+  });
 }
 
 /**

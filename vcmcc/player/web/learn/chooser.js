@@ -101,7 +101,7 @@ export function chooser(plotly, instance, scene, signal, onReport, script = []) 
  */
 export function still(plotly, scene, signal) {
   const graph = new Graph(plotly, scene, signal);
-  const picture = h("div", "stage", graph.element);
+  const picture = h("div", "stage", graph.element, new Chips(scene).element);
   watchHover(
     picture,
     { focus: (target) => graph.focus(target), describe: (target) => [describeShape(scene, target)] },

@@ -23,7 +23,11 @@ export class Chips {
         element: h("bdi", "", shorten(edges[edge].id, 12)),
       }));
       const every = own.length > lists[index].length && h("span", "", "all edges");
-      const count = h("b", { class: "count", style: `min-width:${2 * String(k).length + 3.4}ch` });
+      const count = h(
+        "b",
+        { class: "count", style: `min-width:${2 * String(k).length + 3.4}ch` },
+        `needs ${k}`,
+      );
       const chip = h(
         "span",
         {
@@ -46,7 +50,7 @@ export class Chips {
   }
 
   /**
-   * @param {number[]} counts Covered edges by constraint.
+   * @param {number[] | null} counts Covered edges by constraint; null where nothing is bought whole.
    * @param {(constraint: number) => boolean} isWaiting
    * @param {number[]} covered
    * @param {number[]} [leaving] These have just been fulfilled.
@@ -55,7 +59,7 @@ export class Chips {
     const struck = new Set(covered);
     for (const [index, { chip, names, count }] of this.parts.entries()) {
       const { k } = this.scene.constraints[index];
-      const words = isWaiting(index) ? `${counts[index]} of ${k}` : `✓ ${k}`;
+      const words = !counts ? `needs ${k}` : isWaiting(index) ? `${counts[index]} of ${k}` : `✓ ${k}`;
       if (count.textContent !== words) fill(count, words);
       chip.classList.toggle("done", !isWaiting(index));
       chip.classList.toggle("leaving", leaving.includes(index));

@@ -88,13 +88,7 @@ export class Table {
     const [offers, duals] = bars.headings;
     fill(
       this.element,
-      h(
-        "div",
-        "heading top",
-        h("div", "stub", "Edges"),
-        h("div", "names", heads),
-        offers,
-      ),
+      h("div", "heading top", h("div", "stub", "Edges"), h("div", "names", heads), offers),
       bars.costs,
       h(
         "div",

@@ -36,7 +36,9 @@ export default async function bridge(mount) {
   }
 
   function edit() {
-    if (work.guest) work.open(work.guest);
+    const { guest } = work;
+    work.host(null);
+    if (guest) work.open(guest);
     mount.go("build");
   }
 

@@ -11,6 +11,7 @@ import { work } from "../shell/work.js";
 export default function opener({ root, data, go }) {
   let { instance } = data;
   const open = () => {
+    work.host(null);
     work.open(instance, { place: { predict: false } });
     go("step_through");
   };

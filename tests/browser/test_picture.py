@@ -1,0 +1,111 @@
+"""The drawing and the table, as rendered."""
+
+from dataclasses import replace
+
+import pytest
+from playwright.sync_api import expect
+
+import vcmcc
+from benchmarks.harness import LAPTOP, choose_sample, contacts, settle
+from benchmarks.typed_instances import classics, typed
+from tests.browser.actions import button, centre, download, open_instance, press, vertex
+from vcmcc import formats, samples
+from vcmcc.analysis.generate import random_instance
+from vcmcc.analysis.search import search
+
+# For each edge, the rows whose middle lies on one of its marks.
+MARKED_ROWS = """(list) => [...document.querySelectorAll(`.incidence .${list} .column`)].map((column, j) => {
+  const head = document.querySelectorAll(".names .column")[j].getBoundingClientRect();
+  return [...document.querySelectorAll(`.incidence .${list} .row`)].filter((row) => {
+    const { y, height } = row.getBoundingClientRect();
+    const middle = new DOMPoint(head.x + head.width / 2, y + height / 2);
+    const at = middle.matrixTransform(column.getScreenCTM().inverse());
+    return [...column.querySelectorAll(".dots, .cells")].some((path) =>
+      [...path.getAttribute("d").matchAll(/M([\\d.]+) ([\\d.]+)/g)].some(([, x, y]) =>
+        Math.abs(x - at.x) < 0.4 && Math.abs(y - at.y) < 0.3));
+  }).map((row) => row.querySelector(".name").textContent);
+})"""
+
+
+def test_nothing_touches_in_samples_classics_and_typed_instances(visit):
+    page = visit(size=LAPTOP)
+    for name in samples.NAMES:
+        choose_sample(page, samples.sample(name).name)
+        settle(page)
+        assert contacts(page) == [], name
+    for instance in [
+        *classics().values(),
+        search(7, 2, 3, seed=1, rounds=2000).instance,
+        *map(typed, range(5)),
+    ]:
+        open_instance(page, instance)
+        assert contacts(page) == [], formats.write(instance, "text")
+
+
+def test_the_measure_finds_a_line_through_a_vertex(visit):
+    page = visit(size=LAPTOP)
+    instance = formats.read("a b\nb c\nc d", format="text").instance
+    spots = [(0, 0), (4, 0), (4, 2), (3.97, 0.05)]
+    vertices = [replace(v, x=x, y=y) for v, (x, y) in zip(instance.vertices, spots, strict=True)]
+    open_instance(page, replace(instance, vertices=vertices))
+    assert "d lies on b" in contacts(page)
+
+
+def test_edges_carry_their_constraints_colours_and_equal_costs_are_said_once(visit):
+    page = visit()
+    lines = page.locator(".js-line").evaluate_all("all => all.map((line) => getComputedStyle(line).stroke)")
+    blue, orange = "rgb(10, 108, 181)", "rgb(184, 71, 0)"
+    assert lines == [blue] * 9 + [orange] * 8
+    expect(page.locator(".chip")).to_have_text(["P1e1e2e3e40 of 3", "P2e4e5e6e70 of 3"])
+    expect(page.locator("[data-role=value]")).to_have_text(["3", "9", "6", "5", "3", "4"])
+    open_instance(page, classics()["Fano plane"])
+    expect(page.locator(".key")).to_contain_text("Every vertex costs 1.")
+    expect(page.locator(".textpoint")).to_have_text(list("1234567"))
+
+
+def test_the_table_is_the_incidence_matrix_and_takes_an_answer(visit):
+    page = visit(reduced_motion="reduce")
+    instance = vcmcc.load("first_steps")
+    button(page, "Table").click()
+    assert page.evaluate(MARKED_ROWS, "costs") == [sorted(edge.vertices) for edge in instance.edges]
+    assert page.evaluate(MARKED_ROWS, "duals") == [list(own) for own in instance.constraints_of.values()]
+    page.locator(".costs .row").nth(2).hover()
+    expect(page.locator(".names .lit")).to_have_text(["e4", "e5", "e7"])
+    button(page, "Predict").click()
+    press(page, "ArrowRight")
+    page.locator(".costs .row").nth(4).click()
+    expect(page.get_by_test_id("feedback")).to_contain_text("✓ Right.")
+    expect(page.locator(".row.answer .name")).to_have_text("e")
+    button(page, "Drawing").click()
+    expect(page.locator(".vertex.answer")).to_have_attribute("data-id", "e")
+
+
+def test_the_table_opens_by_itself_and_its_headers_stay_put(visit):
+    page = visit(size=LAPTOP)
+    open_instance(page, random_instance(40, 90, 3))
+    expect(button(page, "Table")).to_have_attribute("aria-pressed", "true")
+    head, name = page.locator(".names .column").last, page.locator(".costs .row .name").last
+    top, left = centre(head)[1], centre(name)[0]
+    page.locator(".incidence").evaluate("e => e.scrollTo(9999, 9999)")
+    assert (centre(head)[1], centre(name)[0]) == pytest.approx((top, left), abs=1)
+    for part in (head, name):
+        expect(part).to_be_in_viewport()
+    assert b"<svg" in download(page, "This step's picture", "SVG")
+
+
+def test_a_saved_picture_strikes_covered_edges_through(visit):
+    page = visit(reduced_motion="reduce")
+    press(page, "ArrowRight", 2)
+    picture = download(page, "This step's picture", "SVG").decode()
+    assert [f'line-through">{e}<' in picture for e in ("e1", "e3", "e6")] == [False, True, True]
+
+
+@pytest.mark.parametrize("height", [664, 844])
+def test_a_phone_shows_the_whole_drawing_above_the_controls(visit, height):
+    page = visit(size=(390, height))
+    controls = page.locator(".transport").bounding_box()
+    assert controls["y"] + controls["height"] <= height
+    for name in "abcdef":
+        box = vertex(page, name).bounding_box()
+        assert box["y"] > 0
+        assert box["y"] + box["height"] < controls["y"]

@@ -1,0 +1,125 @@
+"""Presenting with a clicker."""
+
+import pytest
+from playwright.sync_api import expect
+
+import vcmcc
+from benchmarks.harness import settle
+from tests.browser.actions import button, expect_step, open_instance, press
+from vcmcc.analysis.generate import random_instance
+from vcmcc.export.standalone import standalone
+from vcmcc.teaching.lesson import CHAPTERS
+
+SCREENS = [(1024, 768), (1366, 768), (1920, 1080)]
+UNREADABLE = """() => {
+  const root = document.querySelector(".presenting");
+  const faults = [];
+  const texts = document.createTreeWalker(root, NodeFilter.SHOW_TEXT);
+  while (texts.nextNode()) {
+    const { data, parentElement: owner } = texts.currentNode;
+    // A bar's label that does not fit is left out on purpose.
+    if (!data.trim() || !owner.checkVisibility({ visibilityProperty: true, opacityProperty: true })) continue;
+    if (parseFloat(getComputedStyle(owner).fontSize) < 0.03 * innerHeight) faults.push(`small: ${data}`);
+    if (owner.closest(".piece")) continue;
+    const range = document.createRange();
+    range.selectNodeContents(texts.currentNode);
+    const box = range.getBoundingClientRect();
+    const give = box.height / 5;
+    for (let frame = owner; frame !== root.parentElement; frame = frame.parentElement) {
+      if (getComputedStyle(frame).overflow === "visible" || frame.matches("g, text, tspan")) continue;
+      const { left, right, top, bottom } = frame.getBoundingClientRect();
+      if (box.left < left - 1 || box.right > right + 1 || box.top < top - give || box.bottom > bottom + give)
+        faults.push(`cut off: ${data}`);
+    }
+  }
+  return faults;
+}"""
+
+
+def at_each_size(page):
+    for width, height in SCREENS:
+        page.set_viewport_size({"width": width, "height": height})
+        page.evaluate("async () => { for (const _ of Array(4)) await new Promise(requestAnimationFrame) }")
+        yield width
+
+
+@pytest.fixture
+def framed(visit):
+    """A page on which full screen is refused, so that the window can still be resized."""
+
+    def go(path="/"):
+        page = visit(path, reduced_motion="reduce")
+        page.evaluate("() => { Element.prototype.requestFullscreen = () => Promise.reject(new TypeError()) }")
+        return page
+
+    return go
+
+
+@pytest.mark.parametrize("view", ["Drawing", "Table"])
+def test_eight_vertices_and_three_constraints_can_be_read_from_the_back_row(framed, view):
+    page, instance = framed(), random_instance(8, 12, 3, seed=2)
+    open_instance(page, instance)
+    button(page, view).click()
+    press(page, "f")
+    expect(button(page, "Share")).to_be_hidden()
+    for width in at_each_size(page):
+        press(page, "Home")
+        for step, _ in enumerate(vcmcc.steps(instance)):
+            assert page.evaluate(UNREADABLE) == [], (width, step)
+            press(page, "PageDown")
+    press(page, "Escape")
+    expect(button(page, "Share")).to_be_visible()
+
+
+def test_a_clicker_goes_through_the_whole_lesson(framed):
+    page = framed("/learn")
+    press(page, "f")
+    for number, chapter in enumerate(CHAPTERS, 1):
+        title = page.locator(".words h1")
+        expect(title).to_have_text(chapter.title)
+        for _ in range(40):
+            page.wait_for_selector(".bench [data-detail]")
+            if title.text_content() != chapter.title:
+                break
+            page.wait_for_timeout(60)
+            assert page.evaluate(UNREADABLE) == [], number
+            if number == len(CHAPTERS) and page.get_by_test_id("moral").text_content():
+                break
+            press(page, "PageDown")
+    expect(page.locator(".chapters button", has_text="✓")).to_have_count(len(CHAPTERS))
+
+
+def test_a_clicker_goes_through_the_proof(framed):
+    page = framed()
+    page.get_by_role("link", name="Proof").click()
+    expect(page.locator(".chart[data-drawn]")).to_have_count(6)
+    page.wait_for_selector(".slides", state="attached")
+    press(page, "f")
+    for width in at_each_size(page):
+        press(page, "Home")
+        for part in range(1, 7):
+            expect(page.locator(".place")).to_have_text(f"{part} / 6")
+            assert page.evaluate(UNREADABLE) == [], (width, part)
+            press(page, "PageDown")
+    expect(page.locator(".verdicts")).to_contain_text("Theorem 1 holds")
+
+
+def test_the_offline_file_presents_in_full_screen_and_in_a_frame_that_forbids_it(new_page, tmp_path):
+    (tmp_path / "run.html").write_text(standalone(vcmcc.load("first_steps")), "utf-8")
+    page = new_page()
+    page.goto((tmp_path / "run.html").as_uri())
+    settle(page)
+    press(page, "f")
+    page.wait_for_function("document.fullscreenElement")
+    press(page, "PageDown", 3)
+    expect_step(page, 3)
+    expect(page.get_by_test_id("narration")).to_have_text(
+        "Raise. After t = 1, a is paid in full: its slack of 1 drains at speed 1."
+    )
+    frame = """<iframe src="run.html" allow="fullscreen 'none'" width=1100 height=600></iframe>"""
+    (tmp_path / "platform.html").write_text(frame)
+    page.goto((tmp_path / "platform.html").as_uri())
+    inside = page.frame_locator("iframe")
+    inside.get_by_role("button", name="Present").click()
+    box = inside.locator(".presenting").bounding_box()
+    assert (box["width"], box["height"]) == (1100, 600)
