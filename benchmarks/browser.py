@@ -18,7 +18,7 @@ from vcmcc.instance import Instance
 HERE = Path(__file__).parent
 STEP = "document.querySelector('[data-testid=player]').dataset.step"
 TITLE = "document.querySelector('.gtitle')?.textContent"
-SAMPLES = [samples.sample(name) for name in samples.NAMES]
+SAMPLES = [samples.sample(name) for name in sorted(samples.NAMES, key=lambda name: name != "first_steps")]
 
 
 def new_visitor(browser: Browser, url: str) -> Page:
@@ -140,7 +140,7 @@ def arriving(browser: Browser, ours: Server, plain: Server) -> None:
         "Step through": "document.querySelector('.player [data-detail]')",
     }
     times: dict[str, list[float]] = {title: [] for title in ("sample", *complete)}
-    for instance in [*SAMPLES[1:], SAMPLES[0]]:
+    for instance in SAMPLES:
         page.get_by_test_id("picker").click()
         entry = page.locator(".catalogue").get_by_text(instance.name, exact=True)
         times["sample"].append(timed(page, "click", drawn, entry.click))

@@ -12,8 +12,11 @@ from vcmcc.drawing.scene import scene
 def figures() -> list[list[dict[str, Any]]]:
     """The player's three pictures for every step, built once so that only the stepping is timed."""
     instance = vcmcc.load("first_steps")
-    picture = scene(instance)["figure"]
-    spokes, discs, _ = picture["data"]
+    picture = scene(instance)
+    gap = {"x": None, "y": None}
+    points = [p for e in picture["edges"] for v in e["members"] for p in (e, picture["vertices"][v], gap)]
+    spokes = {"mode": "lines", **{axis: [point[axis] for point in points] for axis in "xy"}}
+    discs = {"mode": "markers+text", **{axis: [v[axis] for v in picture["vertices"]] for axis in "xy"}}
     names, constraints = list(instance.costs), [c.id for c in instance.constraints]
     every = []
     for step, now in enumerate(vcmcc.steps(instance)):

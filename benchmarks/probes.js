@@ -48,7 +48,11 @@ async function animate() {
  * @param {number} [count]
  */
 async function firstShown(selector, count = 1) {
-  while (document.querySelectorAll(selector).length < count) await new Promise(requestAnimationFrame);
+  const deadline = performance.now() + 60_000;
+  while (document.querySelectorAll(selector).length < count) {
+    if (performance.now() > deadline) throw new Error(`${selector} was never shown.`);
+    await new Promise(requestAnimationFrame);
+  }
   return painted();
 }
 

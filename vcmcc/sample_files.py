@@ -6,6 +6,7 @@ from pathlib import Path
 from vcmcc.resources import SAMPLES
 
 NAMES = (
+    "opening_example",
     "first_steps",
     "plain_vertex_cover",
     "partial_cover",

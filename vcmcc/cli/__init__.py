@@ -106,10 +106,21 @@ def _parser() -> argparse.ArgumentParser:
     )
 
     export = command("export", commands.export, "write a lesson, a worksheet, a trace or the instance")
-    endings = "; ".join(f"{ending}: {what}" for ending, (_, what) in KINDS.items())
-    export.add_argument(
-        "-o", "--output", required=True, metavar="OUT", help=f"its ending says what to write ({endings})"
+    exercise = subparsers.add_parser("exercise", help="write a generated exercise")
+    exercise.set_defaults(run=commands.exercise)
+    exercise.add_argument(
+        "seed", type=int, metavar="SEED", help="the same one always gives the same exercise"
     )
-    flag(export, "--no-reset", "let fulfilled constraints keep their duals")
-    flag(export, "--predict", "open the HTML player in predict mode")
+    exercise.add_argument("--level", type=int, default=2, metavar="L", help="1, 2 (the default) or 3")
+    exercise.add_argument("--series", type=int, default=2, metavar="N", help="1 gives those of vcmcc 1.0")
+    flag(exercise, "--tie", "give its run a tie")
+    flag(exercise, "--reset-matters", "let the reset change its answer")
+
+    endings = "; ".join(f"{ending}: {what}" for ending, (_, what) in KINDS.items())
+    for sub in (export, exercise):
+        sub.add_argument(
+            "-o", "--output", required=True, metavar="OUT", help=f"its ending says what to write ({endings})"
+        )
+        flag(sub, "--no-reset", "let fulfilled constraints keep their duals")
+        flag(sub, "--predict", "open the HTML player in predict mode")
     return parser

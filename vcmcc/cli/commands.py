@@ -3,6 +3,7 @@
 import json
 import sys
 from argparse import Namespace
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -13,9 +14,10 @@ from vcmcc.errors import InputError, quote
 from vcmcc.exact_numbers import in_full, show
 from vcmcc.export.kinds import kind_of, render
 from vcmcc.export.trace import result_document
-from vcmcc.instance import Instance
+from vcmcc.instance import Draft, Instance
 from vcmcc.phrases import counted, listed
 from vcmcc.result import ROUNDED
+from vcmcc.teaching import exercises
 from vcmcc.teaching.cover_check import check_cover
 
 if TYPE_CHECKING:
@@ -126,6 +128,9 @@ def compare(arguments: Namespace) -> int:
         sep="\n",
     )
     print(winner(found), *(lp.note for lp in (found.lp_natural, found.lp_strong) if lp.note), sep="\n")
+    for method in found.methods:
+        if method.promise:
+            print(f"{method.title}: {method.how} {method.promise}")
     if not found.result.exact:
         print(ROUNDED)
     return 0
@@ -133,16 +138,29 @@ def compare(arguments: Namespace) -> int:
 
 def export(arguments: Namespace) -> int:
     """Write one file."""
-    out = Path(arguments.output)
-    kind, what = kind_of(out.name)
-    draft = _read(arguments).draft
+    kind_of(Path(arguments.output).name)
+    return _export(_read(arguments).draft, arguments, [arguments.file])
+
+
+def exercise(arguments: Namespace) -> int:
+    """Write a generated exercise."""
+    options = {key: getattr(arguments, key) for key in ("tie", "reset_matters", "series")}
+    return _export(exercises.exercise(arguments.seed, arguments.level, **options), arguments)
+
+
+def _write(out: Path, make: Callable[[], str], sources: Sequence[str]) -> None:
     try:
-        if out.exists() and Path(arguments.file).exists() and out.samefile(arguments.file):
+        if any(out.exists() and Path(source).exists() and out.samefile(source) for source in sources):
             raise InputError(f"{quote(out)} is the file being read. Choose another name.")
-        content = render(kind, draft, reset=not arguments.no_reset, predict=arguments.predict)
-        out.write_text(content, encoding="utf-8", newline="\n")
+        out.write_text(make(), encoding="utf-8", newline="\n")
     except OSError as error:
         raise InputError(f"Cannot write {quote(out)}: {error.strerror}.") from None
+
+
+def _export(draft: Draft, arguments: Namespace, sources: Sequence[str] = ()) -> int:
+    out = Path(arguments.output)
+    kind, what = kind_of(out.name)
+    _write(out, lambda: render(kind, draft, reset=not arguments.no_reset, predict=arguments.predict), sources)
     other = {
         "json": " For the run's numbers, end the name with .trace.json.",
         "worksheet": " For its solution, end the name with .solution.tex.",

@@ -1,5 +1,6 @@
 """An exercise sheet and its solution, as LaTeX documents for pdflatex."""
 
+import re
 from collections.abc import Iterable, Mapping, Sequence
 from fractions import Fraction
 
@@ -11,12 +12,12 @@ from vcmcc.export.tikz import Labels, picture
 from vcmcc.instance import Instance
 from vcmcc.result import Result
 from vcmcc.solving import solve, summarise
+from vcmcc.teaching import table
 from vcmcc.teaching.working import Round, rounds
 
 _COLUMNS = 8
 _MOST_DETAILED = 16
 """With more vertices or constraints than this, an iteration gets one line rather than a table."""
-_MOST_OFFER_ROWS = 3
 _BATCH = 6
 """Blank iterations come in batches of this many, so that their number tells next to nothing."""
 
@@ -49,8 +50,8 @@ the cost. Repeat these steps while some constraint is unfulfilled.
   of its uncovered edges at a vertex, but at most $k$. The vertex's \emph{speed} is the sum of $\beta/k$ over
   these constraints.
 \item[Raise] The time $t$ is the least slack $\div$ speed outside $S$; skip vertices of speed 0. Each
-  constraint adds $t\cdot\beta/k$ to its \emph{offer} to each vertex, so each slack falls by
-  speed $\times$ $t$.
+  constraint gets a new \emph{dual} $z = t/k$, and adds $\beta z$ to its \emph{offer} to each vertex. So
+  each slack falls by speed $\times$ $t$.
 \item[Buy] A vertex with that least time is now \emph{tight} (slack 0) and joins $S$. In a tie, take TIE.
   A constraint with enough covered edges is \emph{fulfilled}.
 RESET
@@ -101,8 +102,8 @@ class _Sheet:
         self.result = result
         self.labels = Labels.of(instance)
         self.vertex, self.edge, self.constraint = (
-            {name: escape(label) for name, label in table.items()}
-            for table in (self.labels.vertices, self.labels.edges, self.labels.constraints)
+            {name: escape(label) for name, label in names.items()}
+            for names in (self.labels.vertices, self.labels.edges, self.labels.constraints)
         )
         self.needy = [c.id for c in instance.constraints if c.k]
         self.cover = result.cover if solution else ()
@@ -122,11 +123,7 @@ class _Sheet:
         instance = self.instance
         parts = [_TASK]
         if drawing := picture(instance, self.cover):
-            legend = (
-                "A box is an edge: lines lead to its vertices, and its small print names its constraints."
-            )
-            if r"\scriptsize" not in drawing:
-                legend = "A box is an edge: lines lead to its vertices."
+            legend = "Lines lead from the name of an edge to its vertices, in the colours of its constraints."
             if self.cover:
                 legend += r"\\ Black vertices are bought, and ticked edges are covered."
             parts.append(
@@ -204,56 +201,45 @@ class _Sheet:
     def _block(self, iteration: int, note: str) -> str:
         """One iteration: what each constraint needs, a column per vertex, and the outcome."""
         current = self.run[iteration - 1] if self.solution else None
-        residual = current.before.residual if current else {}
-        needs = _spread(
-            rf"\mbox{{\tall {self.constraint[i]} \blank{{9mm}}{{{residual.get(i, '')}}}}}" for i in self.needy
-        )
-        lines = [
-            rf"{note}\raggedright{{\large\term{{Iteration {iteration}}}}}\qquad",
-            rf"Edges still needed, $k$:\quad {needs}\par\smallskip",
-        ]
+        lines = [rf"{note}\raggedright{{\large\term{{Iteration {iteration}}}}}\par\smallskip"]
         vertices = list(self.instance.costs)
         columns = -(-len(vertices) // -(-len(vertices) // _COLUMNS))
         width = min(128 / columns - 2.3, 26)
-        rows = self._rows(current)
         for start in range(0, len(vertices), columns):
             part = vertices[start : start + columns]
-            table = [("Vertex", {v: rf"\textbf{{{self.vertex[v]}}}" for v in part}), *rows]
+            names = " & ".join(_fit(rf"\textbf{{{self.vertex[v]}}}", width) for v in part)
             lines.append(rf"\begin{{tabular}}{{|L{{39mm}}|*{{{len(part)}}}{{C{{{width:.1f}mm}}|}}}}\hline")
-            for title, cells in table:
-                row = [_fit(cells.get(v, "--") if cells else "", width) for v in part]
-                lines.append(" & ".join([r"\tall" + _fit(rf"\small {title}", 39), *row]) + r" \\\hline")
+            lines.append(rf"\tall\small Vertex & {names} \\\hline")
+            for row in table.rows(self.instance, reset=self.reset):
+                if row.over == "vertices" or not start:
+                    title = _fit(rf"\small {self._title(row)}", 39)
+                    lines.append(rf"\tall{title} & {self._cells(current, row, part, width)} \\\hline")
             lines.append(r"\end{tabular}\par\smallskip")
-        t, joins, fulfilled = self._verdict(iteration)
-        lines.append(
-            rf"\tall Time $t$ = \blank{{18mm}}{{{t}}}\qquad Joins $S$: {_written(joins, 30)}\qquad"
-            rf" Now fulfilled: {_written(fulfilled, 40)}"
-        )
+        lines.append(rf"\tall Now fulfilled: {_written(self._verdict(iteration)[2], 40)}")
         return "\n".join(lines)
 
-    def _rows(self, current: Round | None) -> list[tuple[str, dict[str, str]]]:
-        """Each row's title with its cells, which are empty on the worksheet."""
-        offers = self.needy if self.reset and len(self.needy) <= _MOST_OFFER_ROWS else []
-        titles = ["Speed", r"Slack $\div$ speed", "Slack after the raise"]
-        titles += [f"Offer from {self.constraint[i]} so far" for i in offers]
-        if self.reset:
-            titles += ["Slack after any reset"] if offers else ["Refund", "Slack after any reset"]
-        if current is None:
-            return [(title, {}) for title in titles]
-        raised, zero = current.raised, Fraction(0)
-        values: list[Mapping[str, Fraction | None]] = [raised.speed, raised.time_to_tight, raised.slack]
-        for i in offers:
-            values.append(
-                {v: raised.contribution[v].get(i, zero) for v in raised.slack if i in raised.unfulfilled}
-            )
-        if self.reset and not offers:
-            values.append({v: current.refund(v) for v in current.after.slack})
-        if self.reset:
-            values.append(current.after.slack)
-        dashes = dict.fromkeys(self.instance.costs, "--")
-        cells = [dashes | {v: "never" if x is None else number(x) for v, x in row.items()} for row in values]
-        cells[1][current.vertex] = rf"\fbox{{{cells[1][current.vertex]}}}"
-        return list(zip(titles, cells, strict=True))
+    def _title(self, row: table.Row) -> str:
+        if row.constraint:
+            return f"Offer from {self.constraint[row.constraint]} so far"
+        return re.sub(r"\b[ktz]\b", r"$\g<0>$", row.title).replace("÷", r"$\div$")
+
+    def _cells(self, current: Round | None, row: table.Row, vertices: Sequence[str], width: float) -> str:
+        """A row's cells, which are empty on the worksheet."""
+
+        def entry(column: str) -> str:
+            if current is None:
+                return ""
+            value = table.values(current, row).get(column)
+            if isinstance(value, str):
+                return self._verdict(current.raised.iteration)[1]
+            return "--" if value is None else number(Fraction(value))
+
+        if row.over == "vertices":
+            return " & ".join(_fit(entry(v), width) for v in vertices)
+        blanks = (rf"\mbox{{\tall {self.constraint[i]} \blank{{11mm}}{{{entry(i)}}}}}" for i in self.needy)
+        span = len(vertices) * (width + 2.1) - 2.1
+        text = entry("") if row.over == "one" else _spread(blanks)
+        return rf"\multicolumn{{{len(vertices)}}}{{L{{{span:.1f}mm}}|}}{{{text}}}"
 
     def _verdict(self, iteration: int) -> tuple[str, str, str]:
         """The time, who joins and what that fulfils."""

@@ -1,68 +1,202 @@
-"""The captions and questions of the lesson's live pictures, worked out from the run."""
+"""All that the lesson's activities show and ask, worked out from the run in advance."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import asdict, replace
+from fractions import Fraction
+from itertools import combinations
+from typing import Any
 
+from vcmcc.analysis.optimum import optimum
 from vcmcc.exact_numbers import show
 from vcmcc.instance import Instance
-from vcmcc.phrases import counted
+from vcmcc.phrases import counted, listed, operand
 from vcmcc.snapshot import Snapshot
 from vcmcc.solver import steps
-from vcmcc.teaching.lesson import Chapter
+from vcmcc.teaching import table
+from vcmcc.teaching.cover_check import check_cover, judgement
 from vcmcc.teaching.questions import Question, Slip, questions
+from vcmcc.teaching.working import Round, rounds
+
+_NOTCHES = 8
+
+Run = Sequence[Snapshot]
+Prepared = dict[str, Any]
 
 
-@dataclass(frozen=True)
-class Activity:
-    """What to ask, and what to write beside each vertex before the answers and after them."""
-
-    questions: tuple[Question, ...]
-    before: tuple[str, ...]
-    after: tuple[str, ...]
+def prepare(activity: str, instance: Instance) -> Prepared:
+    """What an activity needs besides the run. The star has its own instances, and needs nothing."""
+    return _ACTIVITIES.get(activity, lambda *_: {})(instance, list(steps(instance)))
 
 
-def prepare(chapter: Chapter, instance: Instance) -> Activity:
-    """The activity of a chapter on its instance."""
-    run = list(steps(instance))
-    if chapter.activity == "walk":
-        return Activity((_ratio_question(instance, run),), (), ())
-    now, following = run[chapter.step : chapter.step + 2]
-    asked = tuple(q for q in questions(instance, run) if q.step == chapter.step + 1)
-    return Activity(
-        asked if chapter.activity == "ask" else (),
-        tuple(_caption(now, v) for v in instance.costs),
-        tuple(
-            f"slack {show(following.slack[v])}" if v in following.slack else "bought" for v in instance.costs
-        ),
-    )
+def _subsets(instance: Instance) -> Iterator[tuple[str, tuple[str, ...]]]:
+    """Every set of vertices, with their indices as its key."""
+    names = list(instance.costs)
+    for size in range(len(names) + 1):
+        for chosen in combinations(range(len(names)), size):
+            yield ",".join(map(str, chosen)), tuple(names[j] for j in chosen)
 
 
-def counting(instance: Instance, chosen: Sequence[str]) -> list[tuple[int, int]]:
-    """For an instance with one constraint: each vertex's uncovered edges in it, and its β."""
-    (constraint,) = instance.constraints
-    uncovered = set(constraint.edges) - instance.covered_by(chosen)
-    needed = max(constraint.k - instance.counts(chosen)[constraint.id], 0)
-    reaches = (len(uncovered.intersection(edges)) for edges in instance.edges_at.values())
-    return [(reach, min(reach, needed)) for reach in reaches]
+def _cover(instance: Instance, _: Run) -> Prepared:
+    best = optimum(instance)
+    reports = {key: check_cover(instance, chosen, best=best) for key, chosen in _subsets(instance)}
+    return {"reports": {key: judgement(instance, report) for key, report in reports.items()}}
 
 
-def _caption(now: Snapshot, v: str) -> str:
-    if v not in now.slack:
-        return "bought"
-    slack = show(now.slack[v])
-    if now.event == "start":
-        return counted(len(now.beta[v]), "edge")
-    if now.event == "fulfil":
-        offers = (
-            f"{i} offers {show(now.contribution[v][i])}" for i in now.fulfilled if i in now.contribution[v]
+def _raise(_: Instance, run: Run) -> Prepared:
+    first = next(rounds(run))
+    before, notches = first.before, []
+    for notch in range(_NOTCHES + 1):
+        time = first.t * notch / _NOTCHES
+        rows = []
+        for i in before.unfulfilled:
+            k, terms = before.residual[i], ((v, row[i]) for v, row in before.beta.items() if i in row)
+            left = " + ".join(f"{beta if beta > 1 else ''}{v}" for v, beta in terms)
+            rows.append(
+                [f"{i}: {left} ≥ {k}", f"z = {show(time / k)}", f"{k} × {operand(time / k)} = {show(time)}"]
+            )
+        notches.append(
+            {
+                "time": show(time),
+                "captions": [f"offers {show(speed * time)}" for speed in before.speed.values()],
+                "rows": rows,
+                "bound": show(len(rows) * time),
+            }
         )
-        return "\n".join([f"slack {slack}", *offers])
-    return f"slack {slack}\nspeed {show(now.speed[v])}"
+    return {"notches": notches}
 
 
-def _ratio_question(instance: Instance, run: Sequence[Snapshot]) -> Question:
+def _table(instance: Instance, run: Run) -> Prepared:
+    key = table.answer_key(instance, run)
+    first, second, *_ = rounds(run)
+    # The learner follows the vertices that decide the story; the others, and all noughts, are examples.
+    own = {first.vertex, second.vertex, min(second.after.refunds, key=second.raised.slack.__getitem__)}
+    given = []
+    for name, cell in key["cells"].items():
+        column = name.split()[-1]
+        if (column in instance.costs and column not in own) or cell["answers"] == ("0",):
+            given.append(name)
+    repeated = [f"1 slack {v}" for v in first.after.slack]
+    return {"key": key, "rows": list(map(asdict, table.rows(instance))), "given": given + repeated}
+
+
+def _bound(instance: Instance, run: Run) -> Prepared:
+    """For each cover and each of the first two raises: dual total ≤ offers on the cover ≤ its cost."""
+    first_two = list(rounds(run))[:2]
+    reports = {}
+    for key, chosen in _subsets(instance):
+        report = check_cover(instance, chosen)
+        chains = [_chain(instance, first_two[:count], chosen) for count in (1, 2)] if report.is_cover else []
+        reports[key] = judgement(instance, report) | {"chains": chains}
+    captions = [
+        [f"offers {show(sum(offers.values(), Fraction(0)))}" for offers in r.raised.contribution.values()]
+        for r in first_two
+    ]
+    return {"reports": reports, "captions": captions, "steps": [r.step for r in first_two]}
+
+
+def _chain(instance: Instance, raises: Sequence[Round], cover: Sequence[str]) -> Prepared:
+    rows, total, offered = [], Fraction(0), Fraction(0)
+    for r in raises:
+        for i in r.before.unfulfilled:
+            k, z = r.before.residual[i], r.t / r.before.residual[i]
+            betas = [beta for v in cover if (beta := r.before.beta.get(v, {}).get(i))]
+            total, offered = total + k * z, offered + sum(betas) * z
+            name = f"{i}, {listed(r.before.cover) or 'nothing'} set aside"
+            rows.append(
+                [
+                    name,
+                    show(z),
+                    f"{k} ≤ {' + '.join(map(str, betas))}",
+                    f"{show(k * z)} ≤ {show(sum(betas) * z)}",
+                ]
+            )
+    return {
+        "rows": rows,
+        "total": show(total),
+        "offers": show(offered),
+        "cost": show(instance.cost_of(cover)),
+    }
+
+
+def _reset(instance: Instance, run: Run) -> Prepared:
+    step = next(j for j, s in enumerate(run) if s.event == "fulfil")
+    without = questions(instance, list(steps(instance, reset=False)))
+    race = next(q for q in without if q.step > step and q.kind == "vertex")
+    before, after = (
+        [
+            f"slack {show(now.slack[v])}\nspeed {show(now.speed[v])}" if v in now.slack else ""
+            for v in instance.costs
+        ]
+        for now in run[step : step + 2]
+    )
+    asked = replace(race, prompt="With no reset, which vertex would be bought next?")
+    return {"step": step, "questions": [asdict(asked)], "before": before, "after": after}
+
+
+def _bill(instance: Instance, run: Run) -> Prepared:
+    """The count behind f + 1, for the first constraint to be fulfilled."""
+    last = next(r for r in rounds(run) if r.after.fulfilled)
+    (i, *_), before, v, f = last.after.fulfilled, last.before, last.vertex, instance.f
+    own = next(c for c in instance.constraints if c.id == i)
+    met = [edge for edge in own.edges if edge in before.covered]
+    value, paid = last.raised.elapsed, last.raised.contribution
+    earlier = sum((paid[u].get(i, 0) for u in before.cover), Fraction(0))
+    reach, need, bought = before.reach[v][i], before.residual[i], listed(before.cover)
+
+    def question(
+        prompt: str,
+        answer: Fraction | int,
+        wrong: Mapping[Any, str],
+        hint: str,
+        worked: str,
+        vertex: str = "",
+    ) -> Prepared:
+        slips = tuple(Slip((str(number),), text) for number, text in wrong.items() if number != answer)
+        return asdict(
+            Question(last.step, "number", prompt, (str(answer),), slips, hint, worked, vertex, hint)
+        )
+
+    asked = [
+        question(
+            f"Before {v}, only {bought} was bought. How many edges of {i} did that cover?",
+            len(met),
+            {len(before.covered): f"Perhaps you counted edges that are not in {i}."},
+            f"Count the ticked edges in the colour of {i}.",
+            f"Only {listed(met)}: fewer than the {own.k} needed, or {i} would already be fulfilled.",
+            before.cover[0],
+        ),
+        question(
+            "An edge pays z to each of its vertices. At most how many vertices can one edge here pay?",
+            f,
+            {2: "Most edges have 2 vertices, but look at the box."},
+            "Count the lines of the largest edge.",
+            f"That is f = {f}. So the earlier vertices cost {i} at most {f} × T.",
+        ),
+        question(
+            f"{v} touches {counted(reach, 'uncovered edge')} of {i}, which needs {need} more. For how many"
+            f" does {v} count?",
+            min(reach, need),
+            {reach: "Perhaps you forgot the cap on β."},
+            "β is never more than the k still needed.",
+            f"β is capped at k = {need}. So the last vertex costs {i} at most k × z for each price: T in"
+            " all.",
+            v,
+        ),
+        question(
+            f"{i} finishes with dual value T = {show(value)}. By this count, its bill is at most how much?",
+            (f + 1) * value,
+            {f * value: "That is for the earlier vertices. Add the last one."},
+            "Add the most for the earlier vertices to the most for the last.",
+            f"{f} × {show(value)} + {show(value)} = {show((f + 1) * value)}. Its real bill is {show(earlier)}"
+            f" for {bought} and {show(paid[v][i])} for {v}.",
+        ),
+    ]
+    return {"step": last.step, "questions": asked}
+
+
+def _walk(instance: Instance, run: Run) -> Prepared:
     cost, bound = run[-1].cost, run[-1].lower_bound
-    return Question(
+    asked = Question(
         step=len(run) - 1,
         kind="number",
         prompt="By this run's own lower bound, the final cover costs at most how many times the optimum?",
@@ -74,4 +208,17 @@ def _ratio_question(instance: Instance, run: Sequence[Snapshot]) -> Question:
         hint="The optimum is at least the lower bound. Compare the final cost with that.",
         worked=f"The cost is {show(cost)} and the optimum is at least {show(bound)}, so the ratio is at most"
         f" {show(cost)} ÷ {show(bound)} = {show(cost / bound)}.",
+        working=f"Cost ÷ lower bound = {show(cost)} ÷ {show(bound)} = ?",
     )
+    return {"questions": [asdict(asked)]}
+
+
+_ACTIVITIES: Mapping[str, Callable[[Instance, Run], Prepared]] = {
+    "cover": _cover,
+    "raise": _raise,
+    "table": _table,
+    "bound": _bound,
+    "reset": _reset,
+    "bill": _bill,
+    "walk": _walk,
+}

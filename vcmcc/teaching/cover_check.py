@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from vcmcc.errors import InputError, quote
 from vcmcc.exact_numbers import show
@@ -74,6 +74,17 @@ def check_cover(instance: Instance, vertices: Iterable[str], *, best: "Optimum |
         leanest = cost - max((instance.costs[v] for v in redundant), default=0)
         sentences.append(_distance(cost, best.lower, min(best.upper, leanest)))
     return CoverReport(chosen, counts, True, cost, redundant, " ".join(sentences))
+
+
+def judgement(instance: Instance, report: CoverReport) -> dict[str, Any]:
+    """A report for the browser (`Report` in web/learn/chooser.js)."""
+    covered = instance.covered_by(report.vertices)
+    return {
+        "summary": report.summary,
+        "isCover": report.is_cover,
+        "counts": [count.covered for count in report.counts],
+        "covered": [index for index, edge in enumerate(instance.edges) if edge.id in covered],
+    }
 
 
 def _redundant(instance: Instance, chosen: Sequence[str], counts: Sequence[Count]) -> tuple[str, ...]:

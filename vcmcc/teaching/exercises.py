@@ -4,9 +4,10 @@ Two rows of vertices are joined by a strip of triangles, so nothing crosses. Edg
 are drawn at random, and the costs redrawn one at a time, until the solver's run is a good exercise.
 """
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from itertools import combinations
 from string import ascii_lowercase
 from types import MappingProxyType
 
@@ -39,6 +40,7 @@ class _Level:
     iterations: range
     time_denominator: int
     slack_denominator: int
+    strict: bool = False
 
 
 _RECIPES = {
@@ -46,10 +48,19 @@ _RECIPES = {
     2: _Level(6, 6, 1, 2, 1, 4, 12, range(3, 5), time_denominator=2, slack_denominator=4),
     3: _Level(8, 7, 2, 3, 2, 3, 15, range(4, 6), time_denominator=2, slack_denominator=6),
 }
+_STRICT_RECIPES = {
+    1: replace(_RECIPES[1], strict=True),
+    2: replace(_RECIPES[2], largest_k=3, slack_denominator=6, strict=True),
+    3: replace(_RECIPES[3], strict=True),
+}
 _REDRAWS = 25
+SERIES = (1, 2)
+_LARGEST_DENOMINATOR, _LARGEST_NUMERATOR = 6, 40
 
 
-def exercise(seed: int, level: int = 2, *, tie: bool = False, reset_matters: bool = False) -> Instance:
+def exercise(
+    seed: int, level: int = 2, *, tie: bool = False, reset_matters: bool = False, series: int = 1
+) -> Instance:
     """A placed instance that takes 3 to 5 iterations, with small denominators and a refund on the way.
 
     Args:
@@ -57,17 +68,21 @@ def exercise(seed: int, level: int = 2, *, tie: bool = False, reset_matters: boo
         level: A key of `LEVELS`.
         tie: Whether the run has a tie. Otherwise it has none.
         reset_matters: If set, the run without the reset ends in a cover of a different cost.
+        series: In series 2 every number in the table is a small fraction, and neither the cheapest vertex,
+            the smallest slack nor the fastest vertex wins every iteration. Series 1 is kept as handed out.
     """
     if level not in LEVELS:
         raise InputError(f"There is no level {quote(level)}. The levels are 1, 2 and 3.")
-    recipe = _RECIPES[level]
-    rng = SeededRandom(f"{seed} {level} {tie:d} {reset_matters:d}", low_bits=True)
+    if series not in SERIES:
+        raise InputError(f"There is no series {quote(series)}. The series are 1 and 2.")
+    recipe = _RECIPES[level] if series == 1 else _STRICT_RECIPES[level]
+    rng = SeededRandom(f"{seed} {level} {tie:d} {reset_matters:d}{' 2' * (series == 2)}", low_bits=True)
     while True:
         instance = _sketch(rng, recipe)
         for _ in range(_REDRAWS):
             culprit = _culprit(instance, recipe, rng, tie=tie, reset_matters=reset_matters)
             if culprit is None:
-                return _titled(instance, seed, level, tie=tie, reset_matters=reset_matters)
+                return _titled(instance, seed, level, tie + 2 * reset_matters, series)
             if not culprit:
                 break
             cost = rng.between(2, recipe.largest_cost)
@@ -149,8 +164,12 @@ def _culprit(
         untidy = max(number.denominator for number in numbers) > recipe.slack_denominator
         if untidy or snapshot.t.denominator > recipe.time_denominator:
             return snapshot.vertex
+        if recipe.strict and (awkward := _with_awkward_numbers(snapshot)):
+            return rng.pick(awkward)
     if len(raises) not in recipe.iterations or not refunded:
         return "" if rng.between(0, 1) else rng.pick(snapshot.cover)
+    if recipe.strict and (easy := _guessed(instance, raises)):
+        return rng.pick(easy)
     if tie and all(len(raised.ties) == 1 for raised in raises):
         return rng.pick(instance.vertices).id
     if reset_matters:
@@ -160,11 +179,49 @@ def _culprit(
     return None
 
 
-def _titled(instance: Instance, seed: int, level: int, *, tie: bool, reset_matters: bool) -> Instance:
+def _with_awkward_numbers(raised: Snapshot) -> list[str]:
+    """The vertices with a number in their column that is no small fraction. A z counts for the winner."""
+
+    def awkward(numbers: Iterable[Fraction | None]) -> bool:
+        return any(
+            x.denominator > _LARGEST_DENOMINATOR or x.numerator > _LARGEST_NUMERATOR
+            for x in filter(None, numbers)
+        )
+
+    shared = [raised.elapsed, raised.lower_bound, *(raised.duals[i][-1].value for i in raised.unfulfilled)]
+    found = [raised.vertex or ""] * awkward(shared)
+    for v, slack in raised.slack.items():
+        offers = list(raised.contribution[v].values())
+        # A refund is the sum of some of the offers.
+        refunds = [sum(some, Fraction(0)) for size in (1, 2, 3) for some in combinations(offers, size)]
+        found += [v] * awkward(
+            [raised.speed[v], raised.time_to_tight[v], *refunds, slack, *(slack + x for x in refunds)]
+        )
+    return found
+
+
+def _guessed(instance: Instance, raises: Sequence[Snapshot]) -> list[str]:
+    """The vertices to change, if some wrong rule could pick every winner."""
+    rules: list[Callable[[Snapshot, str], Fraction]] = [
+        lambda _, v: instance.costs[v],
+        lambda now, v: now.slack[v] + now.speed[v] * (now.t or 0),
+        lambda now, v: -now.speed[v],
+    ]
+    for rule in rules:
+        if all(
+            min(rule(now, v) for v in now.ties)
+            == min(rule(now, v) for v, speed in now.speed.items() if speed)
+            for now in raises
+        ):
+            return list(instance.costs)
+    return []
+
+
+def _titled(instance: Instance, seed: int, level: int, variant: int, series: int) -> Instance:
     # The letter tells the four variants of a seed apart without saying what they hold.
-    variant = ("", "b", "c", "d")[tie + 2 * reset_matters]
+    letter = ("", "b", "c", "d")[variant]
     return replace(
         instance,
-        name=f"Exercise {seed}{variant}, level {level}",
+        name=f"Exercise {seed}{letter}, level {level}{', series 2' * (series == 2)}",
         description="Work it by hand: which vertex joins in each iteration, and after how long?",
     )

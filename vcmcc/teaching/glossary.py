@@ -18,8 +18,8 @@ GLOSSARY: tuple[tuple[str, str, str], ...] = (
     ("k", "still needed", "A constraint's demand less its covered edges: its residual, k(S) in the paper."),
     ("β", "edges that count", "A vertex's uncovered edges in one constraint, but never more than k."),
     ("K", "unfulfilled", "The constraints that still need an edge."),
-    ("z", "dual", "The price a constraint offers per edge that counts. Each iteration starts a new one."),
-    ("A", "earlier cover", "The cover as it was when a dual z was raised. It tells the duals apart."),
+    ("z", "dual", "The price of one inequality of the strong LP. Each iteration starts a new one."),
+    ("A", "set aside", "The vertices that an inequality takes as bought: the cover when its z was raised."),
     ("Φ", "offer", "All that one constraint offers one vertex: β × z, summed over the iterations."),
     ("ŵ", "slack", "The part of a vertex's cost that the offers do not yet pay. At 0 the vertex is tight."),
     ("s", "speed", "How fast a slack drains: β/k, summed over the unfulfilled constraints."),
@@ -30,6 +30,7 @@ GLOSSARY: tuple[tuple[str, str, str], ...] = (
         "lower bound",
         "The dual values added up (with the reset off, fulfilled ones too). No cover costs less.",
     ),
+    ("bill", "what it paid", "A constraint's offers to the bought vertices, as they were at each purchase."),
     ("H(r)", "harmonic number", "1 + 1/2 + … + 1/r. It grows about as slowly as ln r."),
     ("(f+1)·H(r)", "guarantee", "The cover never costs more than this many times the optimum."),
 )

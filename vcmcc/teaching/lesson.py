@@ -1,20 +1,17 @@
 """The guided lesson's chapters. tests/teaching/test_lesson.py checks every number that they quote."""
 
 from dataclasses import dataclass
-from typing import Literal
 
 
 @dataclass(frozen=True)
 class Chapter:
-    """A few paragraphs and one thing to do.
+    """A few paragraphs and one thing to do, on the opening example.
 
     Attributes:
         gist: What stands in for the paragraphs while presenting.
+        paragraphs: One that starts with a tab is a formula, with a tab between it and the words beside it.
         symbols: The glossary entries that it introduces.
-        activity: "cover" and "count" have vertices to click, "star" and "raise" a slider, "ask" has
-            questions about the steps after `step`, and "walk" a slider over the run and one question.
-        sample: The instance in the picture.
-        step: The step of its run that the picture opens on.
+        activity: Its name in `activities.py` and in web/learn/activities.js.
         moral: Shown once the task is done.
         see_also: Samples to open in the stepper.
     """
@@ -25,11 +22,11 @@ class Chapter:
     symbols: tuple[str, ...]
     task: str
     moral: str
-    activity: Literal["cover", "star", "count", "raise", "ask", "walk"]
-    sample: str = "first_steps"
-    step: int = 0
+    activity: str
     see_also: tuple[str, ...] = ()
 
+
+SAMPLE = "opening_example"
 
 CHAPTERS = (
     Chapter(
@@ -37,143 +34,142 @@ CHAPTERS = (
         "Buy vertices cheaply, so that each constraint has enough of its edges covered.",
         (
             "Each vertex has a cost. Buying it covers every edge that it touches. An edge may join more"
-            " than two vertices, as e3 does here; buying any one of them covers it.",
-            "You need not cover everything. The edges come in groups called constraints, and each asks"
-            " for some number of its edges. Here P1 wants 3 of its 4 edges, and so does P2. Edge e4 counts"
-            " for both.",
+            " than two vertices, as e1 does here; buying any one of them covers it.",
+            "The edges come in groups called constraints, and each asks for some number of its edges."
+            " Here P1 wants all 4 of its edges, and P2 any 2 of its 3. Edge e2 counts for both.",
             "A set of vertices that satisfies every constraint is a cover. We want a cheap one.",
         ),
         ("w", "P", "S", "OPT"),
-        "Click vertices to buy them until both constraints are fulfilled."
-        " For a bonus, get the cost down to 9.",
-        "With six vertices you can try everything. With six hundred nobody can, so we want a quick method"
-        " whose answer is provably not far off.",
+        "Click vertices to buy them until both constraints are fulfilled. For a bonus, get the cost down to"
+        " 19.",
+        "With six hundred vertices nobody can try everything. We want a quick method, with a proof that its"
+        " answer is not far off: a lower bound, a cost that no cover can beat.",
         "cover",
-    ),
-    Chapter(
-        "Why the natural LP fails",
-        "Any one edge will do. The LP buys a sliver of the hub, and counts it for every edge.",
-        (
-            "To prove that a cover is nearly the cheapest, we need a lower bound: a cost that no cover"
-            " can beat.",
-            "The usual trick is to allow buying part of a vertex, so that half a vertex covers half of each"
-            " of its edges. That easier problem is a linear program, or LP. Computers solve it quickly, and"
-            " its answer is never above the optimum.",
-            "But it can be far below. In this star every vertex costs 1 and any one edge will do. The LP"
-            " buys a sliver of the hub and adds up the slivers of all the edges.",
-        ),
-        ("x", "LP-(N)"),
-        "Grow the star to 8 leaves or more, and watch what the LP pays.",
-        "The gap grows without end, so this bound cannot vouch for any cover. The fault: the hub gets credit"
-        " for all its edges when only one is wanted.",
-        "star",
     ),
     Chapter(
         "Count only what is needed",
         "A vertex counts for β edges: its uncovered ones, but no more than the k still needed.",
         (
-            "The repair is simple. Keep track of k, the number of edges that a constraint still needs, and"
-            " let no vertex count for more than that.",
-            "So a vertex counts for β edges: its uncovered edges in the constraint, capped at k. Here any 3"
-            " edges will do. Vertex h touches 5, but counts for only 3.",
-            "Each purchase lowers k, and the cap with it. Demanding this for every possible set of earlier"
-            " purchases gives the strong LP, which pays the full 1 on every star.",
+            "Allow buying a share x of a vertex, and the problem becomes a linear program, or LP. It can"
+            " only get cheaper, so it gives a lower bound. But in a star the natural LP buys a sliver of the"
+            " hub, and counts it for every edge.",
+            "So let a vertex count for β edges: its uncovered ones in the constraint, but at most the k still"
+            " needed. Say that a hub u has leaves a, b and c, and any 2 edges will do. Every cover obeys:",
+            "\t2u + a + b + c ≥ 2\tu has 3 edges, capped at 2",
+            "\tu + b + c ≥ 1\tset a aside as bought: k = 1",
+            "A letter is 1 if the cover has that vertex, else 0. The strong LP has such an inequality for"
+            " each constraint and each set A of vertices set aside.",
         ),
-        ("k", "β", "LP-(S)"),
-        "Buy one vertex so that h counts for just 1 edge.",
-        "h still touches 4 uncovered edges, but only 1 more is needed, so its β is 1.",
-        "count",
-        "partial_cover",
+        ("k", "β", "A", "LP-(S)"),
+        "Here any one edge will do. Grow the star to 8 leaves or more, and compare the two LPs.",
+        "Without the cap, the bound can be any number of times too low. With it, the hub counts once.",
+        "star",
     ),
     Chapter(
-        "Duals are offers",
-        "Each constraint raises its price z at rate 1/k, and offers every vertex β × z.",
+        "Duals are prices",
+        "Each inequality gets a price z. It rises at rate 1/k, and each vertex is offered β × z.",
         (
-            "Now think of each constraint as a customer. It names a price z for each edge it needs, and"
-            " offers every vertex β × z. The paper calls z a dual, and k × z the constraint's dual value.",
-            "A vertex's ring shows its offers, and what they leave unpaid is its slack. Offers may never"
-            " exceed the cost. Any cover supplies each constraint's k edges, so it holds offers worth all"
-            " the dual values together, and costs at least that much. That sum is our lower bound.",
-            "The algorithm raises every price at once, each at the rate 1/k, so that every dual value"
-            " grows by 1 per unit of time.",
+            "Put a price z on each inequality of the strong LP. These prices are its duals. Think of the"
+            " constraint as a customer, who offers each vertex β × z. The offers to a vertex may never exceed"
+            " its cost. What they leave unpaid is its slack.",
+            "The right side of an inequality times its price, k × z, is its dual value. The dual values add"
+            " up to a lower bound; chapter 5 shows why.",
+            "The algorithm raises one price for each unfulfilled constraint, at the rate 1/k. So each dual"
+            " value grows by 1 per unit of time, and they stay equal. The guarantee will rest on that.",
         ),
         ("z", "Φ", "ŵ", "T"),
         "Drag time forward until some vertex is paid in full.",
-        "At time 3 the offers pay for e: it is tight. Prices can rise no further, so the algorithm buys e.",
+        "At time 4, b is tight: paid in full, so it is bought. It was neither the cheapest (a) nor the"
+        " fastest (g). What decides is slack ÷ speed.",
         "raise",
-        step=1,
     ),
     Chapter(
-        "One iteration",
-        "Each slack drains at its own speed. The first to reach 0 wins.",
+        "Work it by hand",
+        "Each iteration starts a new z, while the old offers stay. The least slack ÷ speed wins.",
         (
-            "An iteration is a race. Each vertex's slack drains at its own speed: β/k from each unfulfilled"
-            " constraint, added up. The first slack to reach 0 wins, and that vertex is bought.",
-            "Here e has been bought, so P1 needs 2 more edges and P2 needs 1. Vertex c has one uncovered"
-            " edge in P1, which gives 1/2. It has two in P2, capped at 1, which gives 1/1. Its speed is 3/2.",
-            "In a tie, the vertex listed first is bought.",
+            "A vertex's speed is β/k, added over the unfulfilled constraints. The least slack ÷ speed is the"
+            " time t, and that vertex is bought. Skip speed 0; a tie goes to the one listed first.",
+            "A purchase changes k and β, so the next iteration prices a new inequality, with a new z from 0."
+            " The old offers stay, and β × z is added.",
+            "When a constraint is fulfilled, it resets: each vertex not yet bought gets all its offers from"
+            " that constraint back as a refund. Repeat until all are fulfilled.",
         ),
-        ("K", "s", "t"),
-        "Divide each slack by its speed to see who wins.",
-        "Raise, buy, count again. The algorithm repeats just that, with one twist, which comes next.",
-        "ask",
-        step=2,
+        ("s", "t", "K"),
+        "Fill in two iterations. Enter checks a cell; the grey ones are worked examples.",
+        "One more iteration buys h, at t = 2. The worksheet and Check my work have this same table.",
+        "table",
     ),
     Chapter(
-        "The reset",
+        "Why it is a lower bound",
+        "For any cover at all: dual total ≤ offers on that cover ≤ its cost.",
+        (
+            "Take any cover, not just ours. It obeys every inequality: its vertices count for at least k"
+            " edges. Each edge that counts is offered z, so that price puts at least k × z on the cover.",
+            "That holds after a purchase too. Setting b aside lowers k by just the edges that b covers, so"
+            " the cover's other vertices must supply the rest, whether or not it has b.",
+            "Add up over all the prices: the cover holds offers worth the dual total or more. No vertex is"
+            " offered more than it costs. So every cover, the cheapest too, costs at least the dual total.",
+        ),
+        ("|K|·T",),
+        "Pick any cover, and read the chain. Then switch to the second raise.",
+        "After each raise, multiply the time so far by the number of constraints that took part, and keep the"
+        " largest: here 2 × 7 = 14.",
+        "bound",
+    ),
+    Chapter(
+        "Why the reset",
         "A fulfilled constraint takes its offers back, so only those still in need pay.",
         (
-            "Buying a has fulfilled P1. It wants nothing more, yet its offers still lie on b, c and d.",
-            "Left there, they would make those vertices look cheap to P2, which might then buy something"
-            " dear that it never valued. So a fulfilled constraint resets its prices to 0 and takes its"
-            " offers back. Each slack grows by that refund. Vertices already bought stay bought.",
-            "This is the paper's key idea: each purchase is paid for only by constraints that still need"
-            " something.",
+            "Buying g has fulfilled P2. It wants nothing more, yet it has 7 on offer for c, which costs 10."
+            " P1 has offered only 2. Left there, P2's offer makes c look cheap to P1, and P2 pays for a"
+            " vertex that it does not need. Its bill could then grow without limit.",
+            "So P2 resets its prices to 0, and its offers vanish from the slacks and from the dual total. A"
+            " bound seen earlier is still true, which is why we keep the largest.",
+            "The bill is a separate record: what each constraint had on offer for a vertex when it was"
+            " bought. A reset changes no bill, and the bills add up to the cost of the cover.",
         ),
-        ("Φ", "ŵ"),
-        "Work out the slack after the reset, then watch the offers flow back.",
-        "Without the reset c would win the next race and the cover would cost 12. With it f wins, and the"
-        " cover costs 10.",
-        "ask",
-        step=5,
-        see_also=("why_the_reset_matters",),
+        ("bill",),
+        "Suppose that there were no reset. Divide each slack by its speed.",
+        "Without the reset P1 buys c, and the cover costs 24. With it, c is 8 from tight, h wins, and the"
+        " cover costs 20.",
+        "reset",
+        ("why_the_reset_matters",),
+    ),
+    Chapter(
+        "Where f + 1 comes from",
+        "The earlier vertices cost a constraint at most f × T, and its last vertex at most T.",
+        (
+            "Let f be the size of the largest edge, and T a constraint's dual value when it is fulfilled: the"
+            " sum of its k × z. Thanks to the reset, it pays only for the last vertex that it needs and for"
+            " earlier ones. Look at any one of its prices z.",
+            "The earlier vertices cover fewer than the k edges needed then, or it would have been fulfilled"
+            " sooner. Each of those edges pays z to at most f vertices. That is at most f × k × z.",
+            "The last vertex may touch many edges, but its β is capped at k. That is at most k × z.",
+            "Add up over its prices, and its bill is at most f × T + T.",
+        ),
+        ("f", "T"),
+        "Count it on the picture for P2, whose last vertex was g.",
+        "Each constraint's bill is at most f + 1 times its dual value. It remains to add up the bills.",
+        "bill",
     ),
     Chapter(
         "The guarantee",
-        "The cover costs at most (f + 1) × (1 + 1/2 + … + 1/r) times the optimum.",
+        "Equal dual values make the cover cost at most (f + 1) × (1 + 1/2 + … + 1/r) times the optimum.",
         (
-            "At any moment, the dual values of the unfulfilled constraints add up to a lower bound. We"
-            " keep the largest one seen.",
-            "Write f for the size of the largest edge, here 3 (vertex f is no relation). A constraint"
-            " never pays more than f + 1 times its dual value. And since the dual values are equal, the"
-            " first of r constraints to finish holds at most 1/r of the lower bound, the next at most"
-            " 1/(r − 1), and so on.",
-            "Add those up, and the cover costs at most (f + 1) × (1 + 1/2 + … + 1/r) times the optimum.",
+            "When a constraint finishes while j are unfulfilled, all j hold the same dual value T, thanks to"
+            " the rate 1/k. Together they are a lower bound, so T is at most 1/j of the optimum.",
+            "Of r constraints, the first to finish has at most 1/r, the next 1/(r − 1), and the last 1. That"
+            " sum is H(r). With f + 1 for each bill, the cover costs at most (f + 1) × H(r) times the"
+            " optimum.",
+            "With a constraint for each edge, this is the greedy rule for set cover. With just one it"
+            " promises f + 1, where two older methods for partial cover reach f, by dropping needless"
+            " vertices or by guessing the dearest; Compare runs both.",
         ),
-        ("f", "r", "H(r)"),
+        ("r", "H(r)", "(f+1)·H(r)"),
         "Drag through the run to see the cost and the lower bound grow, then answer.",
-        "The guarantee for this instance is 6, but this run proves 5/4. The Proof page draws the whole"
-        " argument for any instance.",
+        "Here f = 3 and r = 2, so the guarantee is 4 × 3/2 = 6, and this run proves 10/7. Now try an"
+        " exercise.",
         "walk",
-    ),
-    Chapter(
-        "Familiar special cases",
-        "With a constraint for each edge, this is the greedy rule for set cover.",
-        (
-            "With one constraint that asks for every edge, this is plain vertex cover, and the algorithm is"
-            " the textbook one that is never more than f times the optimum.",
-            "With one constraint that asks for only some edges, it is partial cover. With groups that share"
-            " no edge, it is partition cover.",
-            "With a constraint of its own for each edge, as here, a vertex's speed is just its number of"
-            " uncovered edges. The algorithm becomes the greedy rule for set cover: buy the vertex with the"
-            " least cost per uncovered edge.",
-        ),
-        ("(f+1)·H(r)",),
-        "Use the greedy rule to say what the algorithm does first.",
-        "One algorithm holds both classics. You now know all of it: try"
-        " an exercise, or step through a sample.",
-        "ask",
-        "greedy_set_cover",
-        see_also=("plain_vertex_cover", "partial_cover", "partition_cover", "greedy_set_cover"),
+        ("harmonic_cost", "partial_cover", "greedy_set_cover"),
     ),
 )

@@ -194,7 +194,7 @@ def _reset(before: Snapshot, now: Snapshot) -> Words:
         ". ",
     )
     if not now.unfulfilled:
-        return say(first, "The bought vertices keep what paid for them.")
+        return say(first, "The rings of the bought vertices remain as the bill: who paid for them.")
     if untied := [v for v in now.ties if v in refunds]:
         v = untied[0]
         return say(

@@ -1,19 +1,22 @@
 """The questions of predict mode, with every answer and all feedback worked out in advance."""
 
+import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import Literal
 
-from vcmcc.exact_numbers import in_full
+from vcmcc.exact_numbers import in_full, show
 from vcmcc.instance import Instance
-from vcmcc.phrases import short
+from vcmcc.phrases import equals, operand, short
 from vcmcc.snapshot import Snapshot
 from vcmcc.teaching import working
 from vcmcc.teaching.slips import Cause, Slips, explain
 from vcmcc.teaching.working import Round
 
 Kind = Literal["vertex", "number", "constraints"]
+
+_MOST_RAISES, _MOST_OFFERS = 8, 3
 
 
 @dataclass(frozen=True, slots=True)
@@ -38,6 +41,7 @@ class Question:
         hint: How to go about it, without the answer.
         worked: The answer with its calculation.
         vertex: The vertex that a number is about.
+        working: The calculation without its result, shown with a wrong answer.
     """
 
     step: int
@@ -48,6 +52,7 @@ class Question:
     hint: str
     worked: str
     vertex: str = ""
+    working: str = ""
 
 
 def questions(instance: Instance, snapshots: Sequence[Snapshot]) -> tuple[Question, ...]:
@@ -66,7 +71,44 @@ def questions(instance: Instance, snapshots: Sequence[Snapshot]) -> tuple[Questi
         asked += [_which_vertex(slips, past), _how_long(slips, past), _which_constraints(slips, current)]
         if current.after.refunds:
             asked.append(_what_slack(slips, current))
+    if 0 < len(past) <= _MOST_RAISES:
+        asked.append(lower_bound_question(past, snapshots))
     return tuple(asked)
+
+
+def lower_bound_question(past: Sequence[Round], snapshots: Sequence[Snapshot]) -> Question:
+    """What a whole run proves."""
+    last, reset = snapshots[-1], any(s.event == "reset" for s in snapshots)
+    times, sizes = [r.t for r in past], [len(r.before.unfulfilled) for r in past]
+    totals = [size * r.raised.elapsed for size, r in zip(sizes, past, strict=True)]
+    every_dual = sum((size * t for size, t in zip(sizes, times, strict=True)), Fraction(0))
+    rule = "After each raise, multiply the time so far by the number of constraints in it. Take the largest."
+    products = (f"{size} × {operand(r.raised.elapsed)}" for size, r in zip(sizes, past, strict=True))
+    sums = f"The largest of {', '.join(products)}"
+    if not reset:
+        rule = "With no reset every dual stays. Add up each t times the number of constraints in that raise."
+        sums = " + ".join(f"{size} × {operand(t)}" for size, t in zip(sizes, times, strict=True))
+    found = [
+        (totals[-1], Cause("took the last total", "an earlier one is larger, and it is a bound too")),
+        (past[-1].raised.elapsed, Cause("gave the total time", "each constraint in a raise holds that much")),
+        (every_dual, Cause("added up duals that were reset", "only those that stand together make a bound")),
+        (
+            sizes[0] * past[-1].raised.elapsed,
+            Cause("counted a fulfilled constraint", "its duals stopped rising"),
+        ),
+        (last.cost, Cause("gave the cost of the cover", "the bound comes from the dual values")),
+    ]
+    return Question(
+        len(snapshots) - 1,
+        "number",
+        f"What lower bound does this run prove? Its raises took t = {', '.join(map(show, times))},"
+        f" with {', '.join(map(str, sizes))} constraints unfulfilled.",
+        (in_full(last.lower_bound),),
+        wrong_numbers(found, last.lower_bound),
+        rule,
+        f"{sums} {equals(last.lower_bound)}. No cover costs less.",
+        working=f"{sums} = ?",
+    )
 
 
 def _which_vertex(slips: Slips, past: Sequence[Round]) -> Question:
@@ -76,7 +118,7 @@ def _which_vertex(slips: Slips, past: Sequence[Round]) -> Question:
         "vertex",
         "Which vertex gets tight next?",
         current.raised.ties,
-        _merged(((v,), cause) for v, cause in slips.vertices(past)),
+        merged(((v,), cause) for v, cause in slips.vertices(past)),
         "Tight means slack 0, so find the least slack ÷ speed. Each unfulfilled constraint adds β/k to a "
         "speed: k is how many edges it still needs, and β its uncovered edges at that vertex, k at most.",
         working.winner_working(current),
@@ -93,11 +135,12 @@ def _how_long(slips: Slips, past: Sequence[Round]) -> Question:
         if tied
         else f"After how long does {name} get tight?",
         (in_full(current.t),),
-        _wrong_numbers(slips.times(past), current.t),
+        wrong_numbers(slips.times(past), current.t),
         f"Divide the slack of {name} by its speed. Each unfulfilled constraint adds β/k to the speed: "
         "k is how many edges it still needs, and β its uncovered edges at this vertex, k at most.",
-        working.time_working(current.before, current.vertex),
+        worked := working.time_working(current.before, current.vertex),
         current.vertex,
+        _without_result(worked),
     )
 
 
@@ -108,10 +151,11 @@ def _which_constraints(slips: Slips, current: Round) -> Question:
         "constraints",
         f"Which constraints, if any, will buying {name} fulfil?",
         current.after.fulfilled,
-        _merged(slips.constraints(current)),
+        merged(slips.constraints(current)),
         f"Buying {name} covers all of its edges. For each constraint, count those that were not covered "
         "before, and compare with how many it still needs.",
-        working.fulfilled_working(current),
+        worked := working.fulfilled_working(current),
+        working=worked.rpartition(" So it ")[0],
     )
 
 
@@ -120,24 +164,37 @@ def _what_slack(slips: Slips, current: Round) -> Question:
     # Most is learnt from a vertex that keeps one offer while it loses another, and is still in the race.
     vertex = max(after.refunds, key=lambda v: (bool(after.contribution[v]), bool(after.speed[v])))
     name = short(vertex)
+    # The offers that go come first, so that a long list keeps them.
+    held = {**after.refunds[vertex], **after.contribution[vertex]}
+    offers = [f"{show(offer)} from {short(i, 12)}" for i, offer in held.items()]
+    if len(offers) > _MOST_OFFERS:
+        offers = [f"{show(current.refund(vertex))} from the fulfilled", "the rest from others"]
     return Question(
         current.step + 3,
         "number",
-        f"What is the slack of {name} after the reset?",
+        f"What is the slack of {name} after the reset? It is {show(current.raised.slack[vertex])} now, with"
+        f" offers of {' and '.join(offers)}.",
         (in_full(after.slack[vertex]),),
-        _wrong_numbers(slips.refunds(current, vertex), after.slack[vertex]),
+        wrong_numbers(slips.refunds(current, vertex), after.slack[vertex]),
         f"Slack is cost minus offers. A fulfilled constraint takes back all that it has offered to {name}; "
         "offers from unfulfilled constraints stay.",
-        working.refund_working(current, vertex),
+        worked := working.refund_working(current, vertex),
         vertex,
+        _without_result(worked),
     )
 
 
-def _wrong_numbers(found: Iterable[tuple[Fraction, Cause]], right: Fraction) -> tuple[Slip, ...]:
-    return _merged(((in_full(value),), cause) for value, cause in found if value != right)
+def _without_result(worked: str) -> str:
+    return re.sub(r" [=≈] [^ ]+$", " = ?", worked)
 
 
-def _merged(found: Iterable[tuple[tuple[str, ...], Cause]]) -> tuple[Slip, ...]:
+def wrong_numbers(found: Iterable[tuple[Fraction, Cause]], right: Fraction) -> tuple[Slip, ...]:
+    """One slip for each wrong value, with every cause that leads to it."""
+    return merged(((in_full(value),), cause) for value, cause in found if value != right)
+
+
+def merged(found: Iterable[tuple[tuple[str, ...], Cause]]) -> tuple[Slip, ...]:
+    """One slip for each answer."""
     causes: dict[tuple[str, ...], list[Cause]] = {}
     for answer, cause in found:
         causes.setdefault(answer, []).append(cause)

@@ -108,12 +108,17 @@ def refund_working(current: Round, vertex: str) -> str:
     )
 
 
-def slack_working(current: Round, vertex: str) -> str:
-    """A vertex's slack through one whole iteration."""
+def fall_working(current: Round, vertex: str) -> str:
+    """A vertex's slack through one raise."""
     before = current.before
     fall = f"{show(before.slack[vertex])} − {operand(before.speed[vertex])} × {operand(current.t)}"
-    text = (
+    return (
         f"{speed_working(before, vertex)} "
         f"The raise leaves it slack − speed × t = {fall} {equals(current.raised.slack[vertex])}."
     )
+
+
+def slack_working(current: Round, vertex: str) -> str:
+    """A vertex's slack through one whole iteration."""
+    text = fall_working(current, vertex)
     return f"{text} {refund_working(current, vertex)}" if current.refund(vertex) else text

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from vcmcc.analysis.compare.baselines import greedy, prune, randomized_rounding
+from vcmcc.analysis.compare.partial_cover import guess_the_dearest, minimal_cover
 from vcmcc.analysis.optimum import Optimum, optimum
 from vcmcc.analysis.relaxations import Relaxation, natural_lp, strong_lp
 from vcmcc.instance import Instance
@@ -22,17 +23,30 @@ METHODS = {
     ),
 }
 """Each method's key, with its title and how it works."""
+_FOR_ONE_CONSTRAINT = {
+    "minimal_cover": (
+        "Minimal cover",
+        "The algorithm's cover, less each vertex that is not needed, last bought first.",
+        "Fujito 1999; Bar-Yehuda 2001",
+    ),
+    "guess_dearest": (
+        "Guess the dearest",
+        "Tries each vertex as the dearest, and completes the cover by raising all uncovered edges evenly.",
+        "Gandhi, Khuller and Srinivasan 2004",
+    ),
+}
 
 
 @dataclass(frozen=True, slots=True)
 class Method:
-    """What one method found. `how` says in a sentence what it does."""
+    """What one method found. `how` says what it does, and `promise` what is proved of it, and by whom."""
 
     key: str
     title: str
     how: str
     cover: tuple[str, ...]
     cost: Fraction
+    promise: str = ""
 
 
 @dataclass(frozen=True, slots=True)
@@ -63,12 +77,29 @@ def compare(instance: Instance, *, time_limit: float = 5.0, seed: int = 0) -> Co
     no_reset = solve(instance, reset=False, exact=None if result.exact else False)
     natural = natural_lp(instance, time_limit=time_limit)
     strong = strong_lp(instance, time_limit=time_limit)
-    methods = run_methods(instance, result, no_reset, strong, seed)
+    methods = run_methods(instance, result, no_reset, strong, seed) + _partial_cover_methods(instance, result)
 
     best = min(methods, key=lambda method: method.cost)
     bounds = [lp.value for lp in (natural, strong) if lp.exact and lp.value is not None]
     known = Optimum(best.cover, max(result.lower_bound, no_reset.lower_bound, *bounds), best.cost)
     return Comparison(result, optimum(instance, time_limit=time_limit, known=known), natural, strong, methods)
+
+
+def _partial_cover_methods(instance: Instance, result: Result) -> tuple[Method, ...]:
+    if instance.r != 1:
+        return ()
+    covers = {
+        "minimal_cover": minimal_cover(instance, result.cover),
+        "guess_dearest": guess_the_dearest(instance),
+    }
+    factor = f"f = {instance.f}" if instance.f > 1 else "2"
+    return tuple(
+        Method(
+            key, title, how, cover, instance.cost_of(cover), f"At most {factor} times the optimum ({source})."
+        )
+        for key, (title, how, source) in _FOR_ONE_CONSTRAINT.items()
+        if (cover := covers[key]) is not None
+    )
 
 
 def run_methods(

@@ -11,11 +11,16 @@ from vcmcc.seeded_random import SeededRandom
 
 def prune(instance: Instance, cover: Sequence[str]) -> tuple[str, ...]:
     """Drop vertices that the cover can do without: the dearest first, and of equals the latest bought."""
+    return drop_in_turn(instance, cover, sorted(cover, key=instance.costs.__getitem__)[::-1])
+
+
+def drop_in_turn(instance: Instance, cover: Sequence[str], order: Sequence[str]) -> tuple[str, ...]:
+    """Go through a cover's vertices in this order, and drop each one that it can do without."""
     holders = Counter(edge for v in cover for edge in instance.edges_at[v])
     counts = instance.counts(cover)
     spare = {c.id: counts[c.id] - c.k for c in instance.constraints}
     dropped = set()
-    for v in sorted(cover, key=instance.costs.__getitem__)[::-1]:
+    for v in order:
         alone = (edge for edge in instance.edges_at[v] if holders[edge] == 1)
         loss = Counter(i for edge in alone for i in instance.constraints_of[edge])
         if all(count <= spare[i] for i, count in loss.items()):

@@ -25,10 +25,9 @@ _CALLS: Mapping[str, Callable[[Request], Any]] = {
     "trial": building.trial,
     "lesson": learning.lesson,
     "activity": learning.activity,
-    "star": learning.star,
     "picture": learning.picture,
     "cover": learning.cover,
-    "work": learning.work,
+    "answers": learning.answers,
     "exercise": learning.exercise,
 }
 

@@ -27,12 +27,14 @@ def review(request: Request) -> dict[str, Any]:
     draft = request.placed
     source = text.write(draft)
     problem = why_unsolvable(draft)
+    result = None if problem or not draft.r else solve(draft.finish())
     return {
         "instance": None if draft == request.draft else native.to_document(draft),
         "scene": scene(draft) if draft.drawable else None,
         "text": source if len(source) <= _LONGEST_TEXT else None,
         "ready": problem is None,
         "line": _repeats(draft) + (problem or _live_line(draft)),
+        "cover": result and f"The algorithm buys {listed(result.cover)}, at cost {show(result.cost)}.",
     }
 
 
@@ -45,14 +47,13 @@ def _repeats(draft: Draft) -> str:
 
 
 def _live_line(draft: Draft) -> str:
-    result = solve(draft.finish())
     if not draft.r:
         return "Every k is 0, so the empty set is a cover."
     loose = [edge for edge, owners in draft.constraints_of.items() if not owners]
     aside = f" No constraint counts {listed(loose, 20)}." if loose else ""
     return (
         f"With f = {draft.f} and r = {draft.r} the guarantee is {show(draft.guarantee)} times the optimum."
-        f" The algorithm buys {listed(result.cover)}, at cost {show(result.cost)}.{aside}"
+        + aside
     )
 
 

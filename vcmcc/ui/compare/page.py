@@ -92,7 +92,10 @@ def _comparison(instance: Instance, found: Comparison, theme: Theme) -> None:
         with picture:
             blocks.drawing("solutions", placed(instance).finish(), solutions)
     rows = [
-        *([m.title, show(m.cost, found.values), listed(m.cover, 30), m.how] for m in found.methods),
+        *(
+            [m.title, show(m.cost, found.values), listed(m.cover, 30), f"{m.how} {m.promise}"]
+            for m in found.methods
+        ),
         ["Optimum", optimum_text(best, found.values), listed(best.cover, 30), exact],
         *(
             [title, relaxation_text(lp, found.values), "", f"{how} {lp.note}"]

@@ -40,8 +40,9 @@ def show_moment(instance: Instance, run: CheckedRun, theme: Theme, key: str) -> 
         st.latex(r"\sum_{i}\; \sum_{A \not\ni v} \beta_i(v, A)\, z_{i,A} \;\le\; w_v \qquad (*)")
         blocks.note(
             "Each term is one constraint's offer to vertex v in one iteration: the edges that count, β,"
-            " times the dual z. A is the cover at that time, and w is the cost. A reset sets z to 0, so it"
-            " removes a bought vertex's terms too; who paid for that vertex is kept in part 3."
+            " times the dual z. A is the cover at that time, and w is the cost. A reset sets z to 0, so its"
+            " terms vanish here, at bought vertices too. The bill is a separate record, of the offers at each"
+            " purchase, and no reset changes it: the stepper's rings show it, and so does part 3."
         )
         slack = run.slacks[step]
         rows = (

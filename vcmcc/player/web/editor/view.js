@@ -53,7 +53,7 @@ export default async function build(mount) {
     "too-large",
     "This instance is too large to draw. “Step through” gives its result, and Undo goes back.",
   );
-  let [timer, workId, painted, reframe] = [0, "", "", true];
+  let [timer, workId, painted, reframe, revealed] = [0, "", "", true, false];
 
   canvas.element.append(inspector.inPlace, tooLarge);
   set(root, {
@@ -131,6 +131,7 @@ export default async function build(mount) {
     if (workId !== work.now.id) {
       // An empty canvas is about to be drawn on, and must hold still.
       [workId, reframe] = [work.now.id, work.instance.vertices.length > 0];
+      revealed = false;
       Object.assign(session, { selected: null, picked: [], automatic: false });
       canvas.refit();
     } else if (work.now.text === null && !work.future.length && work.past.at(-1)?.error) {
@@ -156,7 +157,19 @@ export default async function build(mount) {
       if (reframe || answer.instance) canvas.refit();
       reframe = false;
       text.show(answer.text);
-      set(fill(live, answer.line), { "data-ready": String(answer.ready) });
+      const reveal = () => {
+        revealed = true;
+        fill(cover, answer.cover);
+      };
+      // Someone may be about to work it by hand.
+      const cover = h(
+        "span",
+        "",
+        revealed ? answer.cover : button("Show the algorithm's cover", reveal, { class: "link" }),
+      );
+      set(fill(live, h("span", "", answer.line, " ", answer.cover && cover)), {
+        "data-ready": String(answer.ready),
+      });
       redraw();
     } catch (error) {
       fill(live, h("span", "problem", messageOf(error)));

@@ -1,9 +1,9 @@
 // Saving what is drawn as a self-contained SVG or PNG.
 
-import { svg } from "../shared/dom.js";
+import { set, svg } from "../shared/dom.js";
 
 const KEPT =
-  `display fill fill-opacity stroke stroke-width stroke-dasharray stroke-linejoin stroke-linecap opacity
+  `display fill fill-opacity stroke stroke-opacity stroke-width stroke-dasharray stroke-linejoin stroke-linecap opacity
   font-family font-size font-weight text-anchor dominant-baseline paint-order white-space text-decoration-line`.split(
     /\s+/,
   );
@@ -52,6 +52,12 @@ function styledCopy(layer) {
       "style",
       KEPT.map((name) => `${name}:${style.getPropertyValue(name)}`).join(";"),
     );
+    // A saved picture lacks the page's font, and another must not outgrow the shapes.
+    if (original instanceof SVGTextElement && original.checkVisibility())
+      set(copies[index], {
+        textLength: original.getComputedTextLength() || null,
+        lengthAdjust: "spacingAndGlyphs",
+      });
   });
   for (const unseen of copy.querySelectorAll(".handle, .draglayer")) unseen.remove();
   return svg("g", {}, [...copy.children]);

@@ -1,234 +1,161 @@
 // The things to do in the lesson. Each fills the picture and the controls, and says when it is done.
+// All that they show comes prepared, from teaching/activities.py.
 
 /** @import { Plotly } from "../graph/plotly.js" */
 /** @import { Child } from "../shared/dom.js" */
-/** @import { Doc, Question, Run } from "../shared/types.js" */
+/** @import { Amount, Question, Run, Scene } from "../shared/types.js" */
+/** @import { Report } from "./chooser.js" */
 import { Graph } from "../graph/graph.js";
-import { describe, watchHover } from "../player/hover.js";
 import { DURATION, Moment } from "../player/moment.js";
-import { QuestionCard } from "../player/question.js";
-import { Stage } from "../player/stage.js";
-import { messageOf, newestOnly } from "../shared/api.js";
-import { button, fill, h, set } from "../shared/dom.js";
+import { button, fill, h, segmented } from "../shared/dom.js";
 import { Animator } from "../shared/motion.js";
-import { count, targetOf } from "../shared/words.js";
+import { count } from "../shared/words.js";
 import { chooser } from "./chooser.js";
+import { practice } from "./practice.js";
+import { ledger, questions, readout, slider, staged } from "./widgets.js";
 
-/**
- * @typedef {object} Setting
- * @property {Plotly} plotly
- * @property {Doc} instance
- * @property {Run} run
- * @property {number} step
- * @property {Question[]} questions
- * @property {string[]} before Captions.
- * @property {string[]} after
- * @property {() => void} done
- * @property {AbortSignal} signal
- */
-/** @typedef {(setting: Setting) => Running} Activity */
+/** @typedef {{ plotly: Plotly, run: Run, done: () => void, signal: AbortSignal }} Setting */
 /** @typedef {{ picture: HTMLElement, controls: Child[], advance: () => boolean }} Running `advance` does the next thing for a clicker, if any is left. */
+/**
+ * @template Prepared
+ * @typedef {(setting: Setting & Prepared) => Running} Activity
+ */
 
-/** @type {Activity} */
-function cover({ plotly, instance, run, done, signal }) {
-  return chooser(plotly, instance, run.scene, signal, ({ isCover }) => isCover && done(), run.order);
+/** @type {Activity<{ reports: Record<string, Report> }>} */
+function cover({ plotly, run, reports, done, signal }) {
+  /** @param {number[]} chosen */
+  const judge = (chosen) => {
+    if (reports[chosen.join()].isCover) done();
+    return reports[chosen.join()];
+  };
+  return chooser(plotly, run.scene, signal, judge, run.order);
 }
 
-/** @type {Activity} */
-function counting({ plotly, instance, run, done, signal }) {
-  return chooser(
-    plotly,
-    instance,
-    run.scene,
-    signal,
-    (report, graph, chosen) => {
-      const rows = report.counting ?? [];
-      graph.caption(
-        rows.map(([reach, beta], v) =>
-          chosen.has(v) ? "bought" : reach > beta ? `β = ${beta},\ncapped from ${reach}` : `β = ${beta}`,
-        ),
-      );
-      if (chosen.size === 1 && !chosen.has(0) && rows[0][1] === 1) done();
-    },
-    [1],
-  );
-}
-
-/** @type {Activity} */
-function star({ plotly, done, signal }) {
+/** @type {Activity<{ stars: { leaves: number, scene: Scene, x: Amount[], summary: string }[] }>} */
+function star({ plotly, stars, done, signal }) {
   const picture = h("div", "stage");
   const text = readout();
-  const ask = newestOnly(signal, (problem) => fill(text, problem.message));
+  const fewest = stars[0].leaves;
   let life = new AbortController();
   signal.addEventListener("abort", () => life.abort());
-  const control = slider("Leaves", 2, 12, 3, async (leaves) => {
-    try {
-      const { scene, x, summary } = await ask("star", { leaves });
-      life.abort();
-      life = new AbortController();
-      const graph = new Graph(plotly, scene, life.signal);
-      graph.showShares(x);
-      fill(picture, graph.element);
-      fill(text, `${count(leaves, "leaf", "leaves")}. ${summary}`);
-      if (leaves >= 8) done();
-    } catch (error) {
-      fill(text, messageOf(error));
-    }
+  const control = slider("Leaves", fewest, fewest + stars.length - 1, 3, (leaves) => {
+    const { scene, x, summary } = stars[leaves - fewest];
+    life.abort();
+    life = new AbortController();
+    const graph = new Graph(plotly, scene, life.signal);
+    graph.showShares(x);
+    fill(picture, graph.element);
+    fill(text, `${count(leaves, "leaf", "leaves")}. ${summary}`);
+    if (leaves >= 8) done();
   });
   return { picture, controls: [control.element, text], advance: () => control.advance(3) };
 }
 
-/** @type {Activity} */
+/** @type {Activity<{ notches: { time: string, captions: string[], rows: string[][], bound: string }[] }>} */
 function raise(setting) {
-  const { run, step, done } = setting;
-  const stage = staged(setting, step);
-  const text = readout();
-  const { t } = run.rounds[0];
-  const control = slider("Time", 0, 12, 0, (notch) => {
-    const time = (t[0] * notch) / 12;
-    stage.paint(notch / 12);
-    const prices = run.scene.constraints.map(({ id, k }) => `${id} offers z = ${time} ÷ ${k} per edge`);
-    fill(text, `Time ${time}: ${prices.join(", and ")}.`);
-    if (notch === 12) done();
+  const { notches, done } = setting;
+  const stage = staged(setting, 1);
+  const [table, text] = [h("div"), readout()];
+  const last = notches.length - 1;
+  const control = slider("Time", 0, last, 0, (notch) => {
+    const { time, captions, rows, bound } = notches[notch];
+    stage.paint(notch / last);
+    stage.graph.caption(captions);
+    fill(table, ledger(["Inequality, from each β", "Price", "Dual value k × z"], rows));
+    fill(text, `At time ${time} the dual values add up to the lower bound `, h("b", "", bound), ".");
+    if (notch === last) done();
   });
-  return { picture: stage.element, controls: [control.element, text], advance: () => control.advance(4) };
+  return {
+    picture: stage.element,
+    controls: [control.element, table, text],
+    advance: () => control.advance(2),
+  };
 }
 
-/** @type {Activity} */
-function ask(setting) {
+/** @typedef {{ rows: string[][], total: string, offers: string, cost: string }} Chain */
+
+/** @type {Activity<{ reports: Record<string, Report & { chains: Chain[] }>, captions: string[][], steps: number[] }>} */
+function bound({ plotly, run, reports, captions, steps, done, signal }) {
+  const table = h("div");
+  let raised = 0;
+  /** @param {number[]} chosen */
+  function judge(chosen) {
+    const report = reports[chosen.join()];
+    const chain = report.chains[raised];
+    fill(table, chain && ledger(["Inequality", "Price z", "k ≤ your β", "k × z ≤ your offers"], chain.rows));
+    if (!chain) return report;
+    if (raised) done();
+    const summary = `Dual total ${chain.total} ≤ offers on your cover ${chain.offers} ≤ its cost ${chain.cost}.`;
+    return { ...report, summary };
+  }
+  const script = [...run.scene.vertices.keys()].filter((vertex) => vertex % 2 === 0);
+  const { picture, controls, graph, rejudge, advance } = chooser(plotly, run.scene, signal, judge, script);
+  const moments = segmented("Moment", { 0: "After the first raise", 1: "After the second" }, (value) => {
+    raised = Number(value);
+    const moment = new Moment(run, steps[raised]);
+    graph.fillRings((vertex) => moment.segments(vertex, 1));
+    graph.caption(captions[raised]);
+    rejudge();
+  });
+  moments.choose("0");
+  const [picks, summary] = controls;
+  picks.append(moments.element);
+  function onward() {
+    if (advance()) return true;
+    if (raised) return false;
+    moments.choose("1");
+    return true;
+  }
+  return { picture, controls: [picks, summary, table], advance: onward };
+}
+
+/** @type {Activity<{ step: number, questions: Question[], before: string[], after: string[] }>} */
+function reset(setting) {
   const { run, step, before, after, done, signal } = setting;
   const stage = staged(setting, step);
   const animator = new Animator();
   signal.addEventListener("abort", () => animator.stop());
   stage.graph.caption(before);
-  const play = () => {
-    const moment = new Moment(run, step + 1);
-    stage.show(moment);
-    animator.run(DURATION[moment.step.event], (progress) => stage.paint(progress));
-  };
-  const again = button("Watch it again", play, { hidden: true });
-  const quiz = questions(setting, stage, () => {
+  let played = false;
+  function play() {
+    played = true;
+    stage.spotlight([]);
     stage.graph.caption(after);
-    play();
-    again.hidden = false;
+    stage.show(new Moment(run, step + 1));
+    animator.run(DURATION.reset, (progress) => stage.paint(progress));
     done();
+    return true;
+  }
+  const watch = button("Now watch the reset", play, { class: "primary", hidden: true });
+  const quiz = questions(setting.questions, stage, () => {
+    watch.hidden = false;
   });
-  return { picture: stage.element, controls: [quiz.element, again], advance: quiz.advance };
+  const advance = () => quiz.advance() || (!played && play());
+  return { picture: stage.element, controls: [quiz.element, watch], advance };
 }
 
-/** @type {Activity} */
+/** @type {Activity<{ step: number, questions: Question[] }>} */
+function bill(setting) {
+  const stage = staged(setting, setting.step);
+  const quiz = questions(setting.questions, stage, setting.done);
+  return { picture: stage.element, controls: [quiz.element], advance: quiz.advance };
+}
+
+/** @type {Activity<{ questions: Question[] }>} */
 function walk(setting) {
   const stage = staged(setting, 0);
   const text = readout();
   const control = slider("Step", 0, setting.run.steps.length - 1, 0, (index) => {
     const moment = new Moment(setting.run, index);
+    const { title, cost, bound: least } = moment.step;
     stage.show(moment);
     stage.paint(1);
-    fill(
-      text,
-      `${moment.step.title}: cost `,
-      h("b", "", moment.step.cost),
-      ", lower bound ",
-      h("b", "", moment.step.bound),
-      ".",
-    );
+    fill(text, `${title}: cost `, h("b", "", cost), ", lower bound ", h("b", "", least), ".");
   });
-  const quiz = questions(setting, stage, setting.done);
+  const quiz = questions(setting.questions, stage, setting.done);
   const advance = () => control.advance(1) || quiz.advance();
   return { picture: stage.element, controls: [control.element, text, quiz.element], advance };
 }
 
-/** @type {Record<string, Activity>} */
-export const ACTIVITIES = { cover, count: counting, star, raise, ask, walk };
-
-/**
- * @param {Setting} setting
- * @param {number} step
- */
-function staged({ plotly, run, signal }, step) {
-  const stage = new Stage(plotly, run, signal);
-  stage.show(new Moment(run, step));
-  stage.paint(1);
-  watchHover(
-    stage.element,
-    {
-      focus: (target) => stage.graph.focus(target),
-      describe: (target, element) =>
-        stage.element.matches(".moving") ? [] : describe(stage.moment, target, element, true),
-    },
-    signal,
-  );
-  return stage;
-}
-
-/**
- * The questions, one after another.
- * @param {Setting} setting
- * @param {Stage} stage
- * @param {() => void} onFinished
- */
-function questions({ questions: all }, stage, onFinished) {
-  const element = h("div");
-  let onward = () => {};
-  let last = false;
-  /** @type {QuestionCard} */
-  let card;
-  /** @param {number} place */
-  function pose(place) {
-    last = place === all.length - 1;
-    const number = all.length > 1 ? `Question ${place + 1} of ${all.length}. ` : "";
-    stage.spotlight([]);
-    onward = () => {
-      pose(place + 1);
-      card.focus();
-    };
-    card = new QuestionCard(
-      { ...all[place], prompt: number + all[place].prompt },
-      stage.moment,
-      () => {
-        stage.spotlight(card.targets);
-        if (last) onFinished();
-      },
-      last ? undefined : onward,
-    );
-    set(stage.element, { "data-asking": all[place].kind });
-    fill(element, card.element);
-  }
-  pose(0);
-  stage.element.addEventListener("click", (event) => card.point(targetOf(event.target)));
-  function advance() {
-    if (card.settled && last) return false;
-    if (card.settled) onward();
-    else card.reveal();
-    return true;
-  }
-  return { element, advance };
-}
-
-const readout = () => h("p", { class: "readout", role: "status", "data-testid": "readout" });
-
-/**
- * @param {string} label
- * @param {number} min
- * @param {number} max
- * @param {number} value
- * @param {(value: number) => unknown} onSlide Also called once at the start.
- */
-function slider(label, min, max, value, onSlide) {
-  const input = h("input", {
-    type: "range",
-    min,
-    max,
-    value,
-    oninput: (event) => onSlide(event.target.valueAsNumber),
-  });
-  onSlide(value);
-  /** @param {number} by */
-  function advance(by) {
-    if (input.valueAsNumber === max) return false;
-    input.valueAsNumber += by;
-    onSlide(input.valueAsNumber);
-    return true;
-  }
-  return { element: h("label", "slider", label, input), advance };
-}
+/** @type {Record<string, Activity<any>>} */
+export const ACTIVITIES = { cover, star, raise, table: practice, bound, reset, bill, walk };

@@ -1,11 +1,11 @@
-// A drawing whose vertices can be bought by clicking, with the server's judgement of the set.
+// A drawing whose vertices can be bought by clicking, with Python's judgement of the set.
 
 /** @import { Plotly } from "../graph/plotly.js" */
-/** @import { Doc, Scene } from "../shared/types.js" */
+/** @import { Scene } from "../shared/types.js" */
 import { Graph } from "../graph/graph.js";
 import { Chips } from "../player/chips.js";
 import { describeShape, watchHover } from "../player/hover.js";
-import { messageOf, newestOnly } from "../shared/api.js";
+import { messageOf } from "../shared/api.js";
 import { button, fill, h, set } from "../shared/dom.js";
 import { shorten, targetOf } from "../shared/words.js";
 
@@ -15,22 +15,19 @@ import { shorten, targetOf } from "../shared/words.js";
  * @property {boolean} isCover
  * @property {number[]} counts
  * @property {number[]} covered
- * @property {[reach: number, beta: number][] | null} counting
  */
 
 /**
  * @param {Plotly} plotly
- * @param {Doc} instance
  * @param {Scene} scene
  * @param {AbortSignal} signal
- * @param {(report: Report, graph: Graph, chosen: Set<number>) => void} [onReport]
+ * @param {(chosen: number[]) => Report | Promise<Report>} reportOn Given the vertices in ascending order.
  * @param {number[]} [script] The vertices that a clicker buys, in turn.
  */
-export function chooser(plotly, instance, scene, signal, onReport, script = []) {
+export function chooser(plotly, scene, signal, reportOn, script = []) {
   const graph = new Graph(plotly, scene, signal);
   const chips = new Chips(scene);
   const summary = h("p", { class: "readout", role: "status", "data-testid": "readout" });
-  const ask = newestOnly(signal, (problem) => fill(summary, problem.message));
   /** @type {Set<number>} */
   const chosen = new Set();
   /** @type {number[]} */
@@ -64,16 +61,11 @@ export function chooser(plotly, instance, scene, signal, onReport, script = []) 
 
   async function judge() {
     try {
-      /** @type {Report} */
-      const report = await ask("cover", {
-        instance,
-        vertices: [...chosen].map((index) => scene.vertices[index].id),
-      });
+      const report = await reportOn([...chosen].sort((a, b) => a - b));
       covered = report.covered;
       graph.mark({ bought: chosen, covered });
       chips.show(report.counts, (index) => report.counts[index] < scene.constraints[index].k, covered);
       fill(summary, report.summary);
-      onReport?.(report, graph, chosen);
     } catch (error) {
       fill(summary, messageOf(error));
     }
@@ -81,6 +73,8 @@ export function chooser(plotly, instance, scene, signal, onReport, script = []) 
   judge();
   return {
     picture,
+    graph,
+    rejudge: judge,
     advance() {
       const next = script.find((vertex) => !chosen.has(vertex));
       if (next !== undefined) toggle(next);

@@ -6,22 +6,42 @@ import { button, download, fill, h, select } from "../shared/dom.js";
 import { count } from "../shared/words.js";
 import { openWithUndo } from "../shell/arrival.js";
 import { fileStem } from "../shell/share.js";
+import { work } from "../shell/work.js";
 /** @import { Doc, Scene } from "../shared/types.js" */
 /** @import { Section } from "./view.js" */
 import { still } from "./chooser.js";
 
+/** @type {Promise<Doc | null>} The exercise that is showing. */
+let current = Promise.resolve(null);
+/** The address of the last one, so that coming back finds it again. */
+let address = "";
+
+/**
+ * Make the exercise that is showing the visitor's instance, unless it already is.
+ * @param {HTMLElement} root
+ */
+export async function openShown(root) {
+  const instance = await current;
+  if (instance && JSON.stringify(instance) !== JSON.stringify(work.instance))
+    openWithUndo(root, instance, { place: { predict: true } });
+}
+
 /** @type {Section} */
 export function exercises({ root, go }, { levels }, signal, switchTo) {
-  const level = select(levels);
-  const seed = h("input", { type: "number", min: 0, value: 1 });
-  const [tie, resetMatters] = [h("input", { type: "checkbox" }), h("input", { type: "checkbox" })];
+  const query = new URLSearchParams(location.search.includes("exercise=") ? location.search : address);
+  const level = Object.assign(select(levels), { value: query.get("level") ?? "1" });
+  const seed = h("input", { type: "number", min: 0, value: query.get("exercise") ?? 1 });
+  const [tie, resetMatters, oldSeries] = [
+    query.has("tie"),
+    query.has("reset"),
+    query.get("series") === "1",
+  ].map((checked) => h("input", { type: "checkbox", checked }));
   const problem = h("p", { class: "problem", role: "alert" });
   const bench = h("div", "bench");
   const ask = newestOnly(signal, (away) => fill(problem, away.message));
   let life = new AbortController();
   signal.addEventListener("abort", () => life.abort());
-  /** @type {Promise<Doc | null>} */
-  let current = generate();
+  current = generate();
 
   async function generate() {
     try {
@@ -30,10 +50,14 @@ export function exercises({ root, go }, { levels }, signal, switchTo) {
         seed: seed.valueAsNumber,
         tie: tie.checked,
         resetMatters: resetMatters.checked,
+        series: oldSeries.checked ? 1 : 2,
       };
       /** @type {[import("../graph/plotly.js").Plotly, { instance: Doc, scene: Scene }]} */
       const [plotly, { instance, scene }] = await Promise.all([loadPlotly(), ask("exercise", wanted)]);
       if (signal.aborted) return null;
+      address = `?exercise=${wanted.seed}&level=${wanted.level}&series=${wanted.series}`;
+      address += `${wanted.tie ? "&tie" : ""}${wanted.resetMatters ? "&reset" : ""}`;
+      history.replaceState(history.state, "", address);
       life.abort();
       life = new AbortController();
       const demands = scene.constraints.map(
@@ -70,16 +94,10 @@ export function exercises({ root, go }, { levels }, signal, switchTo) {
       fill(problem, messageOf(error));
     }
   };
-  /** @type {(label: string, predict: boolean, then: () => void, props?: import("../shared/dom.js").Props) => HTMLElement} */
-  const opener = (label, predict, then, props) =>
-    button(
-      label,
-      withExercise((instance) => {
-        openWithUndo(root, instance, { place: { predict } });
-        then();
-      }),
-      props,
-    );
+  const predict = withExercise((instance) => {
+    openWithUndo(root, instance, { place: { predict: true } });
+    go("step_through");
+  });
   /** @type {(label: string, kind: string, ending: string) => HTMLElement} */
   const file = (label, kind, ending) =>
     button(
@@ -99,7 +117,7 @@ export function exercises({ root, go }, { levels }, signal, switchTo) {
     h(
       "p",
       "",
-      "Each takes 3 to 5 iterations and has small fractions. The same seed always gives the same exercise.",
+      "Each takes 3 to 5 iterations. The same seed always gives the same exercise, and this page's address leads to it.",
     ),
     h(
       "div",
@@ -108,14 +126,15 @@ export function exercises({ root, go }, { levels }, signal, switchTo) {
       h("div", "check", h("label", "check", "Seed", seed), another),
       h("label", "check", tie, "With a tie"),
       h("label", "check", resetMatters, "The reset changes the answer"),
+      h("label", "check", oldSeries, "From the first series, of version 1.0"),
     ),
     problem,
     h("h2", "", "Practise"),
     h(
       "div",
       "picks",
-      opener("Predict each step", true, () => go("step_through"), { class: "primary" }),
-      opener("Work it on paper, then check", true, () => switchTo("work")),
+      button("Predict each step", predict, { class: "primary" }),
+      button("Work it on paper, then check", () => switchTo("work")),
     ),
     h("h2", "", "Take it to class"),
     h(

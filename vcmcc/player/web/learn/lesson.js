@@ -12,10 +12,30 @@ import { ACTIVITIES } from "./activities.js";
 
 const PROGRESS = "vcmcc.1.lesson";
 
+/** Where each chapter of release 1.0 has gone. */
+const MOVED = [0, 1, 1, 2, 3, 5, 7, 7];
+
+/** @returns {{ edition: number, chapter: number, done: number[] }} */
+function keptProgress() {
+  /** @type {ReturnType<typeof keptProgress>} */
+  const kept = { chapter: 0, done: [], ...readFrom("localStorage", PROGRESS) };
+  if (kept.edition) return kept;
+  return {
+    edition: 2,
+    chapter: MOVED[kept.chapter] ?? 0,
+    done: [...new Set(kept.done.map((old) => MOVED[old]))],
+  };
+}
+
+/** @param {string} text A formula and its words, if it starts with a tab. */
+function paragraph(text) {
+  const [words, formula, note] = text.split("\t");
+  return formula ? h("p", "formula", h("b", "", formula), h("span", "muted", note)) : h("p", "", words);
+}
+
 /** @type {Section} */
 export function lesson({ root, data, go }, { chapters, glossary }, signal, switchTo) {
-  /** @type {{ chapter: number, done: number[] }} */
-  const progress = { chapter: 0, done: [], ...readFrom("localStorage", PROGRESS) };
+  const progress = keptProgress();
   const dots = chapters.map((_, index) => button("", () => open(index)));
   const words = h("div", { class: "words", tabindex: 0, role: "group", "aria-label": "Chapter text" });
   const bench = h("div", "bench");
@@ -55,6 +75,8 @@ export function lesson({ root, data, go }, { chapters, glossary }, signal, switc
   async function open(index) {
     const chapter = chapters[index];
     progress.chapter = index;
+    set(page, { "data-activity": chapter.activity });
+    if (page.getBoundingClientRect().top < 0) root.scrollIntoView();
     showProgress();
     life.abort();
     const mine = new AbortController();
@@ -72,7 +94,7 @@ export function lesson({ root, data, go }, { chapters, glossary }, signal, switc
       words,
       h("h1", "", chapter.title),
       h("p", "gist", chapter.gist),
-      chapter.paragraphs.map((paragraph) => h("p", "", paragraph)),
+      chapter.paragraphs.map(paragraph),
       h(
         "dl",
         "terms",
@@ -93,8 +115,6 @@ export function lesson({ root, data, go }, { chapters, glossary }, signal, switc
       const setting = {
         ...prepared,
         plotly,
-        instance: data.samples[chapter.sample],
-        step: chapter.step,
         done,
         signal: mine.signal,
       };
@@ -108,19 +128,18 @@ export function lesson({ root, data, go }, { chapters, glossary }, signal, switc
     }
   }
 
-  open(Math.min(progress.chapter, chapters.length - 1));
-  return [
+  const page = h(
+    "div",
+    "split lesson",
     h(
       "div",
-      "split",
-      h(
-        "div",
-        "reading",
-        h("div", { class: "chapters", role: "group", "aria-label": "Chapters" }, dots),
-        words,
-        h("div", "onward", onward, presenter.button),
-      ),
-      bench,
+      "reading",
+      h("div", { class: "chapters", role: "group", "aria-label": "Chapters" }, dots),
+      words,
     ),
-  ];
+    bench,
+    h("div", "onward", onward, presenter.button),
+  );
+  open(Math.min(progress.chapter, chapters.length - 1));
+  return [page];
 }

@@ -8,7 +8,7 @@ import { fill, h, segmented } from "../shared/dom.js";
 import { arrive } from "../shell/arrival.js";
 import { readFrom, writeTo } from "../shell/storage.js";
 import { checkCover, checkWork } from "./checkers.js";
-import { exercises } from "./exercises.js";
+import { exercises, openShown } from "./exercises.js";
 import { lesson } from "./lesson.js";
 
 /**
@@ -21,8 +21,6 @@ import { lesson } from "./lesson.js";
  * @property {string} task
  * @property {string} moral
  * @property {string} activity
- * @property {string} sample
- * @property {number} step
  * @property {string[]} see_also
  */
 /** @typedef {{ chapters: Chapter[], glossary: string[][], citation: string, levels: Record<string, string> }} Material */
@@ -48,15 +46,22 @@ export default async function learn(mount) {
   const section = h("div", "section");
   let life = new AbortController();
   signal.addEventListener("abort", () => life.abort());
-  const tabs = segmented("Section", TITLES, (name) => {
+  let current = "";
+  const tabs = segmented("Section", TITLES, async (name) => {
+    const fromExercise = current === "exercises" && (name === "work" || name === "cover");
+    current = name;
+    if (fromExercise) await openShown(root);
+    if (current !== name) return;
     life.abort();
     life = new AbortController();
+    if (name !== "exercises" && location.search) history.replaceState(history.state, "", location.pathname);
     writeTo("sessionStorage", OPEN_SECTION, JSON.stringify(name));
     fill(section, SECTIONS[name](mount, material, life.signal, tabs.choose));
   });
   root.classList.add("learn");
   root.prepend(tabs.element, section);
-  tabs.choose(readFrom("sessionStorage", OPEN_SECTION) ?? "lesson");
+  const addressed = new URLSearchParams(location.search).has("exercise");
+  tabs.choose(addressed ? "exercises" : (readFrom("sessionStorage", OPEN_SECTION) ?? "lesson"));
 }
 
 /** @type {Section} */

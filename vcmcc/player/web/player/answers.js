@@ -1,51 +1,96 @@
-// Marking an answer. The rule for numbers is that of teaching/marking.py, in exact integers.
+// Marking an answer against those that Python has worked out, in exact integers.
 
 /** @import { Question } from "../shared/types.js" */
 
+/** @typedef {{ top: bigint, bottom: bigint, places: number }} Reading */
+
+export const UNREADABLE = "Type a number, such as 3, 7/2, 2 1/4 or 0.67.";
+const NO_KNOWN_SLIP = "None of the usual mix-ups gives that, so it may be a slip in the arithmetic.";
+
 /**
- * An integer, a fraction, or a decimal with a point or a comma.
+ * An integer, a fraction, a mixed number, or a decimal with a point or a comma.
  * @param {string} text
- * @returns {{ top: bigint, bottom: bigint, places: number } | null}
+ * @returns {Reading | null}
  */
-export function readNumber(text) {
-  const tidy = text.trim().replace(/^[≈~=]\s*/, "");
-  const fraction = /^(\d+)\s*\/\s*(\d*[1-9]\d*)$/.exec(tidy);
-  if (fraction) return { top: BigInt(fraction[1]), bottom: BigInt(fraction[2]), places: 0 };
-  const [, whole, decimals = ""] = /^(\d*)(?:[.,](\d*))?$/.exec(tidy) ?? [];
+function readOne(text) {
+  const sign = /^[-−]/.test(text) ? -1n : 1n;
+  const digits = text.replace(/^[-−+]/, "");
+  const fraction = /^(?:(\d+)\s+)?(\d+)\s*\/\s*(\d*[1-9]\d*)$/.exec(digits);
+  if (fraction) {
+    const [whole, top, bottom] = fraction.slice(1).map((part) => BigInt(part ?? 0));
+    return { top: sign * (whole * bottom + top), bottom, places: 0 };
+  }
+  const [, whole, decimals = ""] = /^(\d*)(?:[.,](\d*))?$/.exec(digits) ?? [];
   if (!whole && !decimals) return null;
-  return { top: BigInt(whole + decimals), bottom: 10n ** BigInt(decimals.length), places: decimals.length };
+  return {
+    top: sign * BigInt(whole + decimals),
+    bottom: 10n ** BigInt(decimals.length),
+    places: decimals.length,
+  };
 }
 
 /**
- * Whether an entry is the value, or a sensibly rounded decimal for it.
+ * The numbers in an entry such as “t = 9/4 = 2.25”. A name or a sum may come first; a number must come last.
+ * @param {string} entry
+ */
+export function readNumbers(entry) {
+  const plain = entry
+    .replace(/[¼-¾⅐-⅞]/g, " $&")
+    .normalize("NFKC")
+    .replaceAll("⁄", "/");
+  const parts = plain.split(/[=≈~]/).map((part) => readOne(part.trim()));
+  return parts.at(-1) ? parts.filter((part) => part !== null) : [];
+}
+
+/**
+ * Whether each number in an entry is the value, or a decimal for it. A decimal needs two significant digits,
+ * and is rounded or cut off to two or more places, or rounded to one if the value is 10 or more.
  * @param {string} entry
  * @param {string} exact
  */
 export function matches(entry, exact) {
-  const [given, value] = [readNumber(entry), readNumber(exact)];
-  if (!given || !value) return false;
-  // The value less the entry, in units of the entry's last place, times the value's denominator.
-  const gap = value.top * given.bottom - given.top * value.bottom;
-  if (gap === 0n) return true;
-  if (given.places < 1 || given.top < 10n) return false;
-  if (given.places >= 2 && gap > 0n && gap < value.bottom) return true;
-  return (
-    (given.places >= 2 || value.top >= 10n * value.bottom) && 2n * (gap < 0n ? -gap : gap) <= value.bottom
-  );
+  const [numbers, value] = [readNumbers(entry), readOne(exact)];
+  if (!numbers.length || !value) return false;
+  return numbers.every((given) => {
+    // The value less the entry, in units of the entry's last place, times the value's denominator.
+    const gap = (value.top * given.bottom - given.top * value.bottom) * (value.top < 0n ? -1n : 1n);
+    if (gap === 0n) return true;
+    if (given.places < 1 || (given.top < 10n && given.top > -10n)) return false;
+    if (given.places >= 2 && gap > 0n && gap < value.bottom) return true;
+    return (
+      (given.places >= 2 || value.top >= 10n * value.bottom) && 2n * (gap < 0n ? -gap : gap) <= value.bottom
+    );
+  });
 }
 
 /**
- * @param {Question} question
- * @param {string[]} given
- * @returns {{ right: boolean, slip: string | null }}
+ * Whether a decimal is right as far as it goes, but too rough to count.
+ * @param {string} entry
+ * @param {string} exact
  */
-export function mark(question, given) {
+function isRough(entry, exact) {
+  const [given, value] = [readNumbers(entry).at(-1), readOne(exact)];
+  if (!given?.places || !value) return false;
+  const gap = value.top * given.bottom - given.top * value.bottom;
+  return -value.bottom < gap && gap < value.bottom;
+}
+
+/**
+ * @param {Pick<Question, "kind" | "answers" | "slips">} question
+ * @param {string[]} given
+ * @returns {{ right: boolean, why: string }}
+ */
+export function mark({ kind, answers, slips }, given) {
   /** @param {string[]} expected */
   const agrees = (expected) => {
-    if (question.kind === "number") return matches(given[0], expected[0]);
-    if (question.kind === "vertex") return expected.includes(given[0]);
+    if (kind === "number") return matches(given[0], expected[0]);
+    if (kind === "vertex") return expected.includes(given[0]);
     return expected.length === given.length && given.every((id) => expected.includes(id));
   };
-  const right = agrees(question.answers);
-  return { right, slip: right ? null : (question.slips.find(({ answer }) => agrees(answer))?.text ?? null) };
+  if (agrees(answers)) return { right: true, why: "" };
+  if (kind === "number" && !readNumbers(given[0]).length) return { right: false, why: UNREADABLE };
+  const rough =
+    kind === "number" && isRough(given[0], answers[0]) && "It is close: give a fraction or more places.";
+  const slip = slips.find(({ answer }) => agrees(answer))?.text;
+  return { right: false, why: [rough, slip].filter(Boolean).join(" ") || NO_KNOWN_SLIP };
 }

@@ -4,7 +4,7 @@
 /** @import { Question, Target } from "../shared/types.js" */
 import { button, fill, h, set } from "../shared/dom.js";
 import { shorten } from "../shared/words.js";
-import { mark, readNumber } from "./answers.js";
+import { mark, readNumbers, UNREADABLE } from "./answers.js";
 
 export class QuestionCard {
   /** Whether the answer has been given or shown. */
@@ -24,6 +24,7 @@ export class QuestionCard {
    */
   constructor(question, moment, onSettled, onContinue) {
     this.question = question;
+    this.moment = moment;
     this.scene = moment.run.scene;
     this.onSettled = onSettled;
     this.onContinue = onContinue;
@@ -62,16 +63,25 @@ export class QuestionCard {
   /** @param {string[]} given */
   answer(given) {
     if (this.settled) return;
-    if (this.question.kind === "number" && !readNumber(given[0]))
-      return this.#say("", "Type a number, such as 3, 7/2 or 0.67.");
-    const { right, slip } = mark(this.question, given);
+    if (this.question.kind === "number" && !readNumbers(given[0]).length) return this.#say("", UNREADABLE);
+    const { right, why } = mark(this.question, given);
     if (right) return this.#settle("right", "✓ Right.");
     this.#slipped = true;
-    this.#say(
-      "wrong",
-      "✗ Not quite.",
-      slip ?? (this.#hinted ? this.question.hint : "Try again, or take the hint."),
+    this.#say("wrong", "✗ Not quite.", `${why} ${this.question.working || this.#race(given[0])}`);
+  }
+
+  /**
+   * The working for a vertex that does not get tight next.
+   * @param {string} id
+   */
+  #race(id) {
+    const { slack, speed, time } = this.moment.vertex(
+      this.scene.vertices.findIndex((vertex) => vertex.id === id),
     );
+    const name = shorten(id, 14);
+    if (slack === null) return `${name} is already bought.`;
+    if (time === null) return `${name} has speed 0.`;
+    return `${name} has slack ${slack} and speed ${speed}, so its time is ${time}. Another's is less.`;
   }
 
   /**

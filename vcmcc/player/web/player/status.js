@@ -48,6 +48,7 @@ export class Status {
             most,
           )}}`
         : "∅";
+    const toGuess = quiz?.waiting.some((question) => question.step === run.steps.length - 1);
     const cover = h("b", "", `S = ${asSet(run.scene.vertices, moment.cover, 8)}`);
     fill(this.#cover, "Cover ", cover, ", cost ", h("b", "", step.cost));
     fill(
@@ -60,7 +61,7 @@ export class Status {
       "Lower bound",
       h("span", "more", ": no cover costs less than"),
       " ",
-      h("b", "", step.bound),
+      h("b", "", toGuess ? "?" : step.bound),
     );
     fill(this.remark, this.#remarks(moment, quiz));
     for (const line of this.#lines) {

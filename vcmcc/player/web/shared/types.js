@@ -57,6 +57,7 @@
  * @property {{ answer: string[], text: string }[]} slips
  * @property {string} hint
  * @property {string} worked
+ * @property {string} [working] The calculation without its result.
  * @property {string} [vertex] The one that a number is about.
  */
 

@@ -1,0 +1,108 @@
+// The lesson's table: two iterations, checked cell by cell.
+
+/** @import { Activity } from "./activities.js" */
+/** @import { AnswerKey, Field, Row } from "./sheet.js" */
+import { mark } from "../player/answers.js";
+import { Moment } from "../player/moment.js";
+import { button, fill, h, segmented, set } from "../shared/dom.js";
+import { grade, sheet } from "./sheet.js";
+import { staged } from "./widgets.js";
+
+/** @type {Activity<{ key: AnswerKey, rows: Row[], given: string[] }>} */
+export function practice(setting) {
+  const { run, key, rows, given, done } = setting;
+  const stage = staged(setting, 0);
+  const feedback = h("p", { class: "feedback", role: "status", "data-testid": "feedback" });
+  const frame = h("div", "sheet");
+  const sheets = [1, 2].map((iteration) => sheet(run.scene, rows, iteration));
+  const all = sheets.flatMap(({ fields }) => fields);
+  const open = () =>
+    all.filter(({ name, input }) => key.cells[name] && !input.matches("[data-right], [readonly]"));
+  const tabs = segmented("Iteration", { 1: "Iteration 1", 2: "Iteration 2" }, (iteration) => {
+    const raise = run.steps.findIndex((step) => step.iteration === Number(iteration));
+    stage.show(new Moment(run, raise - 1));
+    stage.paint(1);
+    fill(frame, sheets[Number(iteration) - 1].element);
+  });
+  /** @type {(tone: string, verdict: string, text: string) => void} */
+  const say = (tone, verdict, text) => void fill(feedback, h("b", tone, verdict), " ", text);
+
+  for (const field of all) {
+    const { input, name } = field;
+    const cell = key.cells[name];
+    if (!cell || given.includes(name)) set(input, { readonly: true, tabindex: -1 });
+    if (!cell) continue;
+    set(input, {
+      onfocus: () =>
+        input.value && input.matches("[data-right], [readonly]") ? say("", "", cell.worked) : ask(field),
+      onchange: () => check(field),
+      onkeydown: (event) => {
+        if (event.key !== "Enter") return;
+        event.preventDefault();
+        if (check(field)) onward();
+      },
+    });
+  }
+
+  /** The worked examples appear row by row, so that they give nothing away. */
+  function showExamples() {
+    const [next] = open();
+    const end = next
+      ? all.findLastIndex(({ name, row }) => row === next.row && name[0] === next.name[0])
+      : all.length;
+    for (const { name, input } of all.slice(0, end + 1))
+      if (input.matches("[readonly]")) input.value = key.cells[name]?.answers[0] ?? "–";
+  }
+
+  /** @param {Field} field */
+  function ask({ label, name, input }) {
+    if (!input.ariaInvalid) say("", `${label}.`, key.cells[name].hint);
+  }
+
+  /** @param {Field} field */
+  function check({ input, name }) {
+    if (!input.value.trim()) return false;
+    const cell = key.cells[name];
+    const { right, why } = mark(cell, [input.value]);
+    grade(input, right);
+    say(right ? "right" : "wrong", right ? "✓ Right." : "✗ Not quite.", `${why} ${cell.worked}`);
+    showExamples();
+    if (!open().length) done();
+    return right;
+  }
+
+  function onward() {
+    const [next] = open();
+    if (!next) return;
+    if (!next.input.isConnected) tabs.choose(next.name[0]);
+    next.input.focus();
+  }
+
+  /** Fill in the next open row. */
+  function advance() {
+    const [next] = open();
+    if (!next) return false;
+    if (!next.input.isConnected) {
+      tabs.choose(next.name[0]);
+      fill(feedback);
+      return true;
+    }
+    for (const field of open().filter(({ row, input }) => row === next.row && input.isConnected)) {
+      field.input.value = key.cells[field.name].answers[0];
+      check(field);
+      say("", "", key.cells[field.name].worked);
+    }
+    return true;
+  }
+
+  showExamples();
+  tabs.choose("1");
+  const help = button("Show the next row", advance);
+  const picture = h(
+    "div",
+    "beside",
+    stage.element,
+    h("div", "paper", h("div", "picks", tabs.element, help), frame),
+  );
+  return { picture, controls: [feedback], advance };
+}
