@@ -14,7 +14,7 @@ from benchmarks.harness import Server, choose_sample, chromium
 ROOT = Path(__file__).resolve().parent.parent
 PAGES = {
     "Step through": "Bridge serves two districts",
-    "Build": "The algorithm buys Bridge and Farm",
+    "Build": "Show the algorithm's cover",
     "Proof": "✓ Theorem 1 holds",
     "Compare": "which is optimal",
     "Learn": "Your turn.",

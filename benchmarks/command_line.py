@@ -10,7 +10,7 @@ from statistics import median
 
 from benchmarks.figures import exit_code, machine, report
 from vcmcc import samples
-from vcmcc.teaching.exercises import LEVELS, exercise
+from vcmcc.teaching.exercises import LEVELS, SERIES, exercise
 
 _ENTITIES = "".join(f'<!ENTITY e{j + 1} "{f"&e{j};" * 10}">' for j in range(9))
 OVERSIZED = {
@@ -49,12 +49,15 @@ def main() -> int:
         for what, content in OVERSIZED.items():
             file.write_text(content)
             report(f"Refusing {what}", solve(str(file), 2), "s", most=2)
-    times = []
-    for seed, level, tie, reset_matters in product(range(50), LEVELS, (False, True), (False, True)):
-        start = time.perf_counter()
-        exercise(seed, level, tie=tie, reset_matters=reset_matters)
-        times.append(time.perf_counter() - start)
-    report(f"Generating an exercise (slowest of {len(times)})", max(times), "s", most=2)
+    for series in SERIES:
+        times = []
+        for seed, level, tie, reset_matters in product(range(15), LEVELS, (False, True), (False, True)):
+            start = time.perf_counter()
+            exercise(seed, level, tie=tie, reset_matters=reset_matters, series=series)
+            times.append(time.perf_counter() - start)
+        report(
+            f"Generating an exercise of series {series} (slowest of {len(times)})", max(times), "s", most=2
+        )
     return exit_code()
 
 

@@ -46,10 +46,12 @@ def streamlit_run(script: Path) -> tuple[str, ...]:
 class Server:
     """A server on a free loopback port. `command` ends with the option that takes the port."""
 
-    def __init__(self, command: Sequence[str] = VCMCC, *arguments: str, cwd: Path | None = None) -> None:
+    def __init__(
+        self, command: Sequence[str] = VCMCC, *arguments: str, cwd: Path | None = None, base: str = ""
+    ) -> None:
         with socket.create_server(("127.0.0.1", 0)) as probe:
             self.port = probe.getsockname()[1]
-        self.url = f"http://127.0.0.1:{self.port}"
+        self.url = f"http://127.0.0.1:{self.port}{base}"
         self._command = [*command, str(self.port), *arguments]
         self._cwd = cwd
 

@@ -3,14 +3,17 @@ import os
 import socket
 import subprocess
 import sys
+import tomllib
 from fractions import Fraction
 
 import pytest
 
 import vcmcc
-from vcmcc import formats
+from tests.support import ROOT
+from vcmcc import cli, formats
 from vcmcc.analysis.generate import random_instance
 from vcmcc.cli import main, terminal
+from vcmcc.teaching.exercises import exercise
 
 
 @pytest.fixture
@@ -213,3 +216,15 @@ def test_numbers_come_back_as_they_were_typed(run, tmp_path, costs, verdict):
     for ending in ("json", "txt", "hif.json"):
         run("export", "prices", "-o", f"again.{ending}")
         assert verdict in run("compare", f"again.{ending}")[1]
+
+
+def test_an_exercise_is_written_from_the_second_series_unless_told(tmp_path):
+    for series, flags in ((2, []), (1, ["--series", "1"])):
+        assert cli.main(["exercise", "7", "--level", "1", *flags, "-o", str(tmp_path / "x.json")]) == 0
+        assert vcmcc.load(tmp_path / "x.json") == exercise(7, 1, series=series)
+
+
+def test_the_version_is_the_projects(capsys):
+    assert cli.main(["--version"]) == 0
+    version = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["project"]["version"]
+    assert capsys.readouterr().out == f"vcmcc {version}\n"

@@ -16,6 +16,21 @@ def at(run, event):
     return [snapshot for snapshot in run if snapshot.event == event]
 
 
+def opening_example(instance, run):
+    first, (fulfil, _) = at(run, "raise")[0], at(run, "fulfil")
+    assert (
+        first.vertex,
+        min(instance.costs, key=instance.costs.get),
+        max(first.speed, key=first.speed.get),
+    ) == tuple("bag")
+    assert (vcmcc.solve(instance, reset=False).cover, run[-1].cover) == (tuple("bgc"), tuple("bgh"))
+    assert (fulfil.unfulfilled, fulfil.contribution["c"]["P1"], instance.costs["c"]) == (("P1",), 2, 10)
+    return (
+        "b wins first, though a is cheaper and g faster."
+        " Later the reset stops P1 from buying c, for which it offered only 2 of 10."
+    )
+
+
 def first_steps(instance, run):
     fulfil, reset = at(run, "fulfil")[0], at(run, "reset")[0]
     assert reset.fulfilled == ("P1",)

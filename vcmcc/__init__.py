@@ -9,6 +9,7 @@
 from vcmcc.errors import InputError
 from vcmcc.formats import from_networkx, load
 from vcmcc.instance import Constraint, Edge, Instance, Vertex
+from vcmcc.notebook import show
 from vcmcc.result import Iteration, Result
 from vcmcc.snapshot import Dual, Snapshot
 from vcmcc.solver import steps
@@ -26,6 +27,7 @@ __all__ = [
     "Vertex",
     "from_networkx",
     "load",
+    "show",
     "solve",
     "steps",
 ]

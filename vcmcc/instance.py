@@ -11,6 +11,7 @@ from types import MappingProxyType
 from vcmcc import limits
 from vcmcc.errors import InputError, quote
 from vcmcc.exact_numbers import harmonic, parse_number, show
+from vcmcc.short_table import MOST_ROWS, ShowsAsTable, first_few
 
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]")
 _FARTHEST = 1e12
@@ -80,7 +81,7 @@ class Constraint:
 
 
 @dataclass(frozen=True)
-class Draft:
+class Draft(ShowsAsTable):
     """Work in progress: ids are unique and known, but a constraint may still ask for too many edges."""
 
     vertices: tuple[Vertex, ...] = ()
@@ -106,6 +107,19 @@ class Draft:
     def __reduce__(self) -> tuple[type, tuple[object, ...]]:
         # The cached read-only views cannot be pickled, and need not be.
         return type(self), (self.vertices, self.edges, self.constraints, self.name, self.description)
+
+    def _table(self) -> tuple[str, list[tuple[str, str]]]:
+        costs = first_few((f"{v.id} = {show(v.cost)}" for v in self.vertices), len(self.vertices))
+        edges = (f"{e.id} = {{{first_few(e.vertices, len(e.vertices))}}}" for e in self.edges)
+        rows = [("Part", "Contents"), ("Costs", costs), ("Edges", first_few(edges, len(self.edges)))]
+        rows += [
+            (c.id, f"needs {c.k} of {first_few(c.edges, len(c.edges))}") for c in self.constraints[:MOST_ROWS]
+        ]
+        rows += [("…", "")] * (len(self.constraints) > MOST_ROWS)
+        sizes = ", ".join(
+            f"{part} {len(getattr(self, part)):,}" for part in ("vertices", "edges", "constraints")
+        )
+        return f"{self.name or 'Instance'}: {sizes}", rows
 
     def finish(self) -> "Instance":
         """The draft as an instance. Raises InputError where a constraint cannot be met."""

@@ -28,6 +28,7 @@ MAX_WORKBOOK_BYTES = 100_000_000
 NO_ENTITIES = "XML entities and attribute declarations are not allowed: they can expand past any limit."
 
 MAX_EXPORT_BYTES = 50_000_000
+MAX_COURSE_BYTES = 5_000_000
 
 MAX_DRAWN_VERTICES = 100
 MAX_DRAWN_EDGES = 300

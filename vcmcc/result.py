@@ -4,6 +4,9 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 
+from vcmcc.exact_numbers import show
+from vcmcc.short_table import MOST_ROWS, ShowsAsTable, first_few
+
 ROUNDED = (
     "Exact fractions would grow too long here, so the times are rounded."
     " The cover is verified, its cost is exact, and the lower bound is a true bound."
@@ -28,7 +31,7 @@ class Iteration:
 
 
 @dataclass(frozen=True, slots=True)
-class Result:
+class Result(ShowsAsTable):
     """A cover in the order of joining, its cost, and a bound that no cover's cost is below.
 
     With `exact` False the run used floating point: the cover is still verified, the cost exact and the
@@ -45,3 +48,13 @@ class Result:
     def ratio(self) -> Fraction:
         """cost / lower bound: the cover is proven to be within this factor of the optimum."""
         return self.cost / self.lower_bound if self.lower_bound else Fraction(1)
+
+    def _table(self) -> tuple[str, list[tuple[str, ...]]]:
+        rows: list[tuple[str, ...]] = [("Iteration", "Buys", "After time t", "Fulfils")]
+        for number, it in enumerate(self.iterations[:MOST_ROWS], 1):
+            rows.append((str(number), it.vertex, show(it.t), first_few(it.fulfilled, len(it.fulfilled))))
+        rows += [("…", "", "", "")] * (len(self.iterations) > MOST_ROWS)
+        cost, bound = show(self.cost, [self.lower_bound]), show(self.lower_bound, [self.cost])
+        cover = first_few(self.cover, len(self.cover))
+        headline = f"The cover {{{cover}}} costs {cost}. No cover costs less than {bound}."
+        return headline if self.exact else f"{headline} {ROUNDED}", rows

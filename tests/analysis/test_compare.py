@@ -56,7 +56,9 @@ def test_rounding_takes_large_shares_and_draws_small_ones():
 @pytest.mark.parametrize("instance", [*map(samples.sample, samples.NAMES), vcmcc.Instance(), awkward(3)])
 def test_small_instances_get_everything(instance):
     found = compare(instance)
-    assert [method.key for method in found.methods] == KEYS
+    assert [method.key for method in found.methods] == KEYS + ["minimal_cover", "guess_dearest"] * (
+        instance.r == 1
+    )
     assert found.result == vcmcc.solve(instance)
     assert found.optimum.lower == found.optimum.upper == brute_force(instance)
     assert found.result.lower_bound <= found.lp_strong.value <= found.optimum.upper

@@ -22,7 +22,7 @@ def test_a_trial_describes_the_instance_it_reopens(sizes):
     one, instance = trial(*sizes, 5), trial_instance(*sizes, 5)
     assert (one.f, one.r, one.guarantee) == (instance.f, instance.r, instance.guarantee)
     assert one.optimum == brute_force(instance)
-    assert one.costs == {method.key: method.cost for method in compare(instance, seed=5).methods}
+    assert one.costs == {method.key: method.cost for method in compare(instance, seed=5).methods[:5]}
     assert 1 <= one.ratio("pruned") <= one.ratio("algorithm") <= one.guarantee
     assert pickle.loads(pickle.dumps(one)) == one
 

@@ -49,11 +49,11 @@ def new_page(browser):
 
 @pytest.fixture
 def visit(new_page, server):
-    """Opens an address of the app as a new visitor, and waits until it is drawn."""
+    """Opens an address of the app as a new visitor, by default on First steps, and waits for its drawing."""
 
-    def go(path="/", **options):
+    def go(path="/", sample="first_steps", **options):
         page = new_page(**options)
-        page.goto(server.url + path)
+        page.goto(server.url + path + (f"?sample={sample}" if sample and "?" not in path else ""))
         harness.settle(page)
         return page
 

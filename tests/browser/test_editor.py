@@ -59,10 +59,10 @@ def test_first_steps_can_be_drawn_with_the_mouse_alone(page):
         for number in numbers:
             edge(page, f"e{number}").click()
         button(page, "Raise k").last.click(click_count=2)
-    finished = (
-        "f = 3 and r = 2 the guarantee is 6 times the optimum. The algorithm buys e, a and f, at cost 10."
-    )
-    expect(page.get_by_test_id("live")).to_contain_text(finished)
+    finished = "f = 3 and r = 2 the guarantee is 6 times the optimum."
+    expect(page.get_by_test_id("live")).to_contain_text(f"{finished} Show the algorithm's cover")
+    button(page, "Show the algorithm's cover").click()
+    expect(page.get_by_test_id("live")).to_contain_text("The algorithm buys e, a and f, at cost 10.")
 
     button(page, "Undo").click(click_count=3)
     expect(page.get_by_role("group", name="Constraint P2")).to_contain_text("of 3 edges")
@@ -123,6 +123,7 @@ def test_lasso_members_deletion_and_presets(page):
 
 
 def test_a_text_error_keeps_the_text_and_the_drawing_even_through_a_reload(page):
+    button(page, "Show the algorithm's cover").click()
     text(page).fill("# mine\ncosts: p=2, q=5\np q\nq r\nP1: 1 of all")
     expect(page.get_by_test_id("live")).to_contain_text("buys r, at cost 1")
     broken = "# mine\ncosts: p=2, q=5\np q\nq r\nP1: 1 of e9"

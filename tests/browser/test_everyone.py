@@ -30,7 +30,7 @@ def tour(page):
     button(page, "Vertex b").click()
     yield "a question"
     go_to(page, "Build")
-    expect(page.get_by_test_id("live")).to_contain_text("cost 10")
+    expect(page.get_by_test_id("live")).to_contain_text("the guarantee is 6")
     vertex(page, "b").locator("[data-role=name]").click()
     yield "the editor"
     button(page, "Open a file…").click()

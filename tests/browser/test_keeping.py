@@ -7,7 +7,15 @@ from xml.etree import ElementTree
 import pytest
 from playwright.sync_api import expect
 
-from benchmarks.harness import VCMCC, Server, choose_sample, offer_file, open_file, settle, streamlit_run
+from benchmarks.harness import (
+    VCMCC,
+    Server,
+    choose_sample,
+    offer_file,
+    open_file,
+    settle,
+    streamlit_run,
+)
 from tests.browser.actions import (
     HOSTILE,
     button,
@@ -189,3 +197,17 @@ def test_an_exported_file_steps_and_predicts_with_the_network_blocked(visit, new
     button(offline, "Predict").click()
     press(offline, "PageDown", 2)
     expect(offline.get_by_test_id("feedback")).to_contain_text("Hint.")
+
+
+def test_the_app_works_under_a_base_path(new_page):
+    with Server(VCMCC, "--base-path", "/courses/cover/", base="/courses/cover") as server:
+        page = new_page()
+        page.goto(f"{server.url}/?sample=a_tie")
+        settle(page)
+        press(page, "ArrowRight", 2)
+        link = share_link(page)
+        assert link.startswith(f"{server.url}/?share=")
+        page.goto(f"{server.url}/learn")
+        settle(page)
+        page.goto(link)
+        expect_step(page, 2)

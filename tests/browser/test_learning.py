@@ -1,12 +1,15 @@
+import json
 import random
-from fractions import Fraction
+import re
 
 from playwright.sync_api import expect
 
 from benchmarks.harness import settle
+from benchmarks.slips import student
 from tests.browser.actions import button, expect_step, press, vertex
+from vcmcc import samples
 from vcmcc.player import assets
-from vcmcc.teaching.marking import matches
+from vcmcc.player.learning import activity
 
 
 def answer(page, text):
@@ -15,36 +18,57 @@ def answer(page, text):
 
 
 def test_the_home_page_leads_to_the_lesson_and_it_can_be_finished(visit):
-    page = visit(reduced_motion="reduce")
+    page = visit(sample=None, reduced_motion="reduce")
+    expect(page.get_by_test_id("picker")).to_have_text("Opening example")
     button(page, "Take the guided lesson").click()
 
     def slide():
         page.get_by_role("slider").press("End")
 
-    def race(winner, time):
-        vertex(page, winner).click()
-        button(page, "Continue").click()
-        answer(page, time)
+    def buy(names):
+        for name in names:
+            button(page, f"Buy {name}").click()
 
     def cover():
-        vertex(page, "a").click()
+        buy("acd")
+        expect(page.get_by_test_id("readout")).to_contain_text("Not a cover yet: P1 needs 1 more")
+        buy("dh")
+        buy("gc")
+        expect(page.get_by_test_id("readout")).to_contain_text("costs 19. It is optimal")
+
+    def prices():
+        slide()
+        expect(page.locator(".ledger td")).to_contain_text(["z = 1", "4 × 1 = 4", "z = 2", "2 × 2 = 4"])
+
+    def table():
+        worked = dict(student(samples.sample("opening_example"), "", random.Random(0))) | {"2 refund c": 7}
+        todo = [n for n in activity(3)["key"]["cells"] if n not in activity(3)["given"] and n[0] in "12"]
+        page.get_by_label("Edges still needed, k of P1 in iteration 1").focus()
+        for name in todo:
+            if name == "2 t":
+                page.keyboard.type("1\n")
+                expect(page.get_by_test_id("feedback")).to_contain_text("gave z for t")
+                press(page, "Control+a")
+            page.keyboard.type(f"{worked[name]}\n")
+
+    def bound():
+        buy("agh")
+        button(page, "After the second").click()
+        expect(page.get_by_test_id("readout")).to_have_text(
+            "Dual total 14 ≤ offers on your cover 16 ≤ its cost 19."
+        )
+
+    def reset():
         vertex(page, "c").click()
-        expect(page.get_by_test_id("readout")).to_contain_text("costs 9. It is optimal")
+        button(page, "Now watch the reset").click()
 
-    def count():
-        vertex(page, "a").click()
-        expect(page.locator(".js-plotly-plot")).to_contain_text("β = 1,capped from 4")
+    def bill():
+        for number in "131":
+            answer(page, number)
+            button(page, "Continue").click()
+        answer(page, "4 × 7 = 28")
 
-    tasks = [
-        cover,
-        slide,
-        count,
-        slide,
-        lambda: race("a", "1"),
-        lambda: answer(page, "7"),
-        lambda: answer(page, "1.25"),
-        lambda: race("a", "3/2"),
-    ]
+    tasks = [cover, slide, prices, table, bound, reset, bill, lambda: answer(page, "1 3/7")]
     for number, task in enumerate(tasks, 1):
         expect(page.get_by_label(f"Chapter {number}:")).to_have_attribute("aria-pressed", "true")
         settle(page)
@@ -106,25 +130,40 @@ def test_predict_mode_marks_names_slips_and_gives_nothing_away(visit):
     expect(feedback).to_contain_text("7")
     race("f", "1")
     tick("P2")
-    press(page, "PageDown", 12)
+    expect(page.get_by_test_id("bound")).to_contain_text("?")
+    press(page, "PageDown", 16)
     expect_step(page, 11)
-    expect(page.get_by_test_id("remark")).to_contain_text("Your score: 8 of 11")
+    expect(page.get_by_test_id("remark")).to_contain_text("Your score: 8 of 12")
 
 
-def test_the_browser_marks_numbers_as_python_does(visit):
-    rng = random.Random(1)
-    cases = [("", "1"), ("1/0", "1"), ("abc", "1"), (" 4 / 6 ", "2/3"), (".5", "1/2"), ("2.", "2")]
-    for _ in range(1500):
-        value = Fraction(rng.randint(0, 400), rng.randint(1, 40))
-        near = float(value) + rng.choice([0, 0, 0.004, -0.004, -0.03, 0.06])
-        cases.append((f"{abs(near):.{rng.randint(0, 3)}f}".replace(".", rng.choice(".,")), str(value)))
-    script = (
-        "async ([url, cases]) => { const { matches } = await import(url);"
-        " return cases.map((c) => matches(...c)); }"
-    )
-    marked = visit().evaluate(script, [f"/vcmcc-assets/{assets.stamp()}/player/answers.js", cases])
-    assert marked == [matches(entry, Fraction(value)) for entry, value in cases]
-    assert 300 < sum(marked) < 1200
+ENTRIES = [
+    (
+        "2/3",
+        ["2/3", " 4 / 6 ", "0.67", "0,67", ".667", "0.66", "0.666"],
+        ["0.7", "0.6", "1", "0.68", "0.660"],
+    ),
+    (
+        "3/2",
+        ["1.5", "1,50", "+6/4", "1 1/2", "1½", "t = 3/2", "3/2 = 1.5", "z=3 ÷ 2 = 1.5"],
+        ["2", "1", "1.49", "-1.5", "1 1/3", "3/2 = 1.4", "t ="],
+    ),
+    ("4/3", ["1.33"], ["1.3", "1.34"]),
+    ("38/3", ["12.7", "12.66", "12.67"], ["12.6", "13", "13."]),
+    ("1/15", ["0.067", "0.066"], ["0.07", "0.06", "0.1"]),
+    ("1/8", ["0.12", "0.13", "0.125"], ["0.1", "0.124"]),
+    ("1/1000", ["0.001"], ["0.00", "0"]),
+    ("0", ["0", "0.0", "0/5", "−0"], ["", ".", "0/0", "zero", "0.01", "nan", "0" * 9000]),
+    ("-2/3", ["−2/3", "-0.67", "-0.66"], ["0.67"]),
+    (f"{10**200 + 1}/{3**400}", [f"{10**200 + 1}/{3**400}"], [f"{10**200}/{3**400}"]),
+]
+
+
+def test_which_entries_count(visit):
+    script = "async ([url, value, all]) => { const m = await import(url);"
+    script += " return all.filter((e) => m.matches(e, value)); }"
+    page, url = visit(), f"/vcmcc-assets/{assets.stamp()}/player/answers.js"
+    for value, right, wrong in ENTRIES:
+        assert page.evaluate(script, [url, value, right + wrong]) == right
 
 
 def test_check_my_cover_and_my_work(visit):
@@ -146,7 +185,48 @@ def test_check_my_cover_and_my_work(visit):
     slack.fill("4/2")
     expect(page.get_by_test_id("verdict")).to_be_empty()
     press(page, "Enter")
-    expect(page.get_by_test_id("verdict")).to_contain_text("✓")
+    expect(page.get_by_test_id("verdict")).to_contain_text("what lower bound")
+    for entry, said in (("5", "took the last total"), ("8", "so is the lower bound")):
+        page.get_by_label("Lower bound").fill(entry)
+        press(page, "Enter")
+        expect(page.get_by_test_id("verdict")).to_contain_text(said)
+    page.get_by_label("Vertex bought in iteration 3").select_option("f")
+    page.get_by_label("Vertex bought in iteration 4").select_option("b")
+    button(page, "Check").click()
+    expect(page.get_by_test_id("verdict")).to_contain_text("one too many")
+
+
+def test_check_my_work_follows_a_tie_break(visit):
+    page = visit("/learn", sample="a_tie")
+    button(page, "Check my work").click()
+    page.get_by_label("Vertex bought in iteration 1").select_option("c")
+    button(page, "Check").click()
+    expect(page.get_by_test_id("verdict")).to_contain_text(re.compile("Right so far|Every entry is right"))
+
+
+def test_progress_and_entries_that_release_1_0_kept_are_still_there(visit):
+    page = visit("/learn")
+    revision = page.evaluate("JSON.parse(sessionStorage['vcmcc.1.work']).revision")
+    rows = [{"vertex": "e", "t": "3", "slacks": {"a": "1", "b": ""}}, {"vertex": "a", "t": "", "slacks": {}}]
+    kept = [json.dumps({"revision": revision, "rows": rows}), json.dumps({"chapter": 5, "done": [0, 1, 3]})]
+    page.evaluate(
+        "([a, b]) => { sessionStorage['vcmcc.1.entries'] = a; localStorage['vcmcc.1.lesson'] = b }", kept
+    )
+    page.reload()
+    expect(page.locator(".words h1")).to_have_text("Why the reset")
+    expect(page.locator(".chapters button", has_text="✓")).to_have_text(["1 ✓", "2 ✓", "3 ✓"])
+    button(page, "Check my work").click()
+    expect(page.get_by_label("Slack of a in iteration 1")).to_have_value("1")
+    expect(page.get_by_label("Vertex bought in iteration 2")).to_have_value("a")
+
+
+def test_an_exercise_has_an_address_and_is_what_check_my_work_opens_on(visit):
+    page = visit("/learn?exercise=7&level=2&series=1&tie")
+    expect(page.get_by_test_id("exercise")).to_contain_text("Exercise 7b, level 2. ")
+    page.get_by_label("From the first series").uncheck()
+    expect(page).to_have_url(re.compile(r"exercise=7&level=2&series=2&tie$"))
+    button(page, "Check my work").click()
+    expect(page.get_by_test_id("picker")).to_have_text("Exercise 7b, level 2, series 2")
 
 
 def test_an_exercise_opens_in_predict_mode(visit):

@@ -29,7 +29,7 @@ def box(browser, selector):
 @pytest.mark.parametrize("launch", [firefox, webkit])
 def test_stepping_menus_and_every_page(server, launch):
     with launch() as browser:
-        browser("goto", server.url)
+        browser("goto", f"{server.url}/?sample=first_steps")
         wait_for(browser, ".graph[data-detail]")
         for _ in range(6):
             click(browser, "Next")

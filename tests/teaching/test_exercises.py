@@ -1,10 +1,13 @@
 import os
+import random
 import subprocess
 import sys
+from fractions import Fraction
 from itertools import combinations, product
 
 import pytest
 
+from benchmarks.slips import student
 from vcmcc import InputError, solve, steps
 from vcmcc.drawing.layout import hubs
 from vcmcc.teaching.exercises import LEVELS, exercise
@@ -77,3 +80,15 @@ def test_seeds_differ():
 def test_an_unknown_level_is_refused():
     with pytest.raises(InputError, match="no level “4”"):
         exercise(1, 4)
+
+
+@pytest.mark.parametrize("seed", range(24))
+def test_the_second_series_defeats_wrong_rules_in_small_fractions(seed):
+    instance = exercise(seed, 1 + seed % 3, tie=seed % 4 == 3, reset_matters=seed % 5 == 4, series=2)
+    worked = list(student(instance, "", random.Random(0)))
+    numbers = [Fraction(value) for _, value in worked if not isinstance(value, str)]
+    assert max(x.denominator for x in numbers) <= 6
+    assert max(x.numerator for x in numbers) <= 40
+    for rule in ("cheapest", "smallest slack", "fastest"):
+        picks = (value for name, value in student(instance, rule, random.Random(0)) if "vertex" in name)
+        assert tuple(picks) != solve(instance).cover

@@ -1,45 +1,75 @@
+import re
 from fractions import Fraction
+from itertools import product
 
 import vcmcc
-from tests.support import awkward, brute_force
-from vcmcc import samples
+from tests.support import brute_force
+from vcmcc import formats, samples
 from vcmcc.teaching import activities
 from vcmcc.teaching.glossary import GLOSSARY
-from vcmcc.teaching.lesson import CHAPTERS
+from vcmcc.teaching.lesson import CHAPTERS, SAMPLE
+
+OPENING = samples.sample(SAMPLE)
+RUN = list(vcmcc.steps(OPENING))
 
 
-def test_chapters_name_real_symbols_and_samples_and_have_their_questions():
+def test_chapters_name_real_symbols_and_samples():
     for chapter in CHAPTERS:
         assert set(chapter.symbols) <= {symbol for symbol, _, _ in GLOSSARY}
-        assert {chapter.sample, *chapter.see_also} <= set(samples.NAMES)
-        asked = activities.prepare(chapter, samples.sample(chapter.sample)).questions
-        assert bool(asked) == (chapter.activity in ("ask", "walk"))
+        assert set(chapter.see_also) <= set(samples.NAMES)
+
+
+def test_the_opening_example_has_what_the_lesson_needs():
+    assert samples.NAMES[0] == SAMPLE
+    assert (len(OPENING.costs), OPENING.f, OPENING.constraints_of["e2"]) == (6, 3, ("P1", "P2"))
+    assert set(OPENING.costs).isdisjoint("efkrstwxz")
+    assert (RUN[2].reach["g"]["P2"], RUN[2].beta["g"]["P2"]) == (2, 1)
+    assert all(s.speed[s.vertex] != 1 for s in (RUN[1], RUN[3]))
 
 
 def test_the_numbers_that_the_lesson_quotes():
-    instance = samples.sample("first_steps")
-    run = list(vcmcc.steps(instance))
-    problem, _, _, offers, race, reset, guarantee, _ = (
+    problem, _, prices, table, bound, reset, _, guarantee = (
         " ".join([*c.paragraphs, c.task, c.moral]) for c in CHAPTERS
     )
-    assert f"down to {brute_force(instance)}." in problem
-    assert instance.constraints_of["e4"] == ("P1", "P2")
-    assert f"At time {run[1].t} the offers pay for {run[1].vertex}" in offers
-    assert f"P1 needs {run[2].residual['P1']} more edges and P2 needs {run[2].residual['P2']}" in race
-    assert (run[2].reach["c"], run[2].speed["c"]) == ({"P1": 1, "P2": 2}, Fraction(3, 2))
-    assert list(run[6].refunds) == ["b", "c", "d"]
-    without = vcmcc.solve(instance, reset=False)
-    assert f"{without.cover[-1]} would win the next race and the cover would cost {without.cost}" in reset
-    assert f"{run[-1].cover[-1]} wins, and the cover costs {run[-1].cost}" in reset
-    assert f"is {instance.guarantee}, but this run proves {vcmcc.solve(instance).ratio}" in guarantee
-
-    partial = samples.sample("partial_cover")
-    assert activities.counting(partial, [])[0] == (5, 3)
-    assert {activities.counting(partial, [v])[0] for v in "abcd"} == {(4, 1)}
+    result, without = vcmcc.solve(OPENING), vcmcc.solve(OPENING, reset=False)
+    assert f"down to {brute_force(OPENING)}." in problem
+    assert f"At time {RUN[1].t}, {RUN[1].vertex} is tight" in prices
+    assert f"buys {result.cover[2]}, at t = {result.iterations[2].t}" in table
+    assert f"2 × {RUN[3].elapsed} = {result.lower_bound}" in bound
+    offers = RUN[5].contribution["c"]
+    assert f"{offers['P2']} on offer for c, which costs 10. P1 has offered only {offers['P1']}" in reset
+    assert f"buys {without.cover[-1]}, and the cover costs {without.cost}" in reset
+    assert f"c is {RUN[6].slack['c']} from tight, h wins, and the cover costs {result.cost}" in reset
+    assert f"= {OPENING.guarantee}, and this run proves {result.ratio}" in guarantee
 
 
-def test_counting_agrees_with_the_solver():
-    for instance in (one for one in map(awkward, range(200)) if len(one.constraints) == 1):
-        for snapshot in vcmcc.steps(instance):
-            betas = [beta for _, beta in activities.counting(instance, snapshot.cover)]
-            assert betas == [snapshot.beta.get(v, {}).get("P1", 0) for v in instance.costs]
+def test_every_cover_obeys_the_inequalities_that_are_written_out():
+    stars = [formats.read(f"hub u1\nhub u2\nhub u3\n{k} of all").instance for k in (1, 1, 2, 2)]
+    written = list(
+        zip(stars, (p.split("\t")[1] for p in CHAPTERS[1].paragraphs if p[0] == "\t"), strict=True)
+    )
+    written += [(OPENING, row[0][4:]) for row in activities.prepare("raise", OPENING)["notches"][0]["rows"]]
+    assert len(written) == 6
+    for instance, inequality in written:
+        left, k = inequality.split(" ≥ ")
+        betas = {v: int(beta or 1) for beta, v in re.findall(r"(\d?) ?([a-z]\w*)", left)}
+        for bits in product((0, 1), repeat=len(instance.costs)):
+            chosen = [v for v, bit in zip(instance.costs, bits, strict=True) if bit]
+            assert not instance.is_cover(chosen) or sum(betas.get(v, 0) for v in chosen) >= int(k)
+
+
+def test_the_chain_holds_for_every_cover_and_agrees_with_the_solver():
+    reports = activities.prepare("bound", OPENING)["reports"]
+    assert sum(bool(report["chains"]) for report in reports.values()) > 10
+    for key, report in reports.items():
+        cover = [list(OPENING.costs)[int(j)] for j in key.split(",") if j]
+        for chain, raised in zip(report["chains"], (RUN[1], RUN[3]), strict=False):
+            total, offers, cost = (Fraction(chain[part]) for part in ("total", "offers", "cost"))
+            assert raised.lower_bound == total <= offers <= cost
+            assert offers == sum(sum(raised.contribution[v].values()) for v in cover)
+
+
+def test_the_count_behind_f_plus_one():
+    asked = activities.prepare("bill", OPENING)["questions"]
+    assert [q["answers"] for q in asked] == [("1",), ("3",), ("1",), ("28",)]
+    assert "2 for b and 7 for g" in asked[-1]["worked"]

@@ -31,6 +31,7 @@ def test_first_steps_has_the_answers_worked_out_on_paper():
         (7, "number", ("1",)),
         (8, "constraints", ("P2",)),
         (10, "number", ("9",)),
+        (11, "number", ("8",)),
     ]
 
 
@@ -51,6 +52,12 @@ def test_first_steps_has_the_answers_worked_out_on_paper():
 )
 def test_slips_on_first_steps(index, answer, words):
     assert words in feedback(asked(sample("first_steps"))[index])[answer]
+
+
+def test_the_reset_question_shows_the_offers_and_no_working_gives_its_answer():
+    found = asked(sample("first_steps"))
+    assert found[6].prompt.endswith("It is 3 now, with offers of 4 from P1 and 2 from P2.")
+    assert all(q.working.endswith(" = ?") for q in found if q.kind == "number")
 
 
 def test_counting_a_covered_edge():
@@ -110,6 +117,9 @@ def test_answers_agree_with_the_definitions_and_slips_are_wrong(instance, reset)
             assert q.answers == tuple(c.id for c in instance.constraints if had[c.id] < c.k <= has[c.id])
         elif shown.event == "raise":
             assert Fraction(q.answers[0]) == shown.elapsed - before.elapsed
+        elif shown.event == "done":
+            totals = [sum(map(s.dual_value, s.duals)) for s in snapshots if s.event == "raise"]
+            assert Fraction(q.answers[0]) == max(totals)
         else:
             vertex = re.search(r"slack of (\w+) after", q.prompt)[1]
             assert shown.event == "reset"
@@ -129,8 +139,9 @@ def test_texts_stay_short_with_long_names_long_fractions_and_many_constraints(se
         [replace(c, id=f"{c.id}.{j}{tail}") for c in small.constraints for j in copies],
     )
     for q in asked(instance):
-        assert len(q.prompt) <= 80
-        assert max(map(len, [q.hint, q.worked, *feedback(q).values()])) <= 220
+        assert len(q.prompt) <= 200
+        assert max(map(len, [q.hint, q.worked])) <= 220
+        assert max(map(len, feedback(q).values()), default=0) <= 480
 
 
 def test_nothing_to_ask_when_nothing_is_demanded():

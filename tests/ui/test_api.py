@@ -82,9 +82,10 @@ KEYS = [
     "kind",
     "text",
     "vertices",
-    "rows",
+    "cells",
     "chapter",
-    "leaves",
+    "series",
+    "shape",
     "seed",
     "level",
 ]

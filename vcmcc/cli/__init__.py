@@ -15,8 +15,14 @@ from vcmcc.export.kinds import KINDS
 def main(argv: Sequence[str] | None = None) -> int:
     """Run one command. The exit code is 0, or 1 for a set that is no cover, or 2 for bad input."""
     words = list(sys.argv[1:] if argv is None else argv)
-    if not words or (words[0].startswith("-") and words[0] not in ("-h", "--help")):
+    if not words or (words[0].startswith("-") and words[0] not in ("-h", "--help", "--version")):
         words.insert(0, "app")
+    if words[0] == "--version":
+        # Looking it up takes longer than solving a sample, so no other command does.
+        from importlib.metadata import version
+
+        print(f"vcmcc {version('vcmcc')}")
+        return 0
     arguments = _parser().parse_args(words)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
@@ -52,6 +58,7 @@ def _parser() -> argparse.ArgumentParser:
         description="Vertex cover with multiple covering constraints, by Hong and Kao's algorithm.",
         epilog=f"With no command, vcmcc opens the app. The samples are: {', '.join(samples.NAMES)}.",
     )
+    parser.add_argument("--version", action="store_true", help="print the version")
     subparsers = parser.add_subparsers(required=True, metavar="COMMAND")
 
     def command(name: str, run: Callable[[argparse.Namespace], int], summary: str) -> argparse.ArgumentParser:
@@ -60,7 +67,7 @@ def _parser() -> argparse.ArgumentParser:
         sub.add_argument(
             "file",
             metavar="FILE",
-            nargs="?" if name == "app" else None,
+            nargs={"app": "?", "course": "*"}.get(name),
             help="a file, a sample's name, or - for standard input",
         )
         sub.add_argument(
@@ -82,6 +89,7 @@ def _parser() -> argparse.ArgumentParser:
     app = command("app", commands.app, "open the visualizer in a browser")
     app.add_argument("--port", type=int, metavar="N", help="by default the first free one from 8501")
     app.add_argument("--host", default="127.0.0.1", metavar="H", help="0.0.0.0 shares it with the room")
+    app.add_argument("--base-path", default="", metavar="PATH", help="serve under this path, behind a proxy")
     flag(app, "--no-browser", "only print the address")
 
     solve = command("solve", commands.solve, "run the algorithm and print the result")
@@ -106,6 +114,11 @@ def _parser() -> argparse.ArgumentParser:
     )
 
     export = command("export", commands.export, "write a lesson, a worksheet, a trace or the instance")
+    course = command(
+        "course", commands.course, "write the lesson, the stepper and exercises as one HTML file"
+    )
+    course.add_argument("-o", "--output", required=True, metavar="OUT", help="a name that ends in .html")
+
     exercise = subparsers.add_parser("exercise", help="write a generated exercise")
     exercise.set_defaults(run=commands.exercise)
     exercise.add_argument(

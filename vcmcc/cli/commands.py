@@ -29,7 +29,13 @@ def app(arguments: Namespace) -> int:
     loaded = None if arguments.file is None else _read(arguments)
     from vcmcc.ui.server import serve
 
-    serve(loaded, host=arguments.host, port=arguments.port, browser=not arguments.no_browser)
+    serve(
+        loaded,
+        host=arguments.host,
+        port=arguments.port,
+        browser=not arguments.no_browser,
+        base_path=arguments.base_path,
+    )
     return 0
 
 
@@ -146,6 +152,19 @@ def exercise(arguments: Namespace) -> int:
     """Write a generated exercise."""
     options = {key: getattr(arguments, key) for key in ("tie", "reset_matters", "series")}
     return _export(exercises.exercise(arguments.seed, arguments.level, **options), arguments)
+
+
+def course(arguments: Namespace) -> int:
+    """Write the course file."""
+    out = Path(arguments.output)
+    if out.suffix.lower() not in (".html", ".htm"):
+        raise InputError(f"A course is a web page, so end the name {quote(out)} with .html.")
+    own = [_read(Namespace(**vars(arguments) | {"file": file})).instance for file in arguments.file]
+    from vcmcc.export.course import course as write
+
+    _write(out, lambda: write(own), arguments.file)
+    print(f"Wrote the course to {out}, {out.stat().st_size / 10**6:.1f} MB.", file=sys.stderr)
+    return 0
 
 
 def _write(out: Path, make: Callable[[], str], sources: Sequence[str]) -> None:

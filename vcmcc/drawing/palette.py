@@ -60,4 +60,4 @@ def css() -> str:
         del colours["constraints"]
         return "".join(f"--vc-{name}:{colour};" for name, colour in colours.items())
 
-    return f":root{{{variables(LIGHT)}}}\n:root[data-vc-theme=dark]{{{variables(DARK)}}}\n"
+    return f":root,.vc.printed{{{variables(LIGHT)}}}\n:root[data-vc-theme=dark]{{{variables(DARK)}}}\n"

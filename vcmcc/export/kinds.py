@@ -50,14 +50,17 @@ def render(
     reset: bool = True,
     choices: Mapping[int, str] | None = None,
     predict: bool = False,
+    step: int = 0,
 ) -> str:
     """A file's content. Only the instance itself can be written while it is still a draft."""
-    content = _render(kind, draft, reset, choices, predict)
+    content = _render(kind, draft, reset, choices, predict, step)
     size.check(len(content.encode()), *[_KEEP_THE_FILE] * (kind in _INSTANCE_KINDS))
     return content
 
 
-def _render(kind: str, draft: Draft, reset: bool, choices: Mapping[int, str] | None, predict: bool) -> str:
+def _render(
+    kind: str, draft: Draft, reset: bool, choices: Mapping[int, str] | None, predict: bool, step: int
+) -> str:
     if kind in _INSTANCE_KINDS:
         # Typed text writes a constraint over every edge as “all”.
         size.check(size.names(draft, whole_lists=kind != "text"), _KEEP_THE_FILE)
@@ -74,5 +77,5 @@ def _render(kind: str, draft: Draft, reset: bool, choices: Mapping[int, str] | N
     if kind == "html":
         from vcmcc.export.standalone import standalone
 
-        return standalone(instance, reset=reset, choices=choices, predict=predict)
+        return standalone(instance, reset=reset, choices=choices, predict=predict, step=step)
     raise InputError(f"There is no kind of export called {quote(kind)}.")

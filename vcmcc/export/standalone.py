@@ -1,28 +1,37 @@
-"""The player and one run as a single HTML file that needs no server and no network."""
+"""The player and one instance's run as a single HTML file."""
 
-import base64
-import html
-import json
-import posixpath
-import re
 from collections.abc import Mapping
+from typing import Any
 
 from vcmcc import limits
-from vcmcc.budget import replay
+from vcmcc.budget import REPLAY_BUDGET, replay
 from vcmcc.drawing.layout import place
 from vcmcc.errors import InputError
+from vcmcc.export.bundle import bundle
 from vcmcc.instance import Instance
-from vcmcc.player import assets
 from vcmcc.player.playback import playback
-
-_ENTRY = "player/standalone.js"
-_IMPORT = re.compile(r'^(import\s[^;]*?from\s+)"(\.[^"]+)"', re.MULTILINE)
 
 
 def standalone(
-    instance: Instance, *, reset: bool = True, choices: Mapping[int, str] | None = None, predict: bool = False
+    instance: Instance,
+    *,
+    reset: bool = True,
+    choices: Mapping[int, str] | None = None,
+    predict: bool = False,
+    step: int = 0,
 ) -> str:
-    """The file's text. With `predict` it opens in predict mode."""
+    """The file's text. It opens at `step`, and with `predict` in predict mode."""
+    data = {
+        "runs": runs(instance, reset=reset, choices=choices),
+        "place": {"reset": reset, "predict": predict, "step": step},
+    }
+    return bundle(instance.name or "vcmcc", "offline/single.js", data)
+
+
+def runs(
+    instance: Instance, *, reset: bool = True, choices: Mapping[int, str] | None = None
+) -> dict[str, Any]:
+    """The run with the reset "on" and "off". The one that was not asked for is left out if it is long."""
     if not instance.drawable:
         raise InputError(
             f"The player draws at most {limits.MAX_DRAWN_VERTICES} vertices,"
@@ -35,48 +44,9 @@ def standalone(
             "This run's fractions grow too long for the player to hold every step."
             " Export the worksheet's solution instead, which lists its iterations."
         )
-    data = {"run": playback(place(instance), snapshots, reset=reset), "predict": predict}
-    # With no "<" left in it, no name can end the script element.
-    run = json.dumps(data, separators=(",", ":")).replace("<", "\\u003c")
-    return f"""<!doctype html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<title>{html.escape(instance.name or "vcmcc")}</title>
-<link rel="icon" href="{_data_address("image/svg+xml", (assets.WEB / "icon.svg").read_text("utf-8"))}">
-<style>body{{margin:0;background:var(--vc-paper)}}{assets.styles()}</style>
-<script type="importmap">{json.dumps({"imports": _modules()})}</script>
-</head>
-<body>
-<noscript>This lesson needs JavaScript.</noscript>
-<script type="application/json" id="run">{run}</script>
-<script>{assets.source(assets.PLOTLY)}</script>
-<script type="module">import "vcmcc/{_ENTRY}";</script>
-</body>
-</html>
-"""
-
-
-def _modules() -> dict[str, str]:
-    """The entry module and all it imports, as data addresses. Those cannot import by relative path."""
-    found: dict[str, str] = {}
-
-    def add(name: str) -> str:
-        key = f"vcmcc/{name}"
-        if key not in found:
-            found[key] = ""
-
-            def relink(match: re.Match[str]) -> str:
-                imported = posixpath.normpath(posixpath.join(posixpath.dirname(name), match[2]))
-                return f'{match[1]}"{add(imported)}"'
-
-            found[key] = _data_address("text/javascript", _IMPORT.sub(relink, assets.source(name)))
-        return key
-
-    add(_ENTRY)
-    return found
-
-
-def _data_address(media_type: str, text: str) -> str:
-    return f"data:{media_type};base64,{base64.b64encode(text.encode()).decode()}"
+    both = {
+        reset: snapshots,
+        not reset: replay(instance, REPLAY_BUDGET // 2, reset=not reset, choices=choices),
+    }
+    placed = place(instance)
+    return {"on" if on else "off": playback(placed, run, reset=on) for on, run in both.items() if run}

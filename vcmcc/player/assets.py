@@ -44,4 +44,4 @@ def source(name: str) -> str:
 @cache
 def compressed(name: str) -> bytes:
     """A script as gzip, compressed once for all visitors."""
-    return gzip.compress(source(name).encode(), compresslevel=6)
+    return gzip.compress(source(name).encode(), compresslevel=6, mtime=0)

@@ -1,6 +1,8 @@
 """The lesson and the exercises as the JSON that web/learn shows."""
 
+from collections.abc import Sequence
 from dataclasses import asdict
+from fractions import Fraction
 from typing import Any
 
 from vcmcc import samples
@@ -11,9 +13,11 @@ from vcmcc.exact_numbers import show
 from vcmcc.formats import native
 from vcmcc.instance import Instance
 from vcmcc.player.playback import playback
+from vcmcc.snapshot import Snapshot
 from vcmcc.solver import steps
 from vcmcc.teaching import activities, exercises, lesson, table
 from vcmcc.teaching.glossary import CITATION, GLOSSARY
+from vcmcc.teaching.working import rounds
 
 _LEAVES = range(2, 13)
 
@@ -55,3 +59,26 @@ def to_work_on(instance: Instance) -> dict[str, Any]:
     """A placed instance with its drawing and the rows of its table."""
     rows = list(map(asdict, table.rows(instance)))
     return {"instance": native.to_document(instance), "scene": scene(instance), "rows": rows}
+
+
+def worksheet(instance: Instance, snapshots: Sequence[Snapshot], *, reset: bool) -> dict[str, Any]:
+    """What a printed sheet shows (`Worksheet` in web/paper/worksheet.js)."""
+    rows, run, last = table.rows(instance, reset=reset), list(rounds(snapshots)), snapshots[-1]
+    cells = {
+        f"{number} {row.key} {column}".strip(): value if isinstance(value, str) else show(Fraction(value))
+        for number, current in enumerate(run, 1)
+        for row in rows
+        for column, value in table.values(current, row).items()
+    }
+    return {
+        "name": instance.name,
+        "scene": scene(instance),
+        "rows": list(map(asdict, rows)),
+        "reset": reset,
+        "inOrder": all(current.vertex == current.raised.ties[0] for current in run),
+        "cells": cells,
+        "cover": [list(instance.costs).index(v) for v in last.cover],
+        "cost": show(last.cost),
+        "bound": show(last.lower_bound),
+        "citation": CITATION,
+    }

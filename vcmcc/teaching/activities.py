@@ -166,7 +166,8 @@ def _bill(instance: Instance, run: Run) -> Prepared:
             before.cover[0],
         ),
         question(
-            "An edge pays z to each of its vertices. At most how many vertices can one edge here pay?",
+            "An edge pays z to each of its vertices. At most how many vertices can an edge of this graph"
+            " pay?",
             f,
             {2: "Most edges have 2 vertices, but look at the box."},
             "Count the lines of the largest edge.",

@@ -33,10 +33,10 @@ CHAPTERS = (
         "The problem",
         "Buy vertices cheaply, so that each constraint has enough of its edges covered.",
         (
-            "Each vertex has a cost. Buying it covers every edge that it touches. An edge may join more"
-            " than two vertices, as e1 does here; buying any one of them covers it.",
-            "The edges come in groups called constraints, and each asks for some number of its edges."
-            " Here P1 wants all 4 of its edges, and P2 any 2 of its 3. Edge e2 counts for both.",
+            "Each vertex has a cost. Buying it covers every edge that it touches. An edge may join more than"
+            " two vertices, as e1 does here; buying any one of them covers it.",
+            "The edges come in groups called constraints, and each asks for some number of its edges. Here P1"
+            " wants all 4 of its edges, and P2 any 2 of its 3. Edge e2 counts for both.",
             "A set of vertices that satisfies every constraint is a cover. We want a cheap one.",
         ),
         ("w", "P", "S", "OPT"),
@@ -50,18 +50,20 @@ CHAPTERS = (
         "Count only what is needed",
         "A vertex counts for β edges: its uncovered ones, but no more than the k still needed.",
         (
-            "Allow buying a share x of a vertex, and the problem becomes a linear program, or LP. It can"
-            " only get cheaper, so it gives a lower bound. But in a star the natural LP buys a sliver of the"
-            " hub, and counts it for every edge.",
-            "So let a vertex count for β edges: its uncovered ones in the constraint, but at most the k still"
-            " needed. Say that a hub u has leaves a, b and c, and any 2 edges will do. Every cover obeys:",
-            "\t2u + a + b + c ≥ 2\tu has 3 edges, capped at 2",
-            "\tu + b + c ≥ 1\tset a aside as bought: k = 1",
-            "A letter is 1 if the cover has that vertex, else 0. The strong LP has such an inequality for"
-            " each constraint and each set A of vertices set aside.",
+            "Each constraint can be written as an inequality, in which a vertex's name is 1 if it is bought"
+            " and 0 if not. Here the hub has three edges, and any one will do:",
+            "\t3 hub + u1 + u2 + u3 ≥ 1\tthe natural one",
+            "Now allow buying part of a vertex. That easier problem, a linear program or LP, gives a lower"
+            " bound. But a third of the hub satisfies this one. So let a vertex count for β edges: its"
+            " uncovered ones, but at most the k that are still needed.",
+            "\thub + u1 + u2 + u3 ≥ 1\tβ is capped at k = 1",
+            "The strong LP has a capped inequality for each constraint and each set A of vertices set aside"
+            " as bought. If two edges were needed, these would be among them:",
+            "\t2 hub + u1 + u2 + u3 ≥ 2\tnothing set aside",
+            "\thub + u2 + u3 ≥ 1\tu1 set aside, so k = 1",
         ),
         ("k", "β", "A", "LP-(S)"),
-        "Here any one edge will do. Grow the star to 8 leaves or more, and compare the two LPs.",
+        "Give the hub 8 neighbours (leaves) or more, and compare what the two LPs pay.",
         "Without the cap, the bound can be any number of times too low. With it, the hub counts once.",
         "star",
     ),
@@ -72,15 +74,15 @@ CHAPTERS = (
             "Put a price z on each inequality of the strong LP. These prices are its duals. Think of the"
             " constraint as a customer, who offers each vertex β × z. The offers to a vertex may never exceed"
             " its cost. What they leave unpaid is its slack.",
-            "The right side of an inequality times its price, k × z, is its dual value. The dual values add"
-            " up to a lower bound; chapter 5 shows why.",
+            "The right side of an inequality times its price, k × z, adds to its constraint's dual value. The"
+            " dual values add up to a lower bound; chapter 5 shows why.",
             "The algorithm raises one price for each unfulfilled constraint, at the rate 1/k. So each dual"
             " value grows by 1 per unit of time, and they stay equal. The guarantee will rest on that.",
         ),
         ("z", "Φ", "ŵ", "T"),
         "Drag time forward until some vertex is paid in full.",
-        "At time 4, b is tight: paid in full, so it is bought. It was neither the cheapest (a) nor the"
-        " fastest (g). What decides is slack ÷ speed.",
+        "At time 4, b is tight: paid in full, so it is bought. It was neither the cheapest (a) nor the one"
+        " whose offers grew fastest (g). What decides is its slack ÷ how fast that falls.",
         "raise",
     ),
     Chapter(
@@ -90,12 +92,13 @@ CHAPTERS = (
             "A vertex's speed is β/k, added over the unfulfilled constraints. The least slack ÷ speed is the"
             " time t, and that vertex is bought. Skip speed 0; a tie goes to the one listed first.",
             "A purchase changes k and β, so the next iteration prices a new inequality, with a new z from 0."
-            " The old offers stay, and β × z is added.",
+            " The old offers stay, and β × z is added. A dual value, the sum of its k × z, is the time so"
+            " far.",
             "When a constraint is fulfilled, it resets: each vertex not yet bought gets all its offers from"
             " that constraint back as a refund. Repeat until all are fulfilled.",
         ),
         ("s", "t", "K"),
-        "Fill in two iterations. Enter checks a cell; the grey ones are worked examples.",
+        "Fill in two iterations. Enter checks a cell; the grey ones fill in as you go.",
         "One more iteration buys h, at t = 2. The worksheet and Check my work have this same table.",
         "table",
     ),
@@ -109,11 +112,13 @@ CHAPTERS = (
             " the cover's other vertices must supply the rest, whether or not it has b.",
             "Add up over all the prices: the cover holds offers worth the dual total or more. No vertex is"
             " offered more than it costs. So every cover, the cheapest too, costs at least the dual total.",
+            "To find a run's bound, multiply the time so far after each raise by the number of constraints in"
+            " that raise, and keep the largest. Here: 2 × 4 = 8, then 2 × 7 = 14, then 1 × 9 = 9. So it is"
+            " 14.",
         ),
         ("|K|·T",),
-        "Pick any cover, and read the chain. Then switch to the second raise.",
-        "After each raise, multiply the time so far by the number of constraints that took part, and keep the"
-        " largest: here 2 × 7 = 14.",
+        "Pick any cover, and compare the three totals. Then switch to the second raise.",
+        "Whichever cover you pick, it cannot cost less than 14.",
         "bound",
     ),
     Chapter(
@@ -122,7 +127,7 @@ CHAPTERS = (
         (
             "Buying g has fulfilled P2. It wants nothing more, yet it has 7 on offer for c, which costs 10."
             " P1 has offered only 2. Left there, P2's offer makes c look cheap to P1, and P2 pays for a"
-            " vertex that it does not need. Its bill could then grow without limit.",
+            " vertex that it does not need. With many such vertices, nothing would limit what P2 pays.",
             "So P2 resets its prices to 0, and its offers vanish from the slacks and from the dual total. A"
             " bound seen earlier is still true, which is why we keep the largest.",
             "The bill is a separate record: what each constraint had on offer for a vertex when it was"
@@ -142,8 +147,9 @@ CHAPTERS = (
             "Let f be the size of the largest edge, and T a constraint's dual value when it is fulfilled: the"
             " sum of its k × z. Thanks to the reset, it pays only for the last vertex that it needs and for"
             " earlier ones. Look at any one of its prices z.",
-            "The earlier vertices cover fewer than the k edges needed then, or it would have been fulfilled"
-            " sooner. Each of those edges pays z to at most f vertices. That is at most f × k × z.",
+            "When that price began, it needed k more edges. The vertices bought from then on, except the"
+            " last, newly cover fewer than k, or it would have been fulfilled sooner. Each of those edges"
+            " pays z to at most f vertices. That is at most f × k × z.",
             "The last vertex may touch many edges, but its β is capped at k. That is at most k × z.",
             "Add up over its prices, and its bill is at most f × T + T.",
         ),
@@ -161,9 +167,9 @@ CHAPTERS = (
             "Of r constraints, the first to finish has at most 1/r, the next 1/(r − 1), and the last 1. That"
             " sum is H(r). With f + 1 for each bill, the cover costs at most (f + 1) × H(r) times the"
             " optimum.",
-            "With a constraint for each edge, this is the greedy rule for set cover. With just one it"
-            " promises f + 1, where two older methods for partial cover reach f, by dropping needless"
-            " vertices or by guessing the dearest; Compare runs both.",
+            "With a constraint for each edge, this is the classic greedy rule: least cost per uncovered edge."
+            " With just one it promises f + 1, where two older methods for that case, called partial cover,"
+            " reach f, by dropping needless vertices or by guessing the dearest; Compare runs both.",
         ),
         ("r", "H(r)", "(f+1)·H(r)"),
         "Drag through the run to see the cost and the lower bound grow, then answer.",

@@ -15,7 +15,7 @@ from vcmcc.snapshot import Snapshot
 from vcmcc.teaching.habits import HABITS, Habit, Habits, Redone, speed_of
 from vcmcc.teaching.working import Round
 
-_MOST_TIED = 8
+_MOST_TIED, _FEW_VERTICES = 8, 12
 
 
 @dataclass(frozen=True, slots=True)
@@ -39,12 +39,13 @@ def explain(causes: Sequence[Cause]) -> str:
 
 
 class Slips:
-    """Finds the slips in runs of one instance. With `carried`, also those made in earlier iterations."""
+    """Finds the slips in one run. With `carried`, also those made in earlier iterations."""
 
     def __init__(self, instance: Instance, *, carried: bool = False) -> None:
         self._costs, self._carried = instance.costs, carried
         self._edges = {c.id: c.edges for c in instance.constraints}
         self._habits = Habits(instance)
+        self._redone: dict[object, Redone] = {}
 
     def by_habit(
         self, past: Sequence[Round], vertex: str, pick: Callable[[Redone], Fraction | int | None]
@@ -52,7 +53,7 @@ class Slips:
         """One number of the last iteration, as each habit would have it."""
         for habit, stretch in self._stories(past):
             for true_times in (True, False) if self._carried else (False,):
-                value = pick(self._habits.redo(stretch, habit, [vertex], true_times=true_times))
+                value = pick(self._redo(stretch, habit, vertex, true_times))
                 if value is not None:
                     yield Fraction(value), self._cause(habit, stretch, vertex)
 
@@ -196,6 +197,14 @@ class Slips:
         for found, i in differing([i for i in need if current.after.residual[i] == 0 < first_k[i]]):
             reason = f"{short(i)} had enough edges before {name} was bought"
             yield found, Cause("included a constraint fulfilled earlier", reason)
+
+    def _redo(self, stretch: Sequence[Round], habit: Habit, vertex: str, true_times: bool) -> Redone:
+        # A whole table is asked about cell by cell, so a small instance's vertices are followed together.
+        followed = tuple(self._costs) if self._carried and len(self._costs) <= _FEW_VERTICES else (vertex,)
+        key = stretch[0].step, stretch[-1].step, habit, followed, true_times
+        if key not in self._redone:
+            self._redone[key] = self._habits.redo(stretch, habit, followed, true_times=true_times)
+        return self._redone[key]
 
     def _stories(self, past: Sequence[Round]) -> Iterator[tuple[Habit, Sequence[Round]]]:
         """Each habit, with the iterations that it has distorted."""

@@ -36,7 +36,7 @@ def rows(instance: Instance, *, reset: bool = True) -> list[Row]:
     needy = [c.id for c in instance.constraints if c.k]
     offer = "The offer so far stays, and β × the new z is added to it."
     return [
-        Row("k", "Edges still needed, k", "constraints", "Its demand, less its edges that are covered."),
+        Row("k", "Edges still needed, k", "constraints", "How many it asks for, less those covered so far."),
         Row(
             "speed",
             "Speed",

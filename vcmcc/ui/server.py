@@ -3,6 +3,7 @@
 import asyncio
 import errno
 import os
+import re
 import signal
 import socket
 import threading
@@ -21,7 +22,7 @@ from starlette.responses import JSONResponse, PlainTextResponse, Response
 from starlette.routing import Route
 
 from vcmcc import limits
-from vcmcc.errors import InputError
+from vcmcc.errors import InputError, quote
 from vcmcc.formats import AmbiguousFormat, Loaded
 from vcmcc.player import assets
 from vcmcc.resources import PACKAGE, STREAMLIT_CONFIG
@@ -117,21 +118,25 @@ async def lifespan(_: st.App) -> AsyncIterator[None]:
     workers.stop()
 
 
-def serve(loaded: Loaded | None, *, host: str, port: int | None, browser: bool) -> None:
+def serve(loaded: Loaded | None, *, host: str, port: int | None, browser: bool, base_path: str = "") -> None:
     """Run the app until it is interrupted, opening on the loaded file if there is one."""
     launch.remember(loaded)
+    base = base_path.strip("/")
+    if base and not re.fullmatch(r"[\w~-][\w.~-]*(/[\w~-][\w.~-]*)*", base, re.ASCII):
+        raise InputError(f"The base path must be like “courses/vcmcc”, not {quote(base_path)}.")
     chosen = _free_port(host, port)
 
     @asynccontextmanager
     async def announced(app: st.App) -> AsyncIterator[None]:
-        print(f"vcmcc is running at {_address(host, chosen)} (Ctrl+C stops it)", flush=True)
+        print(f"vcmcc is running at {_address(host, chosen, base)} (Ctrl+C stops it)", flush=True)
         if host in _EVERYWHERE:
             print(
-                f"Others can use {_address(socket.gethostname(), chosen)}, or this computer's IP address.",
+                f"Others can use {_address(socket.gethostname(), chosen, base)}, or this computer's IP"
+                " address.",
                 flush=True,
             )
         if browser:
-            _open_browser(_address(host, chosen))
+            _open_browser(_address(host, chosen, base))
         async with lifespan(app):
             yield
 
@@ -139,6 +144,7 @@ def serve(loaded: Loaded | None, *, host: str, port: int | None, browser: bool) 
     settings |= {
         "server.address": host,
         "server.port": chosen,
+        "server.baseUrlPath": base,
         "server.headless": True,
         # Streamlit's welcome would look up this machine's public address.
         "logger.hideWelcomeMessage": True,
@@ -147,9 +153,9 @@ def serve(loaded: Loaded | None, *, host: str, port: int | None, browser: bool) 
     st.App(NAVIGATION, routes=routes(), middleware=middleware(), lifespan=announced).run(config=settings)
 
 
-def _address(host: str, port: int) -> str:
+def _address(host: str, port: int, base: str = "") -> str:
     shown = "127.0.0.1" if host in _EVERYWHERE else f"[{host}]" if ":" in host else host
-    return f"http://{shown}:{port}"
+    return f"http://{shown}:{port}" + f"/{base}/" * bool(base)
 
 
 def _open_browser(address: str) -> None:

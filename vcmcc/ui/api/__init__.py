@@ -18,6 +18,8 @@ _CALLS: Mapping[str, Callable[[Request], Any]] = {
     "link": sharing.link,
     "unlink": sharing.unlink,
     "export": sharing.export,
+    "course": sharing.course,
+    "worksheet": learning.worksheet,
     "review": building.review,
     "parse": building.parse,
     "tidy": building.tidy,
@@ -31,8 +33,8 @@ _CALLS: Mapping[str, Callable[[Request], Any]] = {
     "exercise": learning.exercise,
 }
 
-SLOW_AT_ANY_SIZE = ("random",)
-"""The calls in which a few bytes can stand for a large instance."""
+SLOW_AT_ANY_SIZE = ("random", "course")
+"""The calls in which a few bytes can stand for much work."""
 
 
 def answer(name: str, body: bytes, query: Mapping[str, str]) -> bytes:

@@ -53,6 +53,15 @@ def answers(request: Request) -> dict[str, Any]:
     return answer_key(instance, snapshots, set(map(str, cells)))
 
 
+def worksheet(request: Request) -> dict[str, Any]:
+    """A worksheet and its solution, for the browser to print."""
+    instance, reset = _checkable(request), request.get("reset", True)
+    snapshots = replay(instance, reset=reset, choices=request.choices)
+    if snapshots is None:
+        raise InputError("This run's fractions grow too long to be worked by hand.")
+    return learning.worksheet(instance, snapshots, reset=reset)
+
+
 def exercise(request: Request) -> dict[str, Any]:
     """A generated exercise and its drawing."""
     instance = exercises.exercise(

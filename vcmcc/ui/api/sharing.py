@@ -3,10 +3,11 @@
 from typing import Any
 
 from vcmcc import formats, limits
-from vcmcc.errors import PastLimit
+from vcmcc.errors import InputError, PastLimit
 from vcmcc.export import size
 from vcmcc.export.kinds import render
 from vcmcc.formats import native, share
+from vcmcc.teaching.readiness import why_unsolvable
 from vcmcc.ui import launch
 from vcmcc.ui.api.request import Request, placed
 
@@ -53,8 +54,16 @@ def unlink(request: Request) -> dict[str, Any]:
 def export(request: Request) -> dict[str, str]:
     """The content of a download."""
     reset, predict = request.get("reset", True), request.get("predict", False)
+    kind, step = request.get("kind", ""), request.get("step", 0)
     return {
-        "text": render(
-            request.get("kind", ""), request.placed, reset=reset, choices=request.choices, predict=predict
-        )
+        "text": render(kind, request.placed, reset=reset, choices=request.choices, predict=predict, step=step)
     }
+
+
+def course(request: Request) -> dict[str, str]:
+    """The course file, with the visitor's instance in it if `own` says so."""
+    from vcmcc.export.course import course as write
+
+    if request.get("own", False) and (problem := why_unsolvable(request.draft)):
+        raise InputError(problem)
+    return {"text": write([request.draft.finish()] if request.get("own", False) else [])}

@@ -119,6 +119,8 @@ function reset(setting) {
   let played = false;
   function play() {
     played = true;
+    fill(quiz.element);
+    watch.textContent = "Watch it again";
     stage.spotlight([]);
     stage.graph.caption(after);
     stage.show(new Moment(run, step + 1));

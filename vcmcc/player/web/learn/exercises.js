@@ -106,13 +106,19 @@ export function exercises({ root, go }, { levels }, signal, switchTo) {
         download(fileStem(instance) + ending, (await call("export", { instance, kind, predict: true })).text),
       ),
     );
+  /** @type {(label: string, kind: "worksheet" | "solution") => HTMLElement} */
+  const printer = (label, kind) =>
+    button(
+      label,
+      withExercise(async (instance) => (await import("../paper/printing.js")).printOut(kind, { instance })),
+    );
   const another = button("Another", () => {
     seed.valueAsNumber = (seed.valueAsNumber || 0) + 1;
     refresh();
   });
   const words = h(
     "div",
-    "words",
+    "words exercises",
     h("h1", "", "Exercises"),
     h(
       "p",
@@ -140,6 +146,8 @@ export function exercises({ root, go }, { levels }, signal, switchTo) {
     h(
       "div",
       "picks",
+      printer("Print the worksheet", "worksheet"),
+      printer("Print the solution", "solution"),
       file("Worksheet (LaTeX)", "worksheet", ".tex"),
       file("Solution (LaTeX)", "solution", ".solution.tex"),
       file("Offline player (HTML)", "html", ".html"),

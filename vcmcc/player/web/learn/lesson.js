@@ -1,24 +1,25 @@
 // The guided lesson: a chapter's words on the left, its live picture and task on the right.
 
-/** @import { Section } from "./view.js" */
+/** @import { Material } from "./view.js" */
 import { loadPlotly } from "../graph/plotly.js";
-import { messageOf, newestOnly } from "../shared/api.js";
+import { messageOf } from "../shared/api.js";
 import { button, fill, h, set } from "../shared/dom.js";
 import { clicker, listenForKeys } from "../shared/keys.js";
 import { Presenter } from "../shared/presenter.js";
-import { openWithUndo } from "../shell/arrival.js";
 import { readFrom, writeTo } from "../shell/storage.js";
 import { ACTIVITIES } from "./activities.js";
 
 const PROGRESS = "vcmcc.1.lesson";
 
+/** @type {object | null} The progress, where the browser will not keep it. */
+let unsaved = null;
 /** Where each chapter of release 1.0 has gone. */
 const MOVED = [0, 1, 1, 2, 3, 5, 7, 7];
 
 /** @returns {{ edition: number, chapter: number, done: number[] }} */
 function keptProgress() {
   /** @type {ReturnType<typeof keptProgress>} */
-  const kept = { chapter: 0, done: [], ...readFrom("localStorage", PROGRESS) };
+  const kept = { chapter: 0, done: [], ...(readFrom("localStorage", PROGRESS) ?? unsaved) };
   if (kept.edition) return kept;
   return {
     edition: 2,
@@ -33,16 +34,34 @@ function paragraph(text) {
   return formula ? h("p", "formula", h("b", "", formula), h("span", "muted", note)) : h("p", "", words);
 }
 
-/** @type {Section} */
-export function lesson({ root, data, go }, { chapters, glossary }, signal, switchTo) {
+/**
+ * Where the lesson is shown: in the app, or in a course file.
+ * @typedef {object} Host
+ * @property {HTMLElement} root
+ * @property {number} [chapter] The one to open, from 1, in place of the last one seen.
+ * @property {(index: number, onWaiting: (problem: Error) => void) => Promise<any>} activity
+ * @property {(sample: string) => string} titleOf
+ * @property {(sample: string) => void} visit
+ * @property {() => void} toExercises
+ * @property {(chapter: number) => void} [onChapter]
+ */
+
+/**
+ * @param {Host} host
+ * @param {Material} material
+ * @param {AbortSignal} signal
+ */
+export function lesson(host, { chapters, glossary }, signal) {
+  const { root } = host;
   const progress = keptProgress();
   const dots = chapters.map((_, index) => button("", () => open(index)));
   const words = h("div", { class: "words", tabindex: 0, role: "group", "aria-label": "Chapter text" });
   const bench = h("div", "bench");
   const onward = button("", () =>
-    progress.chapter < chapters.length - 1 ? open(progress.chapter + 1) : switchTo("exercises"),
+    progress.chapter < chapters.length - 1 ? open(progress.chapter + 1) : host.toExercises(),
   );
-  const ask = newestOnly(signal, (problem) => fill(bench, h("p", "", problem.message)));
+  /** @param {Error} problem */
+  const waiting = (problem) => fill(bench, h("p", "", problem.message));
   let life = new AbortController();
   signal.addEventListener("abort", () => life.abort());
 
@@ -55,7 +74,7 @@ export function lesson({ root, data, go }, { chapters, glossary }, signal, switc
 
   function showProgress() {
     presenter.counter.textContent = `${progress.chapter + 1} / ${chapters.length}`;
-    writeTo("localStorage", PROGRESS, JSON.stringify(progress));
+    if (!writeTo("localStorage", PROGRESS, JSON.stringify(progress))) unsaved = progress;
     for (const [index, dot] of dots.entries()) {
       const done = progress.done.includes(index);
       const label = `Chapter ${index + 1}: ${chapters[index].title}${done ? " (done)" : ""}`;
@@ -75,6 +94,7 @@ export function lesson({ root, data, go }, { chapters, glossary }, signal, switc
   async function open(index) {
     const chapter = chapters[index];
     progress.chapter = index;
+    host.onChapter?.(index + 1);
     set(page, { "data-activity": chapter.activity });
     if (page.getBoundingClientRect().top < 0) root.scrollIntoView();
     showProgress();
@@ -82,13 +102,9 @@ export function lesson({ root, data, go }, { chapters, glossary }, signal, switc
     const mine = new AbortController();
     life = mine;
     const terms = glossary.filter(([symbol]) => chapter.symbols.includes(symbol));
-    const samples = chapter.see_also.map((sample) => {
-      const visit = () => {
-        openWithUndo(root, data.samples[sample], { sample, place: { predict: false } });
-        go("step_through");
-      };
-      return button(data.samples[sample].name, visit, { class: "link" });
-    });
+    const samples = chapter.see_also.map((sample) =>
+      button(host.titleOf(sample), () => host.visit(sample), { class: "link" }),
+    );
     const moral = h("p", { class: "moral", role: "status", "data-testid": "moral" });
     fill(
       words,
@@ -98,7 +114,9 @@ export function lesson({ root, data, go }, { chapters, glossary }, signal, switc
       h(
         "dl",
         "terms",
-        terms.map(([symbol, name]) => h("div", "", h("dt", "", symbol), h("dd", "", name))),
+        terms.map(([symbol, name, meaning]) =>
+          h("div", { title: meaning }, h("dt", "", symbol), h("dd", "", name)),
+        ),
       ),
       samples.length > 0 && h("p", "see-also", "Step through: ", samples),
     );
@@ -110,7 +128,7 @@ export function lesson({ root, data, go }, { chapters, glossary }, signal, switc
       showProgress();
     };
     try {
-      const [plotly, prepared] = await Promise.all([loadPlotly(), ask("activity", { chapter: index })]);
+      const [plotly, prepared] = await Promise.all([loadPlotly(), host.activity(index, waiting)]);
       if (mine.signal.aborted) return;
       const setting = {
         ...prepared,
@@ -140,6 +158,10 @@ export function lesson({ root, data, go }, { chapters, glossary }, signal, switc
     bench,
     h("div", "onward", onward, presenter.button),
   );
-  open(Math.min(progress.chapter, chapters.length - 1));
+  open(
+    host.chapter && chapters[host.chapter - 1]
+      ? host.chapter - 1
+      : Math.min(progress.chapter, chapters.length - 1),
+  );
   return [page];
 }

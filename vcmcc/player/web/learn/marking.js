@@ -57,6 +57,7 @@ export function workByHand(plotly, { scene, rows }, { entries, keep, answers }, 
   /** @param {Event} event */
   function edited({ target }) {
     fill(verdict);
+    if (target instanceof HTMLSelectElement) for (const { element } of sheets) element.hidden = false;
     grade(/** @type {HTMLInputElement} */ (target), null);
     extend();
     keep({
@@ -126,6 +127,9 @@ export function workByHand(plotly, { scene, rows }, { entries, keep, answers }, 
       );
       const sign = { right: "✓ ", wrong: "✗ " }[status] ?? "";
       fill(verdict, h("p", "", h("b", status, sign + message)), h("p", "", working));
+      // The run is over, so the table that was waiting for another iteration can go.
+      if (status === "right" && sheets.length > 1 && !boughtIn(sheets[sheets.length - 1].fields))
+        sheets[sheets.length - 1].element.hidden = true;
       at?.focus();
     } catch (error) {
       fill(verdict, h("p", "problem", messageOf(error)));

@@ -5,14 +5,19 @@
 import { mark } from "../player/answers.js";
 import { Moment } from "../player/moment.js";
 import { button, fill, h, segmented, set } from "../shared/dom.js";
+import { readFrom, writeTo } from "../shell/storage.js";
 import { grade, sheet } from "./sheet.js";
 import { staged } from "./widgets.js";
+
+const ENTRIES = "vcmcc.1.practice";
 
 /** @type {Activity<{ key: AnswerKey, rows: Row[], given: string[] }>} */
 export function practice(setting) {
   const { run, key, rows, given, done } = setting;
   const stage = staged(setting, 0);
   const feedback = h("p", { class: "feedback", role: "status", "data-testid": "feedback" });
+  /** @type {Record<string, string>} The right entries so far. A finished table starts afresh. */
+  const entries = readFrom("localStorage", ENTRIES) ?? {};
   const frame = h("div", "sheet");
   const sheets = [1, 2].map((iteration) => sheet(run.scene, rows, iteration));
   const all = sheets.flatMap(({ fields }) => fields);
@@ -22,6 +27,14 @@ export function practice(setting) {
     const raise = run.steps.findIndex((step) => step.iteration === Number(iteration));
     stage.show(new Moment(run, raise - 1));
     stage.paint(1);
+    // The numbers that this iteration starts from.
+    const { vertices, constraints } = run.scene;
+    const captions = vertices.map((_, index) => {
+      const { slack, offers } = stage.moment.vertex(index);
+      const held = offers.map(([constraint, , text]) => `${constraints[constraint].id}: ${text}`);
+      return slack === null ? "" : `slack ${slack}\n${held.join(", ")}`;
+    });
+    stage.graph.caption(raise > 1 ? captions : null);
     fill(frame, sheets[Number(iteration) - 1].element);
   });
   /** @type {(tone: string, verdict: string, text: string) => void} */
@@ -32,6 +45,8 @@ export function practice(setting) {
     const cell = key.cells[name];
     if (!cell || given.includes(name)) set(input, { readonly: true, tabindex: -1 });
     if (!cell) continue;
+    if (entries[name] && mark(cell, [entries[name]]).right)
+      grade(Object.assign(input, { value: entries[name] }), true);
     set(input, {
       onfocus: () =>
         input.value && input.matches("[data-right], [readonly]") ? say("", "", cell.worked) : ask(field),
@@ -65,9 +80,13 @@ export function practice(setting) {
     const cell = key.cells[name];
     const { right, why } = mark(cell, [input.value]);
     grade(input, right);
+    if (right)
+      writeTo("localStorage", ENTRIES, JSON.stringify(Object.assign(entries, { [name]: input.value })));
     say(right ? "right" : "wrong", right ? "✓ Right." : "✗ Not quite.", `${why} ${cell.worked}`);
     showExamples();
-    if (!open().length) done();
+    if (open().length) return right;
+    writeTo("localStorage", ENTRIES, "{}");
+    done();
     return right;
   }
 
@@ -96,7 +115,7 @@ export function practice(setting) {
   }
 
   showExamples();
-  tabs.choose("1");
+  tabs.choose(open()[0]?.name[0] ?? "1");
   const help = button("Show the next row", advance);
   const picture = h(
     "div",

@@ -20,15 +20,18 @@ import { name, shorten } from "../shared/words.js";
  * @param {Scene} scene
  * @param {Row[]} rows
  * @param {number} iteration
+ * @param {(cell: string) => string} [printed] Given for paper: the text of each cell, in place of a field.
  * @returns {{ element: HTMLElement, fields: Field[] }} The fields are in the order in which they are worked.
  */
-export function sheet(scene, rows, iteration) {
+export function sheet(scene, rows, iteration, printed) {
   const ids = scene.vertices.map(({ id }) => id);
   /** @type {Field[]} */
   const fields = [];
 
   /** @type {(row: Row, column?: string) => HTMLElement} */
   function field(row, column = "") {
+    const cell = `${iteration} ${row.key} ${column}`.trim();
+    if (printed) return h("span", "entry", printed(cell));
     const title = row.key === "slack" ? "Slack" : row.title.replace(/ = .*/, "");
     const label = `${title}${column && ` ${row.constraint ? "to" : "of"} ${column}`} in iteration ${iteration}`;
     const input =
@@ -37,7 +40,7 @@ export function sheet(scene, rows, iteration) {
         : h("input", { autocomplete: "off", maxlength: 200, enterkeyhint: "next" });
     if (row.key === "vertex")
       input.append(...["", ...ids].map((id) => h("option", { value: id }, shorten(id, 16))));
-    fields.push({ name: `${iteration} ${row.key} ${column}`.trim(), label, row, column, input });
+    fields.push({ name: cell, label, row, column, input });
     return set(input, { "aria-label": label });
   }
 

@@ -5,10 +5,11 @@
 import { loadPlotly } from "../graph/plotly.js";
 import { newestOnly } from "../shared/api.js";
 import { fill, h, segmented } from "../shared/dom.js";
-import { arrive } from "../shell/arrival.js";
+import { arrive, openWithUndo } from "../shell/arrival.js";
 import { readFrom, writeTo } from "../shell/storage.js";
 import { checkCover, checkWork } from "./checkers.js";
 import { exercises, openShown } from "./exercises.js";
+import { glossary } from "./glossary.js";
 import { lesson } from "./lesson.js";
 
 /**
@@ -35,7 +36,13 @@ const TITLES = {
   glossary: "Glossary",
 };
 /** @type {Record<string, Section>} */
-const SECTIONS = { lesson, cover: checkCover, work: checkWork, exercises, glossary };
+const SECTIONS = {
+  lesson: lessonHere,
+  cover: checkCover,
+  work: checkWork,
+  exercises,
+  glossary: (_, material) => glossary(material),
+};
 
 /** @param {Mount} mount */
 export default async function learn(mount) {
@@ -65,12 +72,17 @@ export default async function learn(mount) {
 }
 
 /** @type {Section} */
-function glossary(_, { glossary: entries, citation }) {
-  const terms = entries.map(([symbol, name, meaning]) =>
-    h("div", "", h("dt", "", symbol), h("dd", "", h("b", "", `${name}. `), meaning)),
-  );
-  return [
-    h("dl", { class: "glossary", tabindex: 0, "aria-label": "Glossary" }, terms),
-    h("p", "muted", `The algorithm is from ${citation}`),
-  ];
+function lessonHere({ root, data, go }, material, signal, switchTo) {
+  /** @type {import("./lesson.js").Host} */
+  const host = {
+    root,
+    activity: (chapter, onWaiting) => newestOnly(signal, onWaiting)("activity", { chapter }),
+    titleOf: (sample) => data.samples[sample].name,
+    visit(sample) {
+      openWithUndo(root, data.samples[sample], { sample, place: { predict: false } });
+      go("step_through");
+    },
+    toExercises: () => switchTo("exercises"),
+  };
+  return lesson(host, material, signal);
 }

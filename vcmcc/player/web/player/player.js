@@ -108,6 +108,12 @@ export class Player {
     return this.#track[this.#place];
   }
 
+  /** This step, or an earlier one if the run with the reset switched may already differ. */
+  get lastCommonStep() {
+    const firstFulfil = this.shown?.run.steps.findIndex(({ event }) => event === "fulfil") ?? 0;
+    return Math.min(this.index, Math.max(firstFulfil, 0));
+  }
+
   /**
    * @param {Plotly} plotly
    * @param {Run} run

@@ -2,7 +2,7 @@
 
 /** @import { Plotly } from "../graph/plotly.js" */
 /** @import { Run, Target } from "../shared/types.js" */
-import { photograph } from "../graph/camera.js";
+import { LAYERS, photograph } from "../graph/camera.js";
 import { Graph, spotlit } from "../graph/graph.js";
 import { h, svg } from "../shared/dom.js";
 import { listed, shorten } from "../shared/words.js";
@@ -68,7 +68,7 @@ export class Stage {
       5,
     );
     const caption = `Step ${index}, ${step.event}: cover {${members}}, cost ${step.cost}, lower bound ${step.bound}`;
-    const layers = this.element.querySelectorAll(".main-svg:first-child, .overlay, .refunds");
+    const layers = this.element.querySelectorAll(LAYERS);
     const words = [this.element.querySelector(".meaning")?.textContent?.trim(), caption];
     const lines = [...this.chips.lines(), ...words.map((text) => [svg("tspan", {}, text)])];
     return photograph(this.graph.picture, /** @type {SVGSVGElement[]} */ ([...layers]), lines, kind);

@@ -113,11 +113,7 @@ export default async function stepThrough(mount) {
       close();
       act();
     };
-    // The other run has other steps, so it opens at the first moment they can differ, if that is earlier.
-    const firstFulfil = run?.steps.findIndex(({ event }) => event === "fulfil") ?? 0;
-    const toggle = closing(() =>
-      change({ reset: !reset, step: Math.min(player.index, Math.max(firstFulfil, 0)) }),
-    );
+    const toggle = closing(() => change({ reset: !reset, step: player.lastCommonStep }));
     const ties = (run && !predict ? run.steps : []).filter(
       ({ event, ties }) => event === "raise" && ties.length > 1,
     );

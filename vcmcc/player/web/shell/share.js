@@ -8,6 +8,8 @@ import { work } from "./work.js";
 
 /** @typedef {(kind: "svg" | "png") => Promise<Blob>} Camera */
 
+const printing = () => import("../paper/printing.js");
+
 /**
  * @param {HTMLElement} root
  * @param {() => Camera | null} [camera] Gives the way to picture the current step, where one is on show.
@@ -33,7 +35,35 @@ export function shareMenu(root, camera = () => null) {
     /** @type {(title: string, ...buttons: HTMLElement[]) => HTMLElement} */
     const group = (title, ...buttons) =>
       h("div", { class: "downloads", role: "group", "aria-label": title }, h("span", "", title), buttons);
+    /** @type {(label: string, kind: "slides" | "worksheet" | "solution") => HTMLElement} */
+    const printer = (label, kind) =>
+      button(label, () => {
+        close();
+        printing()
+          .then(({ printOut }) => printOut(kind, request))
+          .catch((error) => notify(root, messageOf(error), { error: true }));
+      });
+    async function course() {
+      close();
+      const own = Boolean(work.guest) || (!work.now.sample && work.instance.edges.length > 0);
+      notify(root, "Working out every run and answer. This takes a quarter of a minute.");
+      try {
+        download("course.html", (await call("course", { ...request, own })).text);
+        notify(
+          root,
+          `The course has the lesson, the samples${own ? ", this instance" : ""} and 30 exercises.`,
+        );
+      } catch (error) {
+        notify(root, messageOf(error), { error: true });
+      }
+    }
     const shoot = camera();
+    const whole = h("input", { type: "checkbox" });
+    /** @param {"svg" | "png"} kind */
+    const picture = (kind) =>
+      offer(kind.toUpperCase(), `_step_${request.step}.${kind}`, async () =>
+        whole.checked || !shoot ? (await printing()).wholeStep(kind, request) : shoot(kind),
+      );
     return [
       link(request, () => file("Download the file instead", ".json", "json")),
       group(
@@ -43,17 +73,20 @@ export function shareMenu(root, camera = () => null) {
         file("HIF", ".hif.json", "hif"),
       ),
       group("This player, to use offline", file("HTML", ".html", "html")),
+      group("A whole course, to use offline", button("Course", course)),
+      group(
+        "Print or PDF",
+        printer("Slides", "slides"),
+        printer("Worksheet", "worksheet"),
+        printer("Solution", "solution"),
+      ),
       group(
         "For paper, in LaTeX",
         file("Worksheet", ".tex", "worksheet"),
         file("Solution", ".solution.tex", "solution"),
       ),
-      shoot &&
-        group(
-          "This step's picture",
-          offer("SVG", `_step_${request.step}.svg`, () => shoot("svg")),
-          offer("PNG", `_step_${request.step}.png`, () => shoot("png")),
-        ),
+      shoot && group("This step's picture", picture("svg"), picture("png")),
+      shoot && h("label", "check muted", whole, "with its bars and sentence"),
       group(
         "Every step's numbers",
         file("CSV", ".trace.csv", "trace-csv"),
