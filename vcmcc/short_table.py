@@ -21,13 +21,14 @@ class ShowsAsTable:
         headline, rows = self._table()
 
         def line(tag: str, cells: Sequence[str]) -> str:
-            inside = "".join(f'<{tag} style="text-align:left">{html.escape(cell)}</{tag}>' for cell in cells)
+            inside = "".join(f'<{tag} style="text-align:left">{html.escape(c)}</{tag}>' for c in cells)
             return f"<tr>{inside}</tr>"
 
+        body = "".join(line("td", row) for row in rows[1:])
         # The classes keep MathJax from reading a name as a formula.
         return (
             f'<div class="tex2jax_ignore mathjax_ignore"><p>{html.escape(headline)}</p><table>'
-            f"<thead>{line('th', rows[0])}</thead><tbody>{''.join(line('td', row) for row in rows[1:])}</tbody>"
+            f"<thead>{line('th', rows[0])}</thead><tbody>{body}</tbody>"
             "</table></div>"
         )
 

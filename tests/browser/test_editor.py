@@ -40,6 +40,7 @@ def saved(page):
     return json.loads(download(page, "The instance", "JSON"))
 
 
+@pytest.mark.essential
 def test_first_steps_can_be_drawn_with_the_mouse_alone(page):
     button(page, "Clear").click()
     expect(page.get_by_test_id("live")).to_contain_text("Add some vertices")
@@ -274,6 +275,7 @@ def _containing(words):
     return re.compile(re.escape(words).replace("\\\n", "\\n").replace("\\ ", " ").replace("/", "\\/"))
 
 
+@pytest.mark.essential
 def test_the_text_box_reads_set_notation_and_asks_where_it_is_unclear(visit):
     page = visit("/build")
     text(page).fill("V = {a, b, c}\nE = {ab, bc}\nw(a) = 2.5, k = 1")

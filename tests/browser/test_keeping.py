@@ -73,6 +73,7 @@ def test_opening_over_own_work_can_be_undone_and_the_work_stays_on_the_shelf(vis
     expect(page.get_by_test_id("picker")).to_have_text("Clinics")
 
 
+@pytest.mark.essential
 def test_work_that_release_1_0_kept_in_the_browser_opens(new_page, server):
     kept = json.loads((RELEASE_1_0 / "local_storage.json").read_text("utf-8"))
     items = [{"name": name, "value": value} for name, value in kept.items()]

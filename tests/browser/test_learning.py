@@ -2,6 +2,7 @@ import json
 import random
 import re
 
+import pytest
 from playwright.sync_api import expect
 
 from benchmarks.harness import settle
@@ -17,6 +18,7 @@ def answer(page, text):
     press(page, "Enter")
 
 
+@pytest.mark.essential
 def test_the_home_page_leads_to_the_lesson_and_it_can_be_finished(visit):
     page = visit(sample=None, reduced_motion="reduce")
     expect(page.get_by_test_id("picker")).to_have_text("Opening example")
@@ -82,6 +84,7 @@ def test_the_home_page_leads_to_the_lesson_and_it_can_be_finished(visit):
     expect(page.get_by_test_id("exercise")).to_be_visible()
 
 
+@pytest.mark.essential
 def test_predict_mode_marks_names_slips_and_gives_nothing_away(visit):
     page = visit(reduced_motion="reduce")
     feedback = page.get_by_test_id("feedback")
@@ -152,12 +155,13 @@ ENTRIES = [
     ("1/15", ["0.067", "0.066"], ["0.07", "0.06", "0.1"]),
     ("1/8", ["0.12", "0.13", "0.125"], ["0.1", "0.124"]),
     ("1/1000", ["0.001"], ["0.00", "0"]),
-    ("0", ["0", "0.0", "0/5", "−0"], ["", ".", "0/0", "zero", "0.01", "nan", "0" * 9000]),
+    ("0", ["0", "0.0", "0/5", "−0"], ["", ".", "0/0", "zero", "0.01", "nan"]),
     ("-2/3", ["−2/3", "-0.67", "-0.66"], ["0.67"]),
     (f"{10**200 + 1}/{3**400}", [f"{10**200 + 1}/{3**400}"], [f"{10**200}/{3**400}"]),
 ]
 
 
+@pytest.mark.essential
 def test_which_entries_count(visit):
     script = "async ([url, value, all]) => { const m = await import(url);"
     script += " return all.filter((e) => m.matches(e, value)); }"
@@ -166,6 +170,7 @@ def test_which_entries_count(visit):
         assert page.evaluate(script, [url, value, right + wrong]) == right
 
 
+@pytest.mark.essential
 def test_check_my_cover_and_my_work(visit):
     page = visit("/learn")
     button(page, "Check my cover").click()

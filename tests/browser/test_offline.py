@@ -23,6 +23,7 @@ def course(tmp_path_factory):
     return folder / "course.html"
 
 
+@pytest.mark.essential
 def test_an_exported_run_is_small_opens_at_its_step_and_has_its_what_if(visit, new_page, tmp_path):
     page = visit()
     press(page, "ArrowRight", 3)
@@ -78,6 +79,7 @@ def test_the_course_from_disk_and_in_a_frame_that_allows_no_storage(course, new_
     page.goto(platform.as_uri())
     frame = page.frame_locator("iframe")
     button(frame, "Step through").click()
+    frame.get_by_label("Instance").select_option("Opening example")
     button(frame, "End").click()
     expect(frame.get_by_test_id("cover")).to_contain_text("{b, g, h}, cost 20")
     button(frame, "Exercises").click()
@@ -86,6 +88,7 @@ def test_the_course_from_disk_and_in_a_frame_that_allows_no_storage(course, new_
     expect(frame.get_by_test_id("verdict")).to_contain_text("✗ Time t")
 
 
+@pytest.mark.essential
 def test_two_notebook_cells_are_independent(new_page, tmp_path):
     first, own = vcmcc.load("first_steps"), formats.read(HOSTILE).instance
     cells = [vcmcc.show(first), vcmcc.show(first, predict=True), own, vcmcc.solve(own)]

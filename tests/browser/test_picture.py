@@ -51,6 +51,7 @@ def test_the_measure_finds_a_line_through_a_vertex(visit):
     assert "d lies on b" in contacts(page)
 
 
+@pytest.mark.essential
 def test_edges_carry_their_constraints_colours_and_equal_costs_are_said_once(visit):
     page = visit()
     lines = page.locator(".js-line").evaluate_all("all => all.map((line) => getComputedStyle(line).stroke)")
@@ -63,6 +64,7 @@ def test_edges_carry_their_constraints_colours_and_equal_costs_are_said_once(vis
     expect(page.locator(".textpoint")).to_have_text(list("1234567"))
 
 
+@pytest.mark.essential
 def test_the_table_is_the_incidence_matrix_and_takes_an_answer(visit):
     page = visit(reduced_motion="reduce")
     instance = vcmcc.load("first_steps")

@@ -104,6 +104,7 @@ def test_a_clicker_goes_through_the_proof(framed):
     expect(page.locator(".verdicts")).to_contain_text("Theorem 1 holds")
 
 
+@pytest.mark.essential
 def test_the_offline_file_presents_in_full_screen_and_in_a_frame_that_forbids_it(new_page, tmp_path):
     (tmp_path / "run.html").write_text(standalone(vcmcc.load("first_steps")), "utf-8")
     page = new_page()

@@ -24,6 +24,7 @@ def printed(page, label, path, paper="Letter"):
     return subprocess.check_output(["pdftotext", "-layout", path, "-"], text=True).split("\f")[:-1]
 
 
+@pytest.mark.essential
 def test_slides_have_a_landscape_page_of_vectors_for_each_step(visit, tmp_path):
     pdf = tmp_path / "slides.pdf"
     pages = printed(visit(), "Slides", pdf)

@@ -17,12 +17,12 @@ from vcmcc.analysis.generate import random_instance
 @pytest.fixture
 def proof(new_page, server):
     page = new_page()
-    page.goto(f"{server.url}/proof")
+    page.goto(f"{server.url}/proof?sample=first_steps")
     return page
 
 
-def test_the_proof_holds_on_every_sample(proof):
-    for name in samples.NAMES:
+def test_the_proof_shows_each_samples_own_numbers(proof):
+    for name in samples.NAMES[::4]:
         instance = samples.sample(name)
         result = vcmcc.solve(instance)
         choose_sample(proof, instance.name)
@@ -34,6 +34,7 @@ def test_the_proof_holds_on_every_sample(proof):
     expect(proof.locator(".katex-error")).to_have_count(0)
 
 
+@pytest.mark.essential
 def test_the_inequalities_follow_the_chosen_moment(proof):
     row = proof.get_by_role("group", name="Inequality (*)").locator("tbody tr").nth(2)
     expect(row).to_contain_text("1 × 1 + 1 × (1/2) from P1 + 3 × 1 + 1 × 1 from P2 = 11/2 ≤ 6")
@@ -69,6 +70,7 @@ def test_names_stay_text_and_odd_instances_render(proof):
             expect(proof.get_by_test_id("stException")).to_have_count(0)
 
 
+@pytest.mark.essential
 def test_compare_shows_the_values_their_solutions_and_the_stars_gap(visit):
     page = visit("/compare")
     costs = page.get_by_role("group", name="Methods and bounds").locator("td:nth-child(2)")

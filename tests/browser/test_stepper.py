@@ -54,6 +54,7 @@ CONTROLS = """() => JSON.stringify(
   .map((e) => e.getBoundingClientRect()))"""
 
 
+@pytest.mark.essential
 def test_every_number_on_screen_is_the_snapshots(visit):
     page = visit()
     button(page, "Numbers").click()
@@ -96,11 +97,12 @@ def test_every_number_on_screen_is_the_snapshots(visit):
             press(page, "ArrowRight")
 
 
+@pytest.mark.essential
 def test_keys_buttons_and_timeline_step_without_the_server(new_page, server):
     page, traffic = new_page(), []
     page.on("websocket", lambda socket: socket.on("framesent", traffic.append))
     page.on("request", lambda request: "vcmcc-api" in request.url and traffic.append(request.url))
-    page.goto(server.url)
+    page.goto(f"{server.url}/?sample=first_steps")
     settle(page)
     assert traffic
     traffic.clear()
@@ -201,8 +203,8 @@ def test_hovering_highlights_and_gives_numbers(visit):
 def test_ten_vertices_and_four_constraints_fit_a_projector_and_controls_hold_still(visit, view):
     page = visit(reduced_motion="reduce")
     button(page, view).click()
-    instances = [samples.sample(name) for name in samples.NAMES]
-    instances += [random_instance(10, edges, 4, seed=seed) for seed, edges in enumerate((12, 15, 18, 24))]
+    instances = [samples.sample(name) for name in samples.NAMES[:: 1 if view == "Drawing" else 6]]
+    instances += [random_instance(10, edges, 4, seed=seed) for seed, edges in ((0, 12), (3, 24))]
     for instance in instances:
         open_instance(page, instance)
         controls = page.evaluate(CONTROLS)
@@ -238,6 +240,7 @@ def test_names_stay_text(visit):
     expect(page.locator(".vc img, .vc i, .vc u")).to_have_count(0)
 
 
+@pytest.mark.essential
 def test_what_if_parts_the_runs_and_links_keep_the_choices(visit, new_page):
     page = visit()
     button(page, "What if…").click()

@@ -45,7 +45,7 @@ def test_the_old_run_goes_and_the_page_says_that_it_is_working(visit):
 )
 def test_a_report_does_not_show_the_last_instance_while_it_works(new_page, server, path, old, working):
     page = new_page()
-    page.goto(server.url + path)
+    page.goto(f"{server.url}{path}?sample=first_steps")
     expect(page.get_by_text(old).first).to_be_visible()
     page.evaluate(
         """([old, working]) => new MutationObserver(() => {

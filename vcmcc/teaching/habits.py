@@ -100,7 +100,7 @@ class Habits:
             terms = {v: self.terms(r.before, v, habit, need) for v in slack}
             now = Redone(need, speed={v: speed_of(own) for v, own in terms.items()})
             now.time = {v: slack[v] / speed for v, speed in now.speed.items() if speed}
-            now.t = r.t if true_times else now.time.get(r.vertex, r.t)
+            now.t = r.t if true_times else min(now.time.values(), default=r.t)
             if habit == "z for t":
                 now.t /= terms[r.vertex][0][2]
             divisors = (

@@ -200,7 +200,10 @@ function practise(root, own, { runs, rows, key }, level, number) {
 }
 
 // After a click, Space must play the run and not press the tab again.
-header.addEventListener("mousedown", (event) => event.preventDefault());
+header.addEventListener("mousedown", (event) => {
+  event.preventDefault();
+  focus();
+});
 document.body.append(header, main);
 addEventListener("hashchange", () => open(location.hash.slice(1)));
 open(location.hash.slice(1) || kept.address, location.hash !== "");

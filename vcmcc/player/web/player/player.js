@@ -96,7 +96,7 @@ export class Player {
       const keyless = ".transport, .segmented button, .remark button, .zoomer, .actions > button";
       if (event.target instanceof Element && event.target.closest(keyless)) {
         event.preventDefault();
-        if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
+        root.focus({ preventScroll: true });
       }
     });
     signal.addEventListener("abort", () => this.unload());

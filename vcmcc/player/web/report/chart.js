@@ -17,7 +17,12 @@ const pause = () => new Promise((resolve) => setTimeout(resolve, 20));
  */
 export default async function chart({ root, data, signal, go }) {
   const plot = root.appendChild(
-    h("div", { class: "chart", role: "img", style: `height:${data.figure.layout.height}px` }),
+    h("div", {
+      class: "chart",
+      role: "img",
+      "aria-label": data.label,
+      style: `height:${data.figure.layout.height}px`,
+    }),
   );
   const plotly = await loadPlotly();
   let [latest, drawn, listening] = [data, "", false];
