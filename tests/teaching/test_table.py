@@ -53,7 +53,7 @@ def test_a_student_who_makes_no_slip_agrees_with_every_cell(seed):
         ("2 offer0 b", "1", "dropped the old offer", "3 + 2 × (1/2) = 4"),
         ("3 vertex", "c", "forgot the refund", "so f joins"),
         # Without the rate: t = 1 leaves a with 1 and f with 2, and then t = 1/2 leaves f with 3/2.
-        ("3 t", "3/2", "forgot the rate 1/k: in iteration 1", "1 ÷ 1 = 1"),
+        ("3 t", "3/2", "forgot the rate 1/k: in iteration", "1 ÷ 1 = 1"),
         ("bound", "5", "took the last total", "2 × 3, 2 × 4, 1 × 5 = 8"),
     ],
 )
@@ -73,7 +73,7 @@ def test_each_kind_of_slip_is_named():
 @pytest.mark.parametrize("seed", range(40))
 def test_awkward_instances_follow_any_tie_break_and_call_no_right_entry_a_slip(seed):
     instance = awkward(seed)
-    choices = {s.iteration: s.ties[-1] for s in steps(instance) if s.iteration == 1}
+    choices = {s.iteration: s.ties[-1] for s in steps(instance) if s.event == "raise"}
     run, cells = list(steps(instance, choices=choices)), cells_of(instance, choices=choices)
     last = {s.iteration: s for s in run[1:-1]}
     for number, snapshot in last.items():

@@ -229,7 +229,9 @@ class Slips:
     def _cause(self, habit: Habit, stretch: Sequence[Round], vertex: str) -> Cause:
         """Name a habit, with the latest place where it bites: at this vertex, or else at a bought one."""
         deed, rule = HABITS[habit]
-        for v, r in [(vertex, r) for r in reversed(stretch)] + [(r.vertex, r) for r in reversed(stretch)]:
+        # The last iteration's own reset comes after most of what is asked about.
+        places = stretch[-2::-1] if habit == "refund" and len(stretch) > 1 else stretch[::-1]
+        for v, r in [(vertex, r) for r in places] + [(r.vertex, r) for r in places]:
             if reason := self._habits.evidence(habit, r, v):
                 when = "" if r is stretch[-1] or habit == "refund" else f"in iteration {r.raised.iteration}, "
                 return Cause(deed, when + reason)
