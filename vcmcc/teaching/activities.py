@@ -68,11 +68,11 @@ def _raise(_: Instance, run: Run) -> Prepared:
 def _table(instance: Instance, run: Run) -> Prepared:
     key = table.answer_key(instance, run)
     first, second, *_ = rounds(run)
-    # The learner follows the vertices that decide the story; the others, and all noughts, are examples.
-    own = {first.vertex, second.vertex, min(second.after.refunds, key=second.raised.slack.__getitem__)}
+    # The learner follows each winner, and the vertex that the reset matters to. The rest are examples.
+    refunded = min(second.after.refunds, key=second.raised.slack.__getitem__)
     given = []
     for name, cell in key["cells"].items():
-        column = name.split()[-1]
+        column, own = name.split()[-1], (refunded, first.vertex if name[0] == "1" else second.vertex)
         if (column in instance.costs and column not in own) or cell["answers"] == ("0",):
             given.append(name)
     repeated = [f"1 slack {v}" for v in first.after.slack]

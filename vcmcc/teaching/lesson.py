@@ -62,7 +62,7 @@ CHAPTERS = (
             "\t2 hub + u1 + u2 + u3 ≥ 2\tnothing set aside",
             "\thub + u2 + u3 ≥ 1\tu1 set aside, so k = 1",
         ),
-        ("k", "β", "A", "LP-(S)"),
+        ("k", "β", "A"),
         "Give the hub 8 neighbours (leaves) or more, and compare what the two LPs pay.",
         "Without the cap, the bound can be any number of times too low. With it, the hub counts once.",
         "star",

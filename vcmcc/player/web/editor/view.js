@@ -58,6 +58,8 @@ export default async function build(mount) {
   canvas.element.append(inspector.inPlace, tooLarge);
   set(root, {
     class: "vc editor",
+    // So that a click leaves the focus here. On Streamlit's frame, the next key would outline that.
+    tabindex: -1,
     "data-testid": "editor",
     ondragover: (event) => hasFile(event) && event.preventDefault(),
     ondrop: dropped,

@@ -20,6 +20,19 @@ export function practice(setting) {
   const entries = readFrom("localStorage", ENTRIES) ?? {};
   const frame = h("div", "sheet");
   const sheets = [1, 2].map((iteration) => sheet(run.scene, rows, iteration));
+  // The second iteration starts from the first one's numbers, which are on the other tab.
+  const start = new Moment(
+    run,
+    run.steps.findLastIndex((step) => step.iteration === 1),
+  );
+  const slacks = run.scene.vertices.map((_, vertex) => h("td", "muted", start.vertex(vertex).slack ?? "–"));
+  sheets[1].element
+    .querySelector("tbody")
+    ?.prepend(h("tr", {}, h("th", { scope: "row" }, "Slack so far"), slacks));
+  for (const { name, row, input } of sheets[1].fields) {
+    if (row.constraint && key.cells[name] && !given.includes(name))
+      set(input, { placeholder: `${key.cells[name.replace("2", "1")].answers[0]} + ?` });
+  }
   const all = sheets.flatMap(({ fields }) => fields);
   const open = () =>
     all.filter(({ name, input }) => key.cells[name] && !input.matches("[data-right], [readonly]"));
@@ -27,14 +40,6 @@ export function practice(setting) {
     const raise = run.steps.findIndex((step) => step.iteration === Number(iteration));
     stage.show(new Moment(run, raise - 1));
     stage.paint(1);
-    // The numbers that this iteration starts from.
-    const { vertices, constraints } = run.scene;
-    const captions = vertices.map((_, index) => {
-      const { slack, offers } = stage.moment.vertex(index);
-      const held = offers.map(([constraint, , text]) => `${constraints[constraint].id}: ${text}`);
-      return slack === null ? "" : `slack ${slack}\n${held.join(", ")}`;
-    });
-    stage.graph.caption(raise > 1 ? captions : null);
     fill(frame, sheets[Number(iteration) - 1].element);
   });
   /** @type {(tone: string, verdict: string, text: string) => void} */
