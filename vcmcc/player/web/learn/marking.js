@@ -6,7 +6,7 @@
 import { mark, matches } from "../player/answers.js";
 import { describeShape } from "../player/hover.js";
 import { messageOf } from "../shared/api.js";
-import { fill, h } from "../shared/dom.js";
+import { button, fill, h } from "../shared/dom.js";
 import { count } from "../shared/words.js";
 import { still } from "./chooser.js";
 import { grade, sheet } from "./sheet.js";
@@ -113,9 +113,7 @@ export function workByHand(plotly, { scene, rows }, { entries, keep, answers }, 
     return ["right", "Every entry is right, and so is the lower bound.", total];
   }
 
-  /** @param {SubmitEvent} event */
-  async function check(event) {
-    event.preventDefault();
+  async function check() {
     for (const { input } of sheets.flatMap(({ fields }) => fields)) grade(input, null);
     try {
       const choices = Object.fromEntries(sheets.map(({ fields }, place) => [place + 1, boughtIn(fields)]));
@@ -137,9 +135,12 @@ export function workByHand(plotly, { scene, rows }, { entries, keep, answers }, 
   }
 
   extend();
+  /** @param {KeyboardEvent} event */
+  const onkeydown = ({ key, target }) => key === "Enter" && target instanceof HTMLInputElement && check();
+  // Not a form element: a sandboxed frame may forbid submitting one.
   const form = h(
-    "form",
-    { class: "words by-hand", onsubmit: check, oninput: edited },
+    "div",
+    { class: "words by-hand", onkeydown, oninput: edited },
     h(
       "p",
       "",
@@ -147,7 +148,12 @@ export function workByHand(plotly, { scene, rows }, { entries, keep, answers }, 
       "Enter the vertex that each iteration buys, and as much of the rest as you like.",
     ),
     tables,
-    h("div", "picks", h("label", "check", "Lower bound", bound), h("button", "primary", "Check")),
+    h(
+      "div",
+      "picks",
+      h("label", "check", "Lower bound", bound),
+      button("Check", check, { class: "primary" }),
+    ),
     verdict,
   );
   const demands = scene.constraints.map((_, index) =>
