@@ -1,6 +1,7 @@
 """The lesson, the stepper and exercises as one HTML file (`Course` in web/offline/course.js)."""
 
 from collections.abc import Sequence
+from dataclasses import asdict
 from functools import cache
 from typing import Any
 
@@ -52,4 +53,4 @@ def _exercise(seed: int, level: int) -> dict[str, Any]:
     instance = exercises.exercise(seed, level, series=2)
     # It has no tie, so one answer key serves everyone.
     key = table.answer_key(instance, list(steps(instance)))
-    return {"runs": runs(instance), "rows": learning.to_work_on(instance)["rows"], "key": key}
+    return {"runs": runs(instance), "rows": list(map(asdict, table.rows(instance))), "key": key}

@@ -178,9 +178,9 @@ def _grid(source: Source) -> list[tuple[int, list[str]]]:
 
 
 def _parse(source: Source) -> _Matrix:
-    sample = [re.findall(r"[^\s,;|&()\[\]{}]++", row[:100_000]) for row in source.first_rows[4:9]]
     if len(source.text) > 100_000:
         # Large input is looked into only if some rows from its middle are mostly marks.
+        sample = [re.findall(r"[^\s,;|&()\[\]{}]++", row[:100_000]) for row in source.first_rows[4:9]]
         if not all(_are_marks(row[1:-1]) and len(row) > 3 for row in sample) or (
             not sample and not _are_marks(re.findall(r"\w+", source.text[1000:2000])[1:-1])
         ):

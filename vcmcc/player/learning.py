@@ -65,7 +65,7 @@ def worksheet(instance: Instance, snapshots: Sequence[Snapshot], *, reset: bool)
     """What a printed sheet shows (`Worksheet` in web/paper/worksheet.js)."""
     rows, run, last = table.rows(instance, reset=reset), list(rounds(snapshots)), snapshots[-1]
     cells = {
-        f"{number} {row.key} {column}".strip(): value if isinstance(value, str) else show(Fraction(value))
+        table.cell_name(number, row, column): value if isinstance(value, str) else show(Fraction(value))
         for number, current in enumerate(run, 1)
         for row in rows
         for column, value in table.values(current, row).items()

@@ -87,19 +87,21 @@ def values(current: Round, row: Row) -> Mapping[str, Value]:
     return found[row.key]
 
 
+def cell_name(iteration: int, row: Row, column: str) -> str:
+    """A cell is named by its iteration, its row and its column, as in "2 slack c"."""
+    return f"{iteration} {row.key} {column}".strip()
+
+
 def answer_key(
     instance: Instance, snapshots: Sequence[Snapshot], wanted: Collection[str] | None = None
 ) -> dict[str, Any]:
-    """A run with the reset on, as `AnswerKey` in web/learn/sheet.js. Slips are found for the `wanted` cells.
-
-    A cell is named by its iteration, its row and its column, as in "2 slack c".
-    """
+    """A run with the reset on, as `AnswerKey` in web/learn/sheet.js. Slips are found for `wanted` cells."""
     run, slips = list(working.rounds(snapshots)), Slips(instance, carried=True)
     cells = {}
     for number, current in enumerate(run, 1):
         for row in rows(instance):
             for column, value in values(current, row).items():
-                name = f"{number} {row.key} {column}".strip()
+                name = cell_name(number, row, column)
                 if wanted is None or name in wanted:
                     cells[name] = _as_cell(_question(instance, slips, run[:number], row, column, value))
     if run:
