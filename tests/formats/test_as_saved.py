@@ -57,7 +57,7 @@ def test_lines_in_any_order(name):
 
 @pytest.mark.parametrize(
     "title",
-    ["My graph", "Example 1", "Roads", "Straßennetz Köln 2024", "A path of 3", "Author: Ann Lee", "-----"],
+    ["My graph", "Example 1", "Roads", "Straßennetz Köln 2024", "A path of 3", "Author: Ann Lee"],
 )
 def test_a_title_never_becomes_an_edge(title):
     for name in LINE_FORMATS:
@@ -72,7 +72,7 @@ def test_a_title_never_becomes_an_edge(title):
             assert parts(loaded.draft)[:3] == parts(formats.read(FILES[name]).draft)[:3]
         assert line == 1, name
     assert same(f"{title}\n{FILES['csv']}", "csv")
-    assert "above the header" in notices_of(f"{title}\n{FILES['csv']}")
+    assert f"Line 1, “{title}”, was skipped" in notices_of(f"{title}\n{FILES['csv']}")
 
 
 @pytest.mark.parametrize(

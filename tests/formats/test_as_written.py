@@ -120,7 +120,7 @@ def test_spellings_of_two_constraints(content):
     ("content", "line", "said"),
     [
         ("Alice knows Python SQL\nBob knows SQL Java\nCarol knows Java Python", 1, "like a sentence"),
-        ("From,To,Zone\nA,B,north\nB,C,south\n\nZone,How many\nnorth,1", 5, "Another table"),
+        ("From,To\nA,B\nB,C\n\nZone,How many\nnorth,1\nsouth,1", 6, "not among the vertices"),
     ],
 )
 def test_what_is_not_understood_never_becomes_edges(content, line, said):

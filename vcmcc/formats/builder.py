@@ -82,6 +82,11 @@ class Builder:
         """The number of edges, after merging."""
         return len(self._edges)
 
+    @property
+    def edge_names(self) -> list[str | None]:
+        """The name of each edge that has one."""
+        return [name for name, _, _ in self._edges]
+
     def note(self, notice: str) -> None:
         """Tell the user of an assumption, once."""
         self._notices[notice] = None

@@ -9,11 +9,13 @@ from contextlib import suppress
 from dataclasses import replace
 
 from vcmcc.errors import InputError, PastLimit, quote
-from vcmcc.formats import dimacs, evidence, jsonio, numbered, pace, summary, table
+from vcmcc.formats import dimacs, evidence, jsonio, numbered, pace, summary
 from vcmcc.formats.builder import Claimed, Fit, Parsed
-from vcmcc.formats.notation.edges import OtherMeaning
 from vcmcc.formats.registry import FORMATS, TITLED, TITLES
 from vcmcc.formats.source import Source, as_seen
+from vcmcc.formats.written import readers
+from vcmcc.formats.written.assembly import OtherMeaning
+from vcmcc.formats.written.statement import is_nested
 
 _SKIPPED = r"(?:\s++|(?:#|//).*+)*+"
 _JSON = re.compile(rf"""{_SKIPPED}\{{{_SKIPPED}(?:\}}|\Z|["'“]?[^\n"'”,:}}]*+["'”]?\s*+:)""")
@@ -112,7 +114,7 @@ def _signature(source: Source) -> str | None:
     rows = source.first_rows
     if len(rows) > 1 and all(map(_DIMACS_ROW.fullmatch, rows)) and any(row[0] in "eE" for row in rows):
         return "dimacs"
-    return "csv" if table.find_header(source) and not _try(source, _MATRICES, {}) else None
+    return "csv" if readers.has_table(source) and not _try(source, _MATRICES, {}) else None
 
 
 def _kind_of_json(source: Source, head: str) -> str | None:
@@ -129,7 +131,9 @@ def _kind_of_json(source: Source, head: str) -> str | None:
     def holds_objects(key: str) -> bool:
         return isinstance(fields.get(key), list) and all(isinstance(item, dict) for item in fields[key][:1])
 
-    if "format" in fields or "version" in fields or holds_objects("vertices"):
+    edges = fields.get("edges")
+    spelt_out = isinstance(edges, dict) or (isinstance(edges, list) and is_nested(edges[:1]))
+    if "format" in fields or "version" in fields or (holds_objects("vertices") and not spelt_out):
         return "json"
     return "node-link" if holds_objects("nodes") else None
 
@@ -140,7 +144,10 @@ def _is_brief(source: Source) -> bool:
 
 def _candidates(source: Source, errors: dict[str, InputError]) -> dict[str, Parsed]:
     counted = _try(source, _COUNTED, errors) if numbered.opens_with_counts(source) else {}
-    readings = counted | _try(source, (*_MATRICES, "csv"), errors)
+    matrices = _try(source, _MATRICES, errors)
+    if not counted and any(parsed.fit == Fit.CERTAIN for parsed in matrices.values()):
+        return matrices
+    readings = counted | matrices | _try(source, ["csv"], errors)
     brief = _is_brief(source)
     if not readings and (damage := numbered.damage(source, errors)):
         errors["counted"] = damage
@@ -157,9 +164,12 @@ def _candidates(source: Source, errors: dict[str, InputError]) -> dict[str, Pars
         readings |= _try(source, _NOTATIONS, errors)
     claims = [name for name in ("counted", "adjacency", "notation") if isinstance(errors.get(name), Claimed)]
     unfit = (*_ROWS_OF_NAMES, *_NOTATIONS * (claims != ["notation"])) if claims else ()
-    return {
+    fitting = {
         name: parsed for name, parsed in readings.items() if name not in unfit or parsed.fit == Fit.CERTAIN
     }
+    return {
+        name: parsed for name, parsed in fitting.items() if parsed.draft.edges or name in _COUNTED
+    } or fitting
 
 
 def _try(

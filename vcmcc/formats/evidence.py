@@ -42,7 +42,7 @@ def kind(name: str) -> str:
     """
     if is_wordy(name):
         return "word" if name[0].islower() else "Word"
-    return "number" if name[0].isdigit() else "symbol"
+    return "number" if name[:1].isdigit() else "symbol"
 
 
 def doubt(rows: Sequence[Row], declared: Iterable[str] = ()) -> InputError | None:
@@ -68,7 +68,11 @@ def _doubts(rows: Sequence[Row], declared: Iterable[str]) -> Iterator[InputError
         if len(names) > 2 and len(set(names)) < len(names):
             yield InputError(NAMED_TWICE, line=line)
         # “Ann knows Bob”: a small word that is only ever found between other kinds of name.
-        if len(bare) > 1 and any(name in inner for name in names) and not _is_small_word(names[0]):
+        if (
+            len(bare) > 1
+            and any(name in inner for name in names)
+            and not (names[0].islower() and names[0][1:].isalpha())
+        ):
             yield InputError(
                 f"{quote(' '.join(names))} reads like a sentence. Write an edge like “{{a, b, c}}”, or "
                 "a vertex and what it covers like “a = {1, 2}” under “U = {1, 2, 3}”.",

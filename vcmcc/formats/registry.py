@@ -13,18 +13,16 @@ from vcmcc.formats import (
     graphml,
     hif,
     hmetis,
-    matrix,
     metis,
     native,
     orlib,
     pace,
     steiner,
-    table,
     typed,
 )
 from vcmcc.formats.builder import Parsed
-from vcmcc.formats.notation import edges, families
 from vcmcc.formats.source import Source
+from vcmcc.formats.written import matrix, readers
 from vcmcc.instance import Draft
 
 
@@ -40,7 +38,7 @@ class Format(NamedTuple):
 FORMATS: Mapping[str, Format] = {
     "json": Format("vcmcc JSON", native.read, native.write),
     "text": Format("Typed text", typed.read, typed.write),
-    "csv": Format("CSV or TSV", table.read),
+    "csv": Format("CSV or TSV", readers.read_tables),
     "hif": Format("HIF", hif.read, hif.write),
     "dimacs": Format("DIMACS", dimacs.read),
     "pace": Format("PACE", pace.read),
@@ -52,9 +50,9 @@ FORMATS: Mapping[str, Format] = {
     "metis": Format("METIS graph", metis.read, extensions=(".graph", ".metis")),
     "steiner": Format("Counts, then edges", steiner.read),
     "coursera": Format("Coursera set cover", coursera.read),
-    "notation": Format("Set notation", edges.read),
-    "setcover": Format("Set cover", families.read_sets),
-    "neighbours": Format("Lists of neighbours", families.read_neighbours, extensions=(".adjlist", ".adj")),
+    "notation": Format("Set notation", readers.read_edges),
+    "setcover": Format("Set cover", readers.read_sets),
+    "neighbours": Format("Lists of neighbours", readers.read_neighbours, extensions=(".adjlist", ".adj")),
     "adjacency": Format("Adjacency matrix", matrix.read_adjacency),
     "incidence": Format("Matrix with a row for each vertex", matrix.read_vertex_rows),
     "edge-rows": Format("Matrix with a row for each edge", matrix.read_edge_rows),

@@ -29,6 +29,7 @@ _EDGE_LINE = re.compile(
 _CONSTRAINT_LINE = re.compile(r"^(?:\w++: *+)?(?:at least )?(?:\d++|all) of ", re.MULTILINE)
 _NUMBER = re.compile(r"[\d./]+")
 _JOINED_PAIR = re.compile(r"\d+[-–|]+>?\d+|[^\W\d]\d*[-–|]+>?[^\W\d]\d*")
+_NOTATION = re.compile(r"[A-Z]|[wck]|P\d+|(?i:edges?|vertices|nodes|universe|sets|\w+[_ ]\w+s)")
 _CONSTRAINT_HINT = "Write a constraint like “P1: 2 of e1 e2 e3”."
 _LINE_WIDTH = 72
 
@@ -119,7 +120,35 @@ class _Reader:
             )
         if len(set(self.declared)) == len(self.builder.vertices):
             return replace(parsed, fit=Fit.CERTAIN)
-        return replace(parsed, doubt=evidence.doubt(self.rows, self.declared))
+        doubt = evidence.doubt(self.rows, self.declared)
+        return replace(
+            parsed, doubt=doubt, fit=Fit.CERTAIN if not doubt and self._is_evident() else Fit.SHAPE
+        )
+
+    def _is_evident(self) -> bool:
+        """Whether its costs or constraints bear the edges out, and no line has a meaning in set notation."""
+        uses = Counter(name for row in self.rows for name in row.names)
+        labels = {row.label for row in self.rows if row.label}
+        borne_out = (
+            not uses.keys().isdisjoint(self.declared)
+            if self.declared
+            else self.demands and (uses.total() > len(uses) or not labels)
+        )
+        return (
+            bool(borne_out)
+            and labels.isdisjoint([*uses, *self.declared])
+            and _COSTS.isdisjoint(uses)
+            and not any(
+                len(row.names) < 2
+                or _NOTATION.fullmatch(row.label or "")
+                or (
+                    row.bare
+                    and re.fullmatch(r"e\d+|(?i:edges?|vertices|nodes)|.+-.+", row.names[0])
+                    and uses[row.names[0]] == 1
+                )
+                for row in self.rows
+            )
+        )
 
     def _title(self, keyword: str, value: str, line: int) -> None:
         key = "name" if keyword == "title" else keyword

@@ -5,23 +5,23 @@ import re
 from collections import Counter
 from dataclasses import dataclass, replace
 from functools import cached_property
-from itertools import chain
+from itertools import chain, dropwhile, groupby
+from operator import not_
 
 from vcmcc import limits
 from vcmcc.errors import InputError, quote
-from vcmcc.formats.builder import EDGE_WEIGHTS_IGNORED, SET_COVER, Builder, Claimed, Fit, Parsed, with_point
-from vcmcc.formats.evidence import NUMBER
-from vcmcc.formats.notation.expressions import without_latex
+from vcmcc.formats.builder import EDGE_WEIGHTS_IGNORED, SET_COVER, Claimed, Fit, Parsed
+from vcmcc.formats.evidence import NUMBER, is_wordy
 from vcmcc.formats.source import Source
+from vcmcc.formats.written import assembly, grids, readers
+from vcmcc.formats.written.expressions import without_latex
+from vcmcc.formats.written.statement import Statement, as_list, atoms, is_nested, is_number
+from vcmcc.formats.written.tables import TOTAL
 
 _YES = frozenset(("1", "1.", "1.0", "-1", "x", "×", "✓", "✔", "✗", "*", "•", "true", "yes"))
 _NO = frozenset(("0", "0.", "0.0", "", "-", "–", ".", "·", "false", "no"))
 _COST = re.compile(r"(?:vertex )?(?:costs?|weights?|prices?):?|w(?:\(\w\))?:?", re.IGNORECASE)
-_TOTAL = re.compile(r"total|sum|deg(?:ree)?", re.IGNORECASE)
-_WRAPPING = re.compile(
-    r"^\s*+(?:\w++ *+= *+)?(?:[\w.]++\()?(?=[\[{(])|^\s*+\w++ *+=\s*+$|^import .*", re.MULTILINE
-)
-_RULE = re.compile(r"(?=.*[-=]{2})[-=+|: ]++")
+_ROWS_ARE = re.compile(r"\brows? ?(?:[=:]|are|is|for|->) ?(?:the |an? )?(\w+)", re.IGNORECASE)
 _EDGE_NAME = re.compile(r"[eE]_?[\d₀-₉]+|edge ?\d+", re.IGNORECASE)
 
 
@@ -50,67 +50,71 @@ class _Matrix:
 
 def read_adjacency(source: Source) -> Parsed:
     """Read a square matrix with a row and a column for each vertex."""
-    matrix = source.remember(_parse)
+    matrix, rest = source.remember(_find)
     ones, names = matrix.ones, matrix.rows or matrix.columns
     if len(ones) != len(matrix.cells[0]) or (matrix.columns or names) != names:
         raise InputError("An adjacency matrix has the same vertices down and across.", line=matrix.lines[0])
     limits.check_count(sum(map(len, ones)) // 2, "edges")
-    builder = _with_vertices(names or _numbered(ones), [*matrix.costs.values()], Builder(merge=True))
-    arcs, names = {(i, j) for i, row in enumerate(ones) for j in row}, list(builder.vertices)
+    names, said = _vertices(matrix, names, rest)
+    arcs = {(i, j) for i, row in enumerate(ones) for j in row}
     for i, j in sorted(arcs):
         if i <= j or (j, i) not in arcs:
-            builder.edge([names[i], names[j]], matrix.lines[i])
-    if not _is_binary(matrix):
-        builder.note(EDGE_WEIGHTS_IGNORED)
-    loops = any(i == j for i, j in arcs)
+            said.append(Statement(matrix.lines[i], "pair", "", [names[i], names[j]]))
+    parsed = _assembled(source, rest, said, EDGE_WEIGHTS_IGNORED * (not _is_binary(matrix)))
     certain = _is_adjacency(matrix)
-    doubt = (
-        None
-        if certain or not (loops or (matrix.rows and _EDGE_NAME.fullmatch(names[0])))
-        else _unlike(matrix)
-    )
-    return replace(builder.finish(Fit.CERTAIN if certain else Fit.SHAPE), doubt=doubt)
+    odd = any(i == j for i, j in arcs) or (matrix.rows and _EDGE_NAME.fullmatch(names[0]))
+    doubt = _unlike(matrix) if odd and not certain else None
+    return replace(parsed, fit=Fit.CERTAIN if certain else Fit.SHAPE, doubt=doubt)
 
 
 def read_vertex_rows(source: Source) -> Parsed:
     """Read an incidence matrix with a row for each vertex."""
-    return _incidence(source.remember(_parse), "vertex|vertices|nodes?|v|sets?")
+    matrix, rest = source.remember(_find)
+    return _incidence(source, matrix, rest, "vertex|vertices|nodes?|v|sets?")
 
 
 def read_edge_rows(source: Source) -> Parsed:
     """Read an incidence matrix with a row for each edge."""
-    return _incidence(source.remember(_parse).transposed(), "(?:hyper)?edges?|e|elements?")
+    matrix, rest = source.remember(_find)
+    return _incidence(source, matrix.transposed(), rest, "(?:hyper)?edges?|e|elements?")
 
 
-def _incidence(matrix: _Matrix, corners: str) -> Parsed:
+def _incidence(source: Source, matrix: _Matrix, rest: readers.Document, corners: str) -> Parsed:
     if "columns" in matrix.costs or not _is_binary(matrix):
         raise _unlike(matrix)
-    builder = _with_vertices(matrix.rows or _numbered(matrix.cells), [*matrix.costs.values()], Builder())
-    names, edges = list(builder.vertices), matrix.transposed().ones
+    names, said = _vertices(matrix, matrix.rows, rest)
+    edges, line = matrix.transposed().ones, matrix.lines[0]
     for j, edge in enumerate(edges):
         if not edge:
-            raise InputError(f"Edge number {j + 1} has no vertices.", line=matrix.lines[0])
-        builder.edge([names[i] for i in edge], name=matrix.columns[j] if matrix.columns else None)
-    if matrix.corner.startswith(("set", "element")):
-        builder.note(SET_COVER)
+            raise InputError(f"Edge number {j + 1} has no vertices.", line=line)
+        said.append(Statement(line, "edge", "".join(matrix.columns[j : j + 1]), [names[i] for i in edge]))
+    parsed = _assembled(source, rest, said, SET_COVER * matrix.corner.startswith(("set", "element")))
     named = bool(matrix.columns) and all(map(_EDGE_NAME.fullmatch, matrix.columns))
-    said = named or bool(matrix.costs) or bool(re.fullmatch(rf"(?:{corners})(?: ?[/\\].*)?", matrix.corner))
-    pairs = all(len(edge) == 2 for edge in edges)
-    fit = Fit.CERTAIN if said else Fit.COUNTED if pairs else Fit.SHAPE
-    return replace(
-        builder.finish(fit), doubt=_unlike(matrix) if _is_adjacency(matrix) and not named else None
-    )
+    told = named or bool(matrix.costs) or bool(re.fullmatch(rf"(?:{corners})(?: ?[/\\].*)?", matrix.corner))
+    fit = Fit.CERTAIN if told else Fit.COUNTED if all(len(edge) == 2 for edge in edges) else Fit.SHAPE
+    return replace(parsed, fit=fit, doubt=_unlike(matrix) if _is_adjacency(matrix) and not named else None)
 
 
-def _with_vertices(names: list[str], costs: list[list[tuple[int, str]]], builder: Builder) -> Builder:
-    if len(set(names)) < len(names) or not all(names):
-        raise InputError("Each vertex of a matrix needs its own name.")
-    for name in names:
-        builder.vertex(name)
-    for listed in costs:
-        for name, (line, cost) in zip(names, listed, strict=True):
-            builder.cost(name, with_point(cost, line), line)
-    return builder
+def _vertices(matrix: _Matrix, names: list[str], rest: readers.Document) -> tuple[list[str], list[Statement]]:
+    """The vertices' names, from the matrix, from a list beside it, or numbers; and statements of their costs."""
+    count, line = len(matrix.cells), matrix.lines[0]
+    listings = [
+        each for each in rest.statements if each.role == "vertices" or each.key in ("V", "names", "labels")
+    ]
+    names = names or [name for each in listings for name in atoms(each.value) if not is_number(each.value)]
+    names = names or [str(i) for i in range(1, count + 1)]
+    if len(set(names)) != count or not all(names):
+        raise InputError("Each vertex of a matrix needs its own name.", line=line)
+    said = [each for each in rest.statements if each.role == "vertices" or each not in listings]
+    said.insert(0, Statement(line, "vertices", "", [[name] for name in names]))
+    for listed in matrix.costs.values():
+        said += [Statement(at, "cost", name, cost) for name, (at, cost) in zip(names, listed, strict=True)]
+    return names, said
+
+
+def _assembled(source: Source, rest: readers.Document, said: list[Statement], notice: str) -> Parsed:
+    notices = rest.notices | dict.fromkeys([notice] * bool(notice))
+    return readers.assembled(source, replace(rest, statements=said, notices=notices), assembly.as_edges)
 
 
 def _is_adjacency(matrix: _Matrix) -> bool:
@@ -134,50 +138,12 @@ def _are_marks(cells: list[str]) -> bool:
     return all(cell.lower() in _YES or cell.lower() in _NO for cell in set(cells))
 
 
-def _numbered(rows: list[list[int]] | list[list[str]]) -> list[str]:
-    return [str(i) for i in range(1, len(rows) + 1)]
-
-
 def _unlike(matrix: _Matrix) -> InputError:
     return InputError("This is another kind of matrix.", line=matrix.lines[0])
 
 
-def _grid(source: Source) -> list[tuple[int, list[str]]]:
-    """The cells of each row. A line that holds nested lists gives several rows."""
-    text = _WRAPPING.sub(
-        "",
-        without_latex(
-            "\n".join(re.split(r"(?:^|\s)(?:#|%|//)", line)[0] for line in source.plain.split("\n"))
-        ),
-    )
-    wrapped = bool(re.search(r"[\[{&]", text))
-    rows = []
-    for line, content in enumerate(text.split("\n"), 1):
-        parts = re.split(r"[\]});]", re.sub(r"[\[{(]", " ", content)) if wrapped else [content]
-        rows += [(line, part.strip(", ") if wrapped else part) for part in parts if part.strip(" ,;\t")]
-    rows = [(line, row) for line, row in rows if not _RULE.fullmatch(row)]
-    delimiter = next((mark for mark in "&|\t;," if rows and mark in rows[-1][1].strip(" ,")), None)
-    if delimiter is None and rows and rows[-1][1].endswith(","):
-        delimiter = ","
-    if delimiter is None:
-        return [
-            (line, list(row.strip()) if re.fullmatch(r"\s*[01]{3,}\s*", row) else row.split())
-            for line, row in rows
-        ]
-    cut = (
-        re.sub(r"^\s*\||\|\s*$", "", row) if delimiter in row else delimiter.join(row.split())
-        for _, row in rows
-    )
-    try:
-        cells = [[cell.strip() for cell in next(csv.reader([row], delimiter=delimiter), [])] for row in cut]
-    except csv.Error:
-        raise InputError("This is not a matrix.", line=1) from None
-    # With a bar only after the row's name, spaces part the cells.
-    cells = [" ".join(row).split() if delimiter == "|" and len(row) == 2 else row for row in cells]
-    return [(line, row) for (line, _), row in zip(rows, cells, strict=True)]
-
-
-def _parse(source: Source) -> _Matrix:
+def _find(source: Source) -> tuple[_Matrix, readers.Document]:
+    """The matrix, in brackets or in rows of its own, and what the rest of the input says."""
     if len(source.text) > 100_000:
         # Large input is looked into only if some rows from its middle are mostly marks.
         sample = [re.findall(r"[^\s,;|&()\[\]{}]++", row[:100_000]) for row in source.first_rows[4:9]]
@@ -187,7 +153,79 @@ def _parse(source: Source) -> _Matrix:
             raise InputError("This is not a matrix.", line=1)
         cells_in_all = source.row_count * min(map(len, sample), default=0)
         limits.check_count(cells_in_all, "cells in a matrix", most=limits.MAX_MATRIX_CELLS)
-    grid = [(line, row) for line, row in _grid(source) if row]
+    lines = without_latex(source.plain).split("\n")
+    if grid := _grid(lines):
+        first, last = grid[0][0], grid[-1][0]
+        matrix = _parse(grid)
+        rest = readers.document(
+            Source("\n".join([*lines[: first - 1], *[""] * (last - first + 1), *lines[last:]]))
+        )
+    else:
+        rest = source.remember(readers.document)
+        nested = [
+            each
+            for each in rest.statements
+            if is_nested(each.value) and _has_zeros(atoms(each.value)) and all(map(atoms, each.value))
+        ]
+        if not nested:
+            raise InputError("This is not a matrix.", line=1)
+        matrix = _parse([(nested[0].line, atoms(row)) for row in as_list(nested[0].value)])
+        rest = replace(rest, statements=[each for each in rest.statements if each is not nested[0]])
+    said = _ROWS_ARE.search(source.plain[:2000])
+    columns = matrix.columns or _names_in_comment(source, len(matrix.cells[0]))
+    return replace(matrix, columns=columns, corner=said[1].lower() if said else matrix.corner), rest
+
+
+def _has_zeros(cells: list[str]) -> bool:
+    return 5 * sum(cell.lower() in _NO for cell in cells) > len(cells) or _are_marks(cells)
+
+
+def _grid(lines: list[str]) -> list[grids.Row]:
+    """The longest run of rows that are marks and numbers, but for a name at the start; with any header."""
+    rows = [(j, line) for j, line in enumerate(map(grids.cleaned, lines), 1) if line]
+    parted = [(j, _cells(line)) for j, line in rows]
+    runs = [list(run) for fits, run in groupby(parted, lambda row: _is_row(row[1])) if fits]
+    grid = max(runs, key=len, default=[])
+    if len(grid) < 2 or not _has_zeros([cell for _, row in grid for cell in row[1:]][-10_000:]):
+        return []
+    width, at = max(len(row) for _, row in grid), parted.index(grid[0])
+    header = parted[at - 1][1] if at else []
+    named = not all(is_number(row[0]) for _, row in grid) or not any(map(is_wordy, header))
+    if (
+        width - 2 <= len(header) >= 2
+        and not re.search(r"[:=(]", rows[at - 1][1])
+        and (named or len(header) == width)
+    ):
+        grid.insert(0, parted[at - 1])
+    margin = min(next(j for j, cell in enumerate([*row, "."]) if cell) for _, row in grid)
+    return [(line, row[margin:]) for line, row in grid]
+
+
+def _cells(line: str) -> list[str]:
+    line = line.rstrip("; ") if "&" in line or ";" not in line.rstrip("; ") else line
+    if re.fullmatch(r"\s*[01]{3,}\s*", line):
+        return list(line.strip())
+    try:
+        cells = grids.cells(line, next((mark for mark in "&|\t;," if mark in line), " "))
+    except csv.Error:
+        return []
+    # With a bar only after the row's name, spaces part the cells.
+    return " ".join(cells).split() if "|" in line and len(cells) == 2 else cells
+
+
+def _is_row(cells: list[str]) -> bool:
+    rest = [*dropwhile(not_, cells)][1:]
+    plain = all(_are_marks([cell]) or is_number(grids.number(cell)) for cell in set(rest))
+    return (
+        plain
+        and bool(cells)
+        and (len(cells) > 1 or cells[0].isdecimal())
+        and not re.search(r"[\[{(]", cells[0][:1])
+    )
+
+
+def _parse(grid: list[grids.Row]) -> _Matrix:
+    first = grid[0][0]
     counts: list[str] = []
     while (
         len(grid) > 2
@@ -195,7 +233,7 @@ def _parse(source: Source) -> _Matrix:
         and all(map(str.isdecimal, lead))
     ):
         counts += filter(None, grid.pop(0)[1])
-    grid = [(line, row) for line, row in grid if not _TOTAL.fullmatch(row[0])]
+    grid = [(line, row) for line, row in grid if not TOTAL.fullmatch(row[0])]
     costs: dict[str, list[tuple[int, str]]] = {}
     for line, row in grid[:2] + grid[-1:]:
         if (
@@ -261,16 +299,14 @@ def _parse(source: Source) -> _Matrix:
             odd and all(_are_marks(c) for c in columns if c is not columns[j])
         ):
             costs["rows"] = list(zip(lines, columns[j], strict=True))
-        elif not (_TOTAL.fullmatch(titles[j]) or (header and not titles[j] and not any(columns[j]))):
+        elif not (TOTAL.fullmatch(titles[j]) or (header and not titles[j] and not any(columns[j]))):
             continue
         del columns[j], titles[j]
     limits.check_count(min(len(columns), len(lines)), "vertices")
     cells = [list(row) for row in zip(*columns, strict=True)]
     if len(columns) < 2 or len(lines) < 2 or len(columns) + len(lines) + 2 * bool(header and names) < 5:
         raise InputError("This is not a matrix.", line=1)
-    matrix = _Matrix(
-        lines, cells, names, titles if header else _names_in_comment(source, len(columns)), corner, costs
-    )
+    matrix = _Matrix(lines, cells, names, titles * bool(header), corner, costs)
     weights = all(cell in _NO or NUMBER.fullmatch(cell) for cell in set(chain.from_iterable(cells)))
     if not _is_binary(matrix) and not (weights and _is_adjacency(matrix)):
         line, cell = next(
@@ -280,7 +316,7 @@ def _parse(source: Source) -> _Matrix:
     sizes = {str(size) for size in (len(lines), len(columns), sum(map(len, matrix.ones)) // 2)}
     lengths = {"rows": len(lines), "columns": len(columns)}
     if not sizes.issuperset(counts) or any(len(found) != lengths[side] for side, found in costs.items()):
-        raise fault("The counts or costs do not match the size of the matrix.", line=next(source.rows())[0])
+        raise fault("The counts or costs do not match the size of the matrix.", line=first)
     return matrix
 
 

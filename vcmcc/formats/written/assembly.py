@@ -1,0 +1,216 @@
+"""A sheet as an instance. Lists that do not say what they are may be edges, sets to buy, or neighbours."""
+
+import re
+from dataclasses import replace
+
+from vcmcc.errors import InputError, quote
+from vcmcc.formats import evidence
+from vcmcc.formats.builder import EDGE_WEIGHTS_IGNORED, Builder, Claimed, Fit, Parsed
+from vcmcc.formats.evidence import Row
+from vcmcc.formats.written import demands
+from vcmcc.formats.written.edges import Edges
+from vcmcc.formats.written.sheet import Sheet
+from vcmcc.formats.written.statement import Statement, as_list, atoms, is_nested, is_number, normal
+from vcmcc.phrases import counted
+
+
+class OtherMeaning(Claimed):
+    """The lists say that they are not edges."""
+
+
+def as_edges(sheet: Sheet) -> Parsed:
+    """Each list is an edge, or a list of edges."""
+    wanted, lists = demands.apart(sheet)
+    labels = {normal(s.key) for s in lists if s.key}
+    priced = {normal(name) for _, name, _ in sheet.costs} - sheet.mentioned
+    priced |= {normal(sheet.lists[j].key) for j in sheet.list_costs}
+    named_so = any(
+        s.role in ("edge", "pair", "neighbours") or (s.key or "e" * (s.role == "edges"))[:1] in ("e", "E")
+        for s in lists
+    )
+    if any(s.role in ("sets", "set", "element") for s in lists) or (
+        (sheet.universe or priced & labels) and not named_so
+    ):
+        raise OtherMeaning("These are sets, not edges.", line=1)
+    edges = Edges(sheet, lists, wanted)
+    rows = edges.rows()
+    graph = (
+        all(s.role in ("pair", "neighbours") for s in lists)
+        if any(s.role in ("pair", "edge", "member") for s in lists)
+        else all(row.label is None and len(row.names) == 2 for row in rows)
+    )
+    builder = Builder(merge=graph)
+    for name, line in (sheet.vertices | sheet.universe).items():
+        builder.vertex(name, line)
+    first_edge = min((row.line for row in rows), default=0)
+    for line, name, _ in sheet.costs:
+        if (
+            line < first_edge
+            and not sheet.vertices
+            and name != "*"
+            and (not name.isdecimal() or normal(name) in sheet.members)
+        ):
+            builder.vertex(name, line)
+    index = demands.Index()
+    for row, groups in zip(rows, edges.groups, strict=True):
+        index.add(
+            builder.edge([edges.vertex(name, row.line) for name in row.names], row.line, row.label),
+            row,
+            groups,
+        )
+    chosen = [index.chosen(each, edges, builder, adding=not rows) for each in wanted]
+    if edges.weighted or sheet.list_costs:
+        builder.note(EDGE_WEIGHTS_IGNORED)
+    parsed = _finish(sheet, builder, wanted, chosen, index)
+    # Lists named after vertices may be their neighbours, whatever else is sure.
+    sure = (sheet.sure or edges.sure) and not any(s.key in builder.vertices and not s.role for s in lists)
+    sure &= not sheet.list_costs or named_so or any(map(is_nested, (s.value for s in lists)))
+    return replace(parsed, fit=Fit.CERTAIN if sure else Fit.SHAPE, doubt=edges.doubt(rows))
+
+
+def as_sets(sheet: Sheet) -> Parsed:
+    """Each list is a set to buy, and each name in it an element to cover."""
+    wanted, lists = demands.apart(sheet, of_sets=True)
+    sets: dict[str, tuple[int, str, list[str]]] = {}
+    costs = {id(sheet.lists[j]): cost for j, cost in sheet.list_costs.items()}
+    for statement in lists:
+        line, _, key, value = statement[:4]
+        items = as_list(value)
+        if key and len(items) == 2 and is_nested(items) and any(map(is_number, items)):
+            items, cost = sorted(items, key=is_number)
+            sheet.costs.append((line, key, str(cost)))
+        elif is_nested(items) and key and len(lists) > 1:
+            raise InputError("Expected a set, like “S1 = {1, 2, 3}”.", line=line)
+        for own in items if is_nested(items) else [items]:
+            name = key if key and not is_nested(items) else f"S{len(sets) + 1}"
+            if name in sets and statement.role != "element":
+                raise InputError(f"The set {quote(name)} is given twice.", line=line)
+            sets.setdefault(name, (line, name, []))[2].extend(atoms(own))
+        if id(statement) in costs and sets:
+            sheet.costs.append((line, next(reversed(sets)), costs[id(statement)][2]))
+    priced = {normal(name) for _, name, _ in sheet.costs}
+    # A list of everything that the others hold is their universe, if it is named unlike them or has no cost.
+    for line, name, elements in list(sets.values())[:1] * (not sheet.universe and len(sets) > 2):
+        rest = {element for _, other, own in sets.values() if other != name for element in own}
+        if set(elements) == rest and normal(name) not in priced and (evidence.is_wordy(name) or priced):
+            sheet.universe = dict.fromkeys(sets.pop(name)[2], line)
+    builder, index = Builder(), demands.Index()
+    builder.sets(sets.values(), sheet.universe)
+    for j, element in enumerate(builder.edge_names):
+        index.add(j, Row(0, element, [], False), ())
+    sheet.closed = True
+    parsed = _finish(sheet, builder, wanted, [index.chosen(each, None, builder) for each in wanted], index)
+    labels = list(map(normal, sets))
+    if sheet.vertices or any(
+        s.role in ("edges", "edge", "pair", "neighbours") or re.match(r"e\d", normal(s.key)) for s in lists
+    ):
+        return replace(parsed, doubt=InputError("These are edges, not sets.", line=1))
+    elements = {normal(edge.id) for edge in parsed.draft.edges}
+    if (
+        sheet.universe
+        or any(s.role for s in lists)
+        or (not (priced - elements).isdisjoint(labels) and all(s.key for s in lists))
+    ):
+        return replace(parsed, fit=Fit.CERTAIN)
+    likely = all(re.fullmatch(r"S\d+", normal(s.key)) for s in lists) or (
+        costs and not any(is_nested(s.value) for s in lists)
+    )
+    return replace(parsed, doubt=None if likely else InputError("There is no universe.", line=1))
+
+
+def as_neighbours(sheet: Sheet) -> Parsed:
+    """Each list is a vertex's neighbours: “a: b, c”, or “a b c” as NetworkX writes it."""
+    wanted, lists = demands.apart(sheet)
+    if by_position := len(lists) == 1 and is_nested(lists[0].value):
+        lists = list(Edges.by_position(lists[0]))
+    rows: dict[str, Statement] = {}
+    for statement in lists:
+        listed = atoms(statement.value)
+        vertex = statement.key or "".join(listed[:1])
+        if vertex in rows or statement.role not in ("", "neighbours") or is_nested(statement.value):
+            raise InputError("Expected a new vertex and its neighbours, like “a: b, c”.", line=statement.line)
+        rows[vertex] = statement._replace(role="neighbours", key=vertex, value=[*listed[not statement.key :]])
+    for j, (line, _, cost) in sheet.list_costs.items():
+        sheet.costs.append((line, sheet.lists[j].key, cost))
+    constraints = [each for each in sheet.lists if each not in lists] if wanted else []
+    sheet.lists, sheet.list_costs = [*rows.values(), *constraints], {}
+    parsed = as_edges(sheet)
+    arcs = {(u, v) for u, row in rows.items() for v in atoms(row.value)}
+    place = {vertex: j for j, vertex in enumerate(rows)}
+    mutual = len(arcs) > 2 and all((v, u) in arcs and u != v for u, v in arcs)
+    if all(s.key for s in lists):
+        # An edge's name is seldom also a vertex.
+        likely = 2 * len(rows.keys() & {v for _, v in arcs}) >= len(rows) > 1 and all(u != v for u, v in arcs)
+        sure = likely and (mutual or not all(row.value for row in rows.values()))
+        likely &= mutual or not by_position
+    else:
+        likely = (
+            bool(arcs) and all(place.get(v, -1) > place[u] for u, v in arcs) and all(s.bare for s in lists)
+        )
+        sure = (likely and len(rows) > 3) or (mutual and any(len(row.value) != 1 for row in rows.values()))
+    bare = [Row(s.line, None, atoms(s.value), True) for s in lists if s.bare]
+    if doubt := evidence.doubt(bare, (name for s in lists if s.key for name in atoms(s.value))):
+        return replace(parsed, doubt=doubt)
+    if sure or (lists and all(s.role for s in lists)):
+        return replace(parsed, fit=Fit.CERTAIN, doubt=None)
+    doubt = None if likely else InputError("These are not lists of neighbours.", line=1)
+    return replace(parsed, fit=Fit.SHAPE, doubt=doubt)
+
+
+def _finish(
+    sheet: Sheet,
+    builder: Builder,
+    wanted: list[Statement],
+    chosen: list[list[int] | None],
+    index: demands.Index,
+) -> Parsed:
+    for line, things, count in sheet.counts:
+        # A count brings in the numbered vertices that no edge holds.
+        if (
+            things == "vertices"
+            and count.isdecimal()
+            and len(count) < 5
+            and all(map(str.isdecimal, builder.vertices))
+        ):
+            first = int("0" not in builder.vertices)
+            for number in range(first, first + int(count) * (not sheet.closed)):
+                builder.vertex(str(number), line)
+    _add_costs(sheet, builder)
+    parsed = demands.constrained(sheet, builder, wanted, chosen, index)
+    draft = parsed.draft
+    actual = {"vertices": len(draft.vertices), "edges": len(draft.edges), "f": draft.f}
+    for line, things, count in sheet.counts:
+        found = actual.get(things, len(draft.constraints) or 1)
+        if count != str(found):
+            said = f"f = {count}" if things == "f" else f"{count} {things}"
+            raise InputError(f"This says {said}, but the rest gives {found}.", line=line)
+    return parsed
+
+
+def _add_costs(sheet: Sheet, builder: Builder) -> None:
+    spelling = {normal(name): name for name in builder.vertices}
+    by_number = {re.sub(r"^\D+", "", key): name for key, name in spelling.items()}
+    named = [each for each in sheet.costs if each[1] != "*"]
+    strangers = [
+        each
+        for each in named
+        if normal(each[1]) not in sheet.mentioned | sheet.labels and not by_number.get(each[1])
+    ]
+    for line, name, cost in named:
+        known = spelling.get(normal(name)) or (name.isdecimal() and by_number.get(name))
+        if (not known and sheet.closed) or (builder.edge_count and len(strangers) == len(named) > 1):
+            raise InputError(f"{quote(name)} has a cost, but is not among the vertices.", line=line)
+        builder.cost(known or name, cost, line)
+    for line, _, cost in (each for each in sheet.costs if each[1] == "*"):
+        for name in [name for name in builder.vertices if name not in builder.costs]:
+            builder.cost(name, cost, line)
+    if in_order := sheet.costs_in_order:
+        order = list(builder.vertices)
+        if not sheet.vertices and not sheet.universe:
+            order.sort(key=lambda name: (len(name) * (not evidence.is_wordy(name)), name))
+            builder.note("The costs were given to the vertices in the order of their names.")
+        if len(in_order) != len(order):
+            wrong = f"{counted(len(in_order), 'cost')} for {counted(len(order), 'vertex', 'vertices')}"
+            raise InputError(f"There are {wrong}. Write them like “w(a) = 3”.", line=in_order[0][0])
+        for name, (line, _, cost) in zip(order, in_order, strict=True):
+            builder.cost(name, cost, line)

@@ -1,0 +1,249 @@
+"""A sheet's constraints: which lists they are, which edges they mean, and which k goes with each."""
+
+import re
+from collections.abc import Iterator
+from contextlib import suppress
+
+from vcmcc import limits
+from vcmcc.errors import InputError, quote
+from vcmcc.exact_numbers import parse_number
+from vcmcc.formats import builder as building
+from vcmcc.formats.builder import Builder, Demand, Parsed
+from vcmcc.formats.evidence import Row
+from vcmcc.formats.written.edges import Edges
+from vcmcc.formats.written.sheet import Sheet
+from vcmcc.formats.written.statement import Statement, as_list, atoms, is_nested, is_number, normal, pieces
+from vcmcc.phrases import counted, listed
+
+
+def apart(sheet: Sheet, *, of_sets: bool = False) -> tuple[list[Statement], list[Statement]]:
+    """The lists that are constraints, and the others."""
+    wanted: list[Statement] = []
+    others: list[Statement] = []
+    with_k = {_tag(name) for _, name, _ in sheet.ks}
+    k_lines = {line for line, name, _ in sheet.ks if not name}
+    for each in sheet.lists:
+        if each.role not in ("", "edges", "constraints", "constraint"):
+            others.append(each)
+            continue
+        label, names = normal(each.key), [normal(name) for name in atoms(each.value)]
+        refers = bool(names) and all(n != label and n in sheet.labels and not n.isdecimal() for n in names)
+        refers &= label not in sheet.members and all(n[-1:].isdigit() or len(n) > 1 for n in names)
+        has_k = each.line in k_lines or not with_k.isdisjoint((_tag(label), label[1:]))
+        named_so = re.fullmatch(r"P\d*|C\d+", label) and (
+            has_k or names == ["E"] or any(re.fullmatch(r"e\d+", n) for n in names) or sheet.closed
+        )
+        if each.role.startswith("constraint") or named_so or (label and refers and not of_sets):
+            wanted += _with_own_k(each)
+        else:
+            others.append(each)
+    sheet.sure |= bool(wanted)
+    return wanted, others
+
+
+def _with_own_k(statement: Statement) -> Iterator[Statement]:
+    """A constraint as “({e1, e2}, 2)” or “(e1, e2, k = 2)”; or each of a list of them."""
+    items = as_list(statement.value)
+    lists = [item for item in items if isinstance(item, list)]
+    ks = [item for item in items if is_number(item) and lists and "," not in item]
+    ks += [k for item in items if isinstance(item, dict) for key, k in item.items() if key == "k"]
+    if len(ks) == 1 and not statement.k:
+        rest = [item for item in items if item not in ks and not isinstance(item, dict)]
+        name = "".join(item for item in rest if isinstance(item, str)) if len(lists) == 1 else ""
+        yield statement._replace(
+            key=statement.key or name, value=lists[0] if len(lists) == 1 else rest, k=str(ks[0])
+        )
+    elif (
+        statement.role == "constraints"
+        and not statement.key
+        and lists == items
+        and not statement.k
+        and (any(map(is_nested, lists)) or re.fullmatch(r"e\d+", "".join(atoms(items)[:1])))
+    ):
+        for item in items:
+            yield from _with_own_k(statement._replace(role="constraint", value=item))
+    else:
+        yield statement
+
+
+class Index:
+    """The edges, by their names, their groups, their vertices and their places."""
+
+    def __init__(self) -> None:
+        self.places: list[int] = []
+        self.named: dict[str, int] = {}
+        self.groups: dict[str, dict[int, None]] = {}
+        self.spellings: dict[str, str] = {}
+        self._rows: list[Row] = []
+        self._over: dict[frozenset[str], int] = {}
+
+    def add(self, edge: int, row: Row, groups: tuple[str, ...]) -> None:
+        """Take note of an edge, by its index in the builder."""
+        self.places.append(edge)
+        self._rows.append(row)
+        self.named.setdefault(normal(row.label) if row.label else f"e{edge + 1}", edge)
+        for group in groups:
+            self.groups.setdefault(group, {})[edge] = None
+            self.spellings.setdefault(_tag(group), group)
+
+    def group(self, name: str) -> list[int]:
+        """The edges of a named list or of a table's group, if there is one."""
+        return list(self.groups.get(name) or self.groups.get(self.spellings.get(_tag(name), ""), ()))
+
+    def chosen(
+        self, wanted: Statement, edges: Edges | None, builder: Builder, *, adding: bool = False
+    ) -> list[int] | None:
+        """A constraint's edges, or None for all. With `adding`, those that it spells out are new."""
+        line, _, key, value = wanted[:4]
+        names = atoms(value)
+        if not names or value == "*":
+            return self.group(key) or (None if value == "*" else [])
+        if names == ["E"] and "E" not in self.named:
+            return None
+        if all(normal(name) in self.named or self.group(name) for name in names) and not is_nested(value):
+            return [
+                j
+                for name in names
+                for j in ([self.named[normal(name)]] if normal(name) in self.named else self.group(name))
+            ]
+        for row, edge in zip(self._rows, self.places, strict=False):
+            self._over.setdefault(frozenset(map(normal, row.names)), edge)
+        self._rows = []
+        one = frozenset(map(normal, names)) in self._over and wanted.k in ("", "1", "all")
+        if (
+            edges
+            and not one
+            and not is_nested(value)
+            and all(name.isdecimal() and len(name) < 7 for name in names)
+            and not edges.holds_edges(value)
+        ):
+            # Places count from 1, unless there is a 0. In code with neither end in use, that is unclear.
+            used = {name for each in edges.wanted for name in atoms(each.value)}
+            first = int("0" not in used)
+            clear = not (first and edges.sheet.is_code and str(len(self.places)) not in used)
+            if clear and all(0 <= int(name) - first < len(self.places) for name in names):
+                return [self.places[int(name) - first] for name in names]
+        if edges and not adding:
+            edges.joined |= {
+                name for name in names if frozenset(map(normal, pieces(name))) in self._over and len(name) > 1
+            }
+        if not (edges and (one or edges.holds_edges(value))):
+            unknown = next((name for name in names if normal(name) not in self.named), names[0])
+            raise InputError(
+                f"Constraint {quote(key or 'P1')} names an unknown edge, {quote(unknown)}.", line=line
+            )
+        found = []
+        for members in [names] if one and not edges.holds_edges(value) else edges.spelt(value, line):
+            if (same := frozenset(map(normal, members))) not in self._over:
+                if not adding:
+                    raise InputError(f"{quote(' '.join(members))} is not one of the edges.", line=line)
+                self._over[same] = builder.edge([edges.vertex(name, line) for name in members], line)
+            found.append(self._over[same])
+        return found
+
+
+def constrained(
+    sheet: Sheet, builder: Builder, wanted: list[Statement], chosen: list[list[int] | None], index: Index
+) -> Parsed:
+    """The draft, with each constraint and the k that names it, shares its line or follows it."""
+    # A table names a constraint again in each of its rows.
+    repeated: set[str] = set()
+    rows = [
+        [each.line, each.key, each.k, edges]
+        for each, edges in zip(wanted, chosen, strict=True)
+        if each.value or not (each.key in repeated or repeated.add(each.key))
+    ]
+    found = [_Found(*row) for row in rows]
+    lines = {s.line: s.key for s in sheet.lists if s.key and index.group(s.key)}
+    by_name = {each.name: each for each in reversed(found)}
+    for line, whose, k in sheet.ks:
+        whose = whose or (lines.get(line, "") if len(index.groups) > 1 else "")
+        owners = (
+            [by_name[whose]] if whose and whose in by_name else _owners(found, line, whose, len(sheet.ks))
+        )
+        if not owners:
+            named = [
+                name
+                for j, name in enumerate(index.groups)
+                if _tag(whose) in (_tag(name), f"#{j}") or whose == normal(name)[1:]
+            ]
+            if not whose and len(index.groups) == len(sheet.ks) > 1:
+                named = [name for at, name in lines.items() if at <= line][-1:]
+            edges = index.group(named[0]) if named else None
+            if not named and (
+                whose not in ("", "1")
+                or any(each.edges is None for each in found)
+                or (found and k != "all" and len(sheet.ks) > 1)
+            ):
+                raise InputError(
+                    "This k has no constraint of its own. Write “P1 = {e1, e2}, k1 = 2”.", line=line
+                )
+            owners = [_Found(line, named[0] if named else "", "", edges)]
+            found += owners
+            by_name[owners[0].name] = owners[0]
+        for owner in owners:
+            if owner.k and _whole(owner.k, line) != _whole(k, line):
+                raise InputError(
+                    f"Constraint {quote(owner.name or 'P1')} has k = {owner.k} and k = {k}.", line=line
+                )
+            owner.k = k
+    limits.check_count(len(found), "constraints")
+    asked = {j for each in found for j in (range(builder.edge_count) if each.edges is None else each.edges)}
+    for line, name in lines.items():
+        if found and not asked.issuperset(own := index.group(name)) and not asked.issubset(own):
+            raise InputError(
+                f"Say how many edges of {quote(name)} are needed, like “{name}: at least 2”.", line=line
+            )
+    if open_ended := [each.name for each in found if not each.k and each.name]:
+        builder.note(
+            f"A constraint with no k (write it like P1=2) asks for all its edges: {listed(open_ended, quoted=True)}."
+        )
+    if found and (free := builder.edge_count - len(asked)):
+        builder.note(f"No constraint asks for {counted(free, 'edge')}.")
+    parsed = builder.finish()
+    ids = [edge.id for edge in parsed.draft.edges]
+    return building.constrained(
+        parsed,
+        [
+            Demand(
+                each.line,
+                each.name or None,
+                _whole(each.k, each.line),
+                each.edges and [ids[j] for j in each.edges],
+            )
+            for each in found
+        ],
+    )
+
+
+class _Found:
+    def __init__(self, line: int, name: str, k: str, edges: list[int] | None) -> None:
+        self.line, self.name, self.k, self.edges = line, name, k, edges
+
+
+def _owners(found: list[_Found], line: int, whose: str, count: int) -> list[_Found]:
+    """The constraints that a k belongs to: k2 to P2, and a lone k to all that wait for one."""
+    if whose:
+        names = (_tag(each.name or f"P{j + 1}") for j, each in enumerate(found))
+        return [
+            each
+            for j, (each, name) in enumerate(zip(found, names, strict=True))
+            if _tag(whose) in (f"#{j}", name, name[1:])
+        ]
+    waiting = [each for each in found if not each.k]
+    return waiting if count == 1 else [each for each in waiting if each.line <= line][-1:]
+
+
+def _tag(name: str) -> str:
+    """A group's name, as another place may spell it: “red” for “Red” or “red_edges”."""
+    return re.sub(r"[ _]edges$|^(?:group|class|constraint) ", "", normal(name).lower())
+
+
+def _whole(k: str, line: int) -> int | None:
+    if k in ("", "all"):
+        return None
+    # A spreadsheet may write 2 as 2.0 or 2E+00.
+    with suppress(InputError):
+        if (number := parse_number(k)).denominator == 1 and 0 <= number < 10**9:
+            return number.numerator
+    raise InputError(f"A k must be a whole number from 0 to below 10⁹, not {quote(k)}.", line=line)

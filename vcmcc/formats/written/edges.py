@@ -1,0 +1,261 @@
+"""The edges in a sheet's lists: in brackets, linked, run together as “ab”, or one to a row."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator
+
+from vcmcc.errors import InputError, quote
+from vcmcc.formats import evidence
+from vcmcc.formats.evidence import NUMBER, Row
+from vcmcc.formats.written.expressions import TWO_AT_A_TIME
+from vcmcc.formats.written.sheet import Sheet
+from vcmcc.formats.written.statement import (
+    NUMBERS,
+    Statement,
+    Value,
+    as_list,
+    atoms,
+    is_nested,
+    normal,
+    pieces,
+)
+
+
+class Edges:
+    """Reads lists as edges.
+
+    Attributes:
+        groups: For each of `rows`, the names of the lists and columns that it is in.
+        sure: Whether their form shows that they are not plain rows of names.
+        weighted: Whether an edge's weight was dropped.
+    """
+
+    def __init__(self, sheet: Sheet, lists: list[Statement], wanted: list[Statement]) -> None:
+        self.sheet, self.lists, self.wanted = sheet, lists, wanted
+        self.declared = {normal(name): name for name in sheet.vertices | sheet.universe}
+        self.known = {normal(name): name for _, name, _ in sheet.costs if name != "*"} | self.declared
+        self.sure = self.weighted = False
+        self.groups: list[tuple[str, ...]] = []
+        self.doubts: list[InputError] = []
+        loose = [each for each in lists if each.role in ("", "edges")]
+        self.joined = self._joined_words(loose or wanted * (not lists))
+
+    @staticmethod
+    def by_position(statement: Statement) -> Iterator[Statement]:
+        """A list of lists of neighbours, each under the number of its place."""
+        rows = as_list(statement.value)
+        for j, row in enumerate(rows, int("0" not in atoms(rows))):
+            yield statement._replace(key=str(j), value=row)
+
+    def vertex(self, name: str, line: int) -> str:
+        """A name as it was declared."""
+        if self.declared and normal(name) not in self.declared and (self.sheet.closed or self.sheet.universe):
+            raise InputError(
+                f"{quote(name)} is not in the list of vertices. Add it there, or put # before a remark.",
+                line=line,
+            )
+        return self.known.get(normal(name), name) if self.known else name
+
+    def rows(self) -> list[Row]:
+        """Every edge."""
+        rows: list[Row] = []
+        places: dict[object, int] = {}
+        for statement in self.lists:
+            line, role, key, value = statement[:4]
+            if role == "neighbours" and not key:
+                raise InputError("Expected a vertex and its neighbours, like “a: b, c”.", line=line)
+            if role == "neighbours":
+                self.sheet.vertices.setdefault(key, line)
+                found = [Row(line, None, [key, name], False) for name in self._weightless(value)]
+            elif role in ("pair", "edge", "member"):
+                found = [
+                    Row(line, key or None, list(map(str, value)) if role == "pair" else atoms(value), False)
+                ]
+            else:
+                found = self._of_list(statement)
+            collection = key if role in ("", "edges") and found and found[0].label is None else ""
+            for row in found:
+                # An edge counts once, though each end lists it or several named lists hold it.
+                same = (
+                    row.label
+                    if role == "member"
+                    else frozenset(row.names)
+                    if collection or role == "neighbours"
+                    else None
+                )
+                j = places.setdefault(same, len(rows)) if same else len(rows)
+                if j == len(rows):
+                    rows.append(row)
+                    self.groups.append(())
+                    places.setdefault(frozenset(row.names), j) if not row.label and role != "pair" else None
+                elif role == "member":
+                    rows[j].names.extend(row.names)
+                self.groups[j] += (*statement.groups, *[collection] * bool(collection))
+        return self._without_costs(self._with_names(rows))
+
+    def doubt(self, rows: list[Row]) -> InputError | None:
+        """Why the rows may not all be edges."""
+        for row in rows:
+            if not row.label and 2 < len(row.names) > len(set(row.names)):
+                return InputError(evidence.NAMED_TWICE, line=row.line)
+        return next(iter(self.doubts), None) or evidence.doubt(rows, self.known.values())
+
+    def spelt(self, value: Value, line: int) -> Iterator[list[str]]:
+        """Each edge in a list of edges, at any depth."""
+        for item in as_list(value):
+            if isinstance(item, dict):
+                self.weighted = True
+            elif isinstance(item, list):
+                yield from self.spelt(item, line) if self.holds_edges(item) else [self._one(item, line)]
+            elif item.count("-") > 1 and item in self.joined:
+                raise InputError(TWO_AT_A_TIME, line=line)
+            elif item in self.joined or NUMBERS.fullmatch(item):
+                yield atoms(item) if "," in item else pieces(item)
+            else:
+                raise InputError(
+                    f"{quote(item)} is no edge, but stands among edges. Write an edge like “{{a, b}}” or"
+                    " “a-b”, and put # before a remark.",
+                    line=line,
+                )
+
+    def holds_edges(self, value: Value) -> bool:
+        """Whether it is a list of edges, and not one edge."""
+        items = as_list(value)
+        pairs = len(items) > 1 and all(isinstance(item, str) and NUMBERS.fullmatch(item) for item in items)
+        return (
+            pairs or is_nested(items) or any(isinstance(item, str) and item in self.joined for item in items)
+        )
+
+    def _of_list(self, statement: Statement) -> list[Row]:
+        line, role, key, value = statement[:4]
+        if not self.holds_edges(value):
+            names = self._one(as_list(value), line) if not key else self._listed(value, line)
+            others = any(each is not statement for each in self.lists)
+            if role and not key and len(names) > 2 and not others and not statement.bare:
+                self.doubts.append(InputError(f"This may be one edge or several. {TWO_AT_A_TIME}", line=line))
+            if (
+                key
+                and not re.fullmatch(r"[eEh]\d+", normal(key))
+                and any(
+                    s.role == "edges" and not (s.key or s.bare) and len(atoms(s.value)) > 2
+                    for s in self.lists[:50]
+                )
+            ):
+                advice = "List the vertices as V, the edges as E and the constraints as P1, P2 and so on."
+                raise InputError(f"It is unclear what {quote(key)} lists. {advice}", line=line)
+            return [Row(line, key or None, names, statement.bare and not role)]
+        found = list(self.spelt(value, line))
+        bare = statement.bare and not role and self.joined.isdisjoint(atoms(value))
+        self.sure |= len(found) > 1 and not statement.bare
+        return [
+            Row(
+                line,
+                key if key and len(found) == 1 and not (role and evidence.is_wordy(key)) else None,
+                names,
+                bare,
+            )
+            for names in found
+        ]
+
+    def _listed(self, value: Value, line: int) -> list[str]:
+        if not (names := atoms(value)):
+            raise InputError("This edge has no vertices. Write an edge like “e1: a b”.", line=line)
+        return names
+
+    def _one(self, items: list[Value], line: int) -> list[str]:
+        """One edge, less any weight or attributes."""
+        names = self._listed(items, line)
+        numeric = [bool(NUMBER.fullmatch(name)) and normal(name) not in self.known for name in names[:4]]
+        weight = (
+            numeric == [False, False, True]
+            and not any(map(NUMBER.fullmatch, names[:2]))
+            or (numeric[2:] == [True] and "." in names[2])
+        )
+        self.weighted |= weight or any(isinstance(item, dict) and item for item in items)
+        return names[: 2 if weight else None]
+
+    def _weightless(self, value: Value) -> list[str]:
+        """Neighbours, each perhaps with the weight of its edge."""
+        self.weighted |= is_nested(value)
+        return [atoms(item)[0] for item in as_list(value) if item] if is_nested(value) else atoms(value)
+
+    def _joined_words(self, lists: list[Statement]) -> set[str]:
+        """The words that are whole edges, as “a-b” and “ab” may be."""
+        words = Counter(
+            name
+            for s in lists
+            for name in atoms(s.value)
+            if normal(name) not in self.sheet.labels or "-" in name
+        )
+        parts = {word: pieces(word) for word in words if normal(word) not in self.known}
+        parts = {word: found for word, found in parts.items() if 1 < len(found) == len(set(found))}
+        parts = {
+            w: found
+            for w, found in parts.items()
+            if len(found) == 2 or "-" not in w or not evidence.is_wordy(w)
+        }
+        lone = {atoms(s.value)[0] for s in lists if len(atoms(s.value)) == 1} & parts.keys()
+        lone = {
+            word
+            for word in lone
+            if "-" in word and (words[word] == 1 or len(words) > 1 and all("-" in each for each in words))
+        }
+        declared = {word for word, found in parts.items() if all(normal(p) in self.known for p in found)}
+        if declared and self.sheet.closed:
+            self.sure = True
+            return declared
+        # With no vertices to go by, every word must come apart, and recur less than its pieces do.
+        alike = len({evidence.kind(piece) for found in parts.values() for piece in found}) == 1
+        hyphens = alike and all("-" in word for word in words)
+        letters = all(map(_could_be_letters, parts))
+        alone = all(len(atoms(s.value)) == 1 for s in lists)
+        flat = all(s.role and not is_nested(s.value) for s in lists)
+        recur = max(Counter(p for found in parts.values() for p in found).values(), default=0) > 1
+        once = max(words.values(), default=0) == 1 or (flat and all(s.key or s.k for s in lists))
+        if len(parts) == len(words) and (
+            declared or ((hyphens or letters) and (recur or hyphens or flat) and (once or alone))
+        ):
+            self.sure |= bool(declared) or alone or flat or hyphens
+            return set(parts)
+        self.sure |= bool(declared)
+        return lone | declared | {word for word in parts if declared and "-" in word and words[word] == 1}
+
+    def _with_names(self, rows: list[Row]) -> list[Row]:
+        """In “e1 a b”, “e2 b c”, the first column names the edges. So may 1, 2, 3 before letters."""
+        firsts = [normal(row.names[0]) for row in rows if row.bare and len(row.names) > 1]
+        if len(firsts) < max(len(rows), 2):
+            return rows
+        rest = {normal(name) for row in rows for name in row.names[1:]}
+        wide = sum(len(row.names) > 2 for row in rows)
+        for prefix in ("e", "E", *[""] * (wide == len(rows) and not any(map(NUMBER.fullmatch, rest)))):
+            if wide and firsts == [f"{prefix}{j + 1}" for j in range(len(rows))] and rest.isdisjoint(firsts):
+                self.sure = True
+                return [Row(row.line, row.names[0] if prefix else None, row.names[1:], False) for row in rows]
+        return rows
+
+    def _without_costs(self, rows: list[Row]) -> list[Row]:
+        """Rows such as “a 3” are costs, if they name each vertex once and no edge holds a number."""
+        is_cost = [
+            row.bare and [bool(NUMBER.fullmatch(name)) for name in row.names] == [False, True] for row in rows
+        ]
+        costs = {row.names[0]: row for row, cost in zip(rows, is_cost, strict=True) if cost}
+        edges = [row for row, cost in zip(rows, is_cost, strict=True) if not cost]
+        vertices = {name for row in edges for name in row.names}
+        if (
+            not len(costs) == sum(is_cost) > 1
+            or vertices.isdisjoint(costs)
+            or any(map(NUMBER.fullmatch, vertices))
+        ):
+            return rows
+        self.sheet.costs += [(row.line, name, row.names[1]) for name, row in costs.items()]
+        self.sure |= costs.keys() >= vertices
+        self.known |= {normal(name): name for name in costs}
+        self.groups = [groups for groups, cost in zip(self.groups, is_cost, strict=True) if not cost]
+        return edges
+
+
+def _could_be_letters(word: str) -> bool:
+    """Whether it reads like “ab”, “ACD” or “v1v2”, and not like a number or a word."""
+    found = pieces(word)
+    in_order = len(found) == 2 or not word.isalpha() or found == sorted(found)
+    return in_order and "-" not in word and not word.isdecimal() and not (word.istitle() and word.isalpha())

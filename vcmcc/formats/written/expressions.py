@@ -1,0 +1,239 @@
+"""Mathematical notation and LaTeX as lines of words, marks and bracketed groups, and those as values.
+
+A word is a token as in `tokens`; a mark is one of `MARKS`.
+"""
+
+import re
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass, field
+
+from vcmcc import limits
+from vcmcc.errors import InputError, quote
+from vcmcc.formats import tokens
+from vcmcc.formats.evidence import is_wordy
+from vcmcc.formats.written.statement import KEYWORDS, NUMBERS, Value, as_list, normal
+
+COMMAS, SIGNS, LINKS = (",", ";"), ("=", ":"), ("-", ">")
+MARKS = frozenset((*COMMAS, *SIGNS, *LINKS, "…", "."))
+TWO_AT_A_TIME = "Join two vertices at a time, like “a-b, b-c”, or write one edge as {a, b, c}."
+
+_TOKEN = re.compile(
+    rf"""(?P<comment>(?<![^\s,;])(?:[#%]|//).*)
+    |(?P<quoted>"(?:[^"\\\n]|\\.)*+"|[“„][^“”\n]*+[”“]|'[^'\n]*+'|‘[^’\n]*+’)
+    |(?P<open>[({{\[⟨])|(?P<close>[)}}\]⟩])|(?P<end>\n)|(?P<stray>["“”'‘„])
+    |(?P<mark>:?=|[:：≥↦∪]|>=|[,;，；、]|\.\.++|…|<?-+>|--++|-(?![\w.])|[–—→↔]|[.?!](?!\S))
+    |[$€£¥]?(?P<word>{NUMBERS.pattern}(?![\w/-]|\ ?[=:])
+      |(?:[^\s,;:="“”(){{}}\[\]⟨⟩，；：、–—→↔↦≥∪….?!|&`$€£¥-]++|[.?!](?![.\s]|\Z)|-(?![->]))++)""",
+    re.VERBOSE,
+)
+_SAME_MARK = {"：": ":", ":=": "=", "↦": "=", "，": ",", "、": ",", "∪": ",", "；": ";", "->": ">", "→": ">"}
+_SAME_MARK |= {"≥": "least", ">=": "least", "?": ".", "!": ".", **{mark: mark for mark in ",;=:.…"}}
+_BULLET = re.compile(
+    r"^[ \t]*+(?:[-*+•·▪◦–>]|\(?(?:\d{1,3}|[a-z]|[ivx]{2,4})\)|\d{1,3}\.)[ \t]++(?=[^\s=:])"
+    rf"|^##++(?= *+(?i:{'|'.join(KEYWORDS)}):? *+$)|^[-=_*~ ]{{3,}}+$|\*\*|[(\[]\d++ (?:marks?|points?|pts)[)\]]",
+    re.MULTILINE,
+)
+_LATEX = re.compile(r"\\[{(\[]|\\(?:begin|item|set|frac|textbf|l?dots)\b|\$[^$\n]*+\$|\w_\{\w++\}")
+_FROM_LATEX = [
+    (re.compile(pattern), replacement)
+    for pattern, replacement in (
+        (r"\\begin\{[pbv]?matrix\}", "["),
+        (r"\\end\{[pbv]?matrix\}", "]"),
+        (
+            r"\\(?:documentclass|usepackage|label|caption|(?:sub)*section)\b.*"
+            r"|\\(?:begin|end)\{[\w*]++\}(?:\{[lcr| ]++\}|\[[^]\n]*+\])?",
+            "",
+        ),
+        (r"\\(?:text\w*|math\w+|emph|operatorname)\s*+\{([^{}\n]*+)\}", r" \1"),
+        (r"\\[dt]?frac\{(\d++)\}\{(\d++)\}", r"\1/\2"),
+        (r"(?<=\d)\{,\}", "."),
+        (r"_\{(\w++)\}", r"_\1"),
+        (r"(?<=[^\W\d])_(?=\d)", ""),
+        (r"\\[lc]?dots\w?", "…"),
+        (r"\\geq?\b", "≥"),
+        (r"\\cup\b", "∪"),
+        (r"\\mapsto\b|& ?=", "="),
+        (r"\\lbrace", "{"),
+        (r"\\rbrace", "}"),
+        (r"\\\\", ";"),
+        (r"\\(?=[{}])|\\set\b|\\(?=in\b)|(?<=[^\s$])\$(?=[-,.;:])", ""),
+        (
+            r"\\(?:left|right|[bB]igg?[lr]?|q?quad|item|hline|\w+rule|mathcal|centering|noindent)\b"
+            r"|\\[ ,;:!()\[\]]|[$~]",
+            " ",
+        ),
+    )
+]
+_NUMBERED = re.compile(r"(\D*+)(\d{1,9})")
+
+
+@dataclass(slots=True)
+class Group:
+    """What stands in a pair of brackets, or at the ends of a link, whose bracket is "-".
+
+    `caller` is a word joined to the front, as the w of w(a).
+    """
+
+    line: int
+    bracket: str
+    caller: str = ""
+    items: list["Item"] = field(default_factory=list)
+
+
+Item = str | Group
+
+
+def without_latex(text: str) -> str:
+    r"""LaTeX source as it would be typed without LaTeX, line for line.
+
+    >>> without_latex(r"$e_{12} = \{v_1, b\}$").strip()
+    'e12 = {v1, b}'
+    """
+    for pattern, replacement in _FROM_LATEX if _LATEX.search(tokens.QUOTED.sub("", text)) else ():
+        text = pattern.sub(replacement, text)
+    return text
+
+
+def lines(text: str, line: int = 1) -> Iterator[tuple[int, list[Item]]]:
+    """The items of each line. A line goes on while a bracket is open."""
+    stack = [Group(line, "")]
+    items, word_end = stack[0].items, -1
+    for match in _TOKEN.finditer(_BULLET.sub("", text) + "\n"):
+        kind, token = match.lastgroup, match[match.lastgroup or 0]
+        if kind == "word":
+            items.append(token)
+            word_end = match.end()
+        elif kind == "mark":
+            items.append(_SAME_MARK.get(token, "…" if token[0] == "." else "-"))
+        elif kind == "open":
+            called = word_end == match.start() and token != "{"
+            stack.append(Group(line, token, str(items.pop()) if called else ""))
+            items.append(stack[-1])
+            items = stack[-1].items
+            limits.check_count(len(stack) - 1, "levels of nesting", line)
+        elif kind == "close":
+            if len(stack) == 1:
+                raise InputError(f"The bracket {quote(token)} was never opened.", line=line)
+            _spelt_out(stack.pop())
+            items = stack[-1].items
+        elif kind == "end":
+            line += 1
+            if len(stack) > 1:
+                items += [";"] * bool(items and items[-1] not in (*COMMAS, *SIGNS))
+                continue
+            if items:
+                yield stack[0].line, _spelt_out(stack[0])
+            stack[0] = Group(line, "")
+            items = stack[0].items
+        elif kind == "stray":
+            raise InputError("A quotation mark is never closed.", line=line)
+        elif kind == "quoted":
+            items.append('"' + tokens.unquote(token))
+    if len(stack) > 1:
+        raise InputError(f"The bracket {quote(stack[1].bracket)} is never closed.", line=stack[1].line)
+
+
+def split(items: list[Item], separators: Collection[str]) -> list[list[Item]]:
+    """The stretches between separators, without the empty ones."""
+    parts: list[list[Item]] = [[]]
+    for item in items:
+        if isinstance(item, str) and item in separators:
+            parts.append([])
+        else:
+            parts[-1].append(item)
+    return [part for part in parts if part]
+
+
+def content(items: list[Item]) -> list[Item]:
+    """The items other than commas."""
+    return [item for item in items if item not in COMMAS]
+
+
+def linked(items: list[Item], line: int) -> list[Item]:
+    """With each “a - b” as one group. A dash that joins nothing is punctuation."""
+    joined: list[Item] = []
+    rest = iter(zip(items, [*items[1:], ","], strict=False))
+    for item, following in rest:
+        before = joined[-1] if joined else ","
+        if item not in LINKS:
+            joined.append(item)
+        elif isinstance(before, Group) and before.bracket == "-":
+            raise InputError(TWO_AT_A_TIME, line=line)
+        elif all(isinstance(end, str) and end not in MARKS for end in (before, following)):
+            joined[-1] = Group(line, "-", "", [before, next(rest)[0]])
+        else:
+            joined.append(",")
+    return joined
+
+
+def value_of(items: list[Item], line: int) -> Value:
+    """What some items stand for. One word stays a word, and one pair of brackets is the list itself."""
+    listed = _listed(items, line)
+    only = content(items)[0] if len(listed) == 1 else None
+    return listed[0] if only and not (isinstance(only, Group) and only.bracket == "-") else listed
+
+
+def _listed(items: list[Item], line: int) -> list[Value]:
+    if signs := [place for place, item in enumerate(items) if place and item in SIGNS]:
+        ends = [*(place - 1 for place in signs[1:]), len(items)]
+        entries = {
+            "-".join(map(str, as_list(_term(items[sign - 1])))): value_of(items[sign + 1 : end], line)
+            for sign, end in zip(signs, ends, strict=True)
+        }
+        if len(entries) < len(signs):
+            raise InputError("A key is given twice in these brackets.", line=line)
+        return [*_listed(items[: signs[0] - 1], line), entries]
+    items = ["," if item == "and" else item for item in linked(items, line) if item not in (".", *SIGNS)]
+    parts = split(items, COMMAS)
+    if len(parts) < len(content(items)) and not any(isinstance(item, Group) for item in items):
+        for rows in (split(items, ";"), parts):
+            if len(rows) > 1 and all(len(content(row)) > 1 or "," in row[0] for row in rows):
+                return [list(map(_term, content(row))) for row in rows]
+        if len(parts) > 1 and all(is_wordy(str(word)) and str(word)[0].isupper() for word in content(items)):
+            return [" ".join(map(str, part)) for part in parts]
+    return list(map(_term, content(items)))
+
+
+def _term(item: Item) -> Value:
+    if isinstance(item, str):
+        return tokens.name_of(item)
+    listed = _listed(item.items, item.line)
+    inside = listed[0] if len(listed) == 1 and isinstance(listed[0], dict) else listed
+    # The a of “a(3)” is a name, and the set of “set([1, 2])” is not.
+    if item.caller and len(listed) == 1 and isinstance(listed[0], list):
+        return listed[0]
+    return [item.caller, *listed] if item.caller and item.caller.lower() not in KEYWORDS else inside
+
+
+def _spelt_out(group: Group) -> list[Item]:
+    """Write out “1, …, 5” and “a, …, f”."""
+    items = group.items
+    if "…" in items:
+        filled: list[Item] = []
+        for part in split([piece for item in items for piece in _apart(item)], "…"):
+            if filled:
+                filled += _between(content(filled)[-1:], content(part)[:1], group.line)
+                limits.check_count(len(filled) // 2, "vertices", group.line)
+            filled += part
+        if group.bracket and "…" in (content(items)[0], content(items)[-1]):
+            _between([], [], group.line)
+        items[:] = filled if "…" not in content(items)[-1:] else [*filled, "…"]
+    return items
+
+
+def _apart(item: Item) -> list[Item]:
+    return [*item.split(",")] if isinstance(item, str) and NUMBERS.fullmatch(item) else [item]
+
+
+def _between(before: list[Item], after: list[Item], line: int) -> list[Item]:
+    first, last = (normal(ends[0]) if ends and isinstance(ends[0], str) else "" for ends in (before, after))
+    low, high = _NUMBERED.fullmatch(first), _NUMBERED.fullmatch(last)
+    if low and high and low[1] == high[1] and int(low[2]) < int(high[2]):
+        limits.check_count(int(high[2]) - int(low[2]), "vertices", line)
+        digits = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉") if str(before[0])[-1] in "₀₁₂₃₄₅₆₇₈₉" else {}
+        names = [low[1] + str(number).translate(digits) for number in range(int(low[2]) + 1, int(high[2]))]
+    elif len(first) == len(last) == 1 and first.isalpha() and 0 < ord(last) - ord(first) < 26:
+        names = list(map(chr, range(ord(first) + 1, ord(last))))
+    else:
+        raise InputError("It is unclear what the dots stand for. Write the items out.", line=line)
+    return [",", *(item for name in names for item in (name, ","))]

@@ -1,0 +1,183 @@
+"""Rows under column titles, and dictionaries, as statements. A table and a list of objects say the same."""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+
+from vcmcc.errors import InputError, quote
+from vcmcc.formats.written.statement import (
+    PLURAL,
+    Statement,
+    Value,
+    as_list,
+    atoms,
+    is_nested,
+    is_number,
+    role_of,
+    words_of,
+)
+
+_TITLES = {
+    "source": "source|from|src|start|origin|tail",
+    "target": "target|to|dst|destination|dest|end|head",
+    "end": r"(?:vertex|node|end|endpoint|member) (?:\d+|[a-z])|(?:first|second) (?:vertex|node)|[uv](?: \d+)?",
+    "name": "id|name|label",
+    "costs": "[wc](?: v)?",
+    "k": "k(?: i)?|(?:edges )?to cover",
+    "universe": r"(?:\w+ )?(?:covers|covered|contains)",
+    "element": "element|item",
+    "constraints": "constraint",
+}
+_TITLE = re.compile(
+    "|".join(f"(?P<{role}>{words})(?: id| name| node| vertex)?" for role, words in _TITLES.items())
+)
+LISTS = ("vertices", "universe", "edges", "neighbours", "list")
+"""The columns whose cells hold several names."""
+OWNERS = ("edge", "set", "vertex", "constraints", "constraint", "name")
+_LETTERS = {"w": "costs", "c": "costs", "W": "costs", "k": "k", "K": "k", "P": "constraints"}
+
+
+def columns(titles: Sequence[str]) -> list[str]:
+    """The role of each column, or "" where its title is unknown. The ends of an edge are "end 0" and so on."""
+    found = (_TITLE.fullmatch(" ".join(words_of(title))) for title in titles)
+    roles = [match and match.lastgroup or role_of(title) for match, title in zip(found, titles, strict=True)]
+    if {"source", "target"} <= set(roles):
+        ends = [roles.index("source"), roles.index("target")]
+    else:
+        ends = [j for j, role in enumerate(roles) if role == "end"]
+    roles = [
+        "" if role in ("source", "target") else "vertex" if role == "end" and len(ends) == 1 else role
+        for role in roles
+    ]
+    prices = [j for j, role in enumerate(roles) if role == "costs"]
+    for place, j in enumerate(ends if len(ends) > 1 else []):
+        roles[j] = f"end {place}"
+        if len(prices) == len(ends):
+            roles[prices[place]] = f"cost {place}"
+    return [role * (role != "end" and roles.index(role) == j) for j, role in enumerate(roles)]
+
+
+def is_complete(roles: Sequence[str]) -> bool:
+    """Whether these columns say something."""
+    owned = any(role in OWNERS for role in roles)
+    return (
+        "end 1" in roles
+        or (
+            len(set(roles) - {""}) > 1
+            and any(
+                role in LISTS or (owned and role in ("costs", "k", "element", "number")) for role in roles
+            )
+        )
+        or {"edge", "vertex"} <= set(roles)
+    )
+
+
+def of_row(
+    line: int, row: Mapping[str, Value], groups: tuple[str, ...] = (), hint: str = ""
+) -> Iterator[Statement]:
+    """What one row says, given its filled cells by role. `hint` is the role of the list that it is in."""
+    name = next((str(row[role]) for role in OWNERS if role in row), "")
+    ends = [row[role] for role in sorted(row) if role.startswith("end ")]
+    member = row.get("vertex") if "edge" in row and "costs" not in row else None
+    if edge := ends or row.get("vertices") or member:
+        named = atoms(row.get("constraints", []))
+        role = "pair" if ends and hint != "edge" else "member" if edge is member else "edge"
+        yield Statement(
+            line, role, str(row.get("edge", row.get("name", ""))), as_list(edge), groups=(*groups, *named)
+        )
+        yield from (Statement(line, "constraint", group, []) for group in named)
+        if "k" in row and len(owners := named or groups[:1]) != 1:
+            raise InputError("A k needs exactly one constraint in its row. Or write “P1=2 P2=1”.", line=line)
+        if "k" in row:
+            yield Statement(line, "k", owners[0], row["k"])
+        for place, end in enumerate(ends):
+            if f"cost {place}" in row:
+                yield Statement(line, "cost", str(end), row[f"cost {place}"])
+        name = str(row.get("vertex", "")) if edge is not member else ""
+    elif "edges" in row and not ("vertex" in row or "set" in row):
+        yield Statement(line, "constraint", name, row["edges"], str(row.get("k", "")))
+    elif held := next((role for role in (*LISTS[1:], "element") if role in row), ""):
+        role = {"neighbours": held, "list": "", "element": "element"}.get(held, "set")
+        yield Statement(line, role, name, as_list(row[held]))
+    elif "k" in row:
+        yield Statement(line, "k", name, row["k"])
+    elif name and (row.keys().isdisjoint(("costs", "number")) or hint == "vertices"):
+        yield Statement(line, "vertex", "", [name])
+    if name and "costs" in row:
+        yield Statement(line, "cost", name, row["costs"])
+    elif name and "number" in row:
+        yield Statement(line, "number", name, row["number"])
+
+
+def opened(statement: Statement) -> Iterator[Statement]:
+    """The statement; or, if it holds dictionaries, what their entries say."""
+    line, role, key, value = statement[:4]
+    role = _LETTERS.get(key[:1] if re.fullmatch(r"P\d+", key) else key, role)
+    if isinstance(value, list) and value and all(isinstance(item, dict) for item in value):
+        for item in value:
+            assert isinstance(item, dict)
+            yield from (
+                _of_object(line, role, "", item)
+                if _is_object(item)
+                else opened(Statement(line, role, "", item))
+            )
+    elif not isinstance(value, dict):
+        yield statement
+    elif _are_columns(value):
+        for cells in zip(*value.values(), strict=True):
+            yield from _of_object(line, role, "", dict(zip(value, cells, strict=True)))
+    elif role == "constraints" and "edges" in columns(list(value)):
+        yield from _of_object(line, role, key * (not role_of(key) and key != "P"), value)
+    else:
+        for name, item in value.items():
+            own = "" if role else role_of(name)
+            if role or own or not isinstance(item, str) or is_number(item) or len(name) < 3:
+                yield from _of_entry(line, PLURAL.get(own, own) or role, name, item, bool(own))
+
+
+def _of_entry(line: int, role: str, name: str, item: Value, keyword: bool) -> Iterator[Statement]:
+    if (
+        keyword
+        or not isinstance(item, dict)
+        or (name in _LETTERS and item and all(map(is_number, item.values())) and not role)
+    ):
+        yield from opened(Statement(line, role, name, item))
+    elif role == "vertices" or _is_object(item):
+        yield from _of_object(line, role, name, item)
+    else:
+        # {a: {b: 3}} lists neighbours, with the weights of their edges.
+        yield Statement(line, "neighbours", name, [*item])
+
+
+def _of_object(line: int, role: str, name: str, fields: dict[str, Value]) -> Iterator[Statement]:
+    cells = [
+        (column, cell)
+        for column, cell in zip(columns(list(fields)), fields.values(), strict=True)
+        if cell != ""
+    ]
+    groups = tuple(cell for column, cell in cells if column in ("", "constraint") and isinstance(cell, str))
+    row: dict[str, Value] = {"name": name} if name else {}
+    for (title, cell), column in zip(fields.items(), columns(list(fields)), strict=True):
+        if (
+            not column
+            and is_number(cell)
+            and title not in ("x", "y")
+            and "costs" not in dict(cells)
+            and role != "edges"
+        ):
+            raise InputError(
+                f"It is unclear what {quote(title)} is. Call a cost “cost”, and a k “k”.", line=line
+            )
+    yield from of_row(line, row | {column: cell for column, cell in cells if column}, groups, role)
+
+
+def _is_object(fields: dict[str, Value]) -> bool:
+    """Whether its keys are properties, and not names."""
+    roles = columns(list(fields))
+    return "end 1" in roles or any(role and len(key) > 1 for role, key in zip(roles, fields, strict=True))
+
+
+def _are_columns(fields: dict[str, Value]) -> bool:
+    roles, cells = set(columns(list(fields))), fields.values()
+    flat = all(isinstance(cell, list) and not is_nested(cell) for cell in cells)
+    titled = "end 1" in roles or ("costs" in roles and not roles.isdisjoint(("vertex", "name")))
+    return flat and titled and len(set(map(len, cells))) == 1 and max(map(len, fields)) > 1

@@ -1,0 +1,322 @@
+"""Lines of notation and plain sentences, cut into statements by a table of phrases.
+
+A phrase is a pattern over the letters of `words`. What no phrase takes is left over, for `sheet` to judge.
+"""
+
+import re
+from collections.abc import Callable, Iterable, Iterator
+
+from vcmcc import limits
+from vcmcc.errors import InputError
+from vcmcc.formats.evidence import is_wordy
+from vcmcc.formats.tokens import name_of
+from vcmcc.formats.written import expressions, words
+from vcmcc.formats.written.expressions import SIGNS, Group, Item, content, split, value_of
+from vcmcc.formats.written.statement import KEYWORDS, PLURAL, Statement, Value, as_list, atoms, is_number
+
+_TITLE = re.compile(r"^[ \t]*+(?:name|title|description)[ \t]*+[:=：].*", re.IGNORECASE | re.MULTILINE)
+_CALLED = {"w": "cost", "c": "cost", "k": "k", "n": "neighbours", "adj": "neighbours", "γ": "neighbours"}
+_PREFIXES = {"edge": "e", "constraint": "P", "set": "S"}
+_TERM = r"(?:[ngf](?![=>]|K+do)|d(?![=>o]))"
+_LIST = rf"(?P<list>{_TERM}(?:[,;]*+{_TERM})*+)"
+_NAMES = r"(?P<names>[nd](?:,++[nd])*)"
+
+
+def statements(text: str, known: Iterable[str] = ()) -> list[Statement]:
+    """Every statement in a text. `known` are names from elsewhere, which tell names from other words."""
+    limits.check_count(max(sum(map(text.count, "({[")) - 1, text.count("-")), "edges")
+    lines = list(expressions.lines(_TITLE.sub("", text)))
+    reader = _Reader({*known, *(name for _, items in lines for name in words.evident_names(items))} - {""})
+    for line, items in lines:
+        reader.read_line(line, items)
+    return reader.found
+
+
+class _Reader:
+    """Keeps what a line passes on to the next: the role of its heading, and a list that it has begun."""
+
+    def __init__(self, known: set[str]) -> None:
+        self.known = known
+        self.found: list[Statement] = []
+        self.section = self.role = ""
+        self.line = self.heading_line = 0
+        self.begun: list[Value] | None = None
+        self.carried = False
+        self.items: list[Item] = []
+
+    def read_line(self, line: int, items: list[Item]) -> None:
+        if line > self.line + 1 and self.line > self.heading_line:
+            self.section, self.begun = self.section * (self.section in ("edges", "constraints", "sets")), None
+        self.line = line
+        for sentence in split(words.with_long_names(items, self.known), "."):
+            self.role = self.role if self.carried else self.section
+            self.carried = sentence[-1] in (",", "and")
+            self._read_sentence(sentence)
+
+    def _read_sentence(self, sentence: list[Item]) -> None:
+        self.items, letters, self.prose = words.classified(self._rearranged(sentence), self.known)
+        start, position, left = len(self.found), 0, list[Item]()
+        self.subject = ""
+        while position < len(letters):
+            for pattern, take in _PHRASES:
+                if (match := pattern.match(letters, position)) and take(self, match) is not False:
+                    position = match.end()
+                    break
+            else:
+                left.append(self.items[position])
+                position += 1
+        new = self.found[start:]
+        gave = any(each.value or each.k for each in new)
+        if (
+            not gave
+            and (sentence[-1] in SIGNS or (len(content(sentence)) < 4 and "per" not in sentence))
+            and self.role != self.section
+        ):
+            self.section, self.heading_line, self.begun = self.role, self.line, None
+        unmet = any(words.kind_of(item) == "K" for item in left) and not any(
+            each.k or each.role == "k" or each.key[:1] == "k" for each in new
+        )
+        changed = "!" in letters and (gave or "K" in letters)
+        if changed or (unmet and gave):
+            raise InputError(
+                "This sentence is not understood. Write edges like “a-b, b-c”, a cost like “w(a) = 3” and a"
+                " constraint like “P1: 2 of e1 e2 e3”, and put # before a remark.",
+                line=self.line,
+            )
+        if left := [*words.mentions(left)]:
+            self._say("unclear" if gave else "remark", "", [*map(str, left)])
+
+    def _rearranged(self, sentence: list[Item]) -> list[Item]:
+        """With links as groups, and asides such as “(cost 3)” after the list that they speak of."""
+        items: list[Item] = []
+        later: list[Item] = []
+        for j, item in enumerate(sentence):
+            following = sentence[j + 1] if j + 1 < len(sentence) else ""
+            if item == ":" and j and isinstance(items[-1], Group) and items[-1].bracket == "{":
+                item = "cost"
+            if isinstance(item, str):
+                ends = (end for end in (*items[-1:], following) if isinstance(end, str) and len(end) > 2)
+                items.append(
+                    "," if item == "-" and any(words.kind_of(end) not in ("n", "d") for end in ends) else item
+                )
+                continue
+            before = item.caller or (items[-1] if items and isinstance(items[-1], str) else ",")
+            priced = len(item.items) == 1 and words.kind_of(item.items[0]) == "d" and item.bracket == "("
+            priced &= words.kind_of(before) in ("n", "d") and not (
+                item.caller.lower() in _CALLED and following == "="
+            )
+            if not item.caller and (
+                item.items == ["k"] or (before.lower() in KEYWORDS and following in SIGNS)
+            ):
+                continue
+            if not (words.is_aside(item) or (priced and (not item.caller or following in (*SIGNS, ">")))):
+                items.append(item)
+                continue
+            items += [item.caller] * bool(item.caller)
+            said = ["cost", *item.items] if priced else item.items
+            if not any(words.kind_of(word) in ("W", "K") or word == "k" for word in said[:-1]):
+                self._say("remark", "", [*words.mentions(said)])
+            elif following in (*SIGNS, ">"):
+                later += [";", *said]
+            else:
+                items += [*[";"] * (words.kind_of(said[0]) != "W"), *said]
+        fans = (
+            items[1:2] == [">"]
+            and items.count(">") == 1
+            and (len(content(items)) != 3 or later or "," in str(items[2]))
+        )
+        return [*items[:2], *items[2:], *later] if fans else [*expressions.linked(items, self.line), *later]
+
+    def _say(self, role: str, key: str, value: Value, k: str = "", *, bare: bool = False) -> None:
+        self.found.append(Statement(self.line, role, key, value, k, bare=bare))
+
+    def _span(self, match: re.Match[str], part: str) -> list[Item]:
+        return self.items[match.start(part) : match.end(part)] if match.groupdict().get(part) else []
+
+    def _words(self, match: re.Match[str], part: str) -> list[str]:
+        return words.mentions(self._span(match, part))
+
+    def _value(self, match: re.Match[str]) -> Value:
+        return value_of(self._span(match, "list"), self.line)
+
+    def _name(self, match: re.Match[str], role: str) -> str:
+        """The name before a list. “Group 1” is P1."""
+        name = " ".join(self._words(match, "name"))
+        return _PREFIXES.get(role, "") * name.isdecimal() + name
+
+    def same_cost(self, match: re.Match[str]) -> bool:
+        """All costs are 2; the rest cost 1; w(v) = 1 for all v."""
+        if (
+            "W" not in match[0]
+            and "f" not in match[0]
+            and not any(s.role in ("cost", "costs") for s in self.found[-1:])
+        ):
+            return False
+        self._say("cost", "*", self._words(match, "cost")[0])
+        return True
+
+    def costs(self, match: re.Match[str]) -> bool:
+        """a costs 3; a and b have weight 2; the costs of a and b are 3 and 4."""
+        names, costs = self._words(match, "names"), self._words(match, "costs")
+        if len(costs) not in (1, len(names)) or (
+            is_wordy(names[0]) and names[0] not in self.known and "W=" in match[0]
+        ):
+            return False
+        for name, cost in zip(names, costs * len(names), strict=False):
+            self._say("vertices" if self.role == "vertices" else "cost", name, cost)
+        self.subject = names[-1]
+        return True
+
+    def cost_of_list(self, match: re.Match[str]) -> bool:
+        """S1 = {1, 2} cost 5."""
+        last = self.found[-1] if self.found else None
+        if (
+            not last
+            or last.line != self.line
+            or last.role in ("cost", "costs", "k", "remark")
+            or not last.value
+        ):
+            return False
+        self._say("cost", "", self._words(match, "cost")[0])
+        return True
+
+    def demand(self, match: re.Match[str]) -> bool:
+        """P1 needs 2; at least 2 of e1, e2; 3 edges must be covered; cover both e1 and e2."""
+        k = "".join(self._words(match, "k")) or "all"
+        name, value = self._name(match, "constraint"), self._value(match)
+        if k == "all" and not (match["list"] or "E" in match[0] or "o" in match[0]):
+            return False
+        if is_number(value) and "o" in match[0] and match.string[match.end() : match.end() + 1] in ("E", "U"):
+            value = ""
+        if value or value == [] != self._span(match, "list"):
+            self._say("constraint", name, value, k)
+        elif "o" in match[0] and (name or "A" in match[0]):
+            self._say("constraint", name, "*", k)
+        else:
+            self._say("k", name, k)
+        self.begun = None
+        return True
+
+    def demands(self, match: re.Match[str]) -> None:
+        """Need 2 red and 3 blue."""
+        found = self._words(match, "pairs")
+        for k, name in zip(found[::2], found[1::2], strict=True):
+            self._say("k", name, k)
+
+    def count(self, match: re.Match[str]) -> None:
+        """5 vertices."""
+        self._say("edges" if "E" in match[0] else "vertices", "", self._words(match, "count")[0])
+
+    def listed(self, match: re.Match[str]) -> None:
+        """Edges: …; red edges = …; Group 1: …; vertices a, b, c."""
+        said = [words.ROLES[letter] for letter in match["roles"] if letter in words.ROLES]
+        role = (
+            said[0]
+            if said[0] == "vertices" and "costs" in said
+            else [said[0], *(r for r in said if r != "set")][-1]
+        )
+        terms = self._span(match, "list")
+        # “Vertex numbering” is a title.
+        if (
+            len(terms) == 1
+            and "=" not in match[0]
+            and is_wordy(word := str(terms[0]))
+            and word.isalpha()
+            and word not in self.known
+        ):
+            return self._say("remark", "", [word])
+        if said[:2] == ["edge", "costs"]:
+            raise InputError("Only vertices have costs. Put # before the weights of edges.", line=self.line)
+        name = self._name(match, role)
+        if role == "edges" and (adjective := self._words(match, "lead")):
+            name = " ".join(adjective)
+        self.role, self.begun = PLURAL.get(role, role), None
+        if role in ("edges", "universe") and self.found and self.found[-1][::3] == (self.line, []):
+            name = self.found.pop().key
+        if name or match["list"]:
+            self._keyed(self.role, name, self._value(match))
+
+    def keyed(self, match: re.Match[str]) -> bool:
+        """a = 3; w(a) = w(b) = 3; e1: a b; a -> b, c; S1 covers 1 and 2."""
+        value, link = self._value(match), match["link"]
+        role = "neighbours" if link[-1] in ">N" or "N" in link else "set" if "C" in link else self.role
+        keys = [self._span(match, "name")] if match["name"] else [[self.subject]]
+        chain = self._span(match, "chain")
+        if ":" in chain or not keys[0][0]:
+            return False
+        keys[:0] = [[key] for key in chain[::2]]
+        for key in keys:
+            first = key[0]
+            if not isinstance(first, Group):
+                self._keyed(role, " ".join(name_of(str(word)) for word in key), value)
+                continue
+            caller, inside = first.caller.lower(), words.mentions(first.items)
+            called = _CALLED.get(caller) or {"costs": "cost"}.get(KEYWORDS.get(caller, ""))
+            if first.caller in ("V", "E") or not first.caller:
+                self._keyed(role, first.caller or inside[0], value)
+            elif not called or len(inside) != 1:
+                raise InputError("Expected a name, or a cost such as w(a), before “=”.", line=self.line)
+            elif called == "cost" and len(atoms(value)) > 2:
+                self._say("costs", "", value)
+            else:
+                self._say(called, inside[0], value)
+        return True
+
+    def _keyed(self, role: str, key: str, value: Value) -> None:
+        if key in ("w", "c", "k") and value == [] and len(self.items) > 2:
+            self.role = "k" if key == "k" else "costs"
+            return
+        self._say(role, key, value)
+        # The lines under “Red:” are its list.
+        self.begun = value if value == [] and isinstance(value, list) else None
+        if self.begun is not None and is_wordy(key) and role == self.section:
+            self.section, self.heading_line = "", self.line
+            self.found[-1] = self.found[-1]._replace(role=role * (role == "constraints"))
+
+    def unkeyed(self, match: re.Match[str]) -> bool:
+        """A list by itself. In prose it must be of brackets or links, or have been announced."""
+        items, value = content(self._span(match, "list")), self._value(match)
+        bare = (
+            items[0][:1] != '"'
+            if isinstance(items[0], str)
+            else words.kind_of(items[0]) == "f" and len(items) == 1
+        )
+        announced = self.role != self.section or (self.role and match.start() == 0 and "K" in match.string)
+        if self.prose and not announced and not all(isinstance(item, Group) or "-" in item for item in items):
+            return False
+        if self.begun is not None:
+            self.begun += as_list(value) if isinstance(value, str) or not bare and len(items) > 1 else [value]
+        else:
+            self._say(self.role, "", value, bare=bare)
+        return True
+
+
+_Take = Callable[[_Reader, re.Match[str]], bool | None]
+_OF_EDGES = rf"(?:o?A?[EeU]=?|oA?=?|=)?{_LIST}?"
+_TABLE: Iterator[tuple[str, _Take]] = iter(
+    (
+        (r"[AR]++[VvSs]?W?[i=]?o?(?P<cost>d)(?![,;]?d)", _Reader.same_cost),
+        (r"[Vv]?W[Ai=]*A[i=]?(?P<cost>d)", _Reader.same_cost),
+        (r"(?:f=|W)(?P<cost>d)[AR]++[nVv]*+", _Reader.same_cost),
+        (rf"Wo[VvSs]?{_NAMES}[i=]?(?P<costs>d(?:,++d)*+)", _Reader.costs),
+        (r"(?<![^,;=])K++=?(?P<pairs>dn(?:[E]?,++K*dn)*+)E?(?![,;]?[ngd=])", _Reader.demands),
+        (
+            rf"(?:p(?=[nd]))?(?P<name>n|(?<=p)d)?(?:=|E)?K++[,=]?K*+(?:(?P<k>d)|A)(?![VvSs]){_OF_EDGES}",
+            _Reader.demand,
+        ),
+        (rf"(?:p(?=[nd]))?(?:(?P<name>[nd])=)?(?:(?P<k>d)|A)(?=o|[EeU]K){_OF_EDGES}K*+", _Reader.demand),
+        (r"(?P<count>d)[VE](?![=:])", _Reader.count),
+        (r"W[o=]?(?P<cost>d)(?![,;]?d|=)", _Reader.cost_of_list),
+        (rf"[VvSs]?{_NAMES}[,i]?Wo?=?(?P<costs>d)(?![,;]?d(?![Wi=]))", _Reader.costs),
+        (rf"(?P<roles>[vesp])(?P<name>[nd])[=i](?:[EUV]=?(?={_TERM}))?{_LIST}?", _Reader.listed),
+        (rf"[vs]?(?P<name>[nd])?(?P<link>,?CU?|i?N(?=[nd])|>)=?{_LIST}?", _Reader.keyed),
+        (
+            rf"(?:(?<![^,;=])(?P<lead>n{{1,2}})(?=[VEUSWN]++(?:[=i]|$)))?(?P<roles>[VEPUSWNveps]++(?:,W)?)[=i]?{_LIST}?",
+            _Reader.listed,
+        ),
+        (r"(?P<chain>(?:[nf]=)+)(?P<name>[nf])(?P<link>=)(?P<list>d)", _Reader.keyed),
+        (rf"(?P<name>^n{{2,3}}d?|^nd|[ndfg])(?P<link>K?=){_LIST}?", _Reader.keyed),
+        (_LIST, _Reader.unkeyed),
+    )
+)
+_PHRASES = [(re.compile(pattern), take) for pattern, take in _TABLE]

@@ -1,0 +1,188 @@
+"""The rows of tables as statements."""
+
+import re
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+
+from vcmcc import limits
+from vcmcc.errors import InputError, quote
+from vcmcc.exact_numbers import parse_number
+from vcmcc.formats import evidence
+from vcmcc.formats.builder import EDGE_WEIGHTS_IGNORED
+from vcmcc.formats.written import expressions, grids, records
+from vcmcc.formats.written.grids import Row, Table
+from vcmcc.formats.written.statement import Statement, Value, as_list, is_number, role_of
+from vcmcc.phrases import counted, listed
+
+TOTAL = re.compile(r"(?:grand )?totals?:?|sum:?|count:?|deg(?:ree)?", re.IGNORECASE)
+_LIST_SEPARATOR = re.compile(r"[,;|\n]")
+_WITH_K = re.compile(r"(.+?)[=:](\S+)")
+
+Note = Callable[[str], None]
+
+
+def statements(table: Table, note: Note) -> Iterator[Statement]:
+    """What a table says. Its `note`s tell what was assumed."""
+    if table.guessed:
+        note(f"Line {table.line} was read as a header.")
+    width, last = len(table.titles), table.parts[-1][1][-1]
+    for line, cells in table.rows:
+        # Under “edge,vertices”, the row “e1,a,b,c” is one edge over three vertices.
+        if len(cells) > width and any(cells[width:]):
+            if last not in (*records.LISTS, "constraints"):
+                raise InputError(
+                    f"This row has more cells than the header's {width}. "
+                    f"Put quotes around a cell that holds {quote(table.delimiter)}.",
+                    line=line,
+                )
+            cells[width - 1] = ",".join(cells[width - 1 :])
+        cells += [""] * (width - len(cells))
+    for first, roles in table.parts:
+        rows = [(line, own) for line, cells in table.rows if any(own := cells[first : first + len(roles)])]
+        _note_columns(table.line, table.titles[first : first + len(roles)], roles, note)
+        yield from _of_part(rows, roles, note)
+
+
+def across(lines: list[str]) -> Iterator[Statement]:
+    """A row of vertices over a row of their costs. Their lines are blanked."""
+    filled = [j for j, line in enumerate(lines[:5000]) if grids.cleaned(line)]
+    for upper, lower in zip(filled, filled[1:], strict=False):
+        for delimiter in "\t|&;," * ('"' not in lines[upper] + lines[lower]):
+            names, costs = ([*filter(None, grids.cells(lines[j], delimiter))] for j in (upper, lower))
+            if len(names) == len(costs) > 2 and all(is_number(grids.number(cost)) for cost in costs[1:]):
+                title = costs[0].replace("(", " ")
+                if (
+                    records.columns([title]) == ["costs"]
+                    and records.columns([names[0]])[0] in ("vertex", "vertices", "set")
+                    and not re.search("[:=]", names[0] + title)
+                ):
+                    lines[upper] = lines[lower] = ""
+                    for name, cost in zip(names[1:], costs[1:], strict=True):
+                        yield Statement(
+                            lower + 1, "total" if TOTAL.fullmatch(name) else "cost", name, grids.number(cost)
+                        )
+
+
+def _note_columns(line: int, titles: list[str], roles: list[str], note: Note) -> None:
+    of_edges = "end 1" in roles or "vertices" in roles or {"edge", "vertex"} <= set(roles)
+    weights = (
+        of_edges and "costs" in roles and ("vertex" not in roles or not {"end 1", "vertices"} & set(roles))
+    )
+    if weights:
+        note(EDGE_WEIGHTS_IGNORED)
+        roles[roles.index("costs")] = "weight"
+    unused = [title for title, role in zip(titles, roles, strict=True) if title and role in ("", "weight")]
+    for title in unused:
+        if [each.lower() for each in titles].count(title.lower()) > 1 and records.columns([title, "to"])[
+            0
+        ] not in ("", "costs"):
+            raise InputError(f"The column {quote(title)} is there twice.", line=line)
+    if unused:
+        note(f"Ignored {counted(len(unused), 'column')}: {listed(unused, quoted=True)}.")
+
+
+def _of_part(rows: list[Row], roles: list[str], note: Note) -> Iterator[Statement]:
+    if total := _total(rows, roles):
+        yield total
+        rows = rows[:-1]
+    splitters = {
+        role: _splitter([cells[j] for _, cells in rows], note)
+        for j, role in enumerate(roles)
+        if role in (*records.LISTS, "constraints")
+        and (role != "constraints" or "edges" not in roles and len(set(roles) - {"k", ""}) > 1)
+    }
+    ends = [role for role in roles if role.startswith("end ")]
+    needed = ends if len(ends) == 2 else ["vertices"] * ("vertices" in roles)
+    for count, (line, cells) in enumerate(rows, 1):
+        row: dict[str, Value] = {}
+        groups = []
+        for role, cell in zip(roles, cells, strict=True):
+            if not cell or role == "weight":
+                continue
+            if role == "edges" and re.search(r"[({–]|\w ?- ?\w", cell):
+                row[role] = as_list(expressions.value_of(next(expressions.lines(cell, line))[1], line))
+            elif role in splitters:
+                row[role] = [
+                    *splitters[role](re.sub(r" ?([=:]) ?", r"\1", cell) if role == "constraints" else cell)
+                ]
+            elif role.startswith("cost") or role == "number":
+                row[role] = grids.number(cell)
+            elif role:
+                row[role] = " ".join(cell.split())
+            groups += [cell] * (role in ("", "constraint"))
+        missing = [role for role in needed if role not in row]
+        if missing and not (len(missing) == len(needed) and "vertex" in row):
+            what = {"end 0": "source", "end 1": "target"}.get(missing[0], missing[0])
+            raise InputError(f"This row has no {what}. Put # before it if it is a remark.", line=line)
+        if isinstance(entries := row.get("constraints"), list):
+            for j, entry in enumerate(entries):
+                if given := _WITH_K.fullmatch(str(entry)[:1000]):
+                    entries[j] = given[1]
+                    yield Statement(line, "k", given[1], given[2])
+        if needed and not missing:
+            limits.check_count(count, "edges", line)
+        yield from records.of_row(line, row, tuple(groups), "edge" * (len(ends) > 2))
+
+
+def _total(rows: list[Row], roles: list[str]) -> Statement | None:
+    """A last row that sums the others up. One that only may do so is refused."""
+    if len(rows) < 2:
+        return None
+    line, (first, *rest) = rows[-1][0], [grids.number(cell).strip("*") for cell in rows[-1][1] if cell]
+    if not evidence.is_wordy(first) or not all(map(is_number, rest)):
+        return None
+    others = {
+        word for _, cells in rows[:-1] for cell in cells for word in [cell, *re.split(r"[\s,;]+", cell)]
+    }
+    if first in others:
+        return None
+    if len(rest) == 1 and role_of(first) == "k":
+        return Statement(line, "k", "", rest[0])
+    with suppress(InputError):
+        column = next((j for j, role in enumerate(roles) if role in ("costs", "number")), None)
+        if TOTAL.fullmatch(first) or (
+            column is not None
+            and len(rows) > 2 == len(roles) == len(rest) + 1
+            and 2 * parse_number(rest[0].replace(",", "."))
+            == sum(parse_number(grids.number(cells[column]).replace(",", ".")) for _, cells in rows)
+        ):
+            return Statement(line, "total", first, "".join(rest[:1]))
+    if (
+        rest
+        and not {"end 1", "vertices"}.isdisjoint(roles)
+        and not any(word[:1].isdigit() for word in others)
+    ):
+        raise InputError(
+            f"{quote(first)} is unlike the rows above it. If it is a total, put # before it.", line=line
+        )
+    return None
+
+
+def _splitter(column: list[str], note: Note) -> Callable[[str], list[str]]:
+    """How to split a column's cells into names. Spaces separate, unless the column has other separators."""
+
+    def pieces(cell: str) -> list[str]:
+        if cell[:1] + cell[-1:] in ("{}", "[]", "()"):
+            return [piece.strip("'\"") for piece in pieces(cell[1:-1].strip("{}[]() "))]
+        return [
+            piece
+            for piece in map(str.strip, _LIST_SEPARATOR.split(cell))
+            if piece and piece not in ("-", "–", "—")
+        ]
+
+    punctuated = any(map(_LIST_SEPARATOR.search, column))
+    whole = {piece for cell in column for piece in pieces(cell)} if punctuated else set()
+
+    def split(cell: str) -> list[str]:
+        names: list[str] = []
+        for piece in pieces(cell):
+            words = [word for word in piece.split() if word not in ("-", "–", "—", "--")]
+            if len(words) > 1 and punctuated and any(evidence.is_wordy(w) and w not in whole for w in words):
+                note("Where commas or semicolons separate the names in a column, a name may hold spaces.")
+                words = [piece]
+            elif len(words) > 1 and any(map(evidence.is_wordy, words)):
+                note("Spaces in a cell separate names. To keep them in a name, end the name with “;”.")
+            names += words
+        return names
+
+    return split

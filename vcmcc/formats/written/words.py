@@ -1,0 +1,157 @@
+"""What each word of a sentence is, as one letter, so that a phrase can be matched as a pattern of letters.
+
+n name    d number    g group or link    f call, as w(a)    , ; = > marks    ! changes the meaning
+V E P U S W N: vertices, edges, constraints, universe, sets, costs, neighbours    v e p s: one of them
+K needs    C covers    A all    R the rest    o of    i is
+"""
+
+from collections.abc import Iterable, Iterator
+from itertools import groupby
+
+from vcmcc.formats.evidence import is_wordy
+from vcmcc.formats.tokens import name_of
+from vcmcc.formats.written.expressions import COMMAS, LINKS, MARKS, SIGNS, Group, Item, content
+from vcmcc.formats.written.statement import KEYWORDS, NUMBERS, is_number, pieces
+
+ROLES = {"V": "vertices", "E": "edges", "P": "constraints", "U": "universe", "S": "sets", "W": "costs"}
+ROLES |= {"N": "neighbours", "K": "k", "v": "vertex", "e": "edge", "p": "constraint", "s": "set"}
+
+_SPELLINGS = {
+    "K": "cover covered covering",
+    "C": "covers contains",
+    "N": "connected joined connects",
+    "A": "all each every",
+    "R": "rest other others remaining otherwise else",
+    "o": "of from among",
+    "i": "is are",
+    "!": "not no except most exactly without unless but half percent twice double cycle complete clique"
+    " remove removed delete …",
+    # These only hold a sentence together.
+    "": "the an let be has have with where whose which that we you it its their them these this given to in"
+    " on at by as for out only any if so then also consider suppose take following find respectively"
+    " should graph hypergraph weighted undirected directed list matrix per function ∈",
+}
+_KINDS = {word: kind for kind, role in ROLES.items() for word, said in KEYWORDS.items() if said == role}
+_KINDS |= {word: kind for kind, words in _SPELLINGS.items() for word in words.split()}
+_KINDS |= {",": ",", "and": ",", ";": ";", "=": "=", ":": "=", ">": ">"}
+_SPELT = "one two three four five six seven eight nine ten eleven twelve"
+_NUMBER_WORDS = {word: str(count) for count, word in enumerate(_SPELT.split(), 1)} | {"both": "2"}
+_PROSE = ("", "K", "C", "A", "R", "o", "i")
+_APART = (*COMMAS, *SIGNS, "and", ".")
+
+
+def kind_of(item: Item) -> str:
+    """An item's letter, out of context. A word with no meaning here passes for a name."""
+    if isinstance(item, Group):
+        return "f" if item.caller and item.caller.lower() not in _KINDS else "g"
+    name = name_of(item)
+    return "d" if is_number(name) or NUMBERS.fullmatch(name) else _KINDS.get(item.lower(), "n")
+
+
+def evident_names(items: list[Item]) -> Iterator[str]:
+    """The words that their place shows to be names: beside a link, or alone between marks."""
+    runs = [list(run) for _, run in groupby(items, lambda item: _is_proper(item) or object())]
+    for before, run, after in zip([[","], *runs], runs, [*runs[1:], [","]], strict=False):
+        if isinstance(run[0], Group):
+            yield from evident_names(run[0].items) if not is_aside(run[0]) else ()
+        elif (before[0] in LINKS) != (after[0] in LINKS) or (
+            before[0] in _APART and after[0] in (_APART if len(run) == 1 else SIGNS)
+        ):
+            yield " ".join(name_of(str(word)) for word in run)
+
+
+def with_long_names(items: list[Item], known: set[str]) -> list[Item]:
+    """With “New York” as one word, if it is known to be one name."""
+    joined: list[Item] = []
+    for proper, run in groupby(items, _is_proper):
+        words = list(run)
+        name = " ".join(map(str, words)) if proper and len(words) > 1 else ""
+        joined += ['"' + name] if name in known else words
+    return joined
+
+
+def is_aside(group: Group) -> bool:
+    """Whether round brackets hold a remark, such as “(cost 3)” or “(undirected)”, and not a list."""
+    words = [item for item in content(group.items) if isinstance(item, str) and item not in MARKS]
+    if group.bracket != "(" or not words or any(isinstance(item, Group) for item in group.items):
+        return False
+    spoken = any(kind_of(word) not in ("n", "d", ",") and len(word) > 2 for word in words)
+    return spoken or group.items[:2] == ["k", "="] or (len(words) == 1 and _is_plain(words[0]))
+
+
+def classified(items: list[Item], known: set[str]) -> tuple[list[Item], str, bool]:
+    """A sentence's items that say something, their letters, and whether it is prose.
+
+    Outside prose, every word with no other meaning is a name. In prose, it must show itself to be one.
+    """
+    kinds = list(map(kind_of, items))
+    words = [item if isinstance(item, str) else "" for item in [*items, "", ""]]
+    for j, word in enumerate(words[:-2]):
+        # “be” may join b and e.
+        beside = (words[j - 1 - (words[j - 1] == ",")], words[j + 2] * (words[j + 1] == ","))
+        if len(word) == 2 and word != "of" and any(len(w) == 2 and kind_of(w) == "n" for w in beside):
+            if kinds[j] == "" and word not in ("to", "in"):
+                kinds[j], items[j] = "n", '"' + word
+    # After the last sign, “set” or “group” is a name like any other.
+    for j in range("".join(kind or " " for kind in kinds).rfind("=") + 1 or len(kinds), len(kinds)):
+        if kinds[j] in ("p", "s") and "" not in kinds:
+            kinds[j], items[j] = "n", '"' + words[j]
+    prose = any(kind in _PROSE for kind in kinds)
+    general = not {"each", "every", "if", "any"}.isdisjoint(word.lower() for word in words)
+    kept: list[Item] = []
+    letters, previous = "", ""
+    for j, (item, kind, following) in enumerate(zip(items, kinds, [*kinds[1:], "."], strict=False)):
+        word, last = words[j].lower(), words[j - 1].lower()
+        if "cover" in (word, words[j + 1].lower()) and _is_the_problem(words, j + (word != "cover")):
+            kind = ""
+        elif "unit" in (word, last) and "W" in (kind, following):
+            kind = ""
+        elif prose and word in _NUMBER_WORDS and not (word == "one" and general):
+            item, kind = _NUMBER_WORDS[word], "d"
+        elif kind == "C" and following == "K":
+            kind = "K"
+        elif prose and kind == "n" and following != "=" and (j or kinds[1:3] not in (["E", "="], ["K", "="])):
+            if word == "a":
+                before_noun = following == "W" and last in ("has", "have", "with", "at")
+                kind *= not (
+                    before_noun or _is_noun(words[j + 1], known) or following in ("K", "v", "s", "e", "p")
+                )
+            elif words[j] in ("G", "H") and (previous != "," or following not in (",", ".")):
+                kind *= following in ("W", "C") or (previous in ("n", "o", "=") and words[j] in known)
+            elif words[j] not in known and (_is_plain(word) if j == 0 else _is_plain(words[j])):
+                kind *= previous in ("n", "o", "=", ",") and following in (".", ",") and last != "and"
+        kept += [item] * bool(kind)
+        letters, previous = letters + kind, kind
+    return kept, letters, prose
+
+
+def mentions(items: Iterable[Item]) -> list[str]:
+    """The names and numbers among some items, and the words that change a meaning."""
+    found: list[str] = []
+    for item in items:
+        if isinstance(item, Group):
+            found += mentions([item.caller or ",", *item.items])
+        elif kind_of(item) in ("n", "d", "!") and item not in MARKS - {"…"}:
+            found.append(name_of(item))
+    return found
+
+
+def _is_the_problem(words: list[str], j: int) -> bool:
+    """Whether “cover” is a noun here, as in “vertex cover”."""
+    return words[j - 1].lower() in ("vertex", "set", "node", "a", "the", "minimum", "cheapest", "optimal")
+
+
+def _is_plain(word: str) -> bool:
+    """Whether it looks like an ordinary word, and not like a, ab, a-b or Oslo."""
+    parts = pieces(word) if "-" in word else [word]
+    return word.islower() and all(is_wordy(part) and not part[-1].isdigit() for part in parts)
+
+
+def _is_noun(word: str, known: set[str]) -> bool:
+    return word in ("graph", "hypergraph", "weighted", "list") or (
+        _is_plain(word) and kind_of(word) in ("n", "!") and word not in known
+    )
+
+
+def _is_proper(item: Item) -> bool:
+    return isinstance(item, str) and item[:1].isupper() and is_wordy(item) and kind_of(item) == "n"
