@@ -50,6 +50,10 @@ def test_the_home_page_leads_to_the_lesson_and_it_can_be_finished(visit):
             if name == "2 t":
                 page.keyboard.type("1\n")
                 expect(page.get_by_test_id("feedback")).to_contain_text("gave z for t")
+                expect(page.get_by_test_id("feedback")).to_contain_text("5 ÷ (5/3) = ?")
+                press(page, "Control+a")
+                page.keyboard.type("4\n")
+                expect(page.get_by_test_id("feedback")).to_contain_text("5 ÷ (5/3) = 3.")
                 press(page, "Control+a")
             page.keyboard.type(f"{worked[name]}\n")
 
@@ -79,6 +83,16 @@ def test_the_home_page_leads_to_the_lesson_and_it_can_be_finished(visit):
         expect(page.get_by_test_id("moral")).to_contain_text("✓ Done.")
         if number < len(tasks):
             button(page, "Next chapter →").click()
+    for number, still_there in (
+        (4, "Iteration 1"),
+        (5, "Dual total 14 ≤"),
+        (6, "Watch it again"),
+        (7, "= 28"),
+    ):
+        page.get_by_label(f"Chapter {number}:").click()
+        expect(page.locator(".bench")).to_contain_text(still_there)
+        expect(page.get_by_test_id("moral")).to_contain_text("✓ Done.")
+    page.get_by_label("Chapter 8:").click()
     page.reload()
     button(page, "Lesson complete. Try an exercise").click()
     expect(page.get_by_test_id("exercise")).to_be_visible()

@@ -59,7 +59,7 @@ def speed_working(before: Snapshot, vertex: str) -> str:
     name, row = short(vertex), before.beta[vertex]
     if not row:
         return f"No constraint still needs an edge of {name}, so its speed is 0."
-    terms = [f"{beta}/{before.residual[i]} from {short(i)}" for i, beta in row.items()]
+    terms = [f"{row[i]}/{before.residual[i]} from {short(i)}" for i in before.unfulfilled if i in row]
     if len(total := " + ".join(terms)) > 80:
         total = f"{' + '.join(leading(terms[:-1], 55))} + …"
     return f"The speed of {name} is {total} {equals(before.speed[vertex])}."

@@ -14,7 +14,8 @@ import { chooser } from "./chooser.js";
 import { practice } from "./practice.js";
 import { ledger, questions, readout, slider, staged } from "./widgets.js";
 
-/** @typedef {{ plotly: Plotly, run: Run, done: () => void, signal: AbortSignal }} Setting */
+/** @typedef {{ chosen: Set<number>, answered: number, place?: number, entries?: Record<string, string> }} Kept `place` is that of a slider or a switch. */
+/** @typedef {{ plotly: Plotly, run: Run, done: () => void, kept: Kept, signal: AbortSignal }} Setting */
 /** @typedef {{ picture: HTMLElement, controls: Child[], advance: () => boolean }} Running `advance` does the next thing for a clicker, if any is left. */
 /**
  * @template Prepared
@@ -22,23 +23,24 @@ import { ledger, questions, readout, slider, staged } from "./widgets.js";
  */
 
 /** @type {Activity<{ reports: Record<string, Report> }>} */
-function cover({ plotly, run, reports, done, signal }) {
+function cover({ plotly, run, reports, done, kept, signal }) {
   /** @param {number[]} chosen */
   const judge = (chosen) => {
     if (reports[chosen.join()].isCover) done();
     return reports[chosen.join()];
   };
-  return chooser(plotly, run.scene, signal, judge, run.order);
+  return chooser(plotly, run.scene, signal, judge, run.order, kept.chosen);
 }
 
 /** @type {Activity<{ stars: { leaves: number, scene: Scene, x: Amount[], summary: string }[] }>} */
-function star({ plotly, stars, done, signal }) {
+function star({ plotly, stars, done, kept, signal }) {
   const picture = h("div", "stage");
   const text = readout();
   const fewest = stars[0].leaves;
+  kept.place ??= 3;
   let life = new AbortController();
   signal.addEventListener("abort", () => life.abort());
-  const control = slider("Leaves", fewest, fewest + stars.length - 1, 3, (leaves) => {
+  const control = slider("Leaves", fewest, fewest + stars.length - 1, kept, (leaves) => {
     const { scene, x, summary } = stars[leaves - fewest];
     life.abort();
     life = new AbortController();
@@ -57,7 +59,7 @@ function raise(setting) {
   const stage = staged(setting, 1);
   const [table, text] = [h("div"), readout()];
   const last = notches.length - 1;
-  const control = slider("Time", 0, last, 0, (notch) => {
+  const control = slider("Time", 0, last, setting.kept, (notch) => {
     const { time, captions, rows, bound } = notches[notch];
     stage.paint(notch / last);
     stage.graph.caption(captions);
@@ -75,9 +77,9 @@ function raise(setting) {
 /** @typedef {{ rows: string[][], total: string, offers: string, cost: string }} Chain */
 
 /** @type {Activity<{ reports: Record<string, Report & { chains: Chain[] }>, captions: string[][], steps: number[] }>} */
-function bound({ plotly, run, reports, captions, steps, done, signal }) {
+function bound({ plotly, run, reports, captions, steps, done, kept, signal }) {
   const table = h("div");
-  let raised = 0;
+  let raised = kept.place ?? 0;
   /** @param {number[]} chosen */
   function judge(chosen) {
     const report = reports[chosen.join()];
@@ -89,15 +91,23 @@ function bound({ plotly, run, reports, captions, steps, done, signal }) {
     return { ...report, summary };
   }
   const script = [...run.scene.vertices.keys()].filter((vertex) => vertex % 2 === 0);
-  const { picture, controls, graph, rejudge, advance } = chooser(plotly, run.scene, signal, judge, script);
+  const { picture, controls, graph, rejudge, advance } = chooser(
+    plotly,
+    run.scene,
+    signal,
+    judge,
+    script,
+    kept.chosen,
+  );
   const moments = segmented("Moment", { 0: "After the first raise", 1: "After the second" }, (value) => {
     raised = Number(value);
+    kept.place = raised;
     const moment = new Moment(run, steps[raised]);
     graph.fillRings((vertex) => moment.segments(vertex, 1));
     graph.caption(captions[raised]);
     rejudge();
   });
-  moments.choose("0");
+  moments.choose(String(raised));
   const [picks, summary] = controls;
   picks.append(moments.element);
   function onward() {
@@ -111,14 +121,13 @@ function bound({ plotly, run, reports, captions, steps, done, signal }) {
 
 /** @type {Activity<{ step: number, questions: Question[], before: string[], after: string[] }>} */
 function reset(setting) {
-  const { run, step, before, after, done, signal } = setting;
+  const { run, step, before, after, done, kept, signal } = setting;
   const stage = staged(setting, step);
   const animator = new Animator();
   signal.addEventListener("abort", () => animator.stop());
   stage.graph.caption(before);
-  let played = false;
   function play() {
-    played = true;
+    kept.place = 1;
     fill(quiz.element);
     watch.textContent = "Watch it again";
     stage.spotlight([]);
@@ -129,17 +138,18 @@ function reset(setting) {
     return true;
   }
   const watch = button("Now watch the reset", play, { class: "primary", hidden: true });
-  const quiz = questions(setting.questions, stage, () => {
+  const quiz = questions(setting.questions, stage, kept, () => {
     watch.hidden = false;
   });
-  const advance = () => quiz.advance() || (!played && play());
+  if (kept.place) play();
+  const advance = () => quiz.advance() || (!kept.place && play());
   return { picture: stage.element, controls: [quiz.element, watch], advance };
 }
 
 /** @type {Activity<{ step: number, questions: Question[] }>} */
 function bill(setting) {
   const stage = staged(setting, setting.step);
-  const quiz = questions(setting.questions, stage, setting.done);
+  const quiz = questions(setting.questions, stage, setting.kept, setting.done);
   return { picture: stage.element, controls: [quiz.element], advance: quiz.advance };
 }
 
@@ -147,14 +157,14 @@ function bill(setting) {
 function walk(setting) {
   const stage = staged(setting, 0);
   const text = readout();
-  const control = slider("Step", 0, setting.run.steps.length - 1, 0, (index) => {
+  const control = slider("Step", 0, setting.run.steps.length - 1, setting.kept, (index) => {
     const moment = new Moment(setting.run, index);
     const { title, cost, bound: least } = moment.step;
     stage.show(moment);
     stage.paint(1);
     fill(text, `${title}: cost `, h("b", "", cost), ", lower bound ", h("b", "", least), ".");
   });
-  const quiz = questions(setting.questions, stage, setting.done);
+  const quiz = questions(setting.questions, stage, setting.kept, setting.done);
   const advance = () => control.advance(1) || quiz.advance();
   return { picture: stage.element, controls: [control.element, text, quiz.element], advance };
 }

@@ -23,17 +23,19 @@ import { shorten, targetOf } from "../shared/words.js";
  * @param {AbortSignal} signal
  * @param {(chosen: number[]) => Report | Promise<Report>} reportOn Given the vertices in ascending order.
  * @param {number[]} [script] The vertices that a clicker buys, in turn.
+ * @param {Set<number>} [chosen] The vertices bought so far. It is kept up to date.
  */
-export function chooser(plotly, scene, signal, reportOn, script = []) {
+export function chooser(plotly, scene, signal, reportOn, script = [], chosen = new Set()) {
   const graph = new Graph(plotly, scene, signal);
   const chips = new Chips(scene);
   const summary = h("p", { class: "readout", role: "status", "data-testid": "readout" });
-  /** @type {Set<number>} */
-  const chosen = new Set();
   /** @type {number[]} */
   let covered = [];
   const buttons = scene.vertices.map(({ id }, index) =>
-    button(shorten(id, 14), () => toggle(index), { "aria-label": `Buy ${id}`, "aria-pressed": false }),
+    button(shorten(id, 14), () => toggle(index), {
+      "aria-label": `Buy ${id}`,
+      "aria-pressed": chosen.has(index),
+    }),
   );
   const picture = h("div", { class: "stage pickable", onclick: clicked }, graph.element, chips.element);
   watchHover(

@@ -13,18 +13,20 @@ const PROGRESS = "vcmcc.1.lesson";
 
 /** @type {object | null} The progress, where the browser will not keep it. */
 let unsaved = null;
+/** @type {import("./activities.js").Kept[]} How far each activity has got. A reload starts them afresh. */
+const kept = [];
 /** Where each chapter of release 1.0 has gone. */
 const MOVED = [0, 1, 1, 2, 3, 5, 7, 7];
 
 /** @returns {{ edition: number, chapter: number, done: number[] }} */
 function keptProgress() {
   /** @type {ReturnType<typeof keptProgress>} */
-  const kept = { chapter: 0, done: [], ...(readFrom("localStorage", PROGRESS) ?? unsaved) };
-  if (kept.edition) return kept;
+  const saved = { chapter: 0, done: [], ...(readFrom("localStorage", PROGRESS) ?? unsaved) };
+  if (saved.edition) return saved;
   return {
     edition: 2,
-    chapter: MOVED[kept.chapter] ?? 0,
-    done: [...new Set(kept.done.map((old) => MOVED[old]))],
+    chapter: MOVED[saved.chapter] ?? 0,
+    done: [...new Set(saved.done.map((old) => MOVED[old]))],
   };
 }
 
@@ -130,12 +132,8 @@ export function lesson(host, { chapters, glossary }, signal) {
     try {
       const [plotly, prepared] = await Promise.all([loadPlotly(), host.activity(index, waiting)]);
       if (mine.signal.aborted) return;
-      const setting = {
-        ...prepared,
-        plotly,
-        done,
-        signal: mine.signal,
-      };
+      kept[index] ??= { chosen: new Set(), answered: 0 };
+      const setting = { ...prepared, plotly, done, kept: kept[index], signal: mine.signal };
       const { picture, controls, ...running } = ACTIVITIES[chapter.activity](setting);
       advance = running.advance;
       const below = h("div", "below", h("div", "controls", controls), moral);

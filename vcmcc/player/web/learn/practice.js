@@ -1,7 +1,7 @@
 // The lesson's table: two iterations, checked cell by cell.
 
 /** @import { Activity } from "./activities.js" */
-/** @import { AnswerKey, Field, Row } from "./sheet.js" */
+/** @import { AnswerKey, Cell, Field, Row } from "./sheet.js" */
 import { mark } from "../player/answers.js";
 import { Moment } from "../player/moment.js";
 import { button, fill, h, segmented, set } from "../shared/dom.js";
@@ -11,13 +11,26 @@ import { staged } from "./widgets.js";
 
 const ENTRIES = "vcmcc.1.practice";
 
+/**
+ * The working with its result left open, so that a second try is still the learner's own; or else the hint.
+ * @param {Cell} cell
+ * @param {Row} row
+ */
+function unfinished({ worked, hint }, { key }) {
+  const working = worked.replace(/= [\d/]+\.$/, "= ?");
+  return key !== "refund" && working !== worked ? working : hint;
+}
+
 /** @type {Activity<{ key: AnswerKey, rows: Row[], given: string[] }>} */
 export function practice(setting) {
-  const { run, key, rows, given, done } = setting;
+  const { run, key, rows, given, done, kept } = setting;
   const stage = staged(setting, 0);
   const feedback = h("p", { class: "feedback", role: "status", "data-testid": "feedback" });
-  /** @type {Record<string, string>} The right entries so far. A finished table starts afresh. */
-  const entries = readFrom("localStorage", ENTRIES) ?? {};
+  /** @type {Record<string, string>} The right entries so far. After a reload, a finished table starts afresh. */
+  const entries = kept.entries ?? readFrom("localStorage", ENTRIES) ?? {};
+  kept.entries = entries;
+  /** @type {Record<string, string>} The first wrong entry in each cell. */
+  const slipped = {};
   const frame = h("div", "sheet");
   const sheets = [1, 2].map((iteration) => sheet(run.scene, rows, iteration));
   // The second iteration starts from the first one's numbers, which are on the other tab.
@@ -80,14 +93,16 @@ export function practice(setting) {
   }
 
   /** @param {Field} field */
-  function check({ input, name }) {
+  function check({ input, name, row }) {
     if (!input.value.trim()) return false;
     const cell = key.cells[name];
     const { right, why } = mark(cell, [input.value]);
     grade(input, right);
     if (right)
       writeTo("localStorage", ENTRIES, JSON.stringify(Object.assign(entries, { [name]: input.value })));
-    say(right ? "right" : "wrong", right ? "✓ Right." : "✗ Not quite.", `${why} ${cell.worked}`);
+    if (!right) slipped[name] ??= input.value;
+    const working = !right && slipped[name] === input.value ? unfinished(cell, row) : cell.worked;
+    say(right ? "right" : "wrong", right ? "✓ Right." : "✗ Not quite.", `${why} ${working}`);
     showExamples();
     if (open().length) return right;
     writeTo("localStorage", ENTRIES, "{}");
@@ -120,6 +135,7 @@ export function practice(setting) {
   }
 
   showExamples();
+  if (!open().length) done();
   tabs.choose(open()[0]?.name[0] ?? "1");
   const help = button("Show the next row", advance);
   const picture = h(

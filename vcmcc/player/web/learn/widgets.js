@@ -1,7 +1,7 @@
 // What the lesson's activities are made of: a picture of a step, questions, a slider and a small table.
 
 /** @import { Question } from "../shared/types.js" */
-/** @import { Setting } from "./activities.js" */
+/** @import { Kept, Setting } from "./activities.js" */
 import { describe, watchHover } from "../player/hover.js";
 import { Moment } from "../player/moment.js";
 import { QuestionCard } from "../player/question.js";
@@ -33,9 +33,10 @@ export function staged({ plotly, run, signal }, step) {
  * The questions, one after another.
  * @param {Question[]} all
  * @param {Stage} stage
+ * @param {Kept} kept
  * @param {() => void} onFinished
  */
-export function questions(all, stage, onFinished) {
+export function questions(all, stage, kept, onFinished) {
   const element = h("div");
   let onward = () => {};
   let last = false;
@@ -54,6 +55,7 @@ export function questions(all, stage, onFinished) {
       { ...all[place], prompt: number + all[place].prompt },
       stage.moment,
       () => {
+        kept.answered = place + 1;
         stage.spotlight(card.targets);
         if (last) onFinished();
       },
@@ -62,7 +64,8 @@ export function questions(all, stage, onFinished) {
     set(stage.element, { "data-asking": all[place].kind });
     fill(element, card.element);
   }
-  pose(0);
+  pose(Math.min(kept.answered, all.length - 1));
+  if (kept.answered === all.length) advance();
   stage.element.addEventListener("click", (event) => card.point(targetOf(event.target)));
   function advance() {
     if (card.settled && last) return false;
@@ -79,23 +82,28 @@ export const readout = () => h("p", { class: "readout", role: "status", "data-te
  * @param {string} label
  * @param {number} min
  * @param {number} max
- * @param {number} value
+ * @param {Kept} kept
  * @param {(value: number) => unknown} onSlide Also called once at the start.
  */
-export function slider(label, min, max, value, onSlide) {
+export function slider(label, min, max, kept, onSlide) {
+  /** @param {number} value */
+  function slide(value) {
+    kept.place = value;
+    onSlide(value);
+  }
   const input = h("input", {
     type: "range",
     min,
     max,
-    value,
-    oninput: (event) => onSlide(event.target.valueAsNumber),
+    value: kept.place ?? min,
+    oninput: (event) => slide(event.target.valueAsNumber),
   });
-  onSlide(value);
+  slide(kept.place ?? min);
   /** @param {number} by */
   function advance(by) {
     if (input.valueAsNumber === max) return false;
     input.valueAsNumber += by;
-    onSlide(input.valueAsNumber);
+    slide(input.valueAsNumber);
     return true;
   }
   return { element: h("label", "slider", label, input), advance };
