@@ -22,7 +22,7 @@ def as_edges(sheet: Sheet) -> Parsed:
     """Each list is an edge, or a list of edges."""
     wanted, lists = demands.apart(sheet)
     labels = {normal(s.key) for s in lists if s.key}
-    priced = {normal(name) for _, name, _ in sheet.costs} - sheet.mentioned
+    priced = {normal(name) for _, name, _ in sheet.costs} - sheet.names.mentioned
     priced |= {normal(sheet.lists[j].key) for j in sheet.list_costs}
     named_so = any(
         s.role in ("edge", "pair", "neighbours") or (s.key or "e" * (s.role == "edges"))[:1] in ("e", "E")
@@ -48,7 +48,7 @@ def as_edges(sheet: Sheet) -> Parsed:
             line < first_edge
             and not sheet.vertices
             and name != "*"
-            and (not name.isdecimal() or normal(name) in sheet.members)
+            and (not name.isdecimal() or normal(name) in sheet.names.members)
         ):
             builder.vertex(name, line)
     index = demands.Index()
@@ -127,13 +127,20 @@ def as_neighbours(sheet: Sheet) -> Parsed:
     for statement in lists:
         listed = atoms(statement.value)
         vertex = statement.key or "".join(listed[:1])
-        if vertex in rows or statement.role not in ("", "neighbours") or is_nested(statement.value):
+        if (
+            vertex in rows
+            or statement.role not in ("", "neighbours")
+            or is_nested(statement.value)
+            or len(set(listed)) < len(listed)
+        ):
             raise InputError("Expected a new vertex and its neighbours, like “a: b, c”.", line=statement.line)
         rows[vertex] = statement._replace(role="neighbours", key=vertex, value=[*listed[not statement.key :]])
     for j, (line, _, cost) in sheet.list_costs.items():
         sheet.costs.append((line, sheet.lists[j].key, cost))
-    constraints = [each for each in sheet.lists if each not in lists] if wanted else []
-    sheet.lists, sheet.list_costs = [*rows.values(), *constraints], {}
+    sheet.lists, sheet.list_costs = (
+        [*rows.values(), *(each._replace(role="constraint") for each in wanted)],
+        {},
+    )
     parsed = as_edges(sheet)
     arcs = {(u, v) for u, row in rows.items() for v in atoms(row.value)}
     place = {vertex: j for j, vertex in enumerate(rows)}
@@ -148,7 +155,7 @@ def as_neighbours(sheet: Sheet) -> Parsed:
             bool(arcs) and all(place.get(v, -1) > place[u] for u, v in arcs) and all(s.bare for s in lists)
         )
         sure = (likely and len(rows) > 3) or (mutual and any(len(row.value) != 1 for row in rows.values()))
-    bare = [Row(s.line, None, atoms(s.value), True) for s in lists if s.bare]
+    bare = [Row(s.line, None, atoms(s.value), True) for s in lists if s.bare and atoms(s.value)]
     if doubt := evidence.doubt(bare, (name for s in lists if s.key for name in atoms(s.value))):
         return replace(parsed, doubt=doubt)
     if sure or (lists and all(s.role for s in lists)):
@@ -189,16 +196,15 @@ def _finish(
 
 def _add_costs(sheet: Sheet, builder: Builder) -> None:
     spelling = {normal(name): name for name in builder.vertices}
+    used = sheet.names.mentioned | sheet.names.labels
     by_number = {re.sub(r"^\D+", "", key): name for key, name in spelling.items()}
     named = [each for each in sheet.costs if each[1] != "*"]
-    strangers = [
-        each
-        for each in named
-        if normal(each[1]) not in sheet.mentioned | sheet.labels and not by_number.get(each[1])
-    ]
+    strangers = all(normal(name) not in used and name not in by_number for _, name, _ in named)
     for line, name, cost in named:
         known = spelling.get(normal(name)) or (name.isdecimal() and by_number.get(name))
-        if (not known and sheet.closed) or (builder.edge_count and len(strangers) == len(named) > 1):
+        if (not known and sheet.closed) or (
+            builder.edge_count and strangers and len(named) > 1 and not sheet.vertices
+        ):
             raise InputError(f"{quote(name)} has a cost, but is not among the vertices.", line=line)
         builder.cost(known or name, cost, line)
     for line, _, cost in (each for each in sheet.costs if each[1] == "*"):

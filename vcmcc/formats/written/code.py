@@ -12,7 +12,7 @@ from vcmcc.formats.written.statement import PLURAL, Statement, Value, as_list, i
 _SURELY = re.compile(
     r"^\s*+(?:import \w|from [\w.]++ import |def \w++\(|>>> |In \[\d++\]|\"{3}\w)", re.MULTILINE
 )
-_PERHAPS = re.compile(r"""["']|\w\.\w++\(|\b(?:dict|array|range)\(""")
+_PERHAPS = re.compile(r"""["']|\w\.\w++\(|\b(?:dict|array|range|frozenset)\(""")
 _SESSION = re.compile(r"^(?:>>>|\.\.\.|In \[\d++\]:|Out ?\[\d++\]:)[ ]?|<class '\w++'>, ", re.MULTILINE)
 _CONTAINERS = re.compile(r"set|list|tuple|frozenset|sorted|\w*[dD]ict|(?:as)?array|matrix|DataFrame|\w+View")
 _GRAPHS = re.compile(r"\w*[gG]raph|from_(?:edgelist|dict_of_\w+|numpy_array|pandas_edgelist)")
@@ -223,6 +223,8 @@ class _Reader:
     def _call(self, call: ast.Call, name: str) -> Value:
         if name == "defaultdict" and len(call.args) == 1 and isinstance(call.args[0], ast.Name):
             return {}
+        if not call.args and any(role_of(str(each.arg)) == "edges" for each in call.keywords):
+            name = "dict"
         if not (_CONTAINERS.fullmatch(name) or _GRAPHS.fullmatch(name) or name in ("range", "Fraction", "F")):
             raise _NotLiteral
         values = list(map(self._value, call.args))

@@ -1,8 +1,10 @@
 """A sheet's constraints: which lists they are, which edges they mean, and which k goes with each."""
 
 import re
+from bisect import bisect_right
 from collections.abc import Iterator
 from contextlib import suppress
+from dataclasses import dataclass
 
 from vcmcc import limits
 from vcmcc.errors import InputError, quote
@@ -11,7 +13,7 @@ from vcmcc.formats import builder as building
 from vcmcc.formats.builder import Builder, Demand, Parsed
 from vcmcc.formats.evidence import Row
 from vcmcc.formats.written.edges import Edges
-from vcmcc.formats.written.sheet import Sheet
+from vcmcc.formats.written.sheet import Fact, Sheet
 from vcmcc.formats.written.statement import Statement, as_list, atoms, is_nested, is_number, normal, pieces
 from vcmcc.phrases import counted, listed
 
@@ -22,13 +24,21 @@ def apart(sheet: Sheet, *, of_sets: bool = False) -> tuple[list[Statement], list
     others: list[Statement] = []
     with_k = {_tag(name) for _, name, _ in sheet.ks}
     k_lines = {line for line, name, _ in sheet.ks if not name}
+    named = set()
     for each in sheet.lists:
+        if each.role == "constraint" and not (each.value or each.k):
+            # A table names a constraint again in each of its rows.
+            wanted += [each] * (each.key not in named)
+            named.add(each.key)
+            continue
         if each.role not in ("", "edges", "constraints", "constraint"):
             others.append(each)
             continue
         label, names = normal(each.key), [normal(name) for name in atoms(each.value)]
-        refers = bool(names) and all(n != label and n in sheet.labels and not n.isdecimal() for n in names)
-        refers &= label not in sheet.members and all(n[-1:].isdigit() or len(n) > 1 for n in names)
+        refers = bool(names) and all(
+            n != label and n in sheet.names.labels and not n.isdecimal() for n in names
+        )
+        refers &= label not in sheet.names.members and all(n[-1:].isdigit() or len(n) > 1 for n in names)
         has_k = each.line in k_lines or not with_k.isdisjoint((_tag(label), label[1:]))
         named_so = re.fullmatch(r"P\d*|C\d+", label) and (
             has_k or names == ["E"] or any(re.fullmatch(r"e\d+", n) for n in names) or sheet.closed
@@ -83,8 +93,9 @@ class Index:
         self._rows.append(row)
         self.named.setdefault(normal(row.label) if row.label else f"e{edge + 1}", edge)
         for group in groups:
+            if group not in self.groups:
+                self.spellings.setdefault(_tag(group), group)
             self.groups.setdefault(group, {})[edge] = None
-            self.spellings.setdefault(_tag(group), group)
 
     def group(self, name: str) -> list[int]:
         """The edges of a named list or of a table's group, if there is one."""
@@ -118,7 +129,7 @@ class Index:
             and not edges.holds_edges(value)
         ):
             # Places count from 1, unless there is a 0. In code with neither end in use, that is unclear.
-            used = {name for each in edges.wanted for name in atoms(each.value)}
+            used = edges.referred
             first = int("0" not in used)
             clear = not (first and edges.sheet.is_code and str(len(self.places)) not in used)
             if clear and all(0 <= int(name) - first < len(self.places) for name in names):
@@ -146,50 +157,21 @@ def constrained(
     sheet: Sheet, builder: Builder, wanted: list[Statement], chosen: list[list[int] | None], index: Index
 ) -> Parsed:
     """The draft, with each constraint and the k that names it, shares its line or follows it."""
-    # A table names a constraint again in each of its rows.
-    repeated: set[str] = set()
-    rows = [
-        [each.line, each.key, each.k, edges]
-        for each, edges in zip(wanted, chosen, strict=True)
-        if each.value or not (each.key in repeated or repeated.add(each.key))
-    ]
-    found = [_Found(*row) for row in rows]
-    lines = {s.line: s.key for s in sheet.lists if s.key and index.group(s.key)}
-    by_name = {each.name: each for each in reversed(found)}
-    for line, whose, k in sheet.ks:
-        whose = whose or (lines.get(line, "") if len(index.groups) > 1 else "")
-        owners = (
-            [by_name[whose]] if whose and whose in by_name else _owners(found, line, whose, len(sheet.ks))
-        )
-        if not owners:
-            named = [
-                name
-                for j, name in enumerate(index.groups)
-                if _tag(whose) in (_tag(name), f"#{j}") or whose == normal(name)[1:]
-            ]
-            if not whose and len(index.groups) == len(sheet.ks) > 1:
-                named = [name for at, name in lines.items() if at <= line][-1:]
-            edges = index.group(named[0]) if named else None
-            if not named and (
-                whose not in ("", "1")
-                or any(each.edges is None for each in found)
-                or (found and k != "all" and len(sheet.ks) > 1)
-            ):
-                raise InputError(
-                    "This k has no constraint of its own. Write “P1 = {e1, e2}, k1 = 2”.", line=line
-                )
-            owners = [_Found(line, named[0] if named else "", "", edges)]
-            found += owners
-            by_name[owners[0].name] = owners[0]
-        for owner in owners:
-            if owner.k and _whole(owner.k, line) != _whole(k, line):
-                raise InputError(
-                    f"Constraint {quote(owner.name or 'P1')} has k = {owner.k} and k = {k}.", line=line
-                )
-            owner.k = k
+    found = [_Found(each.line, each.key, each.k, edges) for each, edges in zip(wanted, chosen, strict=True)]
+    named, lines = (
+        {each.name for each in found},
+        {s.key: s.line for s in sheet.lists if s.key in index.groups},
+    )
+    if sheet.ks:
+        groups = [
+            _Found(lines.get(name, 0), name, "", index.group(name))
+            for name in index.groups
+            if name not in named
+        ]
+        found += _give_ks(sheet.ks, found, groups)
     limits.check_count(len(found), "constraints")
     asked = {j for each in found for j in (range(builder.edge_count) if each.edges is None else each.edges)}
-    for line, name in lines.items():
+    for name, line in lines.items():
         if found and not asked.issuperset(own := index.group(name)) and not asked.issubset(own):
             raise InputError(
                 f"Say how many edges of {quote(name)} are needed, like “{name}: at least 2”.", line=line
@@ -216,22 +198,52 @@ def constrained(
     )
 
 
+@dataclass(eq=False)
 class _Found:
-    def __init__(self, line: int, name: str, k: str, edges: list[int] | None) -> None:
-        self.line, self.name, self.k, self.edges = line, name, k, edges
+    line: int
+    name: str
+    k: str
+    edges: list[int] | None
 
 
-def _owners(found: list[_Found], line: int, whose: str, count: int) -> list[_Found]:
-    """The constraints that a k belongs to: k2 to P2, and a lone k to all that wait for one."""
-    if whose:
-        names = (_tag(each.name or f"P{j + 1}") for j, each in enumerate(found))
-        return [
-            each
-            for j, (each, name) in enumerate(zip(found, names, strict=True))
-            if _tag(whose) in (f"#{j}", name, name[1:])
-        ]
-    waiting = [each for each in found if not each.k]
-    return waiting if count == 1 else [each for each in waiting if each.line <= line][-1:]
+def _give_ks(ks: list[Fact], constraints: list[_Found], groups: list[_Found]) -> list[_Found]:
+    """Give each k to its constraint. Returns the groups that got one, and any constraint on all edges."""
+    aliases: dict[str, _Found] = {}
+    for kind in (groups, constraints):
+        for j, each in enumerate(kind):
+            tag = _tag(each.name or f"P{j + 1}")
+            aliases |= {f"#{j}": each, re.sub(r"^\D+(?=\d+$)", "", tag): each, tag: each}
+    aliases |= {each.name: each for each in (*groups, *constraints) if each.name}
+    in_order = sorted(
+        (each for each in (*constraints, *groups * (len(groups) > 1)) if each.line),
+        key=lambda each: each.line,
+    )
+    whole = _Found(ks[0][0], "", "", None)
+    for line, whose, k in ks:
+        place = bisect_right(in_order, line, key=lambda each: each.line)
+        above = in_order[max(place - 1, 0) : place]
+        if whose:
+            owners = [
+                aliases.get(whose)
+                or aliases.get(_tag(whose))
+                or (whole if whose == "1" and not aliases else None)
+            ]
+        elif above and not above[0].k and (len(ks) > 1 or above[0].line == line):
+            owners = [*above]
+        else:
+            owners = [each for each in constraints if not each.k and len(ks) == 1]
+            owners = owners or [whole if len(ks) == 1 or k == "all" or not in_order else None]
+        for owner in owners:
+            if owner is None:
+                raise InputError(
+                    "This k has no constraint of its own. Write “P1 = {e1, e2}, k1 = 2”.", line=line
+                )
+            if owner.k and _whole(owner.k, line) != _whole(k, line):
+                raise InputError(
+                    f"Constraint {quote(owner.name or 'P1')} has k = {owner.k} and k = {k}.", line=line
+                )
+            owner.k = k
+    return [each for each in (*groups, whole) if each.k]
 
 
 def _tag(name: str) -> str:

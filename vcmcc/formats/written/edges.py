@@ -8,6 +8,7 @@ from vcmcc.errors import InputError, quote
 from vcmcc.formats import evidence
 from vcmcc.formats.evidence import NUMBER, Row
 from vcmcc.formats.written.expressions import TWO_AT_A_TIME
+from vcmcc.formats.written.remarks import ADVICE
 from vcmcc.formats.written.sheet import Sheet
 from vcmcc.formats.written.statement import (
     NUMBERS,
@@ -16,6 +17,7 @@ from vcmcc.formats.written.statement import (
     as_list,
     atoms,
     is_nested,
+    is_number,
     normal,
     pieces,
 )
@@ -31,13 +33,19 @@ class Edges:
     """
 
     def __init__(self, sheet: Sheet, lists: list[Statement], wanted: list[Statement]) -> None:
-        self.sheet, self.lists, self.wanted = sheet, lists, wanted
+        self.sheet, self.lists = sheet, lists
+        self.referred = {name for each in wanted for name in atoms(each.value)}
         self.declared = {normal(name): name for name in sheet.vertices | sheet.universe}
         self.known = {normal(name): name for _, name, _ in sheet.costs if name != "*"} | self.declared
         self.sure = self.weighted = False
         self.groups: list[tuple[str, ...]] = []
         self.doubts: list[InputError] = []
         loose = [each for each in lists if each.role in ("", "edges")]
+        self.collected = any(
+            not (s.bare or s.role == "") or is_nested(s.value)
+            for s in loose
+            if len(atoms(s.value)) > 2 and not (s.key and s.role) and (s.key or s.role)
+        )
         self.joined = self._joined_words(loose or wanted * (not lists))
 
     @staticmethod
@@ -98,7 +106,31 @@ class Edges:
         for row in rows:
             if not row.label and 2 < len(row.names) > len(set(row.names)):
                 return InputError(evidence.NAMED_TWICE, line=row.line)
+        if any(each.role in ("", "edges") for each in self.lists):
+            self.doubts += self._strangers(rows)
         return next(iter(self.doubts), None) or evidence.doubt(rows, self.known.values())
+
+    def _strangers(self, rows: list[Row]) -> Iterator[InputError]:
+        """Vertices that would not belong: apart from the others and unlike them, or two of them linked."""
+        uses = Counter(name for row in rows for name in set(row.names))
+        kinds = {evidence.kind(name) for name, count in uses.items() if count > 1}
+        apart = [(line, [name]) for name, line in self.sheet.vertices.items() if name not in uses]
+        apart += [row[::2] for row in rows if not row.label and all(uses[name] == 1 for name in row.names)]
+        for line, names in apart if kinds else ():
+            if (
+                kinds.isdisjoint(map(evidence.kind, names))
+                and not (self.declared and names[0] in uses)
+                and (len(names) > 1 or is_number(names[0]) or names[0].islower())
+            ):
+                yield InputError(
+                    f"{quote(' '.join(names))} is unlike the other vertices. {ADVICE}", line=line
+                )
+        for row in rows:
+            if any(
+                "-" in name and name not in self.known and all(map(uses.get, name.split("-")))
+                for name in row.names
+            ):
+                yield InputError(TWO_AT_A_TIME, line=row.line)
 
     def spelt(self, value: Value, line: int) -> Iterator[list[str]]:
         """Each edge in a list of edges, at any depth."""
@@ -130,17 +162,10 @@ class Edges:
         line, role, key, value = statement[:4]
         if not self.holds_edges(value):
             names = self._one(as_list(value), line) if not key else self._listed(value, line)
-            others = any(each is not statement for each in self.lists)
+            others = len(self.lists) > 1
             if role and not key and len(names) > 2 and not others and not statement.bare:
                 self.doubts.append(InputError(f"This may be one edge or several. {TWO_AT_A_TIME}", line=line))
-            if (
-                key
-                and not re.fullmatch(r"[eEh]\d+", normal(key))
-                and any(
-                    s.role == "edges" and not (s.key or s.bare) and len(atoms(s.value)) > 2
-                    for s in self.lists[:50]
-                )
-            ):
+            if key and self.collected and not re.fullmatch(r"[eEh]\d+", normal(key)):
                 advice = "List the vertices as V, the edges as E and the constraints as P1, P2 and so on."
                 raise InputError(f"It is unclear what {quote(key)} lists. {advice}", line=line)
             return [Row(line, key or None, names, statement.bare and not role)]
@@ -167,8 +192,8 @@ class Edges:
         names = self._listed(items, line)
         numeric = [bool(NUMBER.fullmatch(name)) and normal(name) not in self.known for name in names[:4]]
         weight = (
-            numeric == [False, False, True]
-            and not any(map(NUMBER.fullmatch, names[:2]))
+            (numeric == [False, False, True]
+            and not any(map(NUMBER.fullmatch, names[:2])))
             or (numeric[2:] == [True] and "." in names[2])
         )
         self.weighted |= weight or any(isinstance(item, dict) and item for item in items)
@@ -177,7 +202,11 @@ class Edges:
     def _weightless(self, value: Value) -> list[str]:
         """Neighbours, each perhaps with the weight of its edge."""
         self.weighted |= is_nested(value)
-        return [atoms(item)[0] for item in as_list(value) if item] if is_nested(value) else atoms(value)
+        return [
+            name
+            for item in as_list(value)
+            for name in atoms(item)[: 1 if len(item) == 2 and is_nested(value) else None]
+        ]
 
     def _joined_words(self, lists: list[Statement]) -> set[str]:
         """The words that are whole edges, as “a-b” and “ab” may be."""
@@ -185,7 +214,7 @@ class Edges:
             name
             for s in lists
             for name in atoms(s.value)
-            if normal(name) not in self.sheet.labels or "-" in name
+            if normal(name) not in self.sheet.names.labels or "-" in name
         )
         parts = {word: pieces(word) for word in words if normal(word) not in self.known}
         parts = {word: found for word, found in parts.items() if 1 < len(found) == len(set(found))}
@@ -198,7 +227,7 @@ class Edges:
         lone = {
             word
             for word in lone
-            if "-" in word and (words[word] == 1 or len(words) > 1 and all("-" in each for each in words))
+            if "-" in word and (words[word] == 1 or (len(words) > 1 and all("-" in each for each in words)))
         }
         declared = {word for word, found in parts.items() if all(normal(p) in self.known for p in found)}
         if declared and self.sheet.closed:
@@ -206,10 +235,10 @@ class Edges:
             return declared
         # With no vertices to go by, every word must come apart, and recur less than its pieces do.
         alike = len({evidence.kind(piece) for found in parts.values() for piece in found}) == 1
-        hyphens = alike and all("-" in word for word in words)
+        flat = all(s.role and not is_nested(s.value) for s in lists)
+        hyphens = (alike or flat) and all("-" in word for word in words)
         letters = all(map(_could_be_letters, parts))
         alone = all(len(atoms(s.value)) == 1 for s in lists)
-        flat = all(s.role and not is_nested(s.value) for s in lists)
         recur = max(Counter(p for found in parts.values() for p in found).values(), default=0) > 1
         once = max(words.values(), default=0) == 1 or (flat and all(s.key or s.k for s in lists))
         if len(parts) == len(words) and (

@@ -30,7 +30,7 @@ _SAME_MARK = {"：": ":", ":=": "=", "↦": "=", "，": ",", "、": ",", "∪": 
 _SAME_MARK |= {"≥": "least", ">=": "least", "?": ".", "!": ".", **{mark: mark for mark in ",;=:.…"}}
 _BULLET = re.compile(
     r"^[ \t]*+(?:[-*+•·▪◦–>]|\(?(?:\d{1,3}|[a-z]|[ivx]{2,4})\)|\d{1,3}\.)[ \t]++(?=[^\s=:])"
-    rf"|^##++(?= *+(?i:{'|'.join(KEYWORDS)}):? *+$)|^[-=_*~ ]{{3,}}+$|\*\*|[(\[]\d++ (?:marks?|points?|pts)[)\]]",
+    rf"|^##++(?= *+(?i:{'|'.join(KEYWORDS)}):? *+$)|^[-=_*~ ]{{3,}}+$|\*\*|(?<=[)\]])\^T\b|[(\[]\d++ (?:marks?|points?|pts)[)\]]",
     re.MULTILINE,
 )
 _LATEX = re.compile(r"\\[{(\[]|\\(?:begin|item|set|frac|textbf|l?dots)\b|\$[^$\n]*+\$|\w_\{\w++\}")
@@ -64,6 +64,7 @@ _FROM_LATEX = [
         ),
     )
 ]
+_FRACTIONS = str.maketrans({"½": " 1/2", "⅓": " 1/3", "⅔": " 2/3", "¼": " 1/4", "¾": " 3/4"})
 _NUMBERED = re.compile(r"(\D*+)(\d{1,9})")
 
 
@@ -98,7 +99,7 @@ def lines(text: str, line: int = 1) -> Iterator[tuple[int, list[Item]]]:
     """The items of each line. A line goes on while a bracket is open."""
     stack = [Group(line, "")]
     items, word_end = stack[0].items, -1
-    for match in _TOKEN.finditer(_BULLET.sub("", text) + "\n"):
+    for match in _TOKEN.finditer(_BULLET.sub("", text).translate(_FRACTIONS) + "\n"):
         kind, token = match.lastgroup, match[match.lastgroup or 0]
         if kind == "word":
             items.append(token)

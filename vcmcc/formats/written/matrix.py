@@ -1,6 +1,5 @@
 """Adjacency and incidence matrices, with or without names, a leading count, and a cost row or column."""
 
-import csv
 import re
 from collections import Counter
 from dataclasses import dataclass, replace
@@ -13,7 +12,7 @@ from vcmcc.errors import InputError, quote
 from vcmcc.formats.builder import EDGE_WEIGHTS_IGNORED, SET_COVER, Claimed, Fit, Parsed
 from vcmcc.formats.evidence import NUMBER, is_wordy
 from vcmcc.formats.source import Source
-from vcmcc.formats.written import assembly, grids, readers
+from vcmcc.formats.written import assembly, grids, headers, readers
 from vcmcc.formats.written.expressions import without_latex
 from vcmcc.formats.written.statement import Statement, as_list, atoms, is_nested, is_number
 from vcmcc.formats.written.tables import TOTAL
@@ -108,7 +107,10 @@ def _vertices(matrix: _Matrix, names: list[str], rest: readers.Document) -> tupl
     said = [each for each in rest.statements if each.role == "vertices" or each not in listings]
     said.insert(0, Statement(line, "vertices", "", [[name] for name in names]))
     for listed in matrix.costs.values():
-        said += [Statement(at, "cost", name, cost) for name, (at, cost) in zip(names, listed, strict=True)]
+        said += [
+            Statement(at, "cost", name, headers.number(cost))
+            for name, (at, cost) in zip(names, listed, strict=True)
+        ]
     return names, said
 
 
@@ -154,7 +156,7 @@ def _find(source: Source) -> tuple[_Matrix, readers.Document]:
         cells_in_all = source.row_count * min(map(len, sample), default=0)
         limits.check_count(cells_in_all, "cells in a matrix", most=limits.MAX_MATRIX_CELLS)
     lines = without_latex(source.plain).split("\n")
-    if grid := _grid(lines):
+    if not re.search(r"[=(]\s*+\[[\s\[]*+\d", "\n".join(lines[:20])) and (grid := _grid(lines)):
         first, last = grid[0][0], grid[-1][0]
         matrix = _parse(grid)
         rest = readers.document(
@@ -197,6 +199,14 @@ def _grid(lines: list[str]) -> list[grids.Row]:
         and (named or len(header) == width)
     ):
         grid.insert(0, parted[at - 1])
+    lengths = [len(row) for _, row in grid[1:]]
+    if (
+        not re.search(r"[&|\t;,]", rows[at][1])
+        and len(lengths) > 2
+        and lengths == [*range(lengths[0], lengths[-1] - 1, -1)]
+    ):
+        # An upper triangle, lined up by spaces.
+        grid[1:] = [(line, [row[0], *["0"] * j, *row[1:]]) for j, (line, row) in enumerate(grid[1:])]
     margin = min(next(j for j, cell in enumerate([*row, "."]) if cell) for _, row in grid)
     return [(line, row[margin:]) for line, row in grid]
 
@@ -205,17 +215,14 @@ def _cells(line: str) -> list[str]:
     line = line.rstrip("; ") if "&" in line or ";" not in line.rstrip("; ") else line
     if re.fullmatch(r"\s*[01]{3,}\s*", line):
         return list(line.strip())
-    try:
-        cells = grids.cells(line, next((mark for mark in "&|\t;," if mark in line), " "))
-    except csv.Error:
-        return []
+    cells = grids.cells(line, next((mark for mark in "&|\t;," if mark in line), " "))
     # With a bar only after the row's name, spaces part the cells.
     return " ".join(cells).split() if "|" in line and len(cells) == 2 else cells
 
 
 def _is_row(cells: list[str]) -> bool:
     rest = [*dropwhile(not_, cells)][1:]
-    plain = all(_are_marks([cell]) or is_number(grids.number(cell)) for cell in set(rest))
+    plain = all(_are_marks([cell]) or is_number(headers.number(cell)) for cell in set(rest))
     return (
         plain
         and bool(cells)
@@ -313,6 +320,8 @@ def _parse(grid: list[grids.Row]) -> _Matrix:
             (line, c) for line, row in zip(lines, cells, strict=True) for c in row if not _are_marks([c])
         )
         raise fault(f"A cell of the matrix is 0, 1, x or empty, not {quote(cell)}.", line=line)
+    if "rows" not in costs and len(costs.get("columns", ())) == len(lines) != len(columns):
+        costs["rows"] = costs.pop("columns")
     sizes = {str(size) for size in (len(lines), len(columns), sum(map(len, matrix.ones)) // 2)}
     lengths = {"rows": len(lines), "columns": len(columns)}
     if not sizes.issuperset(counts) or any(len(found) != lengths[side] for side, found in costs.items()):

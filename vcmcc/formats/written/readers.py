@@ -8,7 +8,7 @@ from vcmcc.errors import InputError, PastLimit, quote
 from vcmcc.formats import typed
 from vcmcc.formats.builder import Claimed, Fit, Parsed
 from vcmcc.formats.source import Source
-from vcmcc.formats.written import assembly, code, expressions, grids, sentences, tables
+from vcmcc.formats.written import assembly, code, expressions, grids, records, sentences, tables
 from vcmcc.formats.written.sheet import Sheet
 from vcmcc.formats.written.statement import Statement, atoms
 from vcmcc.phrases import listed
@@ -19,45 +19,39 @@ _TYPED_TEXT = re.compile(r"\s*(?:costs?|e\d+)\s*[:=]|\w+: .*\d of ", re.IGNORECA
 
 @dataclass
 class Document:
-    """The statements of some input. `fit` is that of its least certain table, if it has any."""
+    """The statements of some input. It is `sure` unless a table's header could be one more edge."""
 
     statements: list[Statement]
     notices: dict[str, None] = field(default_factory=dict)
-    fit: Fit | None = None
+    sure: bool = True
     is_code: bool = False
 
 
-def document(source: Source, least: Fit = Fit.COUNTED) -> Document:
-    """The input as code; or else its tables whose headers fit at least so well, and the text around them."""
+def document(source: Source, *, any_header: bool = False) -> Document:
+    """The input as code; or else its tables and the text around them. One header must be sure, or any will do."""
     if len(source.text) < _LONGEST_CODE and (found := code.statements(source.plain)):
-        return Document(found, is_code=True)
-    lines = expressions.without_latex(source.plain).split("\n")
-    read = Document(list(tables.across(lines)))
-    rest = lines.copy()
-    found_tables = list(grids.tables(rest))
-    found_tables, lines = (
-        (found_tables, rest) if any(each.fit >= least for each in found_tables) else ([], lines)
-    )
-    for table in found_tables:
-        read.statements += tables.statements(table, read.notices.setdefault)
-    if found_tables:
-        read.fit = max(table.fit for table in found_tables)
-    text = "\n".join(lines)
-    if text.strip():
-        known = {
-            name for each in read.statements[:5000] for name in (each.key, *each.groups, *atoms(each.value))
-        }
-        said = sentences.statements("\n".join(map(grids.cleaned, lines)) if found_tables else text, known)
-        # Beside a table of edges, a row of bare words is no edge.
-        if any(each.role in ("pair", "edge", "member") for each in read.statements):
-            top = found_tables[0].line
-            said = [
-                each._replace(role="remark")
-                if each.role in ("", "edges") and (each.bare or (each.line < top and not each.key))
-                else each
-                for each in said
-            ]
-        read.statements = sorted(read.statements + said, key=lambda each: each.line)
+        return Document([each for statement in found for each in records.opened(statement)], is_code=True)
+    text = expressions.without_latex(source.plain)
+    lines = text.split("\n")
+    found_tables = list(grids.tables(lines))
+    sure = any(table.sure for table in found_tables)
+    read = Document([], sure=sure or not any_header)
+    if sure or any_header:
+        read.statements = [
+            each for table in found_tables for each in tables.statements(table, read.notices.setdefault)
+        ]
+        text = "\n".join(map(grids.cleaned, lines))
+    known = {name for each in read.statements[:5000] for name in (each.key, *each.groups, *atoms(each.value))}
+    first_edge = next((each.line for each in read.statements if each.role in ("pair", "edge", "member")), 0)
+    for each in sentences.statements(text, known) if text.strip() else ():
+        # Beside a table of edges, a row of bare words is no edge, and nor is a title above it.
+        aside = (
+            first_edge
+            and each.role in ("", "edges")
+            and (each.bare or (each.line < first_edge and not each.key))
+        )
+        read.statements += records.opened(each._replace(role="remark") if aside else each)
+    read.statements.sort(key=lambda each: each.line)
     return read
 
 
@@ -78,44 +72,45 @@ def read_neighbours(source: Source) -> Parsed:
 
 def read_tables(source: Source) -> Parsed:
     """Read one table or several, with any text around them."""
-    if not has_table(source, Fit.SHAPE):
+    if not has_table(source, guessed=True):
         raise InputError("The table needs a header, such as “source,target” or “edge,vertices”.", line=1)
-    read = document(source, Fit.SHAPE)
-    readings, errors = [], []
+    read = document(source, any_header=True)
+    readings, faults = [], []
     for meaning in (assembly.as_edges, assembly.as_sets, assembly.as_neighbours):
         try:
-            readings.append(assembled(source, read, meaning))
+            parsed = assembled(source, read, meaning)
         except PastLimit:
             raise
         except InputError as error:
-            errors.append(error)
-        if readings and readings[-1].fit == Fit.CERTAIN and not readings[-1].doubt:
-            break
-    if believed := [each for each in readings if not each.doubt]:
-        best = max(believed, key=lambda each: each.fit)
-        return replace(best, fit=min(best.fit, read.fit or best.fit))
-    faults = [each for each in errors if not isinstance(each, assembly.OtherMeaning)]
-    raise (
-        readings[0].doubt if len(faults) == len(errors) and readings and len(errors) < 2 else None
-    ) or faults[0]
+            faults += [error] * (not isinstance(error, assembly.OtherMeaning))
+            continue
+        if parsed.doubt:
+            faults.append(parsed.doubt)
+        elif parsed.fit == Fit.CERTAIN:
+            return parsed if read.sure else replace(parsed, fit=Fit.SHAPE)
+        else:
+            readings.append(parsed)
+    if not readings:
+        raise faults[0]
+    return readings[0]
 
 
-def has_table(source: Source, least: Fit = Fit.CERTAIN) -> bool:
-    """Whether a header stands near the top."""
-    lines = expressions.without_latex(source.plain[:50_000]).split("\n")[:400]
-    if least == Fit.CERTAIN and any(map(_TYPED_TEXT.match, lines)):
+def has_table(source: Source, *, guessed: bool = False) -> bool:
+    """Whether a header of known words stands near the top, outside typed text; or, if `guessed`, any header."""
+    lines = expressions.without_latex(source.plain[:50_000]).split("\n")[:60]
+    if not guessed and any(map(_TYPED_TEXT.match, lines)):
         return False
     try:
-        return any(least == Fit.SHAPE or not table.guessed for table in grids.tables(lines))
+        return any(guessed or not table.guessed for table in grids.tables(lines))
     except InputError:
         return True
 
 
 def assembled(source: Source, read: Document, meaning: Callable[[Sheet], Parsed]) -> Parsed:
     """The instance, with its titles. Once the input is sure to be of this kind, a fault in it is `Claimed`."""
-    sheet = Sheet(read.statements, is_code=read.is_code)
+    sheet = Sheet(is_code=read.is_code)
     try:
-        sheet.sort()
+        sheet.sort(read.statements)
         parsed = meaning(sheet)
     except InputError as error:
         if not sheet.sure or type(error) is not InputError:
@@ -124,11 +119,11 @@ def assembled(source: Source, read: Document, meaning: Callable[[Sheet], Parsed]
         claimed.line = error.line
         raise claimed from None
     name, description = typed.titles(source) if not read.is_code else ("", "")
-    notices = [*read.notices, *sheet.notices, *parsed.notices]
+    notices = [*read.notices, *parsed.notices]
     if sheet.skipped:
-        lines = source.plain.split("\n", sheet.skipped[-1])
+        lines = source.plain.split("\n", max(sheet.skipped))
         shown = [f"{line}, {quote(lines[line - 1].strip(' ,;|').strip())}," for line in sheet.skipped[:3]]
         rest = f" So were lines {listed([*map(str, sheet.skipped[3:])])}." * (len(sheet.skipped) > 3)
-        notices[:0] = [" ".join(f"Line {each} was skipped as a title or a remark." for each in shown) + rest]
+        notices[:0] = [" ".join(f"Line {each} was skipped." for each in shown) + rest]
     draft = replace(parsed.draft, name=name, description=description) if name or description else parsed.draft
     return replace(parsed, draft=draft, notices=tuple(notices))

@@ -1,9 +1,10 @@
 """Rows under column titles, and dictionaries, as statements. A table and a list of objects say the same."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 
 from vcmcc.errors import InputError, quote
+from vcmcc.formats.written.headers import OWNERS, columns
 from vcmcc.formats.written.statement import (
     PLURAL,
     Statement,
@@ -13,62 +14,9 @@ from vcmcc.formats.written.statement import (
     is_nested,
     is_number,
     role_of,
-    words_of,
 )
 
-_TITLES = {
-    "source": "source|from|src|start|origin|tail",
-    "target": "target|to|dst|destination|dest|end|head",
-    "end": r"(?:vertex|node|end|endpoint|member) (?:\d+|[a-z])|(?:first|second) (?:vertex|node)|[uv](?: \d+)?",
-    "name": "id|name|label",
-    "costs": "[wc](?: v)?",
-    "k": "k(?: i)?|(?:edges )?to cover",
-    "universe": r"(?:\w+ )?(?:covers|covered|contains)",
-    "element": "element|item",
-    "constraints": "constraint",
-}
-_TITLE = re.compile(
-    "|".join(f"(?P<{role}>{words})(?: id| name| node| vertex)?" for role, words in _TITLES.items())
-)
-LISTS = ("vertices", "universe", "edges", "neighbours", "list")
-"""The columns whose cells hold several names."""
-OWNERS = ("edge", "set", "vertex", "constraints", "constraint", "name")
 _LETTERS = {"w": "costs", "c": "costs", "W": "costs", "k": "k", "K": "k", "P": "constraints"}
-
-
-def columns(titles: Sequence[str]) -> list[str]:
-    """The role of each column, or "" where its title is unknown. The ends of an edge are "end 0" and so on."""
-    found = (_TITLE.fullmatch(" ".join(words_of(title))) for title in titles)
-    roles = [match and match.lastgroup or role_of(title) for match, title in zip(found, titles, strict=True)]
-    if {"source", "target"} <= set(roles):
-        ends = [roles.index("source"), roles.index("target")]
-    else:
-        ends = [j for j, role in enumerate(roles) if role == "end"]
-    roles = [
-        "" if role in ("source", "target") else "vertex" if role == "end" and len(ends) == 1 else role
-        for role in roles
-    ]
-    prices = [j for j, role in enumerate(roles) if role == "costs"]
-    for place, j in enumerate(ends if len(ends) > 1 else []):
-        roles[j] = f"end {place}"
-        if len(prices) == len(ends):
-            roles[prices[place]] = f"cost {place}"
-    return [role * (role != "end" and roles.index(role) == j) for j, role in enumerate(roles)]
-
-
-def is_complete(roles: Sequence[str]) -> bool:
-    """Whether these columns say something."""
-    owned = any(role in OWNERS for role in roles)
-    return (
-        "end 1" in roles
-        or (
-            len(set(roles) - {""}) > 1
-            and any(
-                role in LISTS or (owned and role in ("costs", "k", "element", "number")) for role in roles
-            )
-        )
-        or {"edge", "vertex"} <= set(roles)
-    )
 
 
 def of_row(
@@ -95,7 +43,9 @@ def of_row(
         name = str(row.get("vertex", "")) if edge is not member else ""
     elif "edges" in row and not ("vertex" in row or "set" in row):
         yield Statement(line, "constraint", name, row["edges"], str(row.get("k", "")))
-    elif held := next((role for role in (*LISTS[1:], "element") if role in row), ""):
+    elif held := next(
+        (role for role in ("universe", "edges", "neighbours", "list", "element") if role in row), ""
+    ):
         role = {"neighbours": held, "list": "", "element": "element"}.get(held, "set")
         yield Statement(line, role, name, as_list(row[held]))
     elif "k" in row:
@@ -111,6 +61,9 @@ def of_row(
 def opened(statement: Statement) -> Iterator[Statement]:
     """The statement; or, if it holds dictionaries, what their entries say."""
     line, role, key, value = statement[:4]
+    if isinstance(value, str):
+        yield statement
+        return
     role = _LETTERS.get(key[:1] if re.fullmatch(r"P\d+", key) else key, role)
     if isinstance(value, list) and value and all(isinstance(item, dict) for item in value):
         for item in value:

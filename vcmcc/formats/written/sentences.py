@@ -5,6 +5,7 @@ A phrase is a pattern over the letters of `words`. What no phrase takes is left 
 
 import re
 from collections.abc import Callable, Iterable, Iterator
+from itertools import chain, islice
 
 from vcmcc import limits
 from vcmcc.errors import InputError
@@ -12,22 +13,26 @@ from vcmcc.formats.evidence import is_wordy
 from vcmcc.formats.tokens import name_of
 from vcmcc.formats.written import expressions, words
 from vcmcc.formats.written.expressions import SIGNS, Group, Item, content, split, value_of
+from vcmcc.formats.written.remarks import ADVICE
 from vcmcc.formats.written.statement import KEYWORDS, PLURAL, Statement, Value, as_list, atoms, is_number
 
 _TITLE = re.compile(r"^[ \t]*+(?:name|title|description)[ \t]*+[:=：].*", re.IGNORECASE | re.MULTILINE)
+# These keep a long text that is no instance from taking long to refuse.
+_LINES_SURVEYED, _MOST_LEFT_OVER = 5_000, 200
 _CALLED = {"w": "cost", "c": "cost", "k": "k", "n": "neighbours", "adj": "neighbours", "γ": "neighbours"}
 _PREFIXES = {"edge": "e", "constraint": "P", "set": "S"}
-_TERM = r"(?:[ngf](?![=>]|K+do)|d(?![=>o]))"
+_TERM = r"(?:[ngf](?![=>]|K+do|(?<=,n)E[=i])|d(?![=>o])(?!(?<=g,d)[VE]))"
 _LIST = rf"(?P<list>{_TERM}(?:[,;]*+{_TERM})*+)"
-_NAMES = r"(?P<names>[nd](?:,++[nd])*)"
+_NAMES = r"(?P<names>[nd](?:,++[nd]){0,50})"
 
 
 def statements(text: str, known: Iterable[str] = ()) -> list[Statement]:
     """Every statement in a text. `known` are names from elsewhere, which tell names from other words."""
     limits.check_count(max(sum(map(text.count, "({[")) - 1, text.count("-")), "edges")
-    lines = list(expressions.lines(_TITLE.sub("", text)))
+    rest = expressions.lines(_TITLE.sub("", text))
+    lines = list(islice(rest, _LINES_SURVEYED))
     reader = _Reader({*known, *(name for _, items in lines for name in words.evident_names(items))} - {""})
-    for line, items in lines:
+    for line, items in chain(lines, rest):
         reader.read_line(line, items)
     return reader.found
 
@@ -39,14 +44,14 @@ class _Reader:
         self.known = known
         self.found: list[Statement] = []
         self.section = self.role = ""
-        self.line = self.heading_line = 0
+        self.line = self.heading_line = self.left_over = 0
         self.begun: list[Value] | None = None
         self.carried = False
         self.items: list[Item] = []
 
     def read_line(self, line: int, items: list[Item]) -> None:
         if line > self.line + 1 and self.line > self.heading_line:
-            self.section, self.begun = self.section * (self.section in ("edges", "constraints", "sets")), None
+            self.section, self.begun = self.section * (self.section == "sets"), None
         self.line = line
         for sentence in split(words.with_long_names(items, self.known), "."):
             self.role = self.role if self.carried else self.section
@@ -65,11 +70,15 @@ class _Reader:
             else:
                 left.append(self.items[position])
                 position += 1
+                self.left_over += letters[position - 1] in "ndgf!"
+                if self.left_over > _MOST_LEFT_OVER or len(left) > _MOST_LEFT_OVER:
+                    raise InputError(f"Too much of this text is not understood. {ADVICE}", line=self.line)
         new = self.found[start:]
         gave = any(each.value or each.k for each in new)
         if (
             not gave
-            and (sentence[-1] in SIGNS or (len(content(sentence)) < 4 and "per" not in sentence))
+            and (sentence[-1] in SIGNS or len(content(sentence)) < 4)
+            and {"per", "matrix"}.isdisjoint(map(str, sentence))
             and self.role != self.section
         ):
             self.section, self.heading_line, self.begun = self.role, self.line, None
@@ -78,11 +87,7 @@ class _Reader:
         )
         changed = "!" in letters and (gave or "K" in letters)
         if changed or (unmet and gave):
-            raise InputError(
-                "This sentence is not understood. Write edges like “a-b, b-c”, a cost like “w(a) = 3” and a"
-                " constraint like “P1: 2 of e1 e2 e3”, and put # before a remark.",
-                line=self.line,
-            )
+            raise InputError(f"This sentence is not understood. {ADVICE}", line=self.line)
         if left := [*words.mentions(left)]:
             self._say("unclear" if gave else "remark", "", [*map(str, left)])
 
@@ -92,7 +97,7 @@ class _Reader:
         later: list[Item] = []
         for j, item in enumerate(sentence):
             following = sentence[j + 1] if j + 1 < len(sentence) else ""
-            if item == ":" and j and isinstance(items[-1], Group) and items[-1].bracket == "{":
+            if item == ":" and items and isinstance(items[-1], Group) and items[-1].bracket == "{":
                 item = "cost"
             if isinstance(item, str):
                 ends = (end for end in (*items[-1:], following) if isinstance(end, str) and len(end) > 2)
@@ -109,8 +114,11 @@ class _Reader:
                 item.items == ["k"] or (before.lower() in KEYWORDS and following in SIGNS)
             ):
                 continue
-            if not (words.is_aside(item) or (priced and (not item.caller or following in (*SIGNS, ">")))):
-                items.append(item)
+            if not (words.is_aside(item) or (priced and following in (*SIGNS, ">"))):
+                called = not item.caller and (
+                    priced or (before in ("V", "E", "w", "c") and following in SIGNS)
+                )
+                items.append(Group(item.line, "(", str(items.pop()), item.items) if called else item)
                 continue
             items += [item.caller] * bool(item.caller)
             said = ["cost", *item.items] if priced else item.items
@@ -184,6 +192,8 @@ class _Reader:
         """P1 needs 2; at least 2 of e1, e2; 3 edges must be covered; cover both e1 and e2."""
         k = "".join(self._words(match, "k")) or "all"
         name, value = self._name(match, "constraint"), self._value(match)
+        if "K" not in match[0] and not name and is_number(value) and match.end() == len(match.string):
+            return False
         if k == "all" and not (match["list"] or "E" in match[0] or "o" in match[0]):
             return False
         if is_number(value) and "o" in match[0] and match.string[match.end() : match.end() + 1] in ("E", "U"):
@@ -205,9 +215,11 @@ class _Reader:
 
     def count(self, match: re.Match[str]) -> None:
         """5 vertices."""
-        self._say("edges" if "E" in match[0] else "vertices", "", self._words(match, "count")[0])
+        self._say(
+            "edges" if match.string[match.end()] == "E" else "vertices", "", self._words(match, "count")[0]
+        )
 
-    def listed(self, match: re.Match[str]) -> None:
+    def listed(self, match: re.Match[str]) -> bool:
         """Edges: …; red edges = …; Group 1: …; vertices a, b, c."""
         said = [words.ROLES[letter] for letter in match["roles"] if letter in words.ROLES]
         role = (
@@ -216,6 +228,12 @@ class _Reader:
             else [said[0], *(r for r in said if r != "set")][-1]
         )
         terms = self._span(match, "list")
+        if "costs" in said and terms and all(words.kind_of(term) in ("d", ",") for term in terms):
+            role = "costs"
+        elif role == "edges" and self.section == "constraints" and terms:
+            role = "constraint"
+        elif role in ("set", "constraint") and "=" not in match[0]:
+            return False
         # “Vertex numbering” is a title.
         if (
             len(terms) == 1
@@ -224,7 +242,8 @@ class _Reader:
             and word.isalpha()
             and word not in self.known
         ):
-            return self._say("remark", "", [word])
+            self._say("remark", "", [word])
+            return True
         if said[:2] == ["edge", "costs"]:
             raise InputError("Only vertices have costs. Put # before the weights of edges.", line=self.line)
         name = self._name(match, role)
@@ -235,16 +254,17 @@ class _Reader:
             name = self.found.pop().key
         if name or match["list"]:
             self._keyed(self.role, name, self._value(match))
+        return True
 
     def keyed(self, match: re.Match[str]) -> bool:
         """a = 3; w(a) = w(b) = 3; e1: a b; a -> b, c; S1 covers 1 and 2."""
         value, link = self._value(match), match["link"]
         role = "neighbours" if link[-1] in ">N" or "N" in link else "set" if "C" in link else self.role
         keys = [self._span(match, "name")] if match["name"] else [[self.subject]]
-        chain = self._span(match, "chain")
-        if ":" in chain or not keys[0][0]:
+        equal = self._span(match, "chain")
+        if ":" in equal or not keys[0][0]:
             return False
-        keys[:0] = [[key] for key in chain[::2]]
+        keys[:0] = [[key] for key in equal[::2]]
         for key in keys:
             first = key[0]
             if not isinstance(first, Group):
@@ -253,7 +273,7 @@ class _Reader:
             caller, inside = first.caller.lower(), words.mentions(first.items)
             called = _CALLED.get(caller) or {"costs": "cost"}.get(KEYWORDS.get(caller, ""))
             if first.caller in ("V", "E") or not first.caller:
-                self._keyed(role, first.caller or inside[0], value)
+                self._keyed(role, first.caller or "".join(inside[:1]), value)
             elif not called or len(inside) != 1:
                 raise InputError("Expected a name, or a cost such as w(a), before “=”.", line=self.line)
             elif called == "cost" and len(atoms(value)) > 2:
@@ -282,10 +302,22 @@ class _Reader:
             else words.kind_of(items[0]) == "f" and len(items) == 1
         )
         announced = self.role != self.section or (self.role and match.start() == 0 and "K" in match.string)
-        if self.prose and not announced and not all(isinstance(item, Group) or "-" in item for item in items):
+        linked = all(isinstance(item, Group) or "-" in item for item in items)
+        if (
+            self.prose
+            and not announced
+            and (not linked or (len(items) == 1 and any(map(is_wordy, atoms(value)))))
+        ):
             return False
+        if (
+            not self.role
+            and all(words.kind_of(item) == "f" for item in items)
+            and is_number(atoms(value)[-1])
+        ):
+            self._say("costs", "", value)
+            return True
         if self.begun is not None:
-            self.begun += as_list(value) if isinstance(value, str) or not bare and len(items) > 1 else [value]
+            self.begun += as_list(value) if isinstance(value, str) or (not bare and len(items) > 1) else [value]
         else:
             self._say(self.role, "", value, bare=bare)
         return True
@@ -305,10 +337,11 @@ _TABLE: Iterator[tuple[str, _Take]] = iter(
             _Reader.demand,
         ),
         (rf"(?:p(?=[nd]))?(?:(?P<name>[nd])=)?(?:(?P<k>d)|A)(?=o|[EeU]K){_OF_EDGES}K*+", _Reader.demand),
-        (r"(?P<count>d)[VE](?![=:])", _Reader.count),
+        (rf"(?P<k>d)(?=[ng]){_LIST}K++$", _Reader.demand),
+        (r"(?P<count>d)(?=[VE])", _Reader.count),
         (r"W[o=]?(?P<cost>d)(?![,;]?d|=)", _Reader.cost_of_list),
         (rf"[VvSs]?{_NAMES}[,i]?Wo?=?(?P<costs>d)(?![,;]?d(?![Wi=]))", _Reader.costs),
-        (rf"(?P<roles>[vesp])(?P<name>[nd])[=i](?:[EUV]=?(?={_TERM}))?{_LIST}?", _Reader.listed),
+        (rf"(?P<roles>[vesp])(?P<name>[nd])[=i](?![NW])(?:[EUV]=?(?={_TERM}))?{_LIST}?", _Reader.listed),
         (rf"[vs]?(?P<name>[nd])?(?P<link>,?CU?|i?N(?=[nd])|>)=?{_LIST}?", _Reader.keyed),
         (
             rf"(?:(?<![^,;=])(?P<lead>n{{1,2}})(?=[VEUSWN]++(?:[=i]|$)))?(?P<roles>[VEPUSWNveps]++(?:,W)?)[=i]?{_LIST}?",

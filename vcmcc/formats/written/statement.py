@@ -2,7 +2,6 @@
 
 import re
 import unicodedata
-from functools import lru_cache
 from typing import NamedTuple
 
 from vcmcc.formats.evidence import NUMBER
@@ -17,7 +16,8 @@ _SPELLINGS = {
     "vertex": "vertex node endpoint",
     "edges": "edges hyperedges links arcs edgelist",
     "edge": "edge hyperedge",
-    "costs": "cost costs weight weights weighs wt wts price prices",
+    "costs": "cost costs weight weights weighs wt wts price prices kosten gewicht gewichte coût coûts poids"
+    " peso pesos pesi coste costes costo costi custo custos",
     "constraints": "constraints requirements groups classes colours colors",
     "constraint": "constraint group class colour color",
     "universe": "universe elements items",
@@ -73,13 +73,14 @@ def role_of(phrase: str) -> str:
     return next((role for role in ("costs", "k", "neighbours") if role in roles), "".join(roles[-1:]))
 
 
-@lru_cache(maxsize=4096)
 def normal(name: str) -> str:
     """A name with any subscript written as plain digits.
 
     >>> normal("e₁"), normal("e_1")
     ('e1', 'e1')
     """
+    if name.isascii() and "_" not in name:
+        return name
     return re.sub(r"(?<=[^\W\d])_(?=\d+$)", "", unicodedata.normalize("NFKC", name))
 
 
@@ -97,7 +98,10 @@ def atoms(value: Value) -> list[str]:
     """Every name and number in a value's lists, at any depth."""
     if isinstance(value, str):
         return value.split(",") if "," in value and NUMBERS.fullmatch(value) else [value]
-    return [atom for item in value for atom in atoms(item)] if isinstance(value, list) else []
+    found: list[str] = []
+    for item in value if isinstance(value, list) else ():
+        found += [item] if isinstance(item, str) and "," not in item else atoms(item)
+    return found
 
 
 def as_list(value: Value) -> list[Value]:

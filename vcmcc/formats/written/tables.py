@@ -9,7 +9,7 @@ from vcmcc.errors import InputError, quote
 from vcmcc.exact_numbers import parse_number
 from vcmcc.formats import evidence
 from vcmcc.formats.builder import EDGE_WEIGHTS_IGNORED
-from vcmcc.formats.written import expressions, grids, records
+from vcmcc.formats.written import expressions, headers, records
 from vcmcc.formats.written.grids import Row, Table
 from vcmcc.formats.written.statement import Statement, Value, as_list, is_number, role_of
 from vcmcc.phrases import counted, listed
@@ -25,11 +25,11 @@ def statements(table: Table, note: Note) -> Iterator[Statement]:
     """What a table says. Its `note`s tell what was assumed."""
     if table.guessed:
         note(f"Line {table.line} was read as a header.")
-    width, last = len(table.titles), table.parts[-1][1][-1]
+    width, last = len(table.titles), table.roles[max(table.roles)]
     for line, cells in table.rows:
         # Under “edge,vertices”, the row “e1,a,b,c” is one edge over three vertices.
         if len(cells) > width and any(cells[width:]):
-            if last not in (*records.LISTS, "constraints"):
+            if last not in headers.LISTS:
                 raise InputError(
                     f"This row has more cells than the header's {width}. "
                     f"Put quotes around a cell that holds {quote(table.delimiter)}.",
@@ -37,30 +37,11 @@ def statements(table: Table, note: Note) -> Iterator[Statement]:
                 )
             cells[width - 1] = ",".join(cells[width - 1 :])
         cells += [""] * (width - len(cells))
-    for first, roles in table.parts:
+    for first, (known, *_) in table.parts.items():
+        roles = known.copy()
         rows = [(line, own) for line, cells in table.rows if any(own := cells[first : first + len(roles)])]
         _note_columns(table.line, table.titles[first : first + len(roles)], roles, note)
         yield from _of_part(rows, roles, note)
-
-
-def across(lines: list[str]) -> Iterator[Statement]:
-    """A row of vertices over a row of their costs. Their lines are blanked."""
-    filled = [j for j, line in enumerate(lines[:5000]) if grids.cleaned(line)]
-    for upper, lower in zip(filled, filled[1:], strict=False):
-        for delimiter in "\t|&;," * ('"' not in lines[upper] + lines[lower]):
-            names, costs = ([*filter(None, grids.cells(lines[j], delimiter))] for j in (upper, lower))
-            if len(names) == len(costs) > 2 and all(is_number(grids.number(cost)) for cost in costs[1:]):
-                title = costs[0].replace("(", " ")
-                if (
-                    records.columns([title]) == ["costs"]
-                    and records.columns([names[0]])[0] in ("vertex", "vertices", "set")
-                    and not re.search("[:=]", names[0] + title)
-                ):
-                    lines[upper] = lines[lower] = ""
-                    for name, cost in zip(names[1:], costs[1:], strict=True):
-                        yield Statement(
-                            lower + 1, "total" if TOTAL.fullmatch(name) else "cost", name, grids.number(cost)
-                        )
 
 
 def _note_columns(line: int, titles: list[str], roles: list[str], note: Note) -> None:
@@ -73,9 +54,11 @@ def _note_columns(line: int, titles: list[str], roles: list[str], note: Note) ->
         roles[roles.index("costs")] = "weight"
     unused = [title for title, role in zip(titles, roles, strict=True) if title and role in ("", "weight")]
     for title in unused:
-        if [each.lower() for each in titles].count(title.lower()) > 1 and records.columns([title, "to"])[
-            0
-        ] not in ("", "costs"):
+        if (
+            [each.lower() for each in titles].count(title.lower()) > 1
+            and headers.is_title(title)
+            and not weights
+        ):
             raise InputError(f"The column {quote(title)} is there twice.", line=line)
     if unused:
         note(f"Ignored {counted(len(unused), 'column')}: {listed(unused, quoted=True)}.")
@@ -85,15 +68,14 @@ def _of_part(rows: list[Row], roles: list[str], note: Note) -> Iterator[Statemen
     if total := _total(rows, roles):
         yield total
         rows = rows[:-1]
-    splitters = {
-        role: _splitter([cells[j] for _, cells in rows], note)
-        for j, role in enumerate(roles)
-        if role in (*records.LISTS, "constraints")
-        and (role != "constraints" or "edges" not in roles and len(set(roles) - {"k", ""}) > 1)
-    }
+    # Beside a list of edges or a k, a constraint's column holds one name.
+    one_name = "constraints" if "edges" in roles or set(roles) <= {"constraints", "k", ""} else ""
+    lists = [j for j, role in enumerate(roles) if role in headers.LISTS and role != one_name]
+    splitters = {roles[j]: _splitter([cells[j] for _, cells in rows], note) for j in lists}
     ends = [role for role in roles if role.startswith("end ")]
     needed = ends if len(ends) == 2 else ["vertices"] * ("vertices" in roles)
-    for count, (line, cells) in enumerate(rows, 1):
+    limits.check_count(len({cells[roles.index(end)] for _, cells in rows for end in ends}), "vertices")
+    for line, cells in rows:
         row: dict[str, Value] = {}
         groups = []
         for role, cell in zip(roles, cells, strict=True):
@@ -106,7 +88,7 @@ def _of_part(rows: list[Row], roles: list[str], note: Note) -> Iterator[Statemen
                     *splitters[role](re.sub(r" ?([=:]) ?", r"\1", cell) if role == "constraints" else cell)
                 ]
             elif role.startswith("cost") or role == "number":
-                row[role] = grids.number(cell)
+                row[role] = headers.number(cell)
             elif role:
                 row[role] = " ".join(cell.split())
             groups += [cell] * (role in ("", "constraint"))
@@ -119,8 +101,6 @@ def _of_part(rows: list[Row], roles: list[str], note: Note) -> Iterator[Statemen
                 if given := _WITH_K.fullmatch(str(entry)[:1000]):
                     entries[j] = given[1]
                     yield Statement(line, "k", given[1], given[2])
-        if needed and not missing:
-            limits.check_count(count, "edges", line)
         yield from records.of_row(line, row, tuple(groups), "edge" * (len(ends) > 2))
 
 
@@ -128,7 +108,7 @@ def _total(rows: list[Row], roles: list[str]) -> Statement | None:
     """A last row that sums the others up. One that only may do so is refused."""
     if len(rows) < 2:
         return None
-    line, (first, *rest) = rows[-1][0], [grids.number(cell).strip("*") for cell in rows[-1][1] if cell]
+    line, (first, *rest) = rows[-1][0], [headers.number(cell).strip("*") for cell in rows[-1][1] if cell]
     if not evidence.is_wordy(first) or not all(map(is_number, rest)):
         return None
     others = {
@@ -144,7 +124,7 @@ def _total(rows: list[Row], roles: list[str]) -> Statement | None:
             column is not None
             and len(rows) > 2 == len(roles) == len(rest) + 1
             and 2 * parse_number(rest[0].replace(",", "."))
-            == sum(parse_number(grids.number(cells[column]).replace(",", ".")) for _, cells in rows)
+            == sum(parse_number(headers.number(cells[column]).replace(",", ".")) for _, cells in rows)
         ):
             return Statement(line, "total", first, "".join(rest[:1]))
     if (

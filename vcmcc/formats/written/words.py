@@ -50,6 +50,9 @@ def kind_of(item: Item) -> str:
 
 def evident_names(items: list[Item]) -> Iterator[str]:
     """The words that their place shows to be names: beside a link, or alone between marks."""
+    for word, noun, sign in zip(items, items[1:], items[2:], strict=False):
+        if noun in ("edges", "hyperedges") and sign in (*SIGNS, "are") and kind_of(word) == "n":
+            yield str(word)
     runs = [list(run) for _, run in groupby(items, lambda item: _is_proper(item) or object())]
     for before, run, after in zip([[","], *runs], runs, [*runs[1:], [","]], strict=False):
         if isinstance(run[0], Group):
@@ -76,7 +79,14 @@ def is_aside(group: Group) -> bool:
     if group.bracket != "(" or not words or any(isinstance(item, Group) for item in group.items):
         return False
     spoken = any(kind_of(word) not in ("n", "d", ",") and len(word) > 2 for word in words)
-    return spoken or group.items[:2] == ["k", "="] or (len(words) == 1 and _is_plain(words[0]))
+    return (
+        spoken
+        or group.items[:2] == ["k", "="]
+        or (
+            len(words) == len(group.items)
+            and all(_is_plain(word) or (j and is_number(word)) for j, word in enumerate(words))
+        )
+    )
 
 
 def classified(items: list[Item], known: set[str]) -> tuple[list[Item], str, bool]:
@@ -93,8 +103,9 @@ def classified(items: list[Item], known: set[str]) -> tuple[list[Item], str, boo
             if kinds[j] == "" and word not in ("to", "in"):
                 kinds[j], items[j] = "n", '"' + word
     # After the last sign, “set” or “group” is a name like any other.
-    for j in range("".join(kind or " " for kind in kinds).rfind("=") + 1 or len(kinds), len(kinds)):
-        if kinds[j] in ("p", "s") and "" not in kinds:
+    last_sign = "".join(kinds).rfind("=") if all(kinds) else -1
+    for j in range(last_sign + 1 or len(kinds), len(kinds)):
+        if kinds[j] in ("p", "s"):
             kinds[j], items[j] = "n", '"' + words[j]
     prose = any(kind in _PROSE for kind in kinds)
     general = not {"each", "every", "if", "any"}.isdisjoint(word.lower() for word in words)
@@ -102,15 +113,15 @@ def classified(items: list[Item], known: set[str]) -> tuple[list[Item], str, boo
     letters, previous = "", ""
     for j, (item, kind, following) in enumerate(zip(items, kinds, [*kinds[1:], "."], strict=False)):
         word, last = words[j].lower(), words[j - 1].lower()
-        if "cover" in (word, words[j + 1].lower()) and _is_the_problem(words, j + (word != "cover")):
-            kind = ""
-        elif "unit" in (word, last) and "W" in (kind, following):
+        if ("cover" in (word, words[j + 1].lower()) and _is_the_problem(words, j + (word != "cover"))) or ("unit" in (word, last) and "W" in (kind, following)):
             kind = ""
         elif prose and word in _NUMBER_WORDS and not (word == "one" and general):
             item, kind = _NUMBER_WORDS[word], "d"
+        elif word == "except" and following in ("v", "n", "d") and "W" in kinds[j : j + 20]:
+            kind = ""
         elif kind == "C" and following == "K":
             kind = "K"
-        elif prose and kind == "n" and following != "=" and (j or kinds[1:3] not in (["E", "="], ["K", "="])):
+        elif prose and kind == "n" and following != "=" and (j or kinds[1:3] != ["K", "="]):
             if word == "a":
                 before_noun = following == "W" and last in ("has", "have", "with", "at")
                 kind *= not (

@@ -1,0 +1,145 @@
+"""What the columns of a table hold: known by their titles, or in another language by what stands under them."""
+
+import re
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from vcmcc.formats.evidence import is_wordy, kind
+from vcmcc.formats.written.statement import is_number, role_of, words_of
+
+LISTS = ("vertices", "universe", "edges", "neighbours", "constraints", "list")
+"""The columns whose cells hold several names."""
+OWNERS = ("edge", "set", "vertex", "constraints", "constraint", "name")
+"""The columns that name what a row is about."""
+
+_TITLES = {
+    "source": "source|from|src|start|origin|tail",
+    "target": "target|to|dst|destination|dest|end|head",
+    "end": r"(?:vertex|node|end|endpoint|member) (?:\d+|[a-z])|(?:first|second) (?:vertex|node)|[uv]",
+    "numbered": r"[uv] \d+",
+    "name": "id|name|label",
+    "costs": r"[wc](?: \w)?",
+    "k": "k(?: i)?|(?:edges )?to cover",
+    "universe": r"(?:\w+ )?(?:covers|covered|contains)",
+    "element": "element|item",
+    "constraints": "constraint",
+}
+_TITLE = re.compile(
+    "|".join(f"(?P<{role}>{words})(?: id| name| node| vertex)?" for role, words in _TITLES.items())
+)
+_PRICE = re.compile(r"^[$€£¥] ?| ?[$€£¥]$")
+_LIST = re.compile(r"[,;]|(?<!\S)\S\d* \S\d*(?!\S)")
+
+
+class Header(NamedTuple):
+    """The role of each column. It is `sure` unless the titles could be one more edge."""
+
+    roles: list[str]
+    guessed: bool = False
+    sure: bool = True
+
+
+def number(cell: str) -> str:
+    """A cell without a currency's sign."""
+    return _PRICE.sub("", cell)
+
+
+def is_title(cell: str) -> bool:
+    """Whether a cell is a title with a known meaning."""
+    return bool(_known(cell))
+
+
+def columns(titles: Sequence[str]) -> list[str]:
+    """The role of each column, or "" where its title is unknown. The ends of an edge are "end 0" and so on."""
+    roles = list(map(_known, titles))
+    roles = ["end" * ("edge" in roles) if role == "numbered" else role for role in roles]
+    ends = [j for j, role in enumerate(roles) if role == "end"]
+    if {"source", "target"} <= set(roles):
+        ends = [roles.index("source"), roles.index("target")]
+    roles = [
+        "vertex" * (ends == [j]) if role in ("source", "target", "end") else role
+        for j, role in enumerate(roles)
+    ]
+    prices = [j for j, role in enumerate(roles) if role == "costs"]
+    for place, j in enumerate(ends if len(ends) > 1 else []):
+        roles[j] = f"end {place}"
+        if len(prices) == len(ends):
+            roles[prices[place]] = f"cost {place}"
+    return [role * (roles.index(role) == j) for j, role in enumerate(roles)]
+
+
+def read(titles: list[str], body: list[list[str]], *, spaced: bool) -> Header | None:
+    """What a row of titles says of the rows below, if it is a header. `spaced` is for cells parted by spaces."""
+    roles = columns(titles)
+    # Spaces part the words of any title, so there every word must name a column.
+    aligned = "end 1" in roles and len(titles) < 6 and len(titles) in map(len, body[:1])
+    if (spaced and any(map(is_wordy, titles)) and not (all(roles) or aligned)) or any(
+        role == "costs" and re.search(r" \d+$", title) for role, title in zip(roles, titles, strict=True)
+    ):
+        return None
+    if "end 1" in roles or "vertices" in roles:
+        roles = [
+            role * (role != "name" or title.lower() == "id")
+            for role, title in zip(roles, titles, strict=True)
+        ]
+    elif not roles[0] and set(roles).isdisjoint(OWNERS) and _is_complete(roles):
+        roles[0] = "name"
+    return Header(roles) if _is_complete(roles) else _guessed(titles, roles, body)
+
+
+def sideways(titles: list[str], body: list[list[str]]) -> Header | None:
+    """The header in a first column, if every title is known and the rows are of costs or of pairs."""
+    roles = ["vertex" if role in ("vertices", "set") else role for role in columns(titles)]
+    priced = roles == ["vertex", "costs"] and all(is_number(number(row[1])) for row in body)
+    return (
+        Header(roles)
+        if priced or (all(roles) and "end 1" in roles and all(map(is_wordy, titles[:1])))
+        else None
+    )
+
+
+def _known(title: str) -> str:
+    match = _TITLE.fullmatch(" ".join(words_of(title)))
+    return (match and match.lastgroup) or role_of(title)
+
+
+def _is_complete(roles: list[str]) -> bool:
+    filled = set(roles) - {""}
+    owned = not filled.isdisjoint(OWNERS) and not filled.isdisjoint(("costs", "k", "element", "number"))
+    listed = not filled.isdisjoint(set(LISTS) - {"constraints"})
+    return "end 1" in filled or {"edge", "vertex"} <= filled or (len(filled) > 1 and (owned or listed))
+
+
+def _guessed(titles: list[str], roles: list[str], body: list[list[str]]) -> Header | None:
+    """Distinct names with their numbers or lists; or two columns of names, which are edges."""
+    down = [[cell for cell in column if cell] for column in zip(*body, strict=False)]
+    names = {word for column in down for cell in column for word in (cell, *re.split(r"[\s,;]+", cell))}
+    if (
+        len(body) < 2
+        or not names.isdisjoint(filter(None, titles))
+        or max(len(each.split()) for each in titles) > 3
+    ):
+        return None
+    unknown = [j for j, role in enumerate(roles) if not role and titles[j] and down[j]]
+    numeric = [j for j in unknown if all(is_number(number(cell)) for cell in down[j])]
+    lists = [j for j in unknown if j not in numeric and any(map(_LIST.search, down[j]))]
+    worded = [j for j in unknown if j not in numeric + lists]
+    distinct, wordy = len(set(down[0])) == len(down[0]), all(is_wordy(titles[j]) for j in unknown)
+    if distinct and wordy and titles[0] and (any(roles[1:]) or lists or numeric == [1]):
+        guesses = dict.fromkeys(numeric, "number") | dict.fromkeys(lists[-1:], "list") | {0: "name"}
+        named = [role or guesses.get(j, "") for j, role in enumerate(roles)]
+        if named.count("number") < 2 and _is_complete(named):
+            return Header(named, guessed=True)
+    ends = worded if len(worded) > 1 else numeric * (len(unknown) < 3 or unknown[:1] == worded)
+    # Before the two ends may stand the edge's own name.
+    ends = ends[len(ends) == 3 and distinct and set(down[0]).isdisjoint(down[1] + down[2]) :]
+    kinds = {kind(cell) for j in ends for cell in down[j]}
+    if (
+        len(ends) != 2
+        or lists
+        or not (wordy or kinds == {"number"})
+        or not set(roles) <= {"", "costs", "edge", "name"}
+    ):
+        return None
+    roles = [f"end {ends.index(j)}" if j in ends else role for j, role in enumerate(roles)]
+    return Header(roles, guessed=True, sure=kinds.isdisjoint(("word", "Word", *map(kind, titles))))

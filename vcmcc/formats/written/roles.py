@@ -1,0 +1,133 @@
+"""What a key stands for. V may be the vertices or one vertex, and only the rest of the input can tell."""
+
+import re
+from collections import Counter
+
+from vcmcc.formats.evidence import NUMBER
+from vcmcc.formats.written.statement import (
+    KEYWORDS,
+    Statement,
+    as_list,
+    atoms,
+    is_nested,
+    is_number,
+    normal,
+    pieces,
+    role_of,
+    words_of,
+)
+
+_LETTERS = {"V": "vertices", "N": "vertices", "U": "universe", "X": "universe", "F": "sets", "S": "sets"}
+_LETTERS |= {"E": "edges", "G": "edges", "H": "edges", "P": "constraints", "w": "costs", "c": "costs"}
+_LETTERS |= {"W": "costs"}
+_OPEN = ("", "vertices", "edges", "constraints", "universe", "sets", "costs", "k")
+_ASKS = re.compile(r"(?=.*cover)(?=.*(?:edge|element|least|to_))", re.IGNORECASE)
+
+
+class Survey:
+    """The names in some statements.
+
+    Attributes:
+        labels: The keys of lists.
+        members: The names in lists.
+        mentioned: Those, and the pieces of any that may run names together.
+    """
+
+    def __init__(self, found: list[Statement]) -> None:
+        self.lists = [s for s in found if s.role not in ("remark", "unclear") and not is_number(s.value)]
+        self.labels = {normal(s.key) for s in self.lists if s.key}
+        own = (s for s in self.lists if s.role != "costs" and not is_signature(s))
+        self.members = set(map(normal, {name for s in own for name in atoms(s.value)}))
+        joined = (
+            w for w in self.members if "-" in w or (len(w) < (4 if w.isalpha() else 7) and not w.istitle())
+        )
+        self.mentioned = self.members.union(*map(pieces, joined))
+
+    def is_plain_name(self, letter: str) -> bool:
+        """Whether a letter is one of a run of names, as the E of “D = {…}, E = {…}”."""
+        if letter == "V":
+            return {"U", "W"} <= self.labels
+        return len(letter) == 1 and letter not in "FHW\0" and chr(ord(letter) - 1) in self.labels
+
+    def with_role(self, statement: Statement) -> Statement:
+        """With the role that its key gives it, and without one from a heading that does not suit it."""
+        _, role, key, value = statement[:4]
+        if role == "neighbours" == role_of(key):
+            return statement._replace(key="")
+        if role not in _OPEN:
+            return statement
+        if key in _LETTERS and (letter := self._role_of_letter(statement)):
+            return statement._replace(role=letter, key="", bare=False)
+        if is_number(value) and _ASKS.match(key):
+            return statement._replace(role="k", key="")
+        numbers = any(map(is_number, atoms(value)))
+        if role and role_of(key) == role and key not in self.members:
+            # “red_edges” names a group of edges, but “camera_costs” only says what it holds.
+            named = not all(word in KEYWORDS or word in ("list", "all") for word in words_of(key))
+            if role in ("vertices", "universe") or (numbers if role in ("costs", "k") else not named):
+                return statement._replace(key="")
+        if role in ("costs", "k"):
+            suits = is_number(value) or (
+                normal(key) in self.mentioned if key else numbers or not statement.bare
+            )
+        else:
+            suits = role not in ("vertices", "universe") or not key or is_number(value)
+        return statement if suits else statement._replace(role="")
+
+    def _role_of_letter(self, statement: Statement) -> str:
+        _, _, key, value = statement[:4]
+        role, listed, nested = _LETTERS[key], atoms(value), is_nested(value)
+        if not listed or is_number(value) or self.is_plain_name(key):
+            return ""
+        if role == "costs":
+            numbers = sum(map(bool, map(NUMBER.fullmatch, listed)))
+            in_order = numbers == len(listed) and (key not in self.members or not set(listed) <= self.labels)
+            return role * (2 * numbers == len(listed) if nested else in_order)
+        if key in self.members and not (
+            key in ("V", "E") and (nested or key in listed or "V" in self.labels)
+        ):
+            return ""
+        if role in ("vertices", "universe"):
+            others = {name for s in self.lists if s.key and s is not statement for name in atoms(s.value)}
+            keyed = not self.labels.isdisjoint(("E", "S", "F", "S1")) and not self.is_plain_name("E")
+            return role * (key == "V" or ("V" not in self.labels and (keyed or others <= set(listed))))
+        refers = is_signature(statement) or set(map(normal, listed)) <= self.labels
+        return role * (refers or (nested and key != "P") or key == "E")
+
+
+def is_signature(statement: Statement) -> bool:
+    """Whether it reads like “G = (V, E)”."""
+    value = statement.value
+    return (
+        statement.key in ("", "G", "H")
+        and not statement.bare
+        and isinstance(value, list)
+        and value[:2] == ["V", "E"]
+    )
+
+
+def with_vertex_lists(found: list[Statement]) -> list[Statement]:
+    """Lists under any name are the vertices, if they hold each end of a list of pairs just once."""
+    lists = [s for s in found if s.role in ("", "edges") and not s.bare and not is_number(s.value)]
+    flat = [
+        s for s in lists if not (s.role or is_nested(s.value) or re.fullmatch(r"[ePS]\d+|", normal(s.key)))
+    ]
+    if not 0 < len(flat) < 6:
+        return found
+    names = {name for s in flat for name in atoms(s.value)}
+    flat = [
+        s
+        for s in flat
+        if not all(len(ends := pieces(word)) == 2 and names.issuperset(ends) for word in atoms(s.value))
+    ]
+    held = Counter(name for s in flat for name in atoms(s.value))
+    others = [item for s in lists if s not in flat for item in as_list(s.value)]
+    edges = [pieces(item) if isinstance(item, str) else atoms(item) for item in others]
+    priced = any(s.key in held and is_number(s.value) for s in found)
+    if (
+        len(edges) < 2
+        or held.total() > len(held)
+        or not all((priced or len(ends) == 2) and held.keys() >= set(ends) for ends in edges)
+    ):
+        return found
+    return [s._replace(role="vertices", key="") if s in flat else s for s in found]
