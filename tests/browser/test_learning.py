@@ -45,8 +45,12 @@ def test_the_home_page_leads_to_the_lesson_and_it_can_be_finished(visit):
     def table():
         worked = dict(student(samples.sample("opening_example"), "", random.Random(0))) | {"2 refund c": 7}
         todo = [n for n in activity(3)["key"]["cells"] if n not in activity(3)["given"] and n[0] in "12"]
-        page.get_by_label("Edges still needed, k of P1 in iteration 1").focus()
+        page.get_by_label("Speed of b in iteration 1", exact=True).focus()
         for name in todo:
+            if name == "2 k P1":
+                expect(page.get_by_label("Slack of c in iteration 1")).to_have_value("5")
+                expect(button(page, "On to iteration 2")).to_be_focused()
+                press(page, "Enter")
             if name == "2 t":
                 page.keyboard.type("1\n")
                 expect(page.get_by_test_id("feedback")).to_contain_text("gave z for t")

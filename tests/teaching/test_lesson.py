@@ -34,12 +34,13 @@ def test_the_numbers_that_the_lesson_quotes():
     result, without = vcmcc.solve(OPENING), vcmcc.solve(OPENING, reset=False)
     assert f"down to {brute_force(OPENING)}." in problem
     assert f"At time {RUN[1].t}, {RUN[1].vertex} is tight" in prices
-    assert f"buys {result.cover[2]}, at t = {result.iterations[2].t}" in table
+    assert f"buys {result.cover[2]} at t = {result.iterations[2].t}" in table
     assert f"2 × {RUN[3].elapsed} = {result.lower_bound}" in bound
+    assert f"then {' + '.join(str(each.t) for each in result.iterations)}." in bound
     offers = RUN[5].contribution["c"]
-    assert f"{offers['P2']} on offer for c, which costs 10. P1 has offered only {offers['P1']}" in reset
-    assert f"buys {without.cover[-1]}, and the cover costs {without.cost}" in reset
-    assert f"c is {RUN[6].slack['c']} from tight, h wins, and the cover costs {result.cost}" in reset
+    assert f"buys {without.cover[-1]}, for which it had offered only {offers['P1']} of 10" in reset
+    assert f"and the cover costs {without.cost}. With it, P2 takes back its {offers['P2']}" in reset
+    assert f"h wins, and the cover costs {result.cost}" in reset
     assert f"= {OPENING.guarantee}, and this run proves {result.ratio}" in guarantee
 
 

@@ -57,7 +57,7 @@ def _raise(_: Instance, run: Run) -> Prepared:
         notches.append(
             {
                 "time": show(time),
-                "captions": [f"offers {show(speed * time)}" for speed in before.speed.values()],
+                "captions": [f"offered {show(speed * time)}" for speed in before.speed.values()],
                 "rows": rows,
                 "bound": show(len(rows) * time),
             }
@@ -68,15 +68,15 @@ def _raise(_: Instance, run: Run) -> Prepared:
 def _table(instance: Instance, run: Run) -> Prepared:
     key = table.answer_key(instance, run)
     first, second, *_ = rounds(run)
-    # The learner follows each winner, and the vertex that the reset matters to. The rest are examples.
-    refunded = min(second.after.refunds, key=second.raised.slack.__getitem__)
-    given = []
-    for name, cell in key["cells"].items():
-        column, own = name.split()[-1], (refunded, first.vertex if name[0] == "1" else second.vertex)
-        if (column in instance.costs and column not in own) or cell["answers"] == ("0",):
-            given.append(name)
-    repeated = [f"1 slack {v}" for v in first.after.slack]
-    return {"key": key, "rows": list(map(asdict, table.rows(instance))), "given": given + repeated}
+    # The learner follows the vertex that the reset matters to, and each winner. The rest are examples.
+    v, i = min(second.after.refunds, key=second.raised.slack.__getitem__), second.after.fulfilled[0]
+    rows = table.rows(instance)
+    offer = next(row.key for row in rows if row.constraint == i)
+    asked = {f"1 speed {first.vertex}", f"1 speed {v}", f"1 z {i}", f"1 {offer} {v}", f"1 raised {v}"}
+    asked |= {f"2 speed {second.vertex}", f"2 time {second.vertex}", "2 t", "2 vertex"}
+    asked |= {f"2 {row} {c}" for row in ("k", "z") for c in second.before.unfulfilled}
+    asked |= {f"2 {row} {v}" for row in (offer, "raised", "refund", "slack")}
+    return {"key": key, "rows": list(map(asdict, rows)), "given": sorted(key["cells"].keys() - asked)}
 
 
 def _bound(instance: Instance, run: Run) -> Prepared:
@@ -88,7 +88,7 @@ def _bound(instance: Instance, run: Run) -> Prepared:
         chains = [_chain(instance, first_two[:count], chosen) for count in (1, 2)] if report.is_cover else []
         reports[key] = judgement(instance, report) | {"chains": chains}
     captions = [
-        [f"offers {show(sum(offers.values(), Fraction(0)))}" for offers in r.raised.contribution.values()]
+        [f"offered {show(sum(offers.values(), Fraction(0)))}" for offers in r.raised.contribution.values()]
         for r in first_two
     ]
     return {"reports": reports, "captions": captions, "steps": [r.step for r in first_two]}
@@ -166,8 +166,8 @@ def _bill(instance: Instance, run: Run) -> Prepared:
             before.cover[0],
         ),
         question(
-            "An edge pays z to each of its vertices. At most how many vertices can an edge of this graph"
-            " pay?",
+            f"For each of its edges, {i} offers z to every vertex on it. At most how many vertices does an"
+            " edge of this graph have?",
             f,
             {2: "Most edges have 2 vertices, but look at the box."},
             "Count the lines of the largest edge.",
@@ -195,12 +195,13 @@ def _bill(instance: Instance, run: Run) -> Prepared:
     return {"step": last.step, "questions": asked}
 
 
-def _walk(instance: Instance, run: Run) -> Prepared:
+def _ratio(instance: Instance, run: Run) -> Prepared:
     cost, bound = run[-1].cost, run[-1].lower_bound
     asked = Question(
         step=len(run) - 1,
         kind="number",
-        prompt="By this run's own lower bound, the final cover costs at most how many times the optimum?",
+        prompt=f"The cover costs {show(cost)}, and the lower bound is {show(bound)}. So the cover costs at"
+        " most how many times the optimum?",
         answers=(str(cost / bound),),
         slips=(
             Slip((str(bound / cost),), "That is upside down: a cover cannot cost less than the optimum."),
@@ -211,7 +212,7 @@ def _walk(instance: Instance, run: Run) -> Prepared:
         f" {show(cost)} ÷ {show(bound)} = {show(cost / bound)}.",
         working=f"Cost ÷ lower bound = {show(cost)} ÷ {show(bound)} = ?",
     )
-    return {"questions": [asdict(asked)]}
+    return {"step": asked.step, "questions": [asdict(asked)]}
 
 
 _ACTIVITIES: Mapping[str, Callable[[Instance, Run], Prepared]] = {
@@ -221,5 +222,5 @@ _ACTIVITIES: Mapping[str, Callable[[Instance, Run], Prepared]] = {
     "bound": _bound,
     "reset": _reset,
     "bill": _bill,
-    "walk": _walk,
+    "ratio": _ratio,
 }

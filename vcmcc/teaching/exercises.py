@@ -54,6 +54,7 @@ _STRICT_RECIPES = {
     3: replace(_RECIPES[3], strict=True),
 }
 _REDRAWS = 25
+_UNLIKE_SYMBOLS = "abcdghmn"
 SERIES = (1, 2)
 _LARGEST_DENOMINATOR, _LARGEST_NUMERATOR = 6, 40
 
@@ -95,7 +96,8 @@ def _sketch(rng: SeededRandom, recipe: _Level) -> Instance:
     count, upper = recipe.vertices, rng.between(0, 1)
     edges = _edges(rng, recipe)
     reading_order = sorted(range(count), key=lambda j: (j % 2 != upper, j))
-    names = {j: ascii_lowercase[rank] for rank, j in enumerate(reading_order)}
+    letters = _UNLIKE_SYMBOLS if recipe.strict else ascii_lowercase
+    names = {j: letters[rank] for rank, j in enumerate(reading_order)}
     vertices = [
         Vertex(names[j], Fraction(rng.between(2, recipe.largest_cost)), j * 12 / 10, 2.2 * (j % 2 == upper))
         for j in reading_order

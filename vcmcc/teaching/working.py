@@ -62,7 +62,7 @@ def speed_working(before: Snapshot, vertex: str) -> str:
     terms = [f"{row[i]}/{before.residual[i]} from {short(i)}" for i in before.unfulfilled if i in row]
     if len(total := " + ".join(terms)) > 80:
         total = f"{' + '.join(leading(terms[:-1], 55))} + …"
-    return f"The speed of {name} is {total} {equals(before.speed[vertex])}."
+    return f"The speed of {name} is β/k = {total} {equals(before.speed[vertex])}."
 
 
 def time_working(before: Snapshot, vertex: str) -> str:

@@ -147,27 +147,20 @@ function reset(setting) {
 }
 
 /** @type {Activity<{ step: number, questions: Question[] }>} */
-function bill(setting) {
+function quizzed(setting) {
   const stage = staged(setting, setting.step);
   const quiz = questions(setting.questions, stage, setting.kept, setting.done);
   return { picture: stage.element, controls: [quiz.element], advance: quiz.advance };
 }
 
-/** @type {Activity<{ questions: Question[] }>} */
-function walk(setting) {
-  const stage = staged(setting, 0);
-  const text = readout();
-  const control = slider("Step", 0, setting.run.steps.length - 1, setting.kept, (index) => {
-    const moment = new Moment(setting.run, index);
-    const { title, cost, bound: least } = moment.step;
-    stage.show(moment);
-    stage.paint(1);
-    fill(text, `${title}: cost `, h("b", "", cost), ", lower bound ", h("b", "", least), ".");
-  });
-  const quiz = questions(setting.questions, stage, setting.kept, setting.done);
-  const advance = () => control.advance(1) || quiz.advance();
-  return { picture: stage.element, controls: [control.element, text, quiz.element], advance };
-}
-
 /** @type {Record<string, Activity<any>>} */
-export const ACTIVITIES = { cover, star, raise, table: practice, bound, reset, bill, walk };
+export const ACTIVITIES = {
+  cover,
+  star,
+  raise,
+  table: practice,
+  bound,
+  reset,
+  bill: quizzed,
+  ratio: quizzed,
+};

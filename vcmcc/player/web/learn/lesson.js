@@ -113,13 +113,14 @@ export function lesson(host, { chapters, glossary }, signal) {
       h("h1", "", chapter.title),
       h("p", "gist", chapter.gist),
       chapter.paragraphs.map(paragraph),
-      h(
-        "dl",
-        "terms",
-        terms.map(([symbol, name, meaning]) =>
-          h("div", { title: meaning }, h("dt", "", symbol), h("dd", "", name)),
+      terms.length > 0 &&
+        h(
+          "dl",
+          "terms",
+          terms.map(([symbol, name, meaning]) =>
+            h("div", { title: meaning }, h("dt", "", symbol), h("dd", "", name)),
+          ),
         ),
-      ),
       samples.length > 0 && h("p", "see-also", "Step through: ", samples),
     );
     fill(bench);

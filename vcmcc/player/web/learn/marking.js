@@ -145,7 +145,7 @@ export function workByHand(plotly, { scene, rows }, { entries, keep, answers }, 
       "p",
       "",
       h("b", "", "Check my work. "),
-      "Enter the vertex that each iteration buys, and as much of the rest as you like.",
+      "Enter the vertex that each iteration buys, and as much of the rest as you like. Skip fulfilled constraints.",
     ),
     tables,
     h(

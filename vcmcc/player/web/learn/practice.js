@@ -50,10 +50,13 @@ export function practice(setting) {
   const open = () =>
     all.filter(({ name, input }) => key.cells[name] && !input.matches("[data-right], [readonly]"));
   const tabs = segmented("Iteration", { 1: "Iteration 1", 2: "Iteration 2" }, (iteration) => {
-    const raise = run.steps.findIndex((step) => step.iteration === Number(iteration));
-    stage.show(new Moment(run, raise - 1));
-    stage.paint(1);
     fill(frame, sheets[Number(iteration) - 1].element);
+    showProgress();
+  });
+  const help = button("", () => {
+    const turning = !open()[0]?.input.isConnected;
+    advance();
+    if (turning) open()[0]?.input.focus();
   });
   /** @type {(tone: string, verdict: string, text: string) => void} */
   const say = (tone, verdict, text) => void fill(feedback, h("b", tone, verdict), " ", text);
@@ -77,9 +80,16 @@ export function practice(setting) {
     });
   }
 
-  /** The worked examples appear row by row, so that they give nothing away. */
-  function showExamples() {
+  /** The worked examples appear row by row, and the purchase at the end, so that they give nothing away. */
+  function showProgress() {
     const [next] = open();
+    const iteration = sheets.findIndex(({ element }) => element.parentNode === frame) + 1;
+    const finished = !next || Number(next.name[0]) > iteration;
+    const last = run.steps.findLastIndex((step) => step.iteration === iteration - Number(!finished));
+    stage.show(new Moment(run, Math.max(last, 0)));
+    stage.paint(1);
+    fill(help, finished ? "On to iteration 2" : "Show the next row");
+    set(help, { class: finished ? "primary" : "", hidden: !next });
     const end = next
       ? all.findLastIndex(({ name, row }) => row === next.row && name[0] === next.name[0])
       : all.length;
@@ -103,7 +113,7 @@ export function practice(setting) {
     if (!right) slipped[name] ??= input.value;
     const working = !right && slipped[name] === input.value ? unfinished(cell, row) : cell.worked;
     say(right ? "right" : "wrong", right ? "✓ Right." : "✗ Not quite.", `${why} ${working}`);
-    showExamples();
+    showProgress();
     if (open().length) return right;
     writeTo("localStorage", ENTRIES, "{}");
     done();
@@ -112,9 +122,7 @@ export function practice(setting) {
 
   function onward() {
     const [next] = open();
-    if (!next) return;
-    if (!next.input.isConnected) tabs.choose(next.name[0]);
-    next.input.focus();
+    if (next) (next.input.isConnected ? next.input : help).focus();
   }
 
   /** Fill in the next open row. */
@@ -134,10 +142,8 @@ export function practice(setting) {
     return true;
   }
 
-  showExamples();
   if (!open().length) done();
   tabs.choose(open()[0]?.name[0] ?? "1");
-  const help = button("Show the next row", advance);
   const picture = h(
     "div",
     "beside",
