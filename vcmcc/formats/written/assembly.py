@@ -77,7 +77,8 @@ def as_sets(sheet: Sheet) -> Parsed:
         line, _, key, value = statement[:4]
         items = as_list(value)
         if key and len(items) == 2 and is_nested(items) and any(map(is_number, items)):
-            items, cost = sorted(items, key=is_number)
+            held, cost = sorted(items, key=is_number)
+            items = as_list(held)
             sheet.costs.append((line, key, str(cost)))
         elif is_nested(items) and key and len(lists) > 1:
             raise InputError("Expected a set, like “S1 = {1, 2, 3}”.", line=line)
@@ -105,11 +106,11 @@ def as_sets(sheet: Sheet) -> Parsed:
         s.role in ("edges", "edge", "pair", "neighbours") or re.match(r"e\d", normal(s.key)) for s in lists
     ):
         return replace(parsed, doubt=InputError("These are edges, not sets.", line=1))
-    elements = {normal(edge.id) for edge in parsed.draft.edges}
+    covered = {normal(edge.id) for edge in parsed.draft.edges}
     if (
         sheet.universe
         or any(s.role for s in lists)
-        or (not (priced - elements).isdisjoint(labels) and all(s.key for s in lists))
+        or (not (priced - covered).isdisjoint(labels) and all(s.key for s in lists))
     ):
         return replace(parsed, fit=Fit.CERTAIN)
     likely = all(re.fullmatch(r"S\d+", normal(s.key)) for s in lists) or (

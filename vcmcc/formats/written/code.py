@@ -107,7 +107,8 @@ class _Reader:
                 if ours and _CHANGES.fullmatch(inner.func.attr) and not (plain and "add_" in inner.func.attr):
                     raise _NotLiteral
             elif isinstance(inner, ast.Subscript) and not isinstance(inner.ctx, ast.Load):
-                if not copies and (ast.unparse(inner.value) in self.found or role_of(ast.unparse(inner))):
+                ours = ast.unparse(inner.value) in self.found or bool(role_of(ast.unparse(inner)))
+                if ours and not copies:
                     raise _NotLiteral
 
     def _assign(self, target: ast.expr, value: ast.expr) -> None:

@@ -14,7 +14,16 @@ from vcmcc.formats.builder import Builder, Demand, Parsed
 from vcmcc.formats.evidence import Row
 from vcmcc.formats.written.edges import Edges
 from vcmcc.formats.written.sheet import Fact, Sheet
-from vcmcc.formats.written.statement import Statement, as_list, atoms, is_nested, is_number, normal, pieces
+from vcmcc.formats.written.statement import (
+    Statement,
+    Value,
+    as_list,
+    atoms,
+    is_nested,
+    is_number,
+    normal,
+    pieces,
+)
 from vcmcc.phrases import counted, listed
 
 
@@ -58,7 +67,7 @@ def _with_own_k(statement: Statement) -> Iterator[Statement]:
     ks = [item for item in items if is_number(item) and lists and "," not in item]
     ks += [k for item in items if isinstance(item, dict) for key, k in item.items() if key == "k"]
     if len(ks) == 1 and not statement.k:
-        rest = [item for item in items if item not in ks and not isinstance(item, dict)]
+        rest: list[Value] = [item for item in items if item not in ks and not isinstance(item, dict)]
         name = "".join(item for item in rest if isinstance(item, str)) if len(lists) == 1 else ""
         yield statement._replace(
             key=statement.key or name, value=lists[0] if len(lists) == 1 else rest, k=str(ks[0])
@@ -99,7 +108,7 @@ class Index:
 
     def group(self, name: str) -> list[int]:
         """The edges of a named list or of a table's group, if there is one."""
-        return list(self.groups.get(name) or self.groups.get(self.spellings.get(_tag(name), ""), ()))
+        return list(self.groups.get(name) or self.groups.get(self.spellings.get(_tag(name), ""), {}))
 
     def chosen(
         self, wanted: Statement, edges: Edges | None, builder: Builder, *, adding: bool = False
@@ -177,9 +186,8 @@ def constrained(
                 f"Say how many edges of {quote(name)} are needed, like “{name}: at least 2”.", line=line
             )
     if open_ended := [each.name for each in found if not each.k and each.name]:
-        builder.note(
-            f"A constraint with no k (write it like P1=2) asks for all its edges: {listed(open_ended, quoted=True)}."
-        )
+        names = listed(open_ended, quoted=True)
+        builder.note(f"A constraint with no k (write it like P1=2) asks for all its edges: {names}.")
     if found and (free := builder.edge_count - len(asked)):
         builder.note(f"No constraint asks for {counted(free, 'edge')}.")
     parsed = builder.finish()
@@ -191,7 +199,7 @@ def constrained(
                 each.line,
                 each.name or None,
                 _whole(each.k, each.line),
-                each.edges and [ids[j] for j in each.edges],
+                None if each.edges is None else [ids[j] for j in each.edges],
             )
             for each in found
         ],

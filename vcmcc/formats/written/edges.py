@@ -191,10 +191,8 @@ class Edges:
         """One edge, less any weight or attributes."""
         names = self._listed(items, line)
         numeric = [bool(NUMBER.fullmatch(name)) and normal(name) not in self.known for name in names[:4]]
-        weight = (
-            (numeric == [False, False, True]
-            and not any(map(NUMBER.fullmatch, names[:2])))
-            or (numeric[2:] == [True] and "." in names[2])
+        weight = (numeric == [False, False, True] and not any(map(NUMBER.fullmatch, names[:2]))) or (
+            numeric[2:] == [True] and "." in names[2]
         )
         self.weighted |= weight or any(isinstance(item, dict) and item for item in items)
         return names[: 2 if weight else None]

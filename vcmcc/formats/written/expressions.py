@@ -30,7 +30,8 @@ _SAME_MARK = {"：": ":", ":=": "=", "↦": "=", "，": ",", "、": ",", "∪": 
 _SAME_MARK |= {"≥": "least", ">=": "least", "?": ".", "!": ".", **{mark: mark for mark in ",;=:.…"}}
 _BULLET = re.compile(
     r"^[ \t]*+(?:[-*+•·▪◦–>]|\(?(?:\d{1,3}|[a-z]|[ivx]{2,4})\)|\d{1,3}\.)[ \t]++(?=[^\s=:])"
-    rf"|^##++(?= *+(?i:{'|'.join(KEYWORDS)}):? *+$)|^[-=_*~ ]{{3,}}+$|\*\*|(?<=[)\]])\^T\b|[(\[]\d++ (?:marks?|points?|pts)[)\]]",
+    rf"|^##++(?= *+(?i:{'|'.join(KEYWORDS)}):? *+$)|^[-=_*~ ]{{3,}}+$|\*\*"
+    r"|(?<=[)\]])\^T\b|[(\[]\d++ (?:marks?|points?|pts)[)\]]",
     re.MULTILINE,
 )
 _LATEX = re.compile(r"\\[{(\[]|\\(?:begin|item|set|frac|textbf|l?dots)\b|\$[^$\n]*+\$|\w_\{\w++\}")
@@ -188,7 +189,7 @@ def _listed(items: list[Item], line: int) -> list[Value]:
     parts = split(items, COMMAS)
     if len(parts) < len(content(items)) and not any(isinstance(item, Group) for item in items):
         for rows in (split(items, ";"), parts):
-            if len(rows) > 1 and all(len(content(row)) > 1 or "," in row[0] for row in rows):
+            if len(rows) > 1 and all(len(content(row)) > 1 or "," in str(row[0]) for row in rows):
                 return [list(map(_term, content(row))) for row in rows]
         if len(parts) > 1 and all(is_wordy(str(word)) and str(word)[0].isupper() for word in content(items)):
             return [" ".join(map(str, part)) for part in parts]

@@ -86,13 +86,15 @@ def tables(lines: list[str]) -> Iterator[Table]:
         if not line:
             attached &= bool(lines[j - 1].strip(_FILLER)) or not (table and table.rows)
             continue
-        first, row = j, _row(line, table, attached=attached) if table else []
+        first = j
+        row: list[str] = _row(line, table, attached=attached) if table else []
         while table and attached and not row and line.count('"') % 2 and table.delimiter in line:
             if j - first > 50 or j == len(lines):
                 raise InputError("This row cannot be read as CSV. Check its quotes.", line=first)
             line, j = f"{line}\n{lines[j]}", j + 1
             row = _row(line, table, attached=True)
-        row *= attached or bool(table and row and _continues(row, table))
+        if not (attached or (table and row and _continues(row, table))):
+            row = []
         found = None
         if (not (attached and row) or row[0].lower() in _FIRST_TITLES) and (
             tried < _HEADERS_TRIED or role_of(line[:9])

@@ -1,4 +1,4 @@
-"""What the columns of a table hold: known by their titles, or in another language by what stands under them."""
+"""What the columns of a table hold: known by their titles, or else by what stands under them."""
 
 import re
 from collections.abc import Sequence
@@ -50,7 +50,7 @@ def is_title(cell: str) -> bool:
 
 
 def columns(titles: Sequence[str]) -> list[str]:
-    """The role of each column, or "" where its title is unknown. The ends of an edge are "end 0" and so on."""
+    """The role of each column, or "" if its title is unknown. An edge's ends are "end 0" and so on."""
     roles = list(map(_known, titles))
     roles = ["end" * ("edge" in roles) if role == "numbered" else role for role in roles]
     ends = [j for j, role in enumerate(roles) if role == "end"]
@@ -69,7 +69,7 @@ def columns(titles: Sequence[str]) -> list[str]:
 
 
 def read(titles: list[str], body: list[list[str]], *, spaced: bool) -> Header | None:
-    """What a row of titles says of the rows below, if it is a header. `spaced` is for cells parted by spaces."""
+    """What a row of titles says of the rows below, if it is a header. `spaced` if spaces part the cells."""
     roles = columns(titles)
     # Spaces part the words of any title, so there every word must name a column.
     aligned = "end 1" in roles and len(titles) < 6 and len(titles) in map(len, body[:1])

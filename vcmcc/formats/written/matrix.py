@@ -95,7 +95,7 @@ def _incidence(source: Source, matrix: _Matrix, rest: readers.Document, corners:
 
 
 def _vertices(matrix: _Matrix, names: list[str], rest: readers.Document) -> tuple[list[str], list[Statement]]:
-    """The vertices' names, from the matrix, from a list beside it, or numbers; and statements of their costs."""
+    """The vertices' names, from the matrix, a list beside it or their places; and what else is said."""
     count, line = len(matrix.cells), matrix.lines[0]
     listings = [
         each for each in rest.statements if each.role == "vertices" or each.key in ("V", "names", "labels")

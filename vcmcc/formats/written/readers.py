@@ -1,4 +1,4 @@
-"""The formats that people write by hand. Each reads the whole input, and differs in what it takes lists for."""
+"""The formats that people write by hand. They differ in what they take lists for."""
 
 import re
 from collections.abc import Callable
@@ -28,7 +28,7 @@ class Document:
 
 
 def document(source: Source, *, any_header: bool = False) -> Document:
-    """The input as code; or else its tables and the text around them. One header must be sure, or any will do."""
+    """The input as code; or its tables, if a header is sure or `any_header`, and the text around them."""
     if len(source.text) < _LONGEST_CODE and (found := code.statements(source.plain)):
         return Document([each for statement in found for each in records.opened(statement)], is_code=True)
     text = expressions.without_latex(source.plain)
@@ -96,7 +96,7 @@ def read_tables(source: Source) -> Parsed:
 
 
 def has_table(source: Source, *, guessed: bool = False) -> bool:
-    """Whether a header of known words stands near the top, outside typed text; or, if `guessed`, any header."""
+    """Whether a header of known words stands near the top, outside typed text. If `guessed`, any header."""
     lines = expressions.without_latex(source.plain[:50_000]).split("\n")[:60]
     if not guessed and any(map(_TYPED_TEXT.match, lines)):
         return False
@@ -107,7 +107,7 @@ def has_table(source: Source, *, guessed: bool = False) -> bool:
 
 
 def assembled(source: Source, read: Document, meaning: Callable[[Sheet], Parsed]) -> Parsed:
-    """The instance, with its titles. Once the input is sure to be of this kind, a fault in it is `Claimed`."""
+    """The instance, with its titles. If the input is sure to be of this kind, a fault is `Claimed`."""
     sheet = Sheet(is_code=read.is_code)
     try:
         sheet.sort(read.statements)

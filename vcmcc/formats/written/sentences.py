@@ -250,7 +250,8 @@ class _Reader:
         if role == "edges" and (adjective := self._words(match, "lead")):
             name = " ".join(adjective)
         self.role, self.begun = PLURAL.get(role, role), None
-        if role in ("edges", "universe") and self.found and self.found[-1][::3] == (self.line, []):
+        last = self.found[-1] if self.found else None
+        if role in ("edges", "universe") and last and last.line == self.line and last.value == []:
             name = self.found.pop().key
         if name or match["list"]:
             self._keyed(self.role, name, self._value(match))
@@ -260,7 +261,7 @@ class _Reader:
         """a = 3; w(a) = w(b) = 3; e1: a b; a -> b, c; S1 covers 1 and 2."""
         value, link = self._value(match), match["link"]
         role = "neighbours" if link[-1] in ">N" or "N" in link else "set" if "C" in link else self.role
-        keys = [self._span(match, "name")] if match["name"] else [[self.subject]]
+        keys: list[list[Item]] = [self._span(match, "name")] if match["name"] else [[self.subject]]
         equal = self._span(match, "chain")
         if ":" in equal or not keys[0][0]:
             return False
@@ -317,7 +318,9 @@ class _Reader:
             self._say("costs", "", value)
             return True
         if self.begun is not None:
-            self.begun += as_list(value) if isinstance(value, str) or (not bare and len(items) > 1) else [value]
+            self.begun += (
+                as_list(value) if isinstance(value, str) or (not bare and len(items) > 1) else [value]
+            )
         else:
             self._say(self.role, "", value, bare=bare)
         return True

@@ -54,11 +54,12 @@ def evident_names(items: list[Item]) -> Iterator[str]:
         if noun in ("edges", "hyperedges") and sign in (*SIGNS, "are") and kind_of(word) == "n":
             yield str(word)
     runs = [list(run) for _, run in groupby(items, lambda item: _is_proper(item) or object())]
-    for before, run, after in zip([[","], *runs], runs, [*runs[1:], [","]], strict=False):
+    firsts: list[Item] = [",", *(run[0] for run in runs), ","]
+    for before, run, after in zip(firsts, runs, firsts[2:], strict=False):
         if isinstance(run[0], Group):
             yield from evident_names(run[0].items) if not is_aside(run[0]) else ()
-        elif (before[0] in LINKS) != (after[0] in LINKS) or (
-            before[0] in _APART and after[0] in (_APART if len(run) == 1 else SIGNS)
+        elif (before in LINKS) != (after in LINKS) or (
+            before in _APART and after in (_APART if len(run) == 1 else SIGNS)
         ):
             yield " ".join(name_of(str(word)) for word in run)
 
@@ -99,9 +100,9 @@ def classified(items: list[Item], known: set[str]) -> tuple[list[Item], str, boo
     for j, word in enumerate(words[:-2]):
         # “be” may join b and e.
         beside = (words[j - 1 - (words[j - 1] == ",")], words[j + 2] * (words[j + 1] == ","))
-        if len(word) == 2 and word != "of" and any(len(w) == 2 and kind_of(w) == "n" for w in beside):
-            if kinds[j] == "" and word not in ("to", "in"):
-                kinds[j], items[j] = "n", '"' + word
+        filler = len(word) == 2 and kinds[j] == "" and word not in ("to", "in")
+        if filler and any(len(w) == 2 and kind_of(w) == "n" for w in beside):
+            kinds[j], items[j] = "n", '"' + word
     # After the last sign, “set” or “group” is a name like any other.
     last_sign = "".join(kinds).rfind("=") if all(kinds) else -1
     for j in range(last_sign + 1 or len(kinds), len(kinds)):
@@ -113,7 +114,9 @@ def classified(items: list[Item], known: set[str]) -> tuple[list[Item], str, boo
     letters, previous = "", ""
     for j, (item, kind, following) in enumerate(zip(items, kinds, [*kinds[1:], "."], strict=False)):
         word, last = words[j].lower(), words[j - 1].lower()
-        if ("cover" in (word, words[j + 1].lower()) and _is_the_problem(words, j + (word != "cover"))) or ("unit" in (word, last) and "W" in (kind, following)):
+        if ("cover" in (word, words[j + 1].lower()) and _is_the_problem(words, j + (word != "cover"))) or (
+            "unit" in (word, last) and "W" in (kind, following)
+        ):
             kind = ""
         elif prose and word in _NUMBER_WORDS and not (word == "one" and general):
             item, kind = _NUMBER_WORDS[word], "d"
