@@ -21,6 +21,7 @@ SLIPS = {
     "smallest slack": "took the smallest slack",
     "fastest": "took the fastest vertex",
     "no cap": "forgot the cap",
+    "every β is 1": "counted one edge for each constraint",
     "no rate": "forgot the rate",
     "original k": "the original k",
     "covered edge in β": "counted a covered edge",
@@ -57,7 +58,7 @@ def student(instance: Instance, slip: str, rng: random.Random) -> Iterator[Entry
         for v in slack:
             edges = [e for e in instance.edges_at[v] if e not in covered or slip == "covered edge in β"]
             counts = {i: sum(i in owners[e] for e in edges) for i in active}
-            beta[v] = {i: n if slip == "no cap" else min(n, k[i]) for i, n in counts.items()}
+            beta[v] = {i: min(n, {"no cap": n, "every β is 1": 1}.get(slip, k[i])) for i, n in counts.items()}
         speed = {v: sum((Fraction(beta[v][i], divisor[i]) for i in active), Fraction(0)) for v in slack}
         time = {v: slack[v] / speed[v] for v in slack if speed[v]}
         if not time:

@@ -45,7 +45,7 @@ def test_the_home_page_leads_to_the_lesson_and_it_can_be_finished(visit):
     def table():
         worked = dict(student(samples.sample("opening_example"), "", random.Random(0))) | {"2 refund c": 7}
         todo = [n for n in activity(3)["key"]["cells"] if n not in activity(3)["given"] and n[0] in "12"]
-        page.get_by_label("Speed of b in iteration 1", exact=True).focus()
+        page.get_by_label("Speed of c in iteration 1", exact=True).focus()
         for name in todo:
             if name == "2 k P1":
                 expect(page.get_by_label("Slack of c in iteration 1")).to_have_value("5")
@@ -78,7 +78,7 @@ def test_the_home_page_leads_to_the_lesson_and_it_can_be_finished(visit):
             button(page, "Continue").click()
         answer(page, "4 × 7 = 28")
 
-    tasks = [cover, slide, prices, table, bound, reset, bill, lambda: answer(page, "1 3/7")]
+    tasks = [cover, slide, prices, table, bound, reset, bill, lambda: answer(page, "4 × 3/2 = 6")]
     for number, task in enumerate(tasks, 1):
         expect(page.get_by_label(f"Chapter {number}:")).to_have_attribute("aria-pressed", "true")
         settle(page)

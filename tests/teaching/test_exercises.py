@@ -89,6 +89,7 @@ def test_the_second_series_defeats_wrong_rules_in_small_fractions(seed):
     numbers = [Fraction(value) for _, value in worked if not isinstance(value, str)]
     assert max(x.denominator for x in numbers) <= 6
     assert max(x.numerator for x in numbers) <= 40
+    assert set(instance.costs).isdisjoint("efkrstwxz")
     for rule in ("cheapest", "smallest slack", "fastest"):
         picks = (value for name, value in student(instance, rule, random.Random(0)) if "vertex" in name)
         assert tuple(picks) != solve(instance).cover

@@ -28,7 +28,7 @@ def test_the_opening_example_has_what_the_lesson_needs():
 
 
 def test_the_numbers_that_the_lesson_quotes():
-    problem, _, prices, table, bound, reset, _, guarantee = (
+    problem, _, prices, table, bound, reset, bill, guarantee = (
         " ".join([*c.paragraphs, c.task, c.moral]) for c in CHAPTERS
     )
     result, without = vcmcc.solve(OPENING), vcmcc.solve(OPENING, reset=False)
@@ -36,12 +36,16 @@ def test_the_numbers_that_the_lesson_quotes():
     assert f"At time {RUN[1].t}, {RUN[1].vertex} is tight" in prices
     assert f"buys {result.cover[2]} at t = {result.iterations[2].t}" in table
     assert f"2 × {RUN[3].elapsed} = {result.lower_bound}" in bound
-    assert f"then {' + '.join(str(each.t) for each in result.iterations)}." in bound
+    assert f"so far: {RUN[1].elapsed}, {RUN[3].elapsed}, then {RUN[-1].elapsed}." in bound
+    assert "offered 1 × {P1} + 1 × {P2} = 3,".format_map(RUN[1].contribution["b"]) in prices
+    terms = (f"{RUN[j].residual['P2']} × {RUN[j + 1].t / RUN[j].residual['P2']}" for j in (0, 2))
+    assert f"{' and '.join(terms)}. These add up to its final dual value, T = {RUN[3].elapsed}." in bill
     offers = RUN[5].contribution["c"]
-    assert f"buys {without.cover[-1]}, for which it had offered only {offers['P1']} of 10" in reset
+    assert f"buys {without.cover[-1]}, for which it has offered only {offers['P1']} of 10" in reset
     assert f"and the cover costs {without.cost}. With it, P2 takes back its {offers['P2']}" in reset
     assert f"h wins, and the cover costs {result.cost}" in reset
-    assert f"= {OPENING.guarantee}, and this run proves {result.ratio}" in guarantee
+    assert f"costs {result.cost} with a bound of {result.lower_bound}, so at most {result.ratio}" in guarantee
+    assert activities.prepare("guarantee", OPENING)["questions"][0]["answers"] == ("6",)
 
 
 def test_every_cover_obeys_the_inequalities_that_are_written_out():

@@ -15,7 +15,7 @@ from vcmcc.formats.registry import FORMATS, TITLED, TITLES
 from vcmcc.formats.source import Source, as_seen
 from vcmcc.formats.written import readers
 from vcmcc.formats.written.assembly import OtherMeaning
-from vcmcc.formats.written.statement import is_nested
+from vcmcc.formats.written.statement import is_nested, role_of
 
 _SKIPPED = r"(?:\s++|(?:#|//).*+)*+"
 _JSON = re.compile(rf"""{_SKIPPED}\{{{_SKIPPED}(?:\}}|\Z|["'“]?[^\n"'”,:}}]*+["'”]?\s*+:)""")
@@ -135,7 +135,11 @@ def _kind_of_json(source: Source, head: str) -> str | None:
     spelt_out = isinstance(edges, dict) or (isinstance(edges, list) and is_nested(edges[:1]))
     if "format" in fields or "version" in fields or (holds_objects("vertices") and not spelt_out):
         return "json"
-    return "node-link" if holds_objects("nodes") else None
+    # NetworkX would pass over any constraints or costs beside its two lists.
+    more = any(key in ("k", "p", "w") or role_of(key) in ("constraints", "costs", "k") for key in fields)
+    links = fields.get("links") or edges
+    linked = not isinstance(links, list) or all(isinstance(e, dict) and "source" in e for e in links[:1])
+    return "node-link" if holds_objects("nodes") and linked and not more else None
 
 
 def _is_brief(source: Source) -> bool:

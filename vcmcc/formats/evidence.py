@@ -7,7 +7,7 @@ shares its names with other rows, or if its new names are of the same kinds as t
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import chain
+from itertools import chain, islice
 from typing import NamedTuple
 
 from vcmcc.errors import InputError, quote
@@ -64,22 +64,7 @@ def _doubts(rows: Sequence[Row], declared: Iterable[str]) -> Iterator[InputError
     odd.update(filter(_PUNCTUATED.fullmatch, new))
     outer = {name for _, names in bare for name in (names[0], names[-1])} | vouched
     inner = {name for name in uses.keys() - outer if 2 * uses[name] > len(bare) and _is_small_word(name)}
-    for line, names in bare:
-        if len(names) > 2 and len(set(names)) < len(names):
-            yield InputError(NAMED_TWICE, line=line)
-        # “Ann knows Bob”: a small word that is only ever found between other kinds of name.
-        if (
-            len(bare) > 1
-            and any(name in inner for name in names)
-            and not (names[0].islower() and names[0][1:].isalpha())
-        ):
-            yield InputError(
-                f"{quote(' '.join(names))} reads like a sentence. Write an edge like “{{a, b, c}}”, or "
-                "a vertex and what it covers like “a = {1, 2}” under “U = {1, 2, 3}”.",
-                line=line,
-            )
-        if not odd.isdisjoint(names):
-            yield _not_an_edge(line, names)
+    yield from islice(_odd_rows(bare, odd, inner), 1)
 
     wordy_rows = [row for row in bare if any(map(is_wordy, row[1]))] if any(map(is_wordy, uses)) else []
     apart = all(is_wordy(name) and name not in vouched for _, names in wordy_rows for name in names)
@@ -101,6 +86,25 @@ def _doubts(rows: Sequence[Row], declared: Iterable[str]) -> Iterator[InputError
         if (wordy and not either and (misfit or not strange <= kinds)) or (
             first and alone and kinds == {"number"} and "number" not in strange
         ):
+            yield _not_an_edge(line, names)
+
+
+def _odd_rows(bare: list[tuple[int, list[str]]], odd: set[str], inner: set[str]) -> Iterator[InputError]:
+    for line, names in bare:
+        if len(names) > 2 and len(set(names)) < len(names):
+            yield InputError(NAMED_TWICE, line=line)
+        # “Ann knows Bob”: a small word that is only ever found between other kinds of name.
+        if (
+            len(bare) > 1
+            and any(name in inner for name in names)
+            and not (names[0].islower() and names[0][1:].isalpha())
+        ):
+            yield InputError(
+                f"{quote(' '.join(names))} reads like a sentence. Write an edge like “{{a, b, c}}”, or "
+                "a vertex and what it covers like “a = {1, 2}” under “U = {1, 2, 3}”.",
+                line=line,
+            )
+        if not odd.isdisjoint(names):
             yield _not_an_edge(line, names)
 
 

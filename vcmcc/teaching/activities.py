@@ -67,15 +67,16 @@ def _raise(_: Instance, run: Run) -> Prepared:
 
 def _table(instance: Instance, run: Run) -> Prepared:
     key = table.answer_key(instance, run)
-    first, second, *_ = rounds(run)
-    # The learner follows the vertex that the reset matters to, and each winner. The rest are examples.
+    _, second, *_ = rounds(run)
+    # The learner follows the vertex that the reset matters to, and the second winner. The rest are examples.
     v, i = min(second.after.refunds, key=second.raised.slack.__getitem__), second.after.fulfilled[0]
     rows = table.rows(instance)
     offer = next(row.key for row in rows if row.constraint == i)
-    asked = {f"1 speed {first.vertex}", f"1 speed {v}", f"1 z {i}", f"1 {offer} {v}", f"1 raised {v}"}
-    asked |= {f"2 speed {second.vertex}", f"2 time {second.vertex}", "2 t", "2 vertex"}
-    asked |= {f"2 {row} {c}" for row in ("k", "z") for c in second.before.unfulfilled}
+    asked = {f"1 speed {v}", f"1 z {i}", f"1 {offer} {v}", f"1 raised {v}"}
+    asked |= {f"2 speed {second.vertex}", "2 t", "2 vertex", f"2 z {i}"}
+    asked |= {f"2 k {c}" for c in second.before.unfulfilled}
     asked |= {f"2 {row} {v}" for row in (offer, "raised", "refund", "slack")}
+    key["cells"][f"2 refund {v}"]["hint"] = f"Buying {second.vertex} fulfils {i}, whose offers all go back."
     return {"key": key, "rows": list(map(asdict, rows)), "given": sorted(key["cells"].keys() - asked)}
 
 
@@ -195,22 +196,22 @@ def _bill(instance: Instance, run: Run) -> Prepared:
     return {"step": last.step, "questions": asked}
 
 
-def _ratio(instance: Instance, run: Run) -> Prepared:
-    cost, bound = run[-1].cost, run[-1].lower_bound
+def _guarantee(instance: Instance, run: Run) -> Prepared:
+    f, r = instance.f, len(instance.constraints)
+    harmonic = " + ".join(show(Fraction(1, j)) for j in range(1, r + 1))
     asked = Question(
         step=len(run) - 1,
         kind="number",
-        prompt=f"The cover costs {show(cost)}, and the lower bound is {show(bound)}. So the cover costs at"
-        " most how many times the optimum?",
-        answers=(str(cost / bound),),
+        prompt=f"Here f = {f} and r = {r}. Whatever the costs, the cover costs at most how many times the"
+        " optimum?",
+        answers=(str(instance.guarantee),),
         slips=(
-            Slip((str(bound / cost),), "That is upside down: a cover cannot cost less than the optimum."),
-            Slip((str(instance.guarantee),), "That is the guarantee before the run. The run proves better."),
+            Slip((str((f + 1) * r),), f"Perhaps you used r for H(r), which is {harmonic}."),
+            Slip((str(instance.guarantee * f / (f + 1)),), "Perhaps you used f for f + 1."),
         ),
-        hint="The optimum is at least the lower bound. Compare the final cost with that.",
-        worked=f"The cost is {show(cost)} and the optimum is at least {show(bound)}, so the ratio is at most"
-        f" {show(cost)} ÷ {show(bound)} = {show(cost / bound)}.",
-        working=f"Cost ÷ lower bound = {show(cost)} ÷ {show(bound)} = ?",
+        hint="Multiply f + 1 by H(r).",
+        worked=f"(f + 1) × H(r) = {f + 1} × ({harmonic}) = {show(instance.guarantee)}.",
+        working=f"(f + 1) × H(r) = {f + 1} × ({harmonic}) = ?",
     )
     return {"step": asked.step, "questions": [asdict(asked)]}
 
@@ -222,5 +223,5 @@ _ACTIVITIES: Mapping[str, Callable[[Instance, Run], Prepared]] = {
     "bound": _bound,
     "reset": _reset,
     "bill": _bill,
-    "ratio": _ratio,
+    "guarantee": _guarantee,
 }

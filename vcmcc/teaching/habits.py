@@ -11,7 +11,9 @@ from vcmcc.phrases import counted, listed, short
 from vcmcc.snapshot import Snapshot
 from vcmcc.teaching.working import Round
 
-Habit = Literal["refund", "cap", "rate", "covered", "first k", "twice", "first only", "last only", "z for t"]
+Habit = Literal[
+    "refund", "cap", "one", "rate", "covered", "first k", "twice", "first only", "last only", "z for t"
+]
 """A way of misreading the rules, which a learner may keep up for a whole run."""
 
 _SHARED = "overlooked an edge's second constraint", "an edge counts for every constraint that lists it"
@@ -24,6 +26,7 @@ HABITS: Mapping[Habit, tuple[str, str]] = {
     "cap": ("forgot the cap on β", "β counts a vertex's uncovered edges only up to the k still needed"),
     "rate": ("forgot the rate 1/k", "each constraint's edges are divided by k, the number it still needs"),
     "first k": ("used the original k", "what counts is the k still needed, which drops as edges get covered"),
+    "one": ("counted one edge for each constraint", "β counts all of a vertex's uncovered edges, up to k"),
     "first only": _SHARED,
     "last only": _SHARED,
     "z for t": ("gave z for t", "t is the time, slack ÷ speed, and each dual z is then t ÷ k"),
@@ -81,8 +84,13 @@ class Habits:
                 (e for e in self._instance.edges_at[vertex] if e not in before.covered), habit
             )
         divisors = self.first_k if habit == "first k" else need
+        cap = 1 if habit == "one" else None
         return [
-            (i, count if habit == "cap" else min(count, need[i]), 1 if habit == "rate" else divisors[i])
+            (
+                i,
+                count if habit == "cap" else min(count, cap or need[i]),
+                1 if habit == "rate" else divisors[i],
+            )
             for i, count in counts.items()
             if need[i]
         ]
@@ -136,6 +144,8 @@ class Habits:
                 continue
             if habit == "cap":
                 return f"{name} has {reach} uncovered edges of {short(i)}, but β stops at the {need} needed"
+            if habit == "one":
+                return f"with {reach} uncovered edges of {short(i)}, one vertex has β = {min(reach, need)}"
             if habit == "rate":
                 return f"{short(i)} still needs {need} edges, so each adds only 1/{need} to a speed"
             if habit == "covered":

@@ -120,12 +120,8 @@ class Slips:
             yield slack / wrong, cause
 
     def speeds(self, before: Snapshot, vertex: str) -> Findings:
-        """What a speed seems to be if each β is taken for 1, or its fractions are added wrongly."""
+        """What a speed seems to be if its fractions are added wrongly."""
         row = before.beta[vertex]
-        if i := next((i for i, beta in row.items() if beta > 1), ""):
-            reason = f"{short(vertex)} counts for β = {row[i]} uncovered edges of {short(i)}"
-            total = speed_of((each, 1, before.residual[each]) for each in row)
-            yield total, Cause("counted one edge for each constraint", reason)
         if len(row) > 1:
             reason = "fractions are added over a common denominator, not top to top and bottom to bottom"
             total = Fraction(sum(row.values()), sum(before.residual[i] for i in row))

@@ -211,6 +211,9 @@ class _Reader:
                         return first + second
                     case str(top), True, str(bottom):
                         return f"{top}/{bottom}"
+            case ast.Subscript(value=holder, slice=ast.Constant(value=int(place))):
+                if isinstance(items := self._value(holder), list) and place < len(items):
+                    return items[place]
             case ast.Call():
                 return self._call(node, _called(node))
         raise _NotLiteral

@@ -100,7 +100,10 @@ class Index:
         """Take note of an edge, by its index in the builder."""
         self.places.append(edge)
         self._rows.append(row)
-        self.named.setdefault(normal(row.label) if row.label else f"e{edge + 1}", edge)
+        if row.label:
+            self.named[normal(row.label)] = edge
+        else:
+            self.named.setdefault(f"e{edge + 1}", edge)
         for group in groups:
             if group not in self.groups:
                 self.spellings.setdefault(_tag(group), group)

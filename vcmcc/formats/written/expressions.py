@@ -65,11 +65,14 @@ _FROM_LATEX = [
         ),
     )
 ]
+_FROM_TO = re.compile(
+    r"(?i)\b(vertices|nodes|elements)(,?(?: are| numbered| labell?ed| from)*+ \w{1,3}) (?:to|through) "
+)
 _FRACTIONS = str.maketrans({"½": " 1/2", "⅓": " 1/3", "⅔": " 2/3", "¼": " 1/4", "¾": " 3/4"})
 _NUMBERED = re.compile(r"(\D*+)(\d{1,9})")
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class Group:
     """What stands in a pair of brackets, or at the ends of a link, whose bracket is "-".
 
@@ -100,7 +103,8 @@ def lines(text: str, line: int = 1) -> Iterator[tuple[int, list[Item]]]:
     """The items of each line. A line goes on while a bracket is open."""
     stack = [Group(line, "")]
     items, word_end = stack[0].items, -1
-    for match in _TOKEN.finditer(_BULLET.sub("", text).translate(_FRACTIONS) + "\n"):
+    text = _FROM_TO.sub(lambda said: f"{said[1]} {said[2].split()[-1]} … ", _BULLET.sub("", text))
+    for match in _TOKEN.finditer(text.translate(_FRACTIONS) + "\n"):
         kind, token = match.lastgroup, match[match.lastgroup or 0]
         if kind == "word":
             items.append(token)
@@ -124,6 +128,7 @@ def lines(text: str, line: int = 1) -> Iterator[tuple[int, list[Item]]]:
                 items += [";"] * bool(items and items[-1] not in (*COMMAS, *SIGNS))
                 continue
             if items:
+                limits.check_count(len(items) // 2, "names on one line", line - 1)
                 yield stack[0].line, _spelt_out(stack[0])
             stack[0] = Group(line, "")
             items = stack[0].items

@@ -19,7 +19,7 @@ _TITLES = {
     "numbered": r"[uv] \d+",
     "name": "id|name|label",
     "costs": r"[wc](?: \w)?",
-    "k": "k(?: i)?|(?:edges )?to cover",
+    "k": r"k(?: i)?|(?:edges )?to cover|min(?:imum)?(?: cover\w*| edges)?|threshold",
     "universe": r"(?:\w+ )?(?:covers|covered|contains)",
     "element": "element|item",
     "constraints": "constraint",

@@ -17,6 +17,7 @@ from vcmcc.formats.written.statement import (
 )
 
 _LETTERS = {"w": "costs", "c": "costs", "W": "costs", "k": "k", "K": "k", "P": "constraints"}
+_PLACES = ("x", "y", "pos", "position")
 
 
 def of_row(
@@ -102,25 +103,21 @@ def _of_entry(line: int, role: str, name: str, item: Value, keyword: bool) -> It
 
 
 def _of_object(line: int, role: str, name: str, fields: dict[str, Value]) -> Iterator[Statement]:
-    cells = [
-        (column, cell)
-        for column, cell in zip(columns(list(fields)), fields.values(), strict=True)
-        if cell != ""
-    ]
-    groups = tuple(cell for column, cell in cells if column in ("", "constraint") and isinstance(cell, str))
+    roles = columns(list(fields))
     row: dict[str, Value] = {"name": name} if name else {}
-    for (title, cell), column in zip(fields.items(), columns(list(fields)), strict=True):
-        if (
-            not column
-            and is_number(cell)
-            and title not in ("x", "y")
-            and "costs" not in dict(cells)
-            and role != "edges"
-        ):
-            raise InputError(
-                f"It is unclear what {quote(title)} is. Call a cost “cost”, and a k “k”.", line=line
-            )
-    yield from of_row(line, row | {column: cell for column, cell in cells if column}, groups, role)
+    groups = []
+    # Beside a cost or on an edge, another number is only an attribute.
+    unpriced = "costs" not in roles and role != "edges"
+    for (title, cell), column in zip(fields.items(), roles, strict=True):
+        if not column and isinstance(cell, list) and "k" in roles and "edges" not in row.keys() | roles:
+            column = "edges"
+        if column and cell != "":
+            row[column] = cell
+        elif cell and title not in _PLACES and (not isinstance(cell, str) or (is_number(cell) and unpriced)):
+            advice = "Call a cost “cost”, a k “k”, and a list “edges” or “vertices”."
+            raise InputError(f"It is unclear what {quote(title)} is. {advice}", line=line)
+        groups += [cell] if cell and isinstance(cell, str) and column in ("", "constraint") else []
+    yield from of_row(line, row, tuple(groups), role)
 
 
 def _is_object(fields: dict[str, Value]) -> bool:

@@ -14,7 +14,16 @@ from vcmcc.formats.tokens import name_of
 from vcmcc.formats.written import expressions, words
 from vcmcc.formats.written.expressions import SIGNS, Group, Item, content, split, value_of
 from vcmcc.formats.written.remarks import ADVICE
-from vcmcc.formats.written.statement import KEYWORDS, PLURAL, Statement, Value, as_list, atoms, is_number
+from vcmcc.formats.written.statement import (
+    KEYWORDS,
+    PLURAL,
+    Statement,
+    Value,
+    as_list,
+    atoms,
+    is_nested,
+    is_number,
+)
 
 _TITLE = re.compile(r"^[ \t]*+(?:name|title|description)[ \t]*+[:=：].*", re.IGNORECASE | re.MULTILINE)
 # These keep a long text that is no instance from taking long to refuse.
@@ -99,6 +108,8 @@ class _Reader:
             following = sentence[j + 1] if j + 1 < len(sentence) else ""
             if item == ":" and items and isinstance(items[-1], Group) and items[-1].bracket == "{":
                 item = "cost"
+            if item in ("on", "over") and isinstance(following, Group) and following.bracket == "{":
+                item = "vertices" if str(sentence[j - 1]).endswith("graph") else item
             if isinstance(item, str):
                 ends = (end for end in (*items[-1:], following) if isinstance(end, str) and len(end) > 2)
                 items.append(
@@ -304,11 +315,9 @@ class _Reader:
         )
         announced = self.role != self.section or (self.role and match.start() == 0 and "K" in match.string)
         linked = all(isinstance(item, Group) or "-" in item for item in items)
-        if (
-            self.prose
-            and not announced
-            and (not linked or (len(items) == 1 and any(map(is_wordy, atoms(value)))))
-        ):
+        lone = len(items) == 1 and not is_nested(value)
+        unlike_a_pair = lone and (len(atoms(value)) > 2 or any(map(is_wordy, atoms(value))))
+        if self.prose and not announced and (not linked or unlike_a_pair):
             return False
         if (
             not self.role

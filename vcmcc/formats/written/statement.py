@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 from typing import NamedTuple
 
 from vcmcc.formats.evidence import NUMBER
@@ -60,6 +61,7 @@ def words_of(phrase: str) -> list[str]:
     return re.findall(r"[^\W_]+", spaced.lower())
 
 
+@lru_cache(maxsize=256)
 def role_of(phrase: str) -> str:
     """What a key or a column's title says.
 

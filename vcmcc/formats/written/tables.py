@@ -84,9 +84,8 @@ def _of_part(rows: list[Row], roles: list[str], note: Note) -> Iterator[Statemen
             if role == "edges" and re.search(r"[({–]|\w ?- ?\w", cell):
                 row[role] = as_list(expressions.value_of(next(expressions.lines(cell, line))[1], line))
             elif role in splitters:
-                row[role] = [
-                    *splitters[role](re.sub(r" ?([=:]) ?", r"\1", cell) if role == "constraints" else cell)
-                ]
+                spaced = role == "constraints" and " " in cell
+                row[role] = [*splitters[role](re.sub(r" ?([=:]) ?", r"\1", cell) if spaced else cell)]
             elif role.startswith("cost") or role == "number":
                 row[role] = headers.number(cell)
             elif role:
@@ -155,6 +154,8 @@ def _splitter(column: list[str], note: Note) -> Callable[[str], list[str]]:
 
     def split(cell: str) -> list[str]:
         names: list[str] = []
+        if cell.isalnum():
+            return [cell]
         for piece in pieces(cell):
             words = [word for word in piece.split() if word not in ("-", "–", "—", "--")]
             if len(words) > 1 and punctuated and any(evidence.is_wordy(w) and w not in whole for w in words):

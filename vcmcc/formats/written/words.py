@@ -29,7 +29,8 @@ _SPELLINGS = {
     # These only hold a sentence together.
     "": "the an let be has have with where whose which that we you it its their them these this given to in"
     " on at by as for out only any if so then also consider suppose take following find respectively"
-    " should graph hypergraph weighted undirected directed list matrix per function ∈",
+    " do should graph hypergraph weighted undirected directed list matrix per function ∈"
+    " numbered labelled labeled",
 }
 _KINDS = {word: kind for kind, role in ROLES.items() for word, said in KEYWORDS.items() if said == role}
 _KINDS |= {word: kind for kind, words in _SPELLINGS.items() for word in words.split()}
@@ -37,6 +38,7 @@ _KINDS |= {",": ",", "and": ",", ";": ";", "=": "=", ":": "=", ">": ">"}
 _SPELT = "one two three four five six seven eight nine ten eleven twelve"
 _NUMBER_WORDS = {word: str(count) for count, word in enumerate(_SPELT.split(), 1)} | {"both": "2"}
 _PROSE = ("", "K", "C", "A", "R", "o", "i")
+_ITEMS_SURVEYED = 5_000
 _APART = (*COMMAS, *SIGNS, "and", ".")
 
 
@@ -50,9 +52,10 @@ def kind_of(item: Item) -> str:
 
 def evident_names(items: list[Item]) -> Iterator[str]:
     """The words that their place shows to be names: beside a link, or alone between marks."""
+    items = items[:_ITEMS_SURVEYED]
     for word, noun, sign in zip(items, items[1:], items[2:], strict=False):
         if noun in ("edges", "hyperedges") and sign in (*SIGNS, "are") and kind_of(word) == "n":
-            yield str(word)
+            yield from (str(word), str(word).lower())
     runs = [list(run) for _, run in groupby(items, lambda item: _is_proper(item) or object())]
     firsts: list[Item] = [",", *(run[0] for run in runs), ","]
     for before, run, after in zip(firsts, runs, firsts[2:], strict=False):

@@ -162,5 +162,5 @@ export const ACTIVITIES = {
   bound,
   reset,
   bill: quizzed,
-  ratio: quizzed,
+  guarantee: quizzed,
 };

@@ -30,9 +30,12 @@ function keptProgress() {
   };
 }
 
+/** @param {string} text With no line break inside a sum. */
+const unbroken = (text) => text.replace(/ ([×÷+−=]) /g, "\u00a0$1\u00a0");
+
 /** @param {string} text A formula and its words, if it starts with a tab. */
 function paragraph(text) {
-  const [words, formula, note] = text.split("\t");
+  const [words, formula, note] = unbroken(text).split("\t");
   return formula ? h("p", "formula", h("b", "", formula), h("span", "muted", note)) : h("p", "", words);
 }
 
@@ -126,7 +129,7 @@ export function lesson(host, { chapters, glossary }, signal) {
     fill(bench);
     advance = () => true;
     const done = () => {
-      if (!moral.firstChild) fill(moral, h("b", "right", "✓ Done. "), chapter.moral);
+      if (!moral.firstChild) fill(moral, h("b", "right", "✓ Done. "), unbroken(chapter.moral));
       progress.done = [...new Set([...progress.done, index])];
       showProgress();
     };
