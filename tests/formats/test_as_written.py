@@ -95,6 +95,31 @@ def test_a_random_instance_in_any_notation_never_becomes_another(write):
         ("E = {ab, bc}\nwe only need to cover 1 of the 2 edges", "ab bc", {}, 1),
         ("A → B, C\nB → C\nweights: A=2, B=3, C=1", "AB AC BC", {"A": 2, "B": 3}, 3),
         ("Graph[{1 <-> 2, 2 <-> 3}]", "12 23", {}, 2),
+        ("The graph has vertices numbered 1 to 3, and the edges (1,2) and (2,3).", "12 23", {}, 2),
+        ("Let H be the hypergraph on {a,b,c} with edges\ne1 = {a,b}\ne2 = {b,c}", "ab bc", {}, 2),
+        ("A is connected to B and C, B is connected to D.", "AB AC BD", {}, 3),
+        ("HW3 q1\n1-2\n1-3\n1-4\ncover at least 2 edges", "12 13 14", {}, 2),
+        ("hw3 q2\n(1,2) (1,3)\nmin vertex cover??", "12 13", {}, 2),
+        ("1 -> 2, 3\n2 -> 1\n3 -> 1\n\nTotal: 3 vertices", "12 13", {}, 2),
+        ("v a b c\nw(v) 4 2 3\nE = {(a, b), (b, c)}", "ab bc", {"a": 4, "b": 2, "c": 3}, 2),
+        ("Vertex\ta\tb\tc\nCost\t4\t2\t3\n\nEdges: a-b, b-c", "ab bc", {"a": 4, "b": 2, "c": 3}, 2),
+        ("Week 3\n\nfrom,to\na,b\nb,c\n\nAt least 1 edge must be covered.", "ab bc", {}, 1),
+        (
+            ",a,b,c,Total\nn,1,1,0,2\no,0,1,1,2\np,1,0,1,2\nq,1,1,1,3\nCost,4,2,3,9",
+            "ab bc ac abc",
+            {"a": 4, "b": 2, "c": 3},
+            4,
+        ),
+        ('{"edges": [[1, 2], [2, 3]], "weights": [2, 1, 6], "min_covered": 1}', "12 23", {"1": 2, "3": 6}, 1),
+        ("def test():\n    edges = [(1, 2), (2, 3)]\n    w = {1: 5}\n    k = 1", "12 23", {"1": 5}, 1),
+        ("import pandas as pd\ndf = pd.DataFrame({'source': [1, 2], 'target': [2, 3]})", "12 23", {}, 2),
+        ("E = [('a', 'b'), ('b', 'c')]\nw = dict(a=2, b=3)", "ab bc", {"a": 2, "b": 3}, 2),
+        (
+            "\\begin{tikzpicture}\n\\node (a) at (0,0) {$a$};\n\\draw (a) -- (b) -- (c);\n\\end{tikzpicture}",
+            "ab bc",
+            {},
+            2,
+        ),
     ],
     ids=lambda value: str(value)[:20],
 )
@@ -109,6 +134,16 @@ def test_other_spellings(content, edges, costs, k):
         "red edges: a-b, b-c (cover at least 1)\nblue edges: c-d (cover at least 1)",
         "Edges: (a,b), (b,c), (c,d)\nGroup 1: (a,b), (b,c) need 1\nGroup 2: (c,d) need 1",
         'from,to\na,b\nb,c\nc,d\n\nconstraint,edges,k\nP1,"(a,b), (b,c)",1\nP2,"(c,d)",1',
+        "Red edges: a-b, b-c\nBlue edges: c-d\nWe must cover at least 1 red edge and at least 1 blue edge.",
+        "e1 = {a, b}; e2 = {b, c}; e3 = {c, d}\nAt least 1 edge among e1, e2.\nAt least 1 edge among e3.",
+        "E = [('a', 'b'), ('b', 'c'), ('c', 'd')]\ngroups = [([E[0], E[1]], 1), ([E[2]], 1)]",
+        '{"edges": {"e1": ["a", "b"], "e2": ["b", "c"], "e3": ["c", "d"]},'
+        ' "requirements": [{"at_least": 1, "of": ["e1", "e2"]}, {"at_least": 1, "of": ["e3"]}]}',
+        '{"nodes": [{"id": "a"}, {"id": "b"}, {"id": "c"}, {"id": "d"}], "links": ['
+        '{"id": "x", "source": "a", "target": "b"}, {"id": "y", "source": "b", "target": "c"},'
+        ' {"id": "z", "source": "c", "target": "d"}],'
+        ' "constraints": [{"edges": ["x", "y"], "k": 1}, {"edges": ["z"], "k": 1}]}',
+        "{c, d}\ne1 = {a, b}\ne2 = {b, c}\nP1 = {e1, e2}, k1 = 1\nP2 = {{c, d}}, k2 = 1",
     ],
 )
 def test_spellings_of_two_constraints(content):
@@ -121,6 +156,12 @@ def test_spellings_of_two_constraints(content):
     [
         ("Alice knows Python SQL\nBob knows SQL Java\nCarol knows Java Python", 1, "like a sentence"),
         ("From,To\nA,B\nB,C\n\nZone,How many\nnorth,1\nsouth,1", 6, "not among the vertices"),
+        ("E = {ab, bc, cd}\nConstraints:\nnorth: 2", 3, "an edge or a k"),
+        ('{"edges": [[1, 2], [2, 3]], "groups": [{"edges": [0, 1], "skip": [1]}]}', 1, "“skip”"),
+        ("E = {ab, bc, cd}\nCover at most 2 edges.", 2, "not understood"),
+        ("E = {ab, bc, cd}\nMindestens 2 davon", 2, "unclear"),
+        ("import x\nedges = [(i, i + 1) for i in range(4)]", 2, "would have to be run"),
+        ('{"edges": [[1, 2]], "constraints": [{"edges": [0], "k": 1}[],\n{"k": 1}]}', 1, "mixes"),
     ],
 )
 def test_what_is_not_understood_never_becomes_edges(content, line, said):

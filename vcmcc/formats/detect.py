@@ -138,8 +138,9 @@ def _kind_of_json(source: Source, head: str) -> str | None:
     # NetworkX would pass over any constraints or costs beside its two lists.
     more = any(key in ("k", "p", "w") or role_of(key) in ("constraints", "costs", "k") for key in fields)
     links = fields.get("links") or edges
-    linked = not isinstance(links, list) or all(isinstance(e, dict) and "source" in e for e in links[:1])
-    return "node-link" if holds_objects("nodes") and linked and not more else None
+    first = links[0] if isinstance(links, list) and links else None
+    unlinked = isinstance(first, list | dict) and "source" not in first
+    return "node-link" if holds_objects("nodes") and not (unlinked or more) else None
 
 
 def _is_brief(source: Source) -> bool:

@@ -129,6 +129,9 @@ class Index:
                 for name in names
                 for j in ([self.named[normal(name)]] if normal(name) in self.named else self.group(name))
             ]
+        if is_number(value) and "," not in value and not wanted.k:
+            advice = f"Write it like “P1: {value} of e1 e2 e3”."
+            raise InputError(f"It is unclear whether {quote(value)} is an edge or a k. {advice}", line=line)
         for row, edge in zip(self._rows, self.places, strict=False):
             self._over.setdefault(frozenset(map(normal, row.names)), edge)
         self._rows = []

@@ -117,7 +117,7 @@ def tables(lines: list[str]) -> Iterator[Table]:
 
 def _sideways(clean: list[str], lines: list[str]) -> Iterator[Table]:
     """Tables with their titles in the first column, as a row of vertices over a row of their costs."""
-    for delimiter in _DELIMITERS[:-1]:
+    for delimiter in _DELIMITERS:
         rows = [(j, cells(line, delimiter)) for j, line in enumerate(clean[:_LINES_SAMPLED]) if line]
         rows = [(j, [*filter(None, row)] if not _STATEMENT.match(clean[j]) else []) for j, row in rows]
         for (width, titled), run in groupby(
@@ -129,6 +129,7 @@ def _sideways(clean: list[str], lines: list[str]) -> Iterator[Table]:
                 titled
                 and width > 2
                 and len(grid) > 1
+                and (delimiter != " " or len(titles[-1]) > 1)
                 and not any(cell.isalpha() and cell[1:] and headers.is_title(cell) for cell in grid[0][1:])
                 and headers.sideways(titles, body)
             )

@@ -179,7 +179,8 @@ def _find(source: Source) -> tuple[_Matrix, readers.Document]:
 
 
 def _has_zeros(cells: list[str]) -> bool:
-    return 5 * sum(cell.lower() in _NO for cell in cells) > len(cells) or _are_marks(cells)
+    zeros, ones = (sum(cell.lower() in marks for cell in cells) for marks in (_NO, _YES))
+    return 5 * zeros > len(cells) or zeros + ones >= len(cells) * (0.6 if zeros > 2 else 1)
 
 
 def _grid(lines: list[str]) -> list[grids.Row]:
@@ -308,6 +309,8 @@ def _parse(grid: list[grids.Row]) -> _Matrix:
             costs["rows"] = list(zip(lines, columns[j], strict=True))
         elif not (TOTAL.fullmatch(titles[j]) or (header and not titles[j] and not any(columns[j]))):
             continue
+        if len(costs.get("columns", ())) == len(columns):
+            del costs["columns"][j]
         del columns[j], titles[j]
     limits.check_count(min(len(columns), len(lines)), "vertices")
     cells = [list(row) for row in zip(*columns, strict=True)]
@@ -320,7 +323,7 @@ def _parse(grid: list[grids.Row]) -> _Matrix:
             (line, c) for line, row in zip(lines, cells, strict=True) for c in row if not _are_marks([c])
         )
         raise fault(f"A cell of the matrix is 0, 1, x or empty, not {quote(cell)}.", line=line)
-    if "rows" not in costs and len(costs.get("columns", ())) == len(lines) != len(columns):
+    if not (header or "rows" in costs) and len(costs.get("columns", ())) == len(lines) != len(columns):
         costs["rows"] = costs.pop("columns")
     sizes = {str(size) for size in (len(lines), len(columns), sum(map(len, matrix.ones)) // 2)}
     lengths = {"rows": len(lines), "columns": len(columns)}

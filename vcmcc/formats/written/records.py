@@ -75,6 +75,8 @@ def opened(statement: Statement) -> Iterator[Statement]:
                 else opened(Statement(line, role, "", item))
             )
     elif not isinstance(value, dict):
+        if any(isinstance(item, dict) and is_nested([*item.values()]) for item in value):
+            raise InputError("This list mixes objects with other items. Write them all alike.", line=line)
         yield statement
     elif _are_columns(value):
         for cells in zip(*value.values(), strict=True):

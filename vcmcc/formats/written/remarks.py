@@ -123,5 +123,5 @@ def _unlike_the_rest(strange: list[Statement], rest: list[Statement]) -> list[St
 def _is_question(row: Statement) -> bool:
     """Whether it reads like “Q3(b)” or “HW2 q1”."""
     return row.bare and bool(
-        re.fullmatch(r"(?:Q|HW|PS)\d+ ?(?:[a-z]|[qQ]\d+)?", " ".join(atoms(row.value)[:3]))
+        re.fullmatch(r"(?:Q|HW|hw|PS)\d+ ?(?:[a-z]|[qQ]\d+)?", " ".join(atoms(row.value)[:3]))
     )

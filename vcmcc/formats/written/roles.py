@@ -21,7 +21,7 @@ _LETTERS = {"V": "vertices", "N": "vertices", "U": "universe", "X": "universe", 
 _LETTERS |= {"E": "edges", "G": "edges", "H": "edges", "P": "constraints", "w": "costs", "c": "costs"}
 _LETTERS |= {"W": "costs"}
 _OPEN = ("", "vertices", "edges", "constraints", "universe", "sets", "costs", "k")
-_ASKS = re.compile(r"(?=.*cover)(?=.*(?:edge|element|least|to_))", re.IGNORECASE)
+_ASKS = re.compile(r"(?=.*cover)(?=.*(?:edge|element|least|to_|min_))|at_least$|threshold$", re.IGNORECASE)
 
 
 class Survey:

@@ -30,7 +30,7 @@ _TITLE = re.compile(r"^[ \t]*+(?:name|title|description)[ \t]*+[:=：].*", re.IG
 _LINES_SURVEYED, _MOST_LEFT_OVER = 5_000, 200
 _CALLED = {"w": "cost", "c": "cost", "k": "k", "n": "neighbours", "adj": "neighbours", "γ": "neighbours"}
 _PREFIXES = {"edge": "e", "constraint": "P", "set": "S"}
-_TERM = r"(?:[ngf](?![=>]|K+do|(?<=,n)E[=i])|d(?![=>o])(?!(?<=g,d)[VE]))"
+_TERM = r"(?:[ngf](?![=>C]|iN|K+do|(?<=,n)E[=i])|d(?![=>oC]|iN|[VE](?:,d|$))(?!(?<=g,d)[VE]))"
 _LIST = rf"(?P<list>{_TERM}(?:[,;]*+{_TERM})*+)"
 _NAMES = r"(?P<names>[nd](?:,++[nd]){0,50})"
 
@@ -336,7 +336,7 @@ class _Reader:
 
 
 _Take = Callable[[_Reader, re.Match[str]], bool | None]
-_OF_EDGES = rf"(?:o?A?[EeU]=?|oA?=?|=)?{_LIST}?"
+_OF_EDGES = rf"(?:o?A?[EeU]o?=?|oA?=?|=)?{_LIST}?"
 _TABLE: Iterator[tuple[str, _Take]] = iter(
     (
         (r"[AR]++[VvSs]?W?[i=]?o?(?P<cost>d)(?![,;]?d)", _Reader.same_cost),

@@ -111,7 +111,7 @@ class Sheet:
             role and value and not (key or statement.bare) and labels.issuperset(map(normal, atoms(value)))
         )
         if roles.is_signature(statement) or (
-            refers and (role != "constraints" or atoms(value)[0][:1] in "PC")
+            refers and (role != "constraints" or "".join(atoms(value))[:1] in ("P", "C"))
         ):
             return
         if (

@@ -5,6 +5,7 @@ V E P U S W N: vertices, edges, constraints, universe, sets, costs, neighbours  
 K needs    C covers    A all    R the rest    o of    i is
 """
 
+import re
 from collections.abc import Iterable, Iterator
 from itertools import groupby
 
@@ -38,6 +39,7 @@ _KINDS |= {",": ",", "and": ",", ";": ";", "=": "=", ":": "=", ">": ">"}
 _SPELT = "one two three four five six seven eight nine ten eleven twelve"
 _NUMBER_WORDS = {word: str(count) for count, word in enumerate(_SPELT.split(), 1)} | {"both": "2"}
 _PROSE = ("", "K", "C", "A", "R", "o", "i")
+_SUBJECT = re.compile(r"n(?:K=|(?:Wd)?C[nd])")
 _ITEMS_SURVEYED = 5_000
 _APART = (*COMMAS, *SIGNS, "and", ".")
 
@@ -127,7 +129,7 @@ def classified(items: list[Item], known: set[str]) -> tuple[list[Item], str, boo
             kind = ""
         elif kind == "C" and following == "K":
             kind = "K"
-        elif prose and kind == "n" and following != "=" and (j or kinds[1:3] != ["K", "="]):
+        elif prose and kind == "n" and following != "=" and (j or not _SUBJECT.match("".join(kinds[:5]))):
             if word == "a":
                 before_noun = following == "W" and last in ("has", "have", "with", "at")
                 kind *= not (
