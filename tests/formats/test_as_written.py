@@ -169,6 +169,24 @@ def test_what_is_not_understood_never_becomes_edges(content, line, said):
     assert (error.line, said in str(error)) == (line, True)
 
 
+@pytest.mark.parametrize(
+    "content",
+    ["w, v\nu, x", "z, w\nw, v\nz, u\nu, x", "1 0", "2 1\n0 2\n1 0", "api cache db\ncache web"],
+)
+def test_rows_that_resemble_headers_counts_or_titles_stay_edges(content):
+    assert edges_of(content) == content.replace(",", "").splitlines()
+
+
+@pytest.mark.parametrize("cell", ["#DIV/0!", "3"])
+def test_a_bad_cell_in_a_matrix_is_named(cell):
+    error = refusal(f"Vertex\te1\te2\te3\tCost\na\t1\t0\t1\t3\nb\t1\t1\t0\t2\nc\t0\t1\t{cell}\t4")
+    assert (error.line, "matrix" in str(error)) == (4, True)
+
+
+def test_a_total_is_found_in_any_column():
+    assert costs_of("cost,node,,from,to\n4,P,,P,Q\n2,Q,,,\n6,Total,,,") == {"P": "4", "Q": "2"}
+
+
 def test_python_is_parsed_and_never_run(tmp_path):
     refusal(f"edges = [(1, 2), open({str(tmp_path / 'ran')!r}, 'w').write('x') + 1]")
     assert not (tmp_path / "ran").exists()

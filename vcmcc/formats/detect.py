@@ -10,7 +10,7 @@ from dataclasses import replace
 
 from vcmcc.errors import InputError, PastLimit, quote
 from vcmcc.formats import dimacs, evidence, jsonio, numbered, pace, summary
-from vcmcc.formats.builder import Claimed, Fit, Parsed
+from vcmcc.formats.builder import BadNumber, Claimed, Fit, Parsed
 from vcmcc.formats.registry import FORMATS, TITLED, TITLES
 from vcmcc.formats.source import Source, as_seen
 from vcmcc.formats.written import readers
@@ -77,6 +77,10 @@ def read(source: Source, extension: str = "", *, titles: int = 3) -> tuple[str, 
     if not readings:
         raise errors[signed] if signed else _likeliest(errors)
     name, parsed = _settle(readings, extension)
+    if name == "csv" and not parsed.draft.edges:
+        _try(source, _MATRICES, errors)
+        if fault := _matrix_fault(errors):
+            raise fault
     return rest if name == TITLED else name, parsed
 
 
@@ -172,8 +176,9 @@ def _candidates(source: Source, errors: dict[str, InputError]) -> dict[str, Pars
     fitting = {
         name: parsed for name, parsed in readings.items() if name not in unfit or parsed.fit == Fit.CERTAIN
     }
+    empty = _COUNTED if source.row_count > 1 else ()
     return {
-        name: parsed for name, parsed in fitting.items() if parsed.draft.edges or name in _COUNTED
+        name: parsed for name, parsed in fitting.items() if parsed.draft.edges or name in empty
     } or fitting
 
 
@@ -234,7 +239,16 @@ def _likeliest(errors: dict[str, InputError]) -> InputError:
         return error
     if isinstance(errors.get("notation"), OtherMeaning):
         return errors.get("setcover") or errors["notation"]
-    return errors.get("notation") or errors["text"]
+    error = errors.get("notation") or errors["text"]
+    return (evidence.NAMED_TWICE in str(error) and _matrix_fault(errors)) or error
+
+
+def _matrix_fault(errors: dict[str, InputError]) -> InputError | None:
+    """What is wrong with the matrix, if there is anything like one."""
+    faults = (errors[name] for name in _MATRICES if name in errors)
+    return next(
+        (error for error in faults if isinstance(error, BadNumber) or "the matrix" in str(error)), None
+    )
 
 
 def _settle(readings: dict[str, Parsed], extension: str) -> tuple[str, Parsed]:

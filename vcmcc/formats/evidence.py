@@ -77,6 +77,9 @@ def _doubts(rows: Sequence[Row], declared: Iterable[str]) -> Iterator[InputError
     kinds, sizes = set(map(kind, usual)), {len(names) for line, names in bare if line not in suspects}
     for line, names in suspects.items():
         first, strange = line == bare[0][0], {kind(name) for name in names if name in new}
+        # Among words, “db” is one more.
+        if "word" in kinds and all(name.isalpha() and name[1:] for name in names):
+            strange.discard("symbol")
         wordy, alone = not strange.isdisjoint(("word", "Word")), new.issuperset(names)
         misfit = (first or alone) and len(sizes) == 1 and len(names) > max(sizes) and len(bare) > 2
         misfit |= alone and len(rows) >= 2 * len(bare)

@@ -19,7 +19,10 @@ def read(source: Source) -> Parsed:
         counts.append(int(rows.pop(0)[1][0]))
     n, m = counts[0], counts[-1]
     numbered.check_counts(n * (len(counts) == 2), m, header_line)
-    priced = len(rows) > 1 and len(rows[0][1]) == n and (len(rows) == m + 1 if len(counts) == 2 else n > 3)
+    # The costs of two vertices would look like an edge.
+    priced = (
+        len(rows) > 1 and len(rows[0][1]) == n > 2 and (len(rows) == m + 1 if len(counts) == 2 else n > 3)
+    )
     costs = rows.pop(0) if priced else None
     if len(counts) == 2:
         numbered.check_rows(len(rows), m, "edges", header_line)

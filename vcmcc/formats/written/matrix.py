@@ -223,7 +223,8 @@ def _cells(line: str) -> list[str]:
 
 def _is_row(cells: list[str]) -> bool:
     rest = [*dropwhile(not_, cells)][1:]
-    plain = all(_are_marks([cell]) or is_number(headers.number(cell)) for cell in set(rest))
+    # A spreadsheet's error, such as #N/A, is refused later by its line.
+    plain = all(_are_marks([cell]) or cell[0] == "#" or is_number(headers.number(cell)) for cell in set(rest))
     return (
         plain
         and bool(cells)

@@ -107,7 +107,8 @@ def _total(rows: list[Row], roles: list[str]) -> Statement | None:
     """A last row that sums the others up. One that only may do so is refused."""
     if len(rows) < 2:
         return None
-    line, (first, *rest) = rows[-1][0], [headers.number(cell).strip("*") for cell in rows[-1][1] if cell]
+    line, filled = rows[-1][0], [headers.number(cell).strip("*") for cell in rows[-1][1] if cell]
+    first, *rest = sorted(filled, key=lambda cell: not TOTAL.fullmatch(cell))
     if not evidence.is_wordy(first) or not all(map(is_number, rest)):
         return None
     others = {
