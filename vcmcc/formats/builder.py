@@ -28,6 +28,10 @@ class Claimed(InputError):
     """A fault in input that is plainly of one reader's kind, so that it may not pass for rows of names."""
 
 
+class OtherMeaning(Claimed):
+    """The lists say that they are not edges."""
+
+
 class Fit(IntEnum):
     """How much speaks for a reading."""
 

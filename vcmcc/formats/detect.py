@@ -10,11 +10,9 @@ from dataclasses import replace
 
 from vcmcc.errors import InputError, PastLimit, quote
 from vcmcc.formats import dimacs, evidence, jsonio, numbered, pace, summary
-from vcmcc.formats.builder import BadNumber, Claimed, Fit, Parsed
+from vcmcc.formats.builder import BadNumber, Claimed, Fit, OtherMeaning, Parsed
 from vcmcc.formats.registry import FORMATS, TITLED, TITLES
 from vcmcc.formats.source import Source, as_seen
-from vcmcc.formats.written import readers
-from vcmcc.formats.written.assembly import OtherMeaning
 from vcmcc.formats.written.statement import is_nested, role_of
 
 _SKIPPED = r"(?:\s++|(?:#|//).*+)*+"
@@ -118,7 +116,9 @@ def _signature(source: Source) -> str | None:
     rows = source.first_rows
     if len(rows) > 1 and all(map(_DIMACS_ROW.fullmatch, rows)) and any(row[0] in "eE" for row in rows):
         return "dimacs"
-    return "csv" if readers.has_table(source) and not _try(source, _MATRICES, {}) else None
+    from vcmcc.formats.written.readers import has_table
+
+    return "csv" if has_table(source) and not _try(source, _MATRICES, {}) else None
 
 
 def _kind_of_json(source: Source, head: str) -> str | None:

@@ -1,6 +1,7 @@
 """The formats, by name."""
 
 from collections.abc import Callable, Mapping
+from importlib import import_module
 from types import MappingProxyType
 from typing import NamedTuple
 
@@ -22,7 +23,6 @@ from vcmcc.formats import (
 )
 from vcmcc.formats.builder import Parsed
 from vcmcc.formats.source import Source
-from vcmcc.formats.written import matrix, readers
 from vcmcc.instance import Draft
 
 
@@ -35,10 +35,15 @@ class Format(NamedTuple):
     extensions: tuple[str, ...] = ()
 
 
+def _written(module: str, reader: str) -> Callable[[Source], Parsed]:
+    """A reader of `written`, loaded on first use: its patterns would slow every start by half."""
+    return lambda source: getattr(import_module(f"vcmcc.formats.written.{module}"), reader)(source)
+
+
 FORMATS: Mapping[str, Format] = {
     "json": Format("vcmcc JSON", native.read, native.write),
     "text": Format("Typed text", typed.read, typed.write),
-    "csv": Format("CSV or TSV", readers.read_tables),
+    "csv": Format("CSV or TSV", _written("readers", "read_tables")),
     "hif": Format("HIF", hif.read, hif.write),
     "dimacs": Format("DIMACS", dimacs.read),
     "pace": Format("PACE", pace.read),
@@ -50,12 +55,14 @@ FORMATS: Mapping[str, Format] = {
     "metis": Format("METIS graph", metis.read, extensions=(".graph", ".metis")),
     "steiner": Format("Counts, then edges", steiner.read),
     "coursera": Format("Coursera set cover", coursera.read),
-    "notation": Format("Set notation", readers.read_edges),
-    "setcover": Format("Set cover", readers.read_sets),
-    "neighbours": Format("Lists of neighbours", readers.read_neighbours, extensions=(".adjlist", ".adj")),
-    "adjacency": Format("Adjacency matrix", matrix.read_adjacency),
-    "incidence": Format("Matrix with a row for each vertex", matrix.read_vertex_rows),
-    "edge-rows": Format("Matrix with a row for each edge", matrix.read_edge_rows),
+    "notation": Format("Set notation", _written("readers", "read_edges")),
+    "setcover": Format("Set cover", _written("readers", "read_sets")),
+    "neighbours": Format(
+        "Lists of neighbours", _written("readers", "read_neighbours"), extensions=(".adjlist", ".adj")
+    ),
+    "adjacency": Format("Adjacency matrix", _written("matrix", "read_adjacency")),
+    "incidence": Format("Matrix with a row for each vertex", _written("matrix", "read_vertex_rows")),
+    "edge-rows": Format("Matrix with a row for each edge", _written("matrix", "read_edge_rows")),
     "node-link": Format("Node-link JSON", graph_tools.read_node_link),
     "gexf": Format("GEXF", graph_tools.read_gexf),
     "pajek": Format("Pajek", graph_tools.read_pajek),

@@ -5,17 +5,13 @@ from dataclasses import replace
 
 from vcmcc.errors import InputError, quote
 from vcmcc.formats import evidence
-from vcmcc.formats.builder import EDGE_WEIGHTS_IGNORED, Builder, Claimed, Fit, Parsed
+from vcmcc.formats.builder import EDGE_WEIGHTS_IGNORED, Builder, Fit, OtherMeaning, Parsed
 from vcmcc.formats.evidence import Row
 from vcmcc.formats.written import demands
 from vcmcc.formats.written.edges import Edges
 from vcmcc.formats.written.sheet import Sheet
 from vcmcc.formats.written.statement import Statement, as_list, atoms, is_nested, is_number, normal
 from vcmcc.phrases import counted
-
-
-class OtherMeaning(Claimed):
-    """The lists say that they are not edges."""
 
 
 def as_edges(sheet: Sheet) -> Parsed:

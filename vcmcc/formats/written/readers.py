@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 
 from vcmcc.errors import InputError, PastLimit, quote
 from vcmcc.formats import typed
-from vcmcc.formats.builder import Claimed, Fit, Parsed
+from vcmcc.formats.builder import Claimed, Fit, OtherMeaning, Parsed
 from vcmcc.formats.source import Source
 from vcmcc.formats.written import assembly, code, expressions, grids, records, sentences, tables
 from vcmcc.formats.written.sheet import Sheet
@@ -82,7 +82,7 @@ def read_tables(source: Source) -> Parsed:
         except PastLimit:
             raise
         except InputError as error:
-            faults += [error] * (not isinstance(error, assembly.OtherMeaning))
+            faults += [error] * (not isinstance(error, OtherMeaning))
             continue
         if parsed.doubt:
             faults.append(parsed.doubt)
