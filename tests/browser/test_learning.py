@@ -219,6 +219,38 @@ def test_check_my_cover_and_my_work(visit):
     expect(page.get_by_test_id("verdict")).to_contain_text("one too many")
 
 
+def test_check_my_work_says_why_a_cell_stays_empty_and_shows_it(visit):
+    page = visit("/learn")
+    button(page, "Check my work").click()
+    page.get_by_label("Refund of a in iteration 1").fill("5")
+    for number, name in enumerate("eaf", 1):
+        page.get_by_label(f"Vertex bought in iteration {number}").select_option(name)
+    expect(page.get_by_label("Refund of a in iteration 2")).to_be_disabled()
+    page.get_by_label("Vertex bought in iteration 2").select_option("")
+    page.get_by_label("Refund of a in iteration 2").fill("4")
+    page.get_by_label("Vertex bought in iteration 2").select_option("a")
+    page.get_by_label("Edges still needed, k of P1 in iteration 3").fill("1")
+    page.get_by_label("Edges still needed, k of P2 in iteration 3").fill("1")
+    for label, reason in (
+        ("Refund of a in iteration 1", "fulfils no constraint"),
+        ("Refund of a in iteration 2", "Vertex a is bought"),
+    ):
+        cell = page.get_by_label(label)
+        cell.evaluate("""cell => {
+            const sheet = cell.closest(".sheet");
+            sheet.scrollTop += cell.getBoundingClientRect().top - sheet.getBoundingClientRect().top;
+        }""")
+        button(page, "Check").click()
+        expect(page.get_by_test_id("verdict")).to_contain_text(reason)
+        assert cell.evaluate("""cell => {
+            const { x, y, width } = cell.getBoundingClientRect();
+            return cell.getRootNode().elementFromPoint(x + width / 2, y + 2) === cell;
+        }""")
+        cell.fill("")
+    button(page, "Check").click()
+    expect(page.get_by_test_id("verdict")).to_contain_text("is fulfilled, so it bids no more")
+
+
 def test_check_my_work_follows_a_tie_break(visit):
     page = visit("/learn", sample="a_tie")
     button(page, "Check my work").click()

@@ -40,6 +40,9 @@ def test_the_numbers_that_the_lesson_quotes():
     assert "offered 1 × {P1} + 1 × {P2} = 3,".format_map(RUN[1].contribution["b"]) in prices
     terms = (f"{RUN[j].residual['P2']} × {RUN[j + 1].t / RUN[j].residual['P2']}" for j in (0, 2))
     assert f"{' and '.join(terms)}. These add up to its final dual value, T = {RUN[3].elapsed}." in bill
+    paid = [RUN[j].contribution[RUN[j].vertex] for j in range(len(RUN)) if RUN[j].event == "raise"]
+    bills = [sum(offers.get(i, 0) for offers in paid) for i in ("P1", "P2")]
+    assert f"P1's {bills[0]} and P2's {bills[1]} add up to the cover's cost, {result.cost}." in reset
     offers = RUN[5].contribution["c"]
     assert f"buys {without.cover[-1]}, for which it has offered only {offers['P1']} of 10" in reset
     assert f"and the cover costs {without.cost}. With it, P2 takes back its {offers['P2']}" in reset

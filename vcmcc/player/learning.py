@@ -28,7 +28,7 @@ def material() -> dict[str, Any]:
         "chapters": [asdict(chapter) for chapter in lesson.CHAPTERS],
         "glossary": GLOSSARY,
         "citation": CITATION,
-        "levels": dict(exercises.LEVELS),
+        "levels": {level: f"{level}. {words}" for level, words in exercises.LEVELS.items()},
     }
 
 

@@ -172,7 +172,8 @@ def _bill(instance: Instance, run: Run) -> Prepared:
             f,
             {2: "Most edges have 2 vertices, but look at the box."},
             "Count the lines of the largest edge.",
-            f"That is f = {f}. So the earlier vertices cost {i} at most {f} × T.",
+            f"That is f = {f}. So the earlier vertices cost {i} at most {f} × k × z for each price: {f} × T"
+            " in all.",
         ),
         question(
             f"{v} touches {counted(reach, 'uncovered edge')} of {i}, which needs {need} more. For how many"

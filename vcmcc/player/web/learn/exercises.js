@@ -132,7 +132,7 @@ export function exercises({ root, go }, { levels }, signal, switchTo) {
       h("div", "check", h("label", "check", "Seed", seed), another),
       h("label", "check", tie, "With a tie"),
       h("label", "check", resetMatters, "The reset changes the answer"),
-      h("label", "check", oldSeries, "From the first series, of version 1.0"),
+      h("label", "check", oldSeries, "From the first series, as on older handouts"),
     ),
     problem,
     h("h2", "", "Practise"),

@@ -18,6 +18,12 @@ import { grade, sheet } from "./sheet.js";
  * @property {(choices: Record<number, string>, cells: string[]) => AnswerKey | Promise<AnswerKey>} answers
  */
 
+/** @type {Record<string, string>} Why a row may have no entry for a vertex that is still for sale. */
+const NO_ENTRY = {
+  time: "At speed 0, a vertex is never paid in full.",
+  refund: "This purchase fulfils no constraint, so nothing is refunded.",
+};
+
 /**
  * @param {Plotly} plotly
  * @param {{ scene: Scene, rows: Row[] }} shown
@@ -32,6 +38,12 @@ export function workByHand(plotly, { scene, rows }, { entries, keep, answers }, 
   const sheets = [];
   /** @param {Field[]} fields */
   const boughtIn = (fields) => fields.find(({ row }) => row.key === "vertex")?.input.value ?? "";
+  /** @type {(place: number, field: Field) => boolean} Whether a field is for a vertex bought by then. */
+  const isBought = (place, { row, column }) =>
+    row.over === "vertices" &&
+    sheets
+      .slice(0, ["refund", "slack"].includes(row.key) ? place + 1 : place)
+      .some(({ fields }) => boughtIn(fields) === column);
   const filled = () =>
     sheets.flatMap(({ fields }) => fields).filter(({ input }) => !/^\s*[-–—]?\s*$/.test(input.value));
 
@@ -48,9 +60,7 @@ export function workByHand(plotly, { scene, rows }, { entries, keep, answers }, 
       tables.append(added.element);
     }
     sheets.forEach(({ fields }, place) => {
-      const bought = sheets.slice(0, place).map((earlier) => boughtIn(earlier.fields));
-      for (const { row, column, input } of fields)
-        input.disabled = row.over === "vertices" && bought.includes(column) && !input.value;
+      for (const field of fields) field.input.disabled = !field.input.value && isBought(place, field);
     });
   }
 
@@ -80,13 +90,17 @@ export function workByHand(plotly, { scene, rows }, { entries, keep, answers }, 
         if (extra) return ["wrong", message, total, extra.input];
         break;
       }
-      for (const { name, label, input } of own) {
+      for (const field of own) {
+        const { name, label, row, column, input } = field;
         const cell = cells[name];
         if (!cell && (matches(input.value, "0") || /^(never|∞|inf|bought)/i.test(input.value.trim())))
           continue;
-        const reason =
-          "A bought vertex, a speed of 0 and a fulfilled constraint have no entry; nor is there a refund without a reset.";
-        if (!cell) return ["wrong", `${label} should stay empty.`, reason, input];
+        if (!cell) {
+          const reason = isBought(place, field)
+            ? `Vertex ${column} is bought, so it has left the auction.`
+            : (NO_ENTRY[row.key] ?? `${row.constraint || column} is fulfilled, so it bids no more.`);
+          return ["wrong", `${label} should stay empty.`, reason, input];
+        }
         const { right, why } = mark(cell, [input.value]);
         grade(input, right);
         if (!right) return ["wrong", `${label} is not right.`, `${why} ${cell.worked}`, input];
@@ -129,6 +143,7 @@ export function workByHand(plotly, { scene, rows }, { entries, keep, answers }, 
       if (status === "right" && sheets.length > 1 && !boughtIn(sheets[sheets.length - 1].fields))
         sheets[sheets.length - 1].element.hidden = true;
       at?.focus();
+      at?.scrollIntoView({ block: "nearest" });
     } catch (error) {
       fill(verdict, h("p", "problem", messageOf(error)));
     }
@@ -145,7 +160,7 @@ export function workByHand(plotly, { scene, rows }, { entries, keep, answers }, 
       "p",
       "",
       h("b", "", "Check my work. "),
-      "Enter the vertex that each iteration buys, and as much of the rest as you like. Skip fulfilled constraints.",
+      "Enter the vertex that each iteration buys, and as much of the rest as you like. Skip fulfilled constraints, and stop when all are.",
     ),
     tables,
     h(
