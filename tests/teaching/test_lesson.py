@@ -40,7 +40,7 @@ def test_the_numbers_that_the_lesson_quotes():
     assert "offered 1 × {P1} + 1 × {P2} = 3,".format_map(RUN[1].contribution["b"]) in prices
     terms = (f"{RUN[j].residual['P2']} × {RUN[j + 1].t / RUN[j].residual['P2']}" for j in (0, 2))
     assert f"{' and '.join(terms)}. These add up to its final dual value, T = {RUN[3].elapsed}." in bill
-    paid = [RUN[j].contribution[RUN[j].vertex] for j in range(len(RUN)) if RUN[j].event == "raise"]
+    paid = [s.contribution[s.vertex] for s in RUN if s.event == "raise"]
     bills = [sum(offers.get(i, 0) for offers in paid) for i in ("P1", "P2")]
     assert f"P1's {bills[0]} and P2's {bills[1]} add up to the cover's cost, {result.cost}." in reset
     offers = RUN[5].contribution["c"]

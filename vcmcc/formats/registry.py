@@ -36,7 +36,7 @@ class Format(NamedTuple):
 
 
 def _written(module: str, reader: str) -> Callable[[Source], Parsed]:
-    """A reader of `written`, loaded on first use: its patterns would slow every start by half."""
+    """A reader of `written`, loaded on first use: compiling its patterns would slow every start."""
     return lambda source: getattr(import_module(f"vcmcc.formats.written.{module}"), reader)(source)
 
 

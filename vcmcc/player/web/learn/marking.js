@@ -25,6 +25,17 @@ const NO_ENTRY = {
 };
 
 /**
+ * Whether a field is for a vertex that is bought by then. A reset's rows come after their iteration's purchase.
+ * @param {Field} field
+ * @param {number} place Of its iteration, from 0.
+ * @param {string[]} bought The vertex of each iteration.
+ */
+function isBought({ row, column }, place, bought) {
+  const made = ["refund", "slack"].includes(row.key) ? place + 1 : place;
+  return row.over === "vertices" && bought.slice(0, made).includes(column);
+}
+
+/**
  * @param {Plotly} plotly
  * @param {{ scene: Scene, rows: Row[] }} shown
  * @param {Source} source
@@ -38,12 +49,7 @@ export function workByHand(plotly, { scene, rows }, { entries, keep, answers }, 
   const sheets = [];
   /** @param {Field[]} fields */
   const boughtIn = (fields) => fields.find(({ row }) => row.key === "vertex")?.input.value ?? "";
-  /** @type {(place: number, field: Field) => boolean} Whether a field is for a vertex bought by then. */
-  const isBought = (place, { row, column }) =>
-    row.over === "vertices" &&
-    sheets
-      .slice(0, ["refund", "slack"].includes(row.key) ? place + 1 : place)
-      .some(({ fields }) => boughtIn(fields) === column);
+  const purchases = () => sheets.map(({ fields }) => boughtIn(fields));
   const filled = () =>
     sheets.flatMap(({ fields }) => fields).filter(({ input }) => !/^\s*[-–—]?\s*$/.test(input.value));
 
@@ -59,8 +65,9 @@ export function workByHand(plotly, { scene, rows }, { entries, keep, answers }, 
       sheets.push(added);
       tables.append(added.element);
     }
+    const bought = purchases();
     sheets.forEach(({ fields }, place) => {
-      for (const field of fields) field.input.disabled = !field.input.value && isBought(place, field);
+      for (const field of fields) field.input.disabled = !field.input.value && isBought(field, place, bought);
     });
   }
 
@@ -96,7 +103,7 @@ export function workByHand(plotly, { scene, rows }, { entries, keep, answers }, 
         if (!cell && (matches(input.value, "0") || /^(never|∞|inf|bought)/i.test(input.value.trim())))
           continue;
         if (!cell) {
-          const reason = isBought(place, field)
+          const reason = isBought(field, place, purchases())
             ? `Vertex ${column} is bought, so it has left the auction.`
             : (NO_ENTRY[row.key] ?? `${row.constraint || column} is fulfilled, so it bids no more.`);
           return ["wrong", `${label} should stay empty.`, reason, input];
@@ -130,7 +137,7 @@ export function workByHand(plotly, { scene, rows }, { entries, keep, answers }, 
   async function check() {
     for (const { input } of sheets.flatMap(({ fields }) => fields)) grade(input, null);
     try {
-      const choices = Object.fromEntries(sheets.map(({ fields }, place) => [place + 1, boughtIn(fields)]));
+      const choices = Object.fromEntries(purchases().map((vertex, place) => [place + 1, vertex]));
       const [status, message, working, at] = judge(
         await answers(
           choices,
