@@ -247,6 +247,7 @@ def test_check_my_work_says_why_a_cell_stays_empty_and_shows_it(visit):
             return cell.getRootNode().elementFromPoint(x + width / 2, y + 2) === cell;
         }""")
         cell.fill("")
+        expect(cell).to_be_enabled()
     button(page, "Check").click()
     expect(page.get_by_test_id("verdict")).to_contain_text("is fulfilled, so it bids no more")
 

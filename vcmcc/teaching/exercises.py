@@ -21,9 +21,9 @@ _Members = tuple[int, ...]
 
 LEVELS: Mapping[int, str] = MappingProxyType(
     {
-        1: "Warm-up: 5 vertices, plain edges and 2 separate constraints",
-        2: "Standard: 6 vertices, a three-vertex edge and 2 overlapping constraints",
-        3: "Challenge: 8 vertices, two three-vertex edges and 3 overlapping constraints",
+        1: "Warm-up: 5 vertices and 2 separate constraints",
+        2: "Standard: 6 vertices and 2 overlapping constraints",
+        3: "Challenge: 8 vertices and 3 overlapping constraints",
     }
 )
 

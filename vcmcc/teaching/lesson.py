@@ -104,7 +104,7 @@ CHAPTERS = (
         "Why it is a lower bound",
         "For any cover at all: dual total ≤ offers on that cover ≤ its cost.",
         (
-            "Take any cover, not just ours. In each inequality its β add up to k or more, so that"
+            "Take any cover, not just ours. It obeys each inequality, so its β add up to k or more, and that"
             " inequality's price offers it at least k × z.",
             "That holds after a purchase too. Setting b aside lowers k by just the edges that b covers, so"
             " the cover's other vertices must supply the rest, whether or not it has b.",

@@ -67,7 +67,10 @@ export function workByHand(plotly, { scene, rows }, { entries, keep, answers }, 
     }
     const bought = purchases();
     sheets.forEach(({ fields }, place) => {
-      for (const field of fields) field.input.disabled = !field.input.value && isBought(field, place, bought);
+      for (const field of fields) {
+        const { input } = field;
+        input.disabled = isBought(field, place, bought) && !input.value && !input.matches(":focus");
+      }
     });
   }
 
