@@ -45,7 +45,9 @@ def vertex(page, name):
 
 
 def centre(locator):
-    box = locator.bounding_box()
+    # An element that is redrawn between being found and being measured has no box, so find it again.
+    box = next(filter(None, (locator.bounding_box() for _ in range(5))), None)
+    assert box, f"{locator} is not shown"
     return box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
 
 
