@@ -42,7 +42,7 @@ def test_the_numbers_that_the_lesson_quotes():
     assert f"{' and '.join(terms)}. These add up to its final dual value, T = {RUN[3].elapsed}." in bill
     paid = [s.contribution[s.vertex] for s in RUN if s.event == "raise"]
     bills = [sum(offers.get(i, 0) for offers in paid) for i in ("P1", "P2")]
-    assert f"P1's {bills[0]} and P2's {bills[1]} add up to the cover's cost, {result.cost}." in reset
+    assert f"P1's {bills[0]} and P2's {bills[1]}, add up to the cover's cost, {result.cost}." in reset
     offers = RUN[5].contribution["c"]
     assert f"buys {without.cover[-1]}, for which it has offered only {offers['P1']} of 10" in reset
     assert f"and the cover costs {without.cost}. With it, P2 takes back its {offers['P2']}" in reset

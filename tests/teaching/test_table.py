@@ -55,6 +55,7 @@ def test_a_student_who_makes_no_slip_agrees_with_every_cell(seed):
         # Without the rate: t = 1 leaves a with 1 and f with 2, and then t = 1/2 leaves f with 3/2.
         ("3 t", "3/2", "forgot the rate 1/k: in iteration", "1 ÷ 1 = 1"),
         ("bound", "5", "took the last total", "2 × 3, 2 × 4, 1 × 5 = 8"),
+        ("bound", "6", "took an earlier total", "2 × 3, 2 × 4, 1 × 5 = 8"),
     ],
 )
 def test_a_wrong_entry_gets_its_cause_and_the_working(name, entry, cause, working):

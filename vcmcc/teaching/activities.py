@@ -167,8 +167,8 @@ def _bill(instance: Instance, run: Run) -> Prepared:
             before.cover[0],
         ),
         question(
-            f"For each of its edges, {i} offers z to every vertex on it. At most how many vertices does an"
-            " edge of this graph have?",
+            f"For each of its edges, {i} offers at most z to every vertex on it. At most how many vertices"
+            " does an edge of this graph have?",
             f,
             {2: "Most edges have 2 vertices, but look at the box."},
             "Count the lines of the largest edge.",

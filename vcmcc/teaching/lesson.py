@@ -80,8 +80,8 @@ CHAPTERS = (
         ),
         ("z",),
         "Drag time forward until some vertex is paid in full.",
-        "At time 4, b is tight: offered 1 × 1 + 1 × 2 = 3, its cost. It is bought, though a is cheaper and"
-        " g's offers grow faster.",
+        "At time 4, b is tight, or paid in full: offered 1 × 1 + 1 × 2 = 3, its cost. It is bought, though a"
+        " is cheaper and g's offers grow faster.",
         "raise",
     ),
     Chapter(
@@ -126,7 +126,7 @@ CHAPTERS = (
             "Buying g has fulfilled P2. Left on the table, its offers would make vertices look cheap to P1,"
             " and P2 would pay for vertices that it does not need, however many P1 goes on to buy.",
             "A constraint's bill is what it had on offer for each vertex when that was bought. The reset"
-            " clears prices, not bills, so P1's 11 and P2's 9 add up to the cover's cost, 20.",
+            " clears prices, not bills, so the bills, P1's 11 and P2's 9, add up to the cover's cost, 20.",
         ),
         (),
         "Suppose that there were no reset. Divide each slack by its speed. Then watch the reset.",

@@ -90,6 +90,7 @@ def lower_bound_question(past: Sequence[Round], snapshots: Sequence[Snapshot]) -
         sums = " + ".join(f"{size} × {operand(t)}" for size, t in zip(sizes, times, strict=True))
     found = [
         (totals[-1], Cause("took the last total", "an earlier one is larger, and it is a bound too")),
+        *((total, Cause("took an earlier total", "another is larger")) for total in totals[:-1] if reset),
         (past[-1].raised.elapsed, Cause("gave the total time", "each constraint in a raise holds that much")),
         (every_dual, Cause("added up duals that were reset", "only those that stand together make a bound")),
         (
@@ -106,7 +107,7 @@ def lower_bound_question(past: Sequence[Round], snapshots: Sequence[Snapshot]) -
         (in_full(last.lower_bound),),
         wrong_numbers(found, last.lower_bound),
         rule,
-        f"{sums} {equals(last.lower_bound)}. No cover costs less.",
+        f"{sums} {equals(last.lower_bound)}. No cover costs less than that.",
         working=f"{sums} = ?",
     )
 

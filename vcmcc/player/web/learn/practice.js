@@ -44,13 +44,14 @@ export function practice(setting) {
     ?.prepend(h("tr", {}, h("th", { scope: "row" }, "Slack so far"), slacks));
   for (const { name, row, input } of sheets[1].fields) {
     if (row.constraint && key.cells[name] && !given.includes(name))
-      set(input, { placeholder: `${key.cells[name.replace("2", "1")].answers[0]} + ?` });
+      set(input, { placeholder: `was ${key.cells[name.replace("2", "1")].answers[0]}` });
   }
   const all = sheets.flatMap(({ fields }) => fields);
   const open = () =>
     all.filter(({ name, input }) => key.cells[name] && !input.matches("[data-right], [readonly]"));
   const tabs = segmented("Iteration", { 1: "Iteration 1", 2: "Iteration 2" }, (iteration) => {
     fill(frame, sheets[Number(iteration) - 1].element);
+    fill(feedback);
     showProgress();
   });
   const help = button("", () => {
@@ -131,7 +132,6 @@ export function practice(setting) {
     if (!next) return false;
     if (!next.input.isConnected) {
       tabs.choose(next.name[0]);
-      fill(feedback);
       return true;
     }
     for (const field of open().filter(({ row, input }) => row === next.row && input.isConnected)) {
