@@ -27,6 +27,13 @@ class BadNumber(InputError):
 class Claimed(InputError):
     """A fault in input that is plainly of one reader's kind, so that it may not pass for rows of names."""
 
+    @classmethod
+    def of(cls, error: InputError, more: str = "") -> "Claimed":
+        """The same fault, perhaps with more words."""
+        claimed = cls(f"{error}{more}")
+        claimed.line = error.line
+        return claimed
+
 
 class OtherMeaning(Claimed):
     """The lists say that they are not edges."""

@@ -28,12 +28,14 @@ _PROBLEM = re.compile(r"p[\s,;]++([a-z]{2,})[\s,;]++\d[^\s,;]*+[\s,;]++\d", re.I
 _DIMACS_ROW = re.compile(r"c\b.*|[en]\s++\d++\s++\S++", re.IGNORECASE)
 _NAME_LINE = re.compile(r"(?:name|title)\s*+[:=]\s*+", re.IGNORECASE)
 _TITLE = re.compile(r"(?:[^\s=(){}\[\]]++ *+){1,2}(?:(?:[^\s\d=(){}\[\]]++|\d{4}\b) *+){0,8}")
+_MARKS_OF_AN_EDGE = re.compile(r""":|["“]|^'|^\S++ (?:-++>?|[–→]) \S++$|^\w++–\w++$""")
 
 _QUESTION = "This can be read in more than one way."
 _COUNTED = ("hmetis", "orlib", "metis", "steiner", "coursera")
 _ROWS_OF_NAMES = ("edgelist", "text")
 _NOTATIONS = ("notation", "setcover", "neighbours")
 _MATRICES = ("adjacency", "incidence", "edge-rows")
+_CLAIMANTS = ("counted", "adjacency", "edgelist")
 # Past this size, input that one reader takes is not also tried as notation or under a title.
 _MOST_LINES, _MOST_CHARACTERS = 5_000, 300_000
 
@@ -64,7 +66,13 @@ def read(source: Source, extension: str = "", *, titles: int = 3) -> tuple[str, 
     errors: dict[str, InputError] = {}
     signed = _signature(source)
     readings = _try(source, [signed], errors, trusting=True) if signed else _candidates(source, errors)
-    thorough = not signed and not any(p.fit == Fit.CERTAIN for p in readings.values()) and _is_brief(source)
+    first = set(re.split(r"[\s,;]+", source.first_rows[0][:300])) if not signed and source.first_rows else {""}
+    # However sure a reading is, a title competes with it if the title's words became an edge.
+    settled = any(
+        p.fit == Fit.CERTAIN and not any(first == set(e.vertices) for e in p.draft.edges[:1])
+        for p in readings.values()
+    )
+    thorough = not signed and not settled and _is_brief(source)
     if titles and (
         thorough or not (readings or signed in ("csv", "json", "hif", "node-link", "graphml", "gexf"))
     ):
@@ -118,7 +126,15 @@ def _signature(source: Source) -> str | None:
         return "dimacs"
     from vcmcc.formats.written.readers import has_table
 
-    return "csv" if has_table(source) and not _try(source, _MATRICES, {}) else None
+    return "csv" if has_table(source) and not (_try(source, _MATRICES, {}) or _named_by_keywords(source)) else None
+
+
+def _named_by_keywords(source: Source) -> dict[str, Parsed]:
+    """The rows as they stand, if a word such as “node” or “cost” is plainly a vertex in them."""
+    from vcmcc.formats.written.words import ends_in_a_keyword
+
+    readings = _try(source, _ROWS_OF_NAMES, {}) if ends_in_a_keyword(source.first_rows) else {}
+    return {name: p for name, p in readings.items() if evidence.is_woven(p.draft)}
 
 
 def _kind_of_json(source: Source, head: str) -> str | None:
@@ -152,6 +168,8 @@ def _is_brief(source: Source) -> bool:
 
 
 def _candidates(source: Source, errors: dict[str, InputError]) -> dict[str, Parsed]:
+    if rows := _named_by_keywords(source):
+        return rows
     counted = _try(source, _COUNTED, errors) if numbered.opens_with_counts(source) else {}
     matrices = _try(source, _MATRICES, errors)
     if not counted and any(parsed.fit == Fit.CERTAIN for parsed in matrices.values()):
@@ -171,11 +189,9 @@ def _candidates(source: Source, errors: dict[str, InputError]) -> dict[str, Pars
         return {"text": readings["text"]}
     if brief or not readings or re.match(r"[^eE].{0,200}:", source.first_rows[0]):
         readings |= _try(source, _NOTATIONS, errors)
-    claims = [name for name in ("counted", "adjacency", "notation") if isinstance(errors.get(name), Claimed)]
+    claims = [name for name in (*_CLAIMANTS, "notation") if isinstance(errors.get(name), Claimed)]
     unfit = (*_ROWS_OF_NAMES, *_NOTATIONS * (claims != ["notation"])) if claims else ()
-    fitting = {
-        name: parsed for name, parsed in readings.items() if name not in unfit or parsed.fit == Fit.CERTAIN
-    }
+    fitting = {name: p for name, p in readings.items() if name not in unfit or p.fit == Fit.CERTAIN}
     empty = _COUNTED if source.row_count > 1 else ()
     return {
         name: parsed for name, parsed in fitting.items() if parsed.draft.edges or name in empty
@@ -216,7 +232,7 @@ def _under_a_title(
     named = _NAME_LINE.match(title)
     if not (forced or named or (_TITLE.fullmatch(title[:300]) and evidence.is_wordy(title))):
         raise refusal
-    if rivals and ":" in title and not named:
+    if rivals and _MARKS_OF_AN_EDGE.search(title) and not named:
         raise refusal
     name, parsed = read(source.without_line(line), extension, titles=0 if rivals else titles - 1)
     words, edges = re.split(r"[\s,;:]+", title), parsed.draft.edges
@@ -234,9 +250,9 @@ def _under_a_title(
 
 def _likeliest(errors: dict[str, InputError]) -> InputError:
     """The complaint of the reader that the input most resembles."""
-    claimed = (errors[name] for name in ("counted", "adjacency") if isinstance(errors.get(name), Claimed))
-    for error in claimed:
-        return error
+    for name in _CLAIMANTS:
+        if isinstance(errors.get(name), Claimed):
+            return errors[name]
     if isinstance(errors.get("notation"), OtherMeaning):
         return errors.get("setcover") or errors["notation"]
     error = errors.get("notation") or errors["text"]

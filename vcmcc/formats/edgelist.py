@@ -7,7 +7,7 @@ from dataclasses import replace
 from vcmcc import limits
 from vcmcc.errors import InputError, quote
 from vcmcc.formats import evidence, tokens
-from vcmcc.formats.builder import EDGE_WEIGHTS_IGNORED, Builder, Fit, Parsed
+from vcmcc.formats.builder import EDGE_WEIGHTS_IGNORED, Builder, Claimed, Fit, Parsed
 from vcmcc.formats.source import Source
 
 WEIGHT = re.compile(r"[+-]?(?:\d++(?:[.,]\d*+)?|\.\d++)(?:[eE][+-]?\d++)?")
@@ -44,6 +44,8 @@ def read(source: Source) -> Parsed:
     if whole and numbered and (some or (weights and {*weights, *builder.vertices} <= {"0", "1"})):
         doubt = InputError("The third numbers are not weights.")
     sure = weights and (not whole or not (numbered or some))
+    if doubt and sure and not numbered:
+        doubt = Claimed.of(doubt)
     return replace(builder.finish(Fit.CERTAIN if sure else Fit.SHAPE), doubt=doubt)
 
 

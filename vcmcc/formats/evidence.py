@@ -11,6 +11,7 @@ from itertools import chain, islice
 from typing import NamedTuple
 
 from vcmcc.errors import InputError, quote
+from vcmcc.instance import Draft
 
 NUMBER = re.compile(r"[+\-−]?(?:\d++(?:[./]\d++|\.)?|\.\d++)(?:[eE][+-]?\d++)?")
 NAMED_TWICE = "This names a vertex twice, so it is not one edge. Write several edges like “{a, b}, {b, c}”."
@@ -45,6 +46,20 @@ def kind(name: str) -> str:
     return "number" if name[:1].isdigit() else "symbol"
 
 
+def kinds_among(names: Iterable[str]) -> set[str]:
+    """The kinds of name that would pass unnoticed among these. Among words, so would “db” or “p21”."""
+    kinds = set(map(kind, names))
+    return kinds if kinds <= {"number"} else kinds | {"symbol"}
+
+
+def is_woven(draft: Draft) -> bool:
+    """Whether every edge shares a vertex with another, and no vertex is a number or has an edge's name."""
+    at = draft.edges_at
+    return not any(map(NUMBER.fullmatch, at)) and all(
+        e.id not in at and e.vertices[1:] and any(len(at[v]) > 1 for v in e.vertices) for e in draft.edges
+    )
+
+
 def doubt(rows: Sequence[Row], declared: Iterable[str] = ()) -> InputError | None:
     """Why these rows may not all be edges, or None if nothing speaks against them."""
     return min(_doubts(rows, declared), key=lambda error: error.line or 0, default=None)
@@ -74,14 +89,11 @@ def _doubts(rows: Sequence[Row], declared: Iterable[str]) -> Iterator[InputError
     suspects = {line: names for line, names in bare if _is_mostly_new(names, new, line == bare[0][0])}
     # Where no vertex is used twice, the last edge shows what vertices look like.
     usual = (uses.keys() - new.intersection(chain(*suspects.values()))) | vouched or set(bare[-1][1])
-    kinds, sizes = set(map(kind, usual)), {len(names) for line, names in bare if line not in suspects}
+    kinds, sizes = kinds_among(usual), {len(names) for line, names in bare if line not in suspects}
     for line, names in suspects.items():
         first, strange = line == bare[0][0], {kind(name) for name in names if name in new}
-        # Among words, “db” is one more.
-        if "word" in kinds and all(name.isalpha() and name[1:] for name in names):
-            strange.discard("symbol")
         wordy, alone = not strange.isdisjoint(("word", "Word")), new.issuperset(names)
-        misfit = (first or alone) and len(sizes) == 1 and len(names) > max(sizes) and len(bare) > 2
+        misfit = alone and len(sizes) == 1 and len(names) > max(sizes) and len(bare) > 2
         misfit |= alone and len(rows) >= 2 * len(bare)
         # A first row like the others may be an edge or a title. Both readings are then offered.
         either = first and alone and not misfit and ("number" in kinds or "number" not in strange)

@@ -113,12 +113,11 @@ def damage(source: Source, errors: Mapping[str, InputError]) -> InputError | Non
     wrapped = len(rows) > 4 and len(rows[0]) == 2 and len(rows[1]) == len(rows[2]) == len(rows[3]) > 7
     name, title = ("orlib", "OR-Library set cover") if wrapped and not rows_match else ("hmetis", "hMETIS")
     fault = fault or errors.get(name) or errors["hmetis"]
-    claimed = Claimed(
-        f"{fault} The file opens with counts, so it was tried as {title} and its look-alikes. "
-        "If the first line is an edge, put braces around it."
+    return Claimed.of(
+        fault,
+        f" The file opens with counts, so it was tried as {title} and its look-alikes."
+        " If the first line is an edge, put braces around it.",
     )
-    claimed.line = fault.line
-    return claimed
 
 
 class Numbered(Builder):

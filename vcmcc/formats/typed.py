@@ -121,9 +121,8 @@ class _Reader:
         if len(set(self.declared)) == len(self.builder.vertices):
             return replace(parsed, fit=Fit.CERTAIN)
         doubt = evidence.doubt(self.rows, self.declared)
-        return replace(
-            parsed, doubt=doubt, fit=Fit.CERTAIN if not doubt and self._is_evident() else Fit.SHAPE
-        )
+        fit = Fit.CERTAIN if not doubt and self._is_evident() else Fit.SHAPE
+        return replace(parsed, doubt=doubt, fit=fit)
 
     def _is_evident(self) -> bool:
         """Whether its costs or constraints bear the edges out, and no line has a meaning in set notation."""

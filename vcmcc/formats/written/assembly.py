@@ -10,7 +10,7 @@ from vcmcc.formats.evidence import Row
 from vcmcc.formats.written import demands
 from vcmcc.formats.written.edges import Edges
 from vcmcc.formats.written.sheet import Sheet
-from vcmcc.formats.written.statement import Statement, as_list, atoms, is_nested, is_number, normal
+from vcmcc.formats.written.statement import TOTAL, Statement, as_list, atoms, is_nested, is_number, normal
 from vcmcc.phrases import counted
 
 
@@ -30,6 +30,7 @@ def as_edges(sheet: Sheet) -> Parsed:
         raise OtherMeaning("These are sets, not edges.", line=1)
     edges = Edges(sheet, lists, wanted)
     rows = edges.rows()
+    _last_cost_apart(sheet, {name for row in rows for name in row.names})
     graph = (
         all(s.role in ("pair", "neighbours") for s in lists)
         if any(s.role in ("pair", "edge", "member") for s in lists)
@@ -64,6 +65,18 @@ def as_edges(sheet: Sheet) -> Parsed:
     return replace(parsed, fit=Fit.CERTAIN if sure else Fit.SHAPE, doubt=edges.doubt(rows))
 
 
+def _last_cost_apart(sheet: Sheet, held: set[str]) -> None:
+    """Under the costs may stand their total, or “k 3”. Neither is a vertex that no edge holds."""
+    while sheet.costs and (name := sheet.costs[-1][1]) not in held and name not in sheet.vertices:
+        if name == "k" and "j" not in held:
+            line, _, k = sheet.costs.pop()
+            sheet.ks.append((line, "", k))
+        elif TOTAL.fullmatch(name):
+            sheet.skipped.append(sheet.costs.pop()[0])
+        else:
+            break
+
+
 def as_sets(sheet: Sheet) -> Parsed:
     """Each list is a set to buy, and each name in it an element to cover."""
     wanted, lists = demands.apart(sheet, of_sets=True)
@@ -89,7 +102,9 @@ def as_sets(sheet: Sheet) -> Parsed:
     # A list of everything that the others hold is their universe, if it is named unlike them or has no cost.
     for line, name, elements in list(sets.values())[:1] * (not sheet.universe and len(sets) > 2):
         rest = {element for _, other, own in sets.values() if other != name for element in own}
-        if set(elements) == rest and normal(name) not in priced and (evidence.is_wordy(name) or priced):
+        unlike = [other for other in sets if "_" in other or evidence.is_wordy(other)] == [name]
+        unlike |= "_" in name and "_" not in "".join(sets.keys() - {name})
+        if set(elements) == rest and normal(name) not in priced and (unlike or priced):
             sheet.universe = dict.fromkeys(sets.pop(name)[2], line)
     builder, index = Builder(), demands.Index()
     builder.sets(sets.values(), sheet.universe)
@@ -151,7 +166,8 @@ def as_neighbours(sheet: Sheet) -> Parsed:
         likely = (
             bool(arcs) and all(place.get(v, -1) > place[u] for u, v in arcs) and all(s.bare for s in lists)
         )
-        sure = (likely and len(rows) > 3) or (mutual and any(len(row.value) != 1 for row in rows.values()))
+        sure = len(rows) > 3 and (likely or (mutual and any(len(row.value) != 1 for row in rows.values())))
+        likely |= mutual
     bare = [Row(s.line, None, atoms(s.value), True) for s in lists if s.bare and atoms(s.value)]
     if doubt := evidence.doubt(bare, (name for s in lists if s.key for name in atoms(s.value))):
         return replace(parsed, doubt=doubt)

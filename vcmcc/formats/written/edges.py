@@ -113,11 +113,12 @@ class Edges:
     def _strangers(self, rows: list[Row]) -> Iterator[InputError]:
         """Vertices that would not belong: apart from the others and unlike them, or two of them linked."""
         uses = Counter(name for row in rows for name in set(row.names))
-        kinds = {evidence.kind(name) for name, count in uses.items() if count > 1}
+        kinds = evidence.kinds_among(name for name, count in uses.items() if count > 1)
         apart = [(line, [name]) for name, line in self.sheet.vertices.items() if name not in uses]
         apart += [row[::2] for row in rows if not row.label and all(uses[name] == 1 for name in row.names)]
-        for line, names in apart if kinds else ():
-            if (
+        unpriced = {name for name in uses if normal(name) not in self.known}
+        for line, names in apart if len(uses) < uses.total() else ():
+            if (len(self.known) > 2 and unpriced == set(names) and not self.declared) or (
                 kinds.isdisjoint(map(evidence.kind, names))
                 and not (self.declared and names[0] in uses)
                 and (len(names) > 1 or is_number(names[0]) or names[0].islower())
@@ -171,7 +172,7 @@ class Edges:
             return [Row(line, key or None, names, statement.bare and not role)]
         found = list(self.spelt(value, line))
         bare = statement.bare and not role and self.joined.isdisjoint(atoms(value))
-        self.sure |= len(found) > 1 and not statement.bare
+        self.sure |= len(found) > 1 and not statement.bare and bool(role or is_nested(value))
         return [
             Row(
                 line,
@@ -235,9 +236,10 @@ class Edges:
         alike = len({evidence.kind(piece) for found in parts.values() for piece in found}) == 1
         flat = all(s.role and not is_nested(s.value) for s in lists)
         hyphens = (alike or flat) and all("-" in word for word in words)
-        letters = all(map(_could_be_letters, parts))
+        letters = all(map(_could_be_letters, parts)) and not any(is_nested(s.value) for s in lists)
         alone = all(len(atoms(s.value)) == 1 for s in lists)
-        recur = max(Counter(p for found in parts.values() for p in found).values(), default=0) > 1
+        ends = [piece for found in parts.values() for piece in found]
+        recur = 5 * len(set(ends)) <= 4 * len(ends) or (alone and len(set(ends)) < len(ends))
         once = max(words.values(), default=0) == 1 or (flat and all(s.key or s.k for s in lists))
         if len(parts) == len(words) and (
             declared or ((hyphens or letters) and (recur or hyphens or flat) and (once or alone))

@@ -88,7 +88,11 @@ def read(titles: list[str], body: list[list[str]], *, spaced: bool) -> Header | 
         ]
     elif not roles[0] and set(roles).isdisjoint(OWNERS) and _is_complete(roles):
         roles[0] = "name"
-    return Header(roles) if _is_complete(roles) else _guessed(titles, roles, body)
+    if not _is_complete(roles):
+        return _guessed(titles, roles, body)
+    # Over rows of p, q and r, “u v” may be one more edge.
+    letters = "".join(titles).lower() in ("uv", "vu") and all(re.fullmatch("[p-z]", row[0], re.I) for row in body)
+    return Header(roles, guessed=letters, sure=not letters)
 
 
 def sideways(titles: list[str], body: list[list[str]]) -> Header | None:

@@ -14,12 +14,10 @@ from vcmcc.formats.evidence import NUMBER, is_wordy
 from vcmcc.formats.source import Source
 from vcmcc.formats.written import assembly, grids, headers, readers
 from vcmcc.formats.written.expressions import without_latex
-from vcmcc.formats.written.statement import Statement, as_list, atoms, is_nested, is_number
-from vcmcc.formats.written.tables import TOTAL
+from vcmcc.formats.written.statement import TOTAL, Statement, as_list, atoms, is_nested, is_number
 
 _YES = frozenset(("1", "1.", "1.0", "-1", "x", "×", "✓", "✔", "✗", "*", "•", "true", "yes"))
 _NO = frozenset(("0", "0.", "0.0", "", "-", "–", ".", "·", "false", "no"))
-_COST = re.compile(r"(?:vertex )?(?:costs?|weights?|prices?):?|w(?:\(\w\))?:?", re.IGNORECASE)
 _ROWS_ARE = re.compile(r"\brows? ?(?:[=:]|are|is|for|->) ?(?:the |an? )?(\w+)", re.IGNORECASE)
 _EDGE_NAME = re.compile(r"[eE]_?[\d₀-₉]+|edge ?\d+", re.IGNORECASE)
 
@@ -140,6 +138,11 @@ def _are_marks(cells: list[str]) -> bool:
     return all(cell.lower() in _YES or cell.lower() in _NO for cell in set(cells))
 
 
+def _are_costs(title: str, cells: list[str]) -> bool:
+    """Whether the title of a row or a column says so. With marks beside it, w or c is a vertex."""
+    return headers.columns([title]) == ["costs"] and (len(title) > 1 or (title in "wW" and not _are_marks(cells)))
+
+
 def _unlike(matrix: _Matrix) -> InputError:
     return InputError("This is another kind of matrix.", line=matrix.lines[0])
 
@@ -246,9 +249,8 @@ def _parse(grid: list[grids.Row]) -> _Matrix:
     costs: dict[str, list[tuple[int, str]]] = {}
     for line, row in grid[:2] + grid[-1:]:
         if (
-            _COST.fullmatch(row[0])
+            _are_costs(row[0], row[1:-1])
             and "columns" not in costs
-            and not (row[0] in ("w", "W") and _are_marks(row[1:-1]))
         ):
             costs["columns"] = [(line, cell) for cell in row[1:] if cell]
             grid.remove((line, row))
@@ -302,10 +304,11 @@ def _parse(grid: list[grids.Row]) -> _Matrix:
     titles = header or [""] * len(columns)
     corner, names = (titles.pop(0).lower(), columns.pop(0)) if named_rows else ("", [])
     for j in reversed(range(len(columns))):
-        odd = not header and j in (0, len(columns) - 1) and len(columns) > 3 and not _are_marks(columns[j])
-        vertex = titles[j] in names or (titles[j] in ("w", "W") and _are_marks(columns[j]))
-        if (_COST.fullmatch(titles[j]) and not vertex) or (
-            odd and all(_are_marks(c) for c in columns if c is not columns[j])
+        # A first or last column of numbers holds costs, under any title that is unlike an edge's.
+        odd = j in (0, len(columns) - 1) and len(columns) > 3 and not _are_marks(columns[j])
+        odd &= not header or (is_wordy(titles[j]) and not TOTAL.fullmatch(titles[j]) and sum(cell not in _YES | _NO for cell in columns[j]) > 1)
+        if titles[j] not in filter(None, names) and (
+            _are_costs(titles[j], columns[j]) or (odd and all(_are_marks(c) for c in columns if c is not columns[j]))
         ):
             costs["rows"] = list(zip(lines, columns[j], strict=True))
         elif not (TOTAL.fullmatch(titles[j]) or (header and not titles[j] and not any(columns[j]))):

@@ -115,9 +115,7 @@ def assembled(source: Source, read: Document, meaning: Callable[[Sheet], Parsed]
     except InputError as error:
         if not sheet.sure or type(error) is not InputError:
             raise
-        claimed = Claimed(str(error))
-        claimed.line = error.line
-        raise claimed from None
+        raise Claimed.of(error) from None
     name, description = typed.titles(source) if not read.is_code else ("", "")
     notices = [*read.notices, *parsed.notices]
     if sheet.skipped:

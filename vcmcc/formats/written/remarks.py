@@ -4,7 +4,7 @@ import re
 from collections import Counter
 
 from vcmcc.errors import InputError, quote
-from vcmcc.formats.evidence import is_wordy, kind
+from vcmcc.formats.evidence import is_wordy, kind, kinds_among
 from vcmcc.formats.written.statement import Statement, atoms, is_nested, is_number, normal, pieces
 
 ADVICE = (
@@ -105,7 +105,7 @@ def _unlike_the_rest(strange: list[Statement], rest: list[Statement]) -> list[St
         if strange
         else []
     )
-    kinds = {kind(name) for each in usual for name in atoms(each.value)}
+    kinds = kinds_among(name for each in usual for name in atoms(each.value))
     in_bare_rows = {name for each in usual if each.bare for name in _words(each)}
     return [
         each

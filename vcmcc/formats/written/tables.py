@@ -11,10 +11,9 @@ from vcmcc.formats import evidence
 from vcmcc.formats.builder import EDGE_WEIGHTS_IGNORED
 from vcmcc.formats.written import expressions, headers, records
 from vcmcc.formats.written.grids import Row, Table
-from vcmcc.formats.written.statement import Statement, Value, as_list, is_number, role_of
+from vcmcc.formats.written.statement import TOTAL, Statement, Value, as_list, is_number, role_of
 from vcmcc.phrases import counted, listed
 
-TOTAL = re.compile(r"(?:grand )?totals?:?|sum:?|count:?|deg(?:ree)?", re.IGNORECASE)
 _LIST_SEPARATOR = re.compile(r"[,;|\n]")
 _WITH_K = re.compile(r"(.+?)[=:](\S+)")
 

@@ -31,7 +31,7 @@ _SPELLINGS = {
     "": "the an let be has have with where whose which that we you it its their them these this given to in"
     " on at by as for out only any if so then also consider suppose take following find respectively"
     " do should graph hypergraph weighted undirected directed list matrix per function ∈"
-    " numbered labelled labeled",
+    " numbered labelled labeled between",
 }
 _KINDS = {word: kind for kind, role in ROLES.items() for word, said in KEYWORDS.items() if said == role}
 _KINDS |= {word: kind for kind, words in _SPELLINGS.items() for word in words.split()}
@@ -49,7 +49,17 @@ def kind_of(item: Item) -> str:
     if isinstance(item, Group):
         return "f" if item.caller and item.caller.lower() not in _KINDS else "g"
     name = name_of(item)
+    if len(name) == 2 and name.isalpha() and name.isupper():
+        return "n"
     return "d" if is_number(name) or NUMBERS.fullmatch(name) else _KINDS.get(item.lower(), "n")
+
+
+def ends_in_a_keyword(rows: list[str]) -> bool:
+    """Whether some row ends in a word such as “node” or “cost”, and none starts like “vertices a b”."""
+    ends = (re.findall(r"\w+", row[-99:].partition(" {")[0])[-1:] for row in rows)
+    return any(kind_of(word) in ("v", "e", "p", "s", "W") for end in ends for word in end) and not any(
+        re.match(r"(?i:vertices|nodes|edges) ++\w", row) for row in rows
+    )
 
 
 def evident_names(items: list[Item]) -> Iterator[str]:
@@ -106,7 +116,7 @@ def classified(items: list[Item], known: set[str]) -> tuple[list[Item], str, boo
         # “be” may join b and e.
         beside = (words[j - 1 - (words[j - 1] == ",")], words[j + 2] * (words[j + 1] == ","))
         filler = len(word) == 2 and kinds[j] == "" and word not in ("to", "in")
-        if filler and any(len(w) == 2 and kind_of(w) == "n" for w in beside):
+        if filler and (words[j - 1] in SIGNS or any(len(w) == 2 and kind_of(w) == "n" for w in beside)):
             kinds[j], items[j] = "n", '"' + word
     # After the last sign, “set” or “group” is a name like any other.
     last_sign = "".join(kinds).rfind("=") if all(kinds) else -1
