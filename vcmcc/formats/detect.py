@@ -66,7 +66,12 @@ def read(source: Source, extension: str = "", *, titles: int = 3) -> tuple[str, 
     errors: dict[str, InputError] = {}
     signed = _signature(source)
     readings = _try(source, [signed], errors, trusting=True) if signed else _candidates(source, errors)
-    first = set(re.split(r"[\s,;]+", source.first_rows[0][:300])) if not signed and source.first_rows else {""}
+    if titles and not signed and readings.keys().isdisjoint((*_COUNTED, *_MATRICES)):
+        with suppress(InputError):
+            return _under_counts(source, extension)
+    first = (
+        set(re.split(r"[\s,;]+", source.first_rows[0][:300])) if not signed and source.first_rows else {""}
+    )
     # However sure a reading is, a title competes with it if the title's words became an edge.
     settled = any(
         p.fit == Fit.CERTAIN and not any(first == set(e.vertices) for e in p.draft.edges[:1])
@@ -126,14 +131,18 @@ def _signature(source: Source) -> str | None:
         return "dimacs"
     from vcmcc.formats.written.readers import has_table
 
-    return "csv" if has_table(source) and not (_try(source, _MATRICES, {}) or _named_by_keywords(source)) else None
+    return (
+        "csv"
+        if has_table(source) and not (_try(source, _MATRICES, {}) or _named_by_keywords(source))
+        else None
+    )
 
 
 def _named_by_keywords(source: Source) -> dict[str, Parsed]:
     """The rows as they stand, if a word such as “node” or “cost” is plainly a vertex in them."""
-    from vcmcc.formats.written.words import ends_in_a_keyword
+    from vcmcc.formats.written import names
 
-    readings = _try(source, _ROWS_OF_NAMES, {}) if ends_in_a_keyword(source.first_rows) else {}
+    readings = _try(source, _ROWS_OF_NAMES, {}) if names.end_in_a_keyword(source.first_rows) else {}
     return {name: p for name, p in readings.items() if evidence.is_woven(p.draft)}
 
 
@@ -168,6 +177,8 @@ def _is_brief(source: Source) -> bool:
 
 
 def _candidates(source: Source, errors: dict[str, InputError]) -> dict[str, Parsed]:
+    from vcmcc.formats.written import names
+
     if rows := _named_by_keywords(source):
         return rows
     counted = _try(source, _COUNTED, errors) if numbered.opens_with_counts(source) else {}
@@ -185,6 +196,9 @@ def _candidates(source: Source, errors: dict[str, InputError]) -> dict[str, Pars
         readings |= _try(source, _ROWS_OF_NAMES[:1], errors)
         if brief or "edgelist" not in readings or len(re.split(r"[\s,;]+", source.first_rows[0])) > 2:
             readings |= _try(source, _ROWS_OF_NAMES[1:], errors)
+    if "text" in readings and names.quoted(source.plain) != source.plain:
+        errors["text"] = InputError("Put quotes around a name with spaces.", line=1)
+        del readings["text"]
     if "text" in readings and readings["text"].fit == Fit.CERTAIN:
         return {"text": readings["text"]}
     if brief or not readings or re.match(r"[^eE].{0,200}:", source.first_rows[0]):
@@ -230,15 +244,21 @@ def _under_a_title(
     line, title = next(source.rows(), (1, ""))
     refusal = InputError(f"{quote(title)} is not a title.", line=line)
     named = _NAME_LINE.match(title)
-    if not (forced or named or (_TITLE.fullmatch(title[:300]) and evidence.is_wordy(title))):
+    if not (
+        forced or named or (_TITLE.fullmatch(title[:300].replace("\t", " ")) and evidence.is_wordy(title))
+    ):
         raise refusal
-    if rivals and _MARKS_OF_AN_EDGE.search(title) and not named:
+    if not (named or forced) and (
+        evidence.CHAIN.search(title) or (rivals and _MARKS_OF_AN_EDGE.search(title))
+    ):
         raise refusal
     name, parsed = read(source.without_line(line), extension, titles=0 if rivals else titles - 1)
     words, edges = re.split(r"[\s,;:]+", title), parsed.draft.edges
     mentions = [word for word in words if word in parsed.draft.costs or word in {edge.id for edge in edges}]
+    mentions += [name for name in parsed.draft.costs if " " in name and name in title]
     like_an_edge = name in _ROWS_OF_NAMES and len(words) <= parsed.draft.f and not words[-1].isdigit()
     related = mentions and (rivals or like_an_edge or len(mentions) > 1 or mentions[0] == words[0] != "A")
+    related = related or (like_an_edge and title.islower() and any(len(word) == 1 for word in words))
     if not (forced or named) and (related or not edges or (rivals and name == "edgelist" and len(edges) < 2)):
         raise refusal
     title = title[named.end() :] if named else title
@@ -246,6 +266,20 @@ def _under_a_title(
     return name, replace(
         parsed, draft=replace(parsed.draft, name=title.strip(" :")), notices=(notice, *parsed.notices)
     )
+
+
+def _under_counts(source: Source, extension: str) -> tuple[str, Parsed]:
+    """The rest of the input, if it is more than rows of names and the first line has its exact counts."""
+    line, row = next(source.rows(), (1, ""))
+    if _is_brief(source) and re.fullmatch(r"\d++(?:[\s,;]++\d++)?", row):
+        name, parsed = read(source.without_line(line), extension, titles=0)
+        counts, sizes = (
+            re.findall(r"\d+", row),
+            [str(len(parsed.draft.vertices)), str(len(parsed.draft.edges))],
+        )
+        if name in _NOTATIONS and counts == sizes[: len(counts)]:
+            return name, replace(parsed, notices=(f"Line {line} was read as counts.", *parsed.notices))
+    raise InputError("These are not its counts.", line=line)
 
 
 def _likeliest(errors: dict[str, InputError]) -> InputError:

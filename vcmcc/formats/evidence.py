@@ -14,10 +14,11 @@ from vcmcc.errors import InputError, quote
 from vcmcc.instance import Draft
 
 NUMBER = re.compile(r"[+\-−]?(?:\d++(?:[./]\d++|\.)?|\.\d++)(?:[eE][+-]?\d++)?")
+CHAIN = re.compile(r"\b(?:\w\d?-){2,}+\w\d?\b")
 NAMED_TWICE = "This names a vertex twice, so it is not one edge. Write several edges like “{a, b}, {b, c}”."
 
 _WORDY = re.compile(r"[^\W\d_]{3}|[\u2e80-\ud7ff]")
-_MARKUP = re.compile(r"[!-/:-@\[-`{-~•·▪◦…–—×]+|[$\\<*].*|(?:[-+•·]|\d+[.)]) .*|.*[|&>].*")
+_MARKUP = re.compile(r"[!-/:-@\[-`{-~•·▪◦…–—×]+|[$\\<*].*|(?:[-+•·]|\d+[.)]) .*|.*[|&>:(].*")
 _PUNCTUATED = re.compile(r".*[.!?]|.+(?:--|–).+|\d{1,4}[-/.]\d\d?[-/.]\d{1,4}")
 
 
@@ -76,13 +77,20 @@ def _doubts(rows: Sequence[Row], declared: Iterable[str]) -> Iterator[InputError
     uses = Counter(chain.from_iterable(set(names) for _, names in bare))
     new = {name for name, count in uses.items() if count == 1} - vouched
     odd = {name for name in uses.keys() - vouched if _MARKUP.fullmatch(name)}
-    odd.update(filter(_PUNCTUATED.fullmatch, new))
+    odd.update(name for name in new if _PUNCTUATED.fullmatch(name) or CHAIN.fullmatch(name))
+    # “a-b” beside a and b is an edge, and a last “k 3” says how many to cover.
+    odd.update(name for name in new if "-" in name and all(map(uses.get, name.split("-"))))
+    odd.update(names[0] for _, names in bare[1:] if names[0] == "k" in new and "".join(names[1:]).isdigit())
     outer = {name for _, names in bare for name in (names[0], names[-1])} | vouched
     inner = {name for name in uses.keys() - outer if 2 * uses[name] > len(bare) and _is_small_word(name)}
     yield from islice(_odd_rows(bare, odd, inner), 1)
 
     wordy_rows = [row for row in bare if any(map(is_wordy, row[1]))] if any(map(is_wordy, uses)) else []
-    apart = all(is_wordy(name) and name not in vouched for _, names in wordy_rows for name in names)
+    apart = all(
+        (is_wordy(name) and name not in vouched) or (name.isdigit() and place > 1)
+        for _, names in wordy_rows
+        for place, name in enumerate(names)
+    )
     if apart and 0 < len(wordy_rows) < len(bare):
         yield _not_an_edge(*wordy_rows[0])
 

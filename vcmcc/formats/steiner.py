@@ -1,22 +1,25 @@
 """Edges under their counts: Steiner triple covering problems, and the graphs of programming contests.
 
-The counts are “n m”, or just one of the two. A row of the n costs may follow them.
+The counts are “n m”, “n m k”, or just n or m. A row of the n costs may follow them.
 """
 
 from dataclasses import replace
 
 from vcmcc.errors import InputError, quote
 from vcmcc.formats import evidence, numbered
-from vcmcc.formats.builder import EDGE_WEIGHTS_IGNORED, Builder, Fit, Parsed
+from vcmcc.formats.builder import EDGE_WEIGHTS_IGNORED, Builder, Demand, Fit, Parsed, constrained
 from vcmcc.formats.source import Source
 
 
 def read(source: Source) -> Parsed:
     """Read counted edges. Numbered vertices run from 1, or from 0 if there is one."""
-    header_line, counts = numbered.header(source.rows(), "vertices edges", least=1)
-    rows = [(line, numbered.fields(content, line)) for line, content in source.rows()][1:]
+    # A contest's input may open with its number of test cases.
+    listed = [*source.rows()][source.first_rows[:1] == ["1"] and source.row_count > 3 :]
+    header_line, counts = numbered.header(iter(listed), "vertices edges", most=3, least=1)
+    rows = [(line, numbered.fields(content, line)) for line, content in listed[1:]]
     if len(counts) == 1 and rows and rows[0][1] in ([str(len(rows) - 1)], [str(len(rows) - 2)]):
         counts.append(int(rows.pop(0)[1][0]))
+    demands = [Demand(header_line, None, counts.pop(), None)] if len(counts) == 3 else []
     n, m = counts[0], counts[-1]
     numbered.check_counts(n * (len(counts) == 2), m, header_line)
     # The costs of two vertices would look like an edge.
@@ -34,6 +37,8 @@ def read(source: Source) -> Parsed:
     )
     edges = [(line, row[: 2 if weighted else None]) for line, row in rows]
     used, pairs = {name for _, row in edges for name in row}, weighted or sizes == {2}
+    if demands and not (sizes == {2} and 0 < (demands[0].k or 0) <= m):
+        raise InputError("A third count is k, the number of edges to cover.", line=header_line)
     counts_edges = len(counts) == 1 and n == len(rows) != len(used) and not costs
     builder = Builder(merge=pairs)
     if numbers and not counts_edges:
@@ -52,7 +57,8 @@ def read(source: Source) -> Parsed:
     builder.note(f"Line {header_line} was read as {'counts' if len(counts) == 2 else 'a count'}.")
     fit = _fit(list(map(str, counts)), [row for _, row in edges], exact=len(used) == n or counts_edges)
     doubt = evidence.doubt([evidence.Row(line, None, row, True) for line, row in edges])
-    return replace(builder.finish(Fit.CERTAIN if costs and pairs else fit), doubt=doubt)
+    fit = Fit.CERTAIN if costs and pairs else Fit.SHAPE if demands else fit
+    return replace(constrained(builder.finish(fit), demands), doubt=doubt)
 
 
 def _fit(counts: list[str], edges: list[list[str]], *, exact: bool) -> Fit:

@@ -30,6 +30,7 @@ _CONSTRAINT_LINE = re.compile(r"^(?:\w++: *+)?(?:at least )?(?:\d++|all) of ", r
 _NUMBER = re.compile(r"[\d./]+")
 _JOINED_PAIR = re.compile(r"\d+[-–|]+>?\d+|[^\W\d]\d*[-–|]+>?[^\W\d]\d*")
 _NOTATION = re.compile(r"[A-Z]|[wck]|P\d+|(?i:edges?|vertices|nodes|universe|sets|\w+[_ ]\w+s)")
+_COUNT_ASIDE = re.compile(r" *+\(\d++ [a-z]{3}.*\) *+")
 _CONSTRAINT_HINT = "Write a constraint like “P1: 2 of e1 e2 e3”."
 _LINE_WIDTH = 72
 
@@ -104,7 +105,7 @@ class _Reader:
                     f"Write the {keyword} one to a line, like “e1: a b” or “P1: 1 of e1”.", line=line
                 )
         elif _DEMAND_WORDS.isdisjoint(map(str.lower, words)):
-            self._edge(label, words, line)
+            self._edge(label, words[1:-1] if _COUNT_ASIDE.fullmatch(content) else words, line)
         else:
             self._demand(label, words, line)
 
@@ -179,7 +180,12 @@ class _Reader:
         if not listed:
             raise InputError("This edge has no vertices. Write an edge like “e1: a b”.", line=line)
         members = [word.removeprefix('"') for word in listed]
-        if len(words) == len(listed) + 1 > 3 and words[1] in tokens.LINKS and label is None:
+        if (
+            len(listed) > 2
+            and words[1] in tokens.LINKS
+            and label is None
+            and (words[3] != words[1] or words[1] in ("->", "→"))
+        ):
             self.fanned = self.fanned or line
         self.builder.edge(members, line, None if label is None else tokens.name_of(label))
         self.rows.append(

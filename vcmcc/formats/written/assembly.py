@@ -21,16 +21,21 @@ def as_edges(sheet: Sheet) -> Parsed:
     priced = {normal(name) for _, name, _ in sheet.costs} - sheet.names.mentioned
     priced |= {normal(sheet.lists[j].key) for j in sheet.list_costs}
     named_so = any(
-        s.role in ("edge", "pair", "neighbours") or (s.key or "e" * (s.role == "edges"))[:1] in ("e", "E")
+        s.role in ("edge", "edges", "pair", "neighbours") or re.match(r"(?i)e[_\d]|edge", normal(s.key))
         for s in lists
     )
     if any(s.role in ("sets", "set", "element") for s in lists) or (
-        (sheet.universe or priced & labels) and not named_so
+        (sheet.universe or priced & labels or (sheet.of_sets and labels)) and not named_so
     ):
         raise OtherMeaning("These are sets, not edges.", line=1)
     edges = Edges(sheet, lists, wanted)
     rows = edges.rows()
-    _last_cost_apart(sheet, {name for row in rows for name in row.names})
+    if (
+        sheet.costs
+        and TOTAL.fullmatch(last := sheet.costs[-1][1])
+        and not any(last in row.names for row in rows)
+    ):
+        sheet.skipped.append(sheet.costs.pop()[0])
     graph = (
         all(s.role in ("pair", "neighbours") for s in lists)
         if any(s.role in ("pair", "edge", "member") for s in lists)
@@ -65,18 +70,6 @@ def as_edges(sheet: Sheet) -> Parsed:
     return replace(parsed, fit=Fit.CERTAIN if sure else Fit.SHAPE, doubt=edges.doubt(rows))
 
 
-def _last_cost_apart(sheet: Sheet, held: set[str]) -> None:
-    """Under the costs may stand their total, or “k 3”. Neither is a vertex that no edge holds."""
-    while sheet.costs and (name := sheet.costs[-1][1]) not in held and name not in sheet.vertices:
-        if name == "k" and "j" not in held:
-            line, _, k = sheet.costs.pop()
-            sheet.ks.append((line, "", k))
-        elif TOTAL.fullmatch(name):
-            sheet.skipped.append(sheet.costs.pop()[0])
-        else:
-            break
-
-
 def as_sets(sheet: Sheet) -> Parsed:
     """Each list is a set to buy, and each name in it an element to cover."""
     wanted, lists = demands.apart(sheet, of_sets=True)
@@ -84,12 +77,14 @@ def as_sets(sheet: Sheet) -> Parsed:
     costs = {id(sheet.lists[j]): cost for j, cost in sheet.list_costs.items()}
     for statement in lists:
         line, _, key, value = statement[:4]
-        items = as_list(value)
+        items = as_list(as_list(value)[0] if key and is_nested(value) and len(value) == 1 else value)
         if key and len(items) == 2 and is_nested(items) and any(map(is_number, items)):
             held, cost = sorted(items, key=is_number)
             items = as_list(held)
             sheet.costs.append((line, key, str(cost)))
-        elif is_nested(items) and key and len(lists) > 1:
+        elif (is_nested(items) and key and len(lists) > 1) or (
+            statement.bare and any(s.key for s in lists[:99])
+        ):
             raise InputError("Expected a set, like “S1 = {1, 2, 3}”.", line=line)
         for own in items if is_nested(items) else [items]:
             name = key if key and not is_nested(items) else f"S{len(sets) + 1}"
@@ -102,8 +97,7 @@ def as_sets(sheet: Sheet) -> Parsed:
     # A list of everything that the others hold is their universe, if it is named unlike them or has no cost.
     for line, name, elements in list(sets.values())[:1] * (not sheet.universe and len(sets) > 2):
         rest = {element for _, other, own in sets.values() if other != name for element in own}
-        unlike = [other for other in sets if "_" in other or evidence.is_wordy(other)] == [name]
-        unlike |= "_" in name and "_" not in "".join(sets.keys() - {name})
+        unlike = sheet.of_sets or "_" in name or [other for other in sets if other[1:].isalpha()] == [name]
         if set(elements) == rest and normal(name) not in priced and (unlike or priced):
             sheet.universe = dict.fromkeys(sets.pop(name)[2], line)
     builder, index = Builder(), demands.Index()
@@ -120,6 +114,7 @@ def as_sets(sheet: Sheet) -> Parsed:
     covered = {normal(edge.id) for edge in parsed.draft.edges}
     if (
         sheet.universe
+        or (sheet.of_sets and all(s.key for s in lists))
         or any(s.role for s in lists)
         or (not (priced - covered).isdisjoint(labels) and all(s.key for s in lists))
     ):
@@ -141,8 +136,9 @@ def as_neighbours(sheet: Sheet) -> Parsed:
         vertex = statement.key or "".join(listed[:1])
         if (
             vertex in rows
+            or bool(statement.key) != bool(lists[0].key)
             or statement.role not in ("", "neighbours")
-            or is_nested(statement.value)
+            or any(not isinstance(item, str) for item in as_list(statement.value))
             or len(set(listed)) < len(listed)
         ):
             raise InputError("Expected a new vertex and its neighbours, like “a: b, c”.", line=statement.line)

@@ -12,10 +12,13 @@ from vcmcc.formats.written.statement import PLURAL, Statement, Value, as_list, i
 _SURELY = re.compile(
     r"^\s*+(?:import \w|from [\w.]++ import |def \w++\(|>>> |In \[\d++\]|\"{3}\w)", re.MULTILINE
 )
-_PERHAPS = re.compile(r"""["']|\w\.\w++\(|\b(?:dict|array|range|frozenset)\(""")
+_PERHAPS = re.compile(r"""["']|\w\.\w++\(|\b(?:dict|array|range|frozenset)\(|\nk1, ?k2\b""")
 _SESSION = re.compile(r"^(?:>>>|\.\.\.|In \[\d++\]:|Out ?\[\d++\]:)[ ]?|<class '\w++'>, ", re.MULTILINE)
-_CONTAINERS = re.compile(r"set|list|tuple|frozenset|sorted|\w*[dD]ict|(?:as)?array|matrix|DataFrame|\w+View")
+_CONTAINERS = re.compile(
+    r"set|list|tuple|frozenset|sorted|\w*[dD]ict|(?:as)?array|matrix|DataFrame|Series|\w+View"
+)
 _GRAPHS = re.compile(r"\w*[gG]raph|from_(?:edgelist|dict_of_\w+|numpy_array|pandas_edgelist)")
+_NUMBERS = ("Fraction", "F", "int64", "float64")
 _CHANGES = re.compile(r"add\w*|append|extend|update|insert|remove\w*|pop|discard|clear|set_node_attributes")
 
 
@@ -229,14 +232,18 @@ class _Reader:
             return {}
         if not call.args and any(role_of(str(each.arg)) == "edges" for each in call.keywords):
             name = "dict"
-        if not (_CONTAINERS.fullmatch(name) or _GRAPHS.fullmatch(name) or name in ("range", "Fraction", "F")):
+        if not (
+            _CONTAINERS.fullmatch(name) or _GRAPHS.fullmatch(name) or name in ("range", "zip", *_NUMBERS)
+        ):
             raise _NotLiteral
         values = list(map(self._value, call.args))
         if name == "range" and 0 < len(values) < 3 and all(str(v).isdecimal() for v in values):
             bounds = [int(str(value)[:12]) for value in values]
             limits.check_count(len(range(*bounds)), "vertices", call.lineno)
             return [*map(str, range(*bounds))]
-        if name in ("Fraction", "F"):
+        if name == "zip":
+            return [list(row) for row in zip(*map(as_list, values), strict=False)]
+        if name in _NUMBERS:
             return "/".join(map(str, values))
         if name == "dict" and not values:
             return {str(each.arg): self._value(each.value) for each in call.keywords}

@@ -40,7 +40,8 @@ def apart(sheet: Sheet, *, of_sets: bool = False) -> tuple[list[Statement], list
             wanted += [each] * (each.key not in named)
             named.add(each.key)
             continue
-        if each.role not in ("", "edges", "constraints", "constraint"):
+        named_p = re.fullmatch(r"[Pp]\d+", normal(each.key)) and normal(each.key)[1:] in with_k
+        if each.role not in ("", "edges", "constraints", "constraint") and not named_p:
             others.append(each)
             continue
         label, names = normal(each.key), [normal(name) for name in atoms(each.value)]
@@ -48,8 +49,9 @@ def apart(sheet: Sheet, *, of_sets: bool = False) -> tuple[list[Statement], list
             n != label and n in sheet.names.labels and not n.isdecimal() for n in names
         )
         refers &= label not in sheet.names.members and all(n[-1:].isdigit() or len(n) > 1 for n in names)
+        refers &= not any(n.rstrip("0123456789") == label.rstrip("0123456789") for n in names)
         has_k = each.line in k_lines or not with_k.isdisjoint((_tag(label), label[1:]))
-        named_so = re.fullmatch(r"P\d*|C\d+", label) and (
+        named_so = re.fullmatch(r"P\d*|[Cp]\d+|(?i:group) ?\d+", label) and (
             has_k or names == ["E"] or any(re.fullmatch(r"e\d+", n) for n in names) or sheet.closed
         )
         if each.role.startswith("constraint") or named_so or (label and refers and not of_sets):
@@ -65,7 +67,9 @@ def _with_own_k(statement: Statement) -> Iterator[Statement]:
     items = as_list(statement.value)
     lists = [item for item in items if isinstance(item, list)]
     ks = [item for item in items if is_number(item) and lists and "," not in item]
-    ks += [k for item in items if isinstance(item, dict) for key, k in item.items() if key == "k"]
+    ks += [
+        k for item in items if isinstance(item, dict) for key, k in item.items() if re.fullmatch(r"k\d*", key)
+    ]
     if len(ks) == 1 and not statement.k:
         rest: list[Value] = [item for item in items if item not in ks and not isinstance(item, dict)]
         name = "".join(item for item in rest if isinstance(item, str)) if len(lists) == 1 else ""
@@ -121,7 +125,7 @@ class Index:
         names = atoms(value)
         if not names or value == "*":
             return self.group(key) or (None if value == "*" else [])
-        if names == ["E"] and "E" not in self.named:
+        if (names == ["E"] or (wanted.k and value == str(len(self.places)))) and names[0] not in self.named:
             return None
         if all(normal(name) in self.named or self.group(name) for name in names) and not is_nested(value):
             return [
@@ -191,6 +195,9 @@ def constrained(
             raise InputError(
                 f"Say how many edges of {quote(name)} are needed, like “{name}: at least 2”.", line=line
             )
+    for each in found:
+        if each.edges == [] and not each.k:
+            raise InputError(f"Constraint {quote(each.name or 'P1')} lists no edges.", line=each.line)
     if open_ended := [each.name for each in found if not each.k and each.name]:
         names = listed(open_ended, quoted=True)
         builder.note(f"A constraint with no k (write it like P1=2) asks for all its edges: {names}.")

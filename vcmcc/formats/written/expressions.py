@@ -14,22 +14,23 @@ from vcmcc.formats.evidence import is_wordy
 from vcmcc.formats.written.statement import KEYWORDS, NUMBERS, Value, as_list, normal
 
 COMMAS, SIGNS, LINKS = (",", ";"), ("=", ":"), ("-", ">")
-MARKS = frozenset((*COMMAS, *SIGNS, *LINKS, "…", "."))
+MARKS = frozenset((*COMMAS, *SIGNS, *LINKS, "…", ".", "?"))
 TWO_AT_A_TIME = "Join two vertices at a time, like “a-b, b-c”, or write one edge as {a, b, c}."
 
 _TOKEN = re.compile(
     rf"""(?P<comment>(?<![^\s,;])(?:[#%]|//).*)
     |(?P<quoted>"(?:[^"\\\n]|\\.)*+"|[“„][^“”\n]*+[”“]|'[^'\n]*+'|‘[^’\n]*+’)
     |(?P<open>[({{\[⟨])|(?P<close>[)}}\]⟩])|(?P<end>\n)|(?P<stray>["“”'‘„])
-    |(?P<mark>:?=|[:：≥↦∪]|>=|[,;，；、]|\.\.++|…|<?-+>|--++|-(?![\w.])|[–—→↔]|[.?!](?![^\s?!]))
+    |(?P<mark>:?=|[:：≥↦∪]|>=|[,;，；、]|\.(?:\ ?\.)++|…|<?-+>|--++|-(?![\w.])|[–—→↔]|[.?!]++(?!\S))
     |[$€£¥]?(?P<word>{NUMBERS.pattern}(?![\w/-]|\ ?[=:])
       |(?:[^\s,;:="“”(){{}}\[\]⟨⟩，；：、–—→↔↦≥∪….?!|&`$€£¥-]++|[.?!](?![.?!\s]|\Z)|-(?![->]))++)""",
     re.VERBOSE,
 )
 _SAME_MARK = {"：": ":", ":=": "=", "↦": "=", "，": ",", "、": ",", "∪": ",", "；": ";", "->": ">", "→": ">"}
-_SAME_MARK |= {"≥": "least", ">=": "least", "?": ".", "!": ".", **{mark: mark for mark in ",;=:.…"}}
+_SAME_MARK |= {"≥": "least", ">=": "least", "!": ".", **{mark: mark for mark in ",;=:.…"}}
 _BULLET = re.compile(
-    r"^[ \t]*+(?:[-*+•·▪◦–>]|\(?(?:\d{1,3}|[a-z]|[ivx]{2,4})\)|\d{1,3}\.)[ \t]++(?=[^\s=:])"
+    r"^[ \t]*+(?:[-*+•·■-◿–>]|\(?(?:Q?\d{1,3}[a-z]?|[a-z]|[ivx]{2,4})\)|(?:\d{1,3}|[IVX]{1,4})\.)"
+    r"[ \t]++(?=[^\s=:])"
     rf"|^##++(?= *+(?i:{'|'.join(KEYWORDS)}):? *+$)|^[-=_*~ ]{{3,}}+$|\*\*"
     r"|(?<=[)\]])\^T\b|[(\[]\d++ (?:marks?|points?|pts)[)\]]",
     re.MULTILINE,
@@ -46,7 +47,7 @@ _FROM_LATEX = [
         (r"\\end\{[pbv]?matrix\}", "]"),
         (
             r"\\(?:documentclass|usepackage|label|caption|(?:sub)*section)\b.*"
-            r"|\\(?:begin|end)\{[\w*]++\}(?:\{[lcr| ]++\}|\[[^]\n]*+\])?",
+            r"|\\(?:begin|end)\{[\w*]++\}(?:\{(?:[\w| ]|@\{\})++\}|\[[^]\n]*+\])?",
             "",
         ),
         (r"\\(?:text\w*|math\w+|emph|operatorname)\s*+\{([^{}\n]*+)\}", r" \1"),
@@ -57,13 +58,15 @@ _FROM_LATEX = [
         (r"\\[lc]?dots\w?", "…"),
         (r"\\geq?\b", "≥"),
         (r"\\cup\b", "∪"),
-        (r"\\mapsto\b|& ?=", "="),
+        (r"\\(?:mapsto|coloneqq)\b|& ?=", "="),
+        (r"\\(?:times|checkmark|bullet)\b", "x"),
+        (r"\\(?:emptyset|varnothing)\b", "{}"),
         (r"\\lbrace", "{"),
         (r"\\rbrace", "}"),
         (r"\\\\", ";"),
         (r"\\(?=[{}])|\\set\b|\\(?=in\b)|(?<=[^\s$])\$(?=[-,.;:])", ""),
         (
-            r"\\(?:left|right|[bB]igg?[lr]?|q?quad|item|hline|\w+rule|mathcal|centering|noindent)\b"
+            r"\\(?:left|right|[bB]igg?[lr]?|q?quad|item|hline|\w+rule|mathcal|centering|noindent|pause)\b"
             r"|\\[ ,;:!()\[\]]|[$~]",
             " ",
         ),
@@ -72,7 +75,17 @@ _FROM_LATEX = [
 _FROM_TO = re.compile(
     r"(?i)\b(vertices|nodes|elements)(,?(?: are| numbered| labell?ed| from)*+ \w{1,3}) (?:to|through) "
 )
+_SECTION = re.compile(rf"^\[((?i:{'|'.join(KEYWORDS)}))\] *+$", re.MULTILINE)
+_SIZE = re.compile(r"\|([VE])\|(?= *+=)")
+# “Exercise 2.1 (5 points).” before a sentence, in any language.
+_NUMBERING = re.compile(
+    r"^ *+([^\W\d_]{2,}+)\.? \d++(?:\.\d++)*+(?: \([^()\n]*+\))?[.:]? ++(?=[A-Z][a-z]*+ [^\W\d])",
+    re.MULTILINE,
+)
 _FRACTIONS = str.maketrans({"½": " 1/2", "⅓": " 1/3", "⅔": " 2/3", "¼": " 1/4", "¾": " 3/4"})
+_PLAINER = _FRACTIONS | str.maketrans("ℰℱℋ𝒫𝒮𝒰", "EFHPSU")
+_LONE_K = re.compile(r"^ *+k[ \t,;]++(\d++)[ \t,;]*+$", re.MULTILINE)
+_LONGEST_PROSE = 50_000
 _NUMBERED = re.compile(r"(\D*+)(\d{1,9})")
 
 
@@ -108,13 +121,19 @@ def lines(text: str, line: int = 1) -> Iterator[tuple[int, list[Item]]]:
     stack = [Group(line, "")]
     items, word_end = stack[0].items, -1
     text = _FROM_TO.sub(lambda said: f"{said[1]} {said[2].split()[-1]} … ", _BULLET.sub("", text))
-    for match in _TOKEN.finditer(text.translate(_FRACTIONS) + "\n"):
+    text = _SECTION.sub(r"\1", text)
+    text = _SIZE.sub(lambda size: "n" if size[1] == "V" else "m", text)
+    if len(text) < _LONGEST_PROSE:
+        text = _LONE_K.sub(r"k = \1", text) if len(re.findall(r"\b[jk]\b", text)) == 1 else text
+        text = _NUMBERING.sub(lambda label: label[0] * (text.count(label[1]) > 1), text)
+    for match in _TOKEN.finditer(text.translate(_PLAINER) + "\n"):
         kind, token = match.lastgroup, match[match.lastgroup or 0]
         if kind == "word":
             items.append(token)
             word_end = match.end()
         elif kind == "mark":
-            items.append(_SAME_MARK.get(token, "…" if token[0] == "." else "-"))
+            ending = ["?", "."] if "?" in token else ["."] * ("!" in token)
+            items += ending or [_SAME_MARK.get(token, "…" if token[0] == "." else "-")]
         elif kind == "open":
             called = word_end == match.start() and token != "{"
             stack.append(Group(line, token, str(items.pop()) if called else ""))
@@ -194,7 +213,7 @@ def _listed(items: list[Item], line: int) -> list[Value]:
         if len(entries) < len(signs):
             raise InputError("A key is given twice in these brackets.", line=line)
         return [*_listed(items[: signs[0] - 1], line), entries]
-    items = ["," if item == "and" else item for item in linked(items, line) if item not in (".", *SIGNS)]
+    items = ["," if item == "and" else item for item in linked(items, line) if item not in (".", "?", *SIGNS)]
     parts = split(items, COMMAS)
     if len(parts) < len(content(items)) and not any(isinstance(item, Group) for item in items):
         for rows in (split(items, ";"), parts):

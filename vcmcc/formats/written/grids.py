@@ -120,8 +120,9 @@ def _sideways(clean: list[str], lines: list[str]) -> Iterator[Table]:
     for delimiter in _DELIMITERS:
         rows = [(j, cells(line, delimiter)) for j, line in enumerate(clean[:_LINES_SAMPLED]) if line]
         rows = [(j, [*filter(None, row)] if not _STATEMENT.match(clean[j]) else []) for j, row in rows]
-        for (width, titled), run in groupby(
-            rows, lambda each: (len(each[1]), headers.is_title("".join(each[1][:1])))
+        for (width, titled, _), run in groupby(
+            rows,
+            lambda each: (len(each[1]), headers.is_title("".join(each[1][:1])), lines[: each[0]].count("")),
         ):
             places, grid = zip(*run, strict=True)
             titles, *body = [*map(list, zip(*grid, strict=True))] or [[]]
@@ -200,7 +201,11 @@ def _table_at(clean: list[str], at: int) -> Table | None:
                 a: headers.read(titles[a:b], [row[a:b] for row in body], spaced=delimiter == " ")
                 for a, b in spans
             }
-            table.parts = {a: part for a, part in parts.items() if part}
+            # A rule under it makes a header of any row.
+            ruled = delimiter == "|" and not after[0]
+            table.parts = {
+                a: headers.Header(part.roles) if ruled else part for a, part in parts.items() if part
+            }
             if len(table.parts) == len(parts):
                 amid_rows = at and clean[at - 1].count(delimiter) == line.count(delimiter)
                 return None if table.guessed and amid_rows else table

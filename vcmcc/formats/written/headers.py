@@ -15,7 +15,7 @@ OWNERS = ("edge", "set", "vertex", "constraints", "constraint", "name")
 _TITLES = {
     "source": "source|from|src|start|origin|tail",
     "target": "target|to|dst|destination|dest|end|head",
-    "end": r"(?:vertex|node|end|endpoint|member) (?:\d+|[a-z])|(?:first|second) (?:vertex|node)|[uv]",
+    "end": r"(?:vertex|node|end|endpoint|member) (?:\d+|[a-z])|(?:first|second) (?:vertex|node|end\w*)|[uv]",
     "numbered": r"[uv] \d+",
     "name": "id|name|label",
     "costs": r"[wc](?: \w)?",
@@ -91,7 +91,9 @@ def read(titles: list[str], body: list[list[str]], *, spaced: bool) -> Header | 
     if not _is_complete(roles):
         return _guessed(titles, roles, body)
     # Over rows of p, q and r, “u v” may be one more edge.
-    letters = "".join(titles).lower() in ("uv", "vu") and all(re.fullmatch("[p-z]", row[0], re.I) for row in body)
+    letters = "".join(titles).lower() in ("uv", "vu") and all(
+        re.fullmatch("[p-z]", row[0], re.I) for row in body
+    )
     return Header(roles, guessed=letters, sure=not letters)
 
 
@@ -107,7 +109,7 @@ def sideways(titles: list[str], body: list[list[str]]) -> Header | None:
 
 
 def _known(title: str) -> str:
-    match = _TITLE.fullmatch(" ".join(words_of(title)))
+    match = title[1:2] != "-" and _TITLE.fullmatch(" ".join(words_of(title)))
     return (match and match.lastgroup) or role_of(title)
 
 
@@ -124,6 +126,7 @@ def _guessed(titles: list[str], roles: list[str], body: list[list[str]]) -> Head
     names = {word for column in down for cell in column for word in (cell, *re.split(r"[\s,;]+", cell))}
     if (
         len(body) < 2
+        or len(set(filter(None, titles))) < sum(map(bool, titles))
         or not names.isdisjoint(filter(None, titles))
         or max(len(each.split()) for each in titles) > 3
     ):
@@ -150,4 +153,12 @@ def _guessed(titles: list[str], roles: list[str], body: list[list[str]]) -> Head
     ):
         return None
     roles = [f"end {ends.index(j)}" if j in ends else role for j, role in enumerate(roles)]
-    return Header(roles, guessed=True, sure=kinds.isdisjoint(("word", "Word", *map(kind, titles))))
+    # “Station A” and “Station B”, above rows that hold no station.
+    (first, *one), (second, *two) = (words_of(titles[j]) or [""] for j in ends)
+    paired = (
+        "-" not in titles[ends[0]]
+        and first == second
+        and one + two in (["1", "2"], ["a", "b"])
+        and not any(first in name.lower() for name in names)
+    )
+    return Header(roles, guessed=True, sure=paired or kinds.isdisjoint(("word", "Word", *map(kind, titles))))

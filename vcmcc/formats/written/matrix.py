@@ -102,7 +102,11 @@ def _vertices(matrix: _Matrix, names: list[str], rest: readers.Document) -> tupl
     names = names or [str(i) for i in range(1, count + 1)]
     if len(set(names)) != count or not all(names):
         raise InputError("Each vertex of a matrix needs its own name.", line=line)
-    said = [each for each in rest.statements if each.role == "vertices" or each not in listings]
+    said = [
+        each
+        for each in rest.statements
+        if each.role == "vertices" or (each not in listings and (each.value or each.role))
+    ]
     said.insert(0, Statement(line, "vertices", "", [[name] for name in names]))
     for listed in matrix.costs.values():
         said += [
@@ -140,7 +144,9 @@ def _are_marks(cells: list[str]) -> bool:
 
 def _are_costs(title: str, cells: list[str]) -> bool:
     """Whether the title of a row or a column says so. With marks beside it, w or c is a vertex."""
-    return headers.columns([title]) == ["costs"] and (len(title) > 1 or (title in "wW" and not _are_marks(cells)))
+    return headers.columns([title]) == ["costs"] and (
+        len(title) > 1 or (title in "wW" and not _are_marks(cells))
+    )
 
 
 def _unlike(matrix: _Matrix) -> InputError:
@@ -221,7 +227,7 @@ def _cells(line: str) -> list[str]:
         return list(line.strip())
     cells = grids.cells(line, next((mark for mark in "&|\t;," if mark in line), " "))
     # With a bar only after the row's name, spaces part the cells.
-    return " ".join(cells).split() if "|" in line and len(cells) == 2 else cells
+    return " ".join(cells).split() if "|" in line and len(cells) <= 2 else cells
 
 
 def _is_row(cells: list[str]) -> bool:
@@ -248,10 +254,7 @@ def _parse(grid: list[grids.Row]) -> _Matrix:
     grid = [(line, row) for line, row in grid if not TOTAL.fullmatch(row[0])]
     costs: dict[str, list[tuple[int, str]]] = {}
     for line, row in grid[:2] + grid[-1:]:
-        if (
-            _are_costs(row[0], row[1:-1])
-            and "columns" not in costs
-        ):
+        if _are_costs(row[0], row[1:-1]) and "columns" not in costs:
             costs["columns"] = [(line, cell) for cell in row[1:] if cell]
             grid.remove((line, row))
     if len(grid) < 2:
@@ -306,9 +309,14 @@ def _parse(grid: list[grids.Row]) -> _Matrix:
     for j in reversed(range(len(columns))):
         # A first or last column of numbers holds costs, under any title that is unlike an edge's.
         odd = j in (0, len(columns) - 1) and len(columns) > 3 and not _are_marks(columns[j])
-        odd &= not header or (is_wordy(titles[j]) and not TOTAL.fullmatch(titles[j]) and sum(cell not in _YES | _NO for cell in columns[j]) > 1)
+        odd &= not header or (
+            is_wordy(titles[j])
+            and not TOTAL.fullmatch(titles[j])
+            and sum(cell not in _YES | _NO for cell in columns[j]) > 1
+        )
         if titles[j] not in filter(None, names) and (
-            _are_costs(titles[j], columns[j]) or (odd and all(_are_marks(c) for c in columns if c is not columns[j]))
+            _are_costs(titles[j], columns[j])
+            or (odd and all(_are_marks(c) for c in columns if c is not columns[j]))
         ):
             costs["rows"] = list(zip(lines, columns[j], strict=True))
         elif not (TOTAL.fullmatch(titles[j]) or (header and not titles[j] and not any(columns[j]))):

@@ -14,6 +14,7 @@ from vcmcc.formats.written.statement import Statement, atoms
 from vcmcc.phrases import listed
 
 _LONGEST_CODE = 300_000
+_SET_COVER = re.compile(r"\bset[ _-]?cover", re.IGNORECASE)
 _TYPED_TEXT = re.compile(r"\s*(?:costs?|e\d+)\s*[:=]|\w+: .*\d of ", re.IGNORECASE)
 
 
@@ -48,7 +49,10 @@ def document(source: Source, *, any_header: bool = False) -> Document:
         aside = (
             first_edge
             and each.role in ("", "edges")
-            and (each.bare or (each.line < first_edge and not each.key))
+            and (
+                each.bare
+                or (not each.key and (each.line < first_edge or known.isdisjoint(atoms(each.value)[-1:])))
+            )
         )
         read.statements += records.opened(each._replace(role="remark") if aside else each)
     read.statements.sort(key=lambda each: each.line)
@@ -108,7 +112,7 @@ def has_table(source: Source, *, guessed: bool = False) -> bool:
 
 def assembled(source: Source, read: Document, meaning: Callable[[Sheet], Parsed]) -> Parsed:
     """The instance, with its titles. If the input is sure to be of this kind, a fault is `Claimed`."""
-    sheet = Sheet(is_code=read.is_code)
+    sheet = Sheet(is_code=read.is_code, of_sets=bool(_SET_COVER.search(source.plain[:2000])))
     try:
         sheet.sort(read.statements)
         parsed = meaning(sheet)

@@ -93,6 +93,7 @@ def opened(statement: Statement) -> Iterator[Statement]:
 def _of_entry(line: int, role: str, name: str, item: Value, keyword: bool) -> Iterator[Statement]:
     if (
         keyword
+        or name.lower() in ("graph", "hypergraph", "instance")
         or not isinstance(item, dict)
         or (name in _LETTERS and item and all(map(is_number, item.values())) and not role)
     ):

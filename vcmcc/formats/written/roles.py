@@ -19,7 +19,7 @@ from vcmcc.formats.written.statement import (
 
 _LETTERS = {"V": "vertices", "N": "vertices", "U": "universe", "X": "universe", "F": "sets", "S": "sets"}
 _LETTERS |= {"E": "edges", "G": "edges", "H": "edges", "P": "constraints", "w": "costs", "c": "costs"}
-_LETTERS |= {"W": "costs"}
+_LETTERS |= {"W": "costs", "v": "vertices", "Ω": "universe"}
 _OPEN = ("", "vertices", "edges", "constraints", "universe", "sets", "costs", "k")
 _ASKS = re.compile(r"(?=.*cover)(?=.*(?:edge|element|least|to_|min_))|at_least$|threshold$", re.IGNORECASE)
 
@@ -54,6 +54,8 @@ class Survey:
         _, role, key, value = statement[:4]
         if role == "neighbours" == role_of(key):
             return statement._replace(key="")
+        if role == "neighbours" and key == "k" not in self.members and is_number(value):
+            return statement._replace(role="")
         if role not in _OPEN:
             return statement
         if key in _LETTERS and (letter := self._role_of_letter(statement)):
@@ -89,7 +91,7 @@ class Survey:
             return ""
         if role in ("vertices", "universe"):
             others = {name for s in self.lists if s.key and s is not statement for name in atoms(s.value)}
-            keyed = not self.labels.isdisjoint(("E", "S", "F", "S1")) and not self.is_plain_name("E")
+            keyed = not self.labels.isdisjoint(("E", "S", "F", "S1", "s1")) and not self.is_plain_name("E")
             return role * (key == "V" or ("V" not in self.labels and (keyed or others <= set(listed))))
         refers = is_signature(statement) or set(map(normal, listed)) <= self.labels
         return role * (refers or (nested and key != "P") or key == "E")
@@ -110,7 +112,7 @@ def with_vertex_lists(found: list[Statement]) -> list[Statement]:
     """Lists under any name are the vertices, if they hold each end of a list of pairs just once."""
     lists = [s for s in found if s.role in ("", "edges") and not s.bare and not is_number(s.value)]
     flat = [
-        s for s in lists if not (s.role or is_nested(s.value) or re.fullmatch(r"[ePS]\d+|", normal(s.key)))
+        s for s in lists if not (s.role or is_nested(s.value) or re.fullmatch(r"[ePpS]\d+|", normal(s.key)))
     ]
     if not 0 < len(flat) < 6:
         return found
@@ -130,4 +132,5 @@ def with_vertex_lists(found: list[Statement]) -> list[Statement]:
         or not all((priced or len(ends) == 2) and held.keys() >= set(ends) for ends in edges)
     ):
         return found
-    return [s._replace(role="vertices", key="") if s in flat else s for s in found]
+    union = [s.key for s in flat]
+    return [s._replace(role="vertices", key="") if s in flat else s for s in found if s.value != union]

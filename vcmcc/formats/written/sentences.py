@@ -11,7 +11,7 @@ from vcmcc import limits
 from vcmcc.errors import InputError
 from vcmcc.formats.evidence import is_wordy
 from vcmcc.formats.tokens import name_of
-from vcmcc.formats.written import expressions, words
+from vcmcc.formats.written import expressions, names, words
 from vcmcc.formats.written.expressions import SIGNS, Group, Item, content, split, value_of
 from vcmcc.formats.written.remarks import ADVICE
 from vcmcc.formats.written.statement import (
@@ -38,7 +38,7 @@ _NAMES = r"(?P<names>[nd](?:,++[nd]){0,50})"
 def statements(text: str, known: Iterable[str] = ()) -> list[Statement]:
     """Every statement in a text. `known` are names from elsewhere, which tell names from other words."""
     limits.check_count(max(sum(map(text.count, "({[")) - 1, text.count("-")), "edges")
-    rest = expressions.lines(_TITLE.sub("", text))
+    rest = expressions.lines(names.quoted(_TITLE.sub("", text)))
     lines = list(islice(rest, _LINES_SURVEYED))
     reader = _Reader({*known, *(name for _, items in lines for name in words.evident_names(items))} - {""})
     for line, items in chain(lines, rest):
@@ -55,6 +55,8 @@ class _Reader:
         self.section = self.role = ""
         self.line = self.heading_line = self.left_over = 0
         self.begun: list[Value] | None = None
+        self.heading: tuple[Statement, int] | None = None
+        """A constraint that the next line may begin to list, and where its line's statements start."""
         self.carried = False
         self.items: list[Item] = []
 
@@ -62,13 +64,18 @@ class _Reader:
         if line > self.line + 1 and self.line > self.heading_line:
             self.section, self.begun = self.section * (self.section == "sets"), None
         self.line = line
-        for sentence in split(words.with_long_names(items, self.known), "."):
+        for sentence in split(items, "."):
             self.role = self.role if self.carried else self.section
             self.carried = sentence[-1] in (",", "and")
             self._read_sentence(sentence)
 
     def _read_sentence(self, sentence: list[Item]) -> None:
+        asks = sentence[-1] == "?"
         self.items, letters, self.prose = words.classified(self._rearranged(sentence), self.known)
+        # A question gives nothing, unless it holds a formula or says how many to cover.
+        if asks and not re.search(r"[g=]|K.?d|dK|d[oE]", letters) and "-" not in "".join(map(str, sentence)):
+            self._say("remark", "", [])
+            return
         start, position, left = len(self.found), 0, list[Item]()
         self.subject = ""
         while position < len(letters):
@@ -84,6 +91,11 @@ class _Reader:
                     raise InputError(f"Too much of this text is not understood. {ADVICE}", line=self.line)
         new = self.found[start:]
         gave = any(each.value or each.k for each in new)
+        self._note_heading(sentence, new)
+        # “Goal: find …” and “G: V = …” only introduce what follows.
+        empty = new and new[0].value == [] and new[0].role == "neighbours" * (sentence[-1] in SIGNS)
+        if empty and ((self.prose and not gave) or any(s.key and not is_number(s.value) for s in new[1:])):
+            self.found[start], self.begun = new[0]._replace(role="remark"), None
         if (
             not gave
             and (sentence[-1] in SIGNS or len(content(sentence)) < 4)
@@ -95,10 +107,37 @@ class _Reader:
             each.k or each.role == "k" or each.key[:1] == "k" for each in new
         )
         changed = "!" in letters and (gave or "K" in letters)
-        if changed or (unmet and gave):
+        if (
+            (changed or (unmet and gave))
+            and self.prose
+            and not start
+            and not re.search("[=d]|gg|g,g", letters)
+        ):
+            self.found[:] = [Statement(self.line, "remark", "", [])]
+        elif changed or (unmet and gave):
             raise InputError(f"This sentence is not understood. {ADVICE}", line=self.line)
         if left := [*words.mentions(left)]:
             self._say("unclear" if gave else "remark", "", [*map(str, left)])
+
+    def _note_heading(self, sentence: list[Item], new: list[Statement]) -> None:
+        """“Red (need 2)” or “Group 1, k = 2” may head the lines that list its edges."""
+        *rest, last = new or [Statement(0, "", "", "")]
+        head = sentence[0].items if isinstance(sentence[0], Group) else sentence
+        first, second, *_ = [*head, "", ""]
+        name = f"P{second}" if words.kind_of(first) == "p" and str(second).isdecimal() else first
+        if (
+            (last.role, last.key) in (("k", ""), ("k", name), ("", "k"), (self.role, "k"))
+            and is_number(last.value)
+            and isinstance(name, str)
+            and words.kind_of(name) == "n"
+            and name != "k"
+            and len(rest) < 2
+            and all(each.value in ([], name, head) for each in rest)
+        ):
+            self.heading = (
+                Statement(self.line, "constraint", name, [], str(last.value)),
+                len(self.found) - len(new),
+            )
 
     def _rearranged(self, sentence: list[Item]) -> list[Item]:
         """With links as groups, and asides such as “(cost 3)” after the list that they speak of."""
@@ -108,6 +147,11 @@ class _Reader:
             following = sentence[j + 1] if j + 1 < len(sentence) else ""
             if item == ":" and items and isinstance(items[-1], Group) and items[-1].bracket == "{":
                 item = "cost"
+            if item == "?" or (
+                item in ("k", "=")
+                and sentence[j - 1 - (item == "=") : j + 2 - (item == "=")] == ["least", "k", "="]
+            ):
+                continue
             if item in ("on", "over") and isinstance(following, Group) and following.bracket == "{":
                 item = "vertices" if str(sentence[j - 1]).endswith("graph") else item
             if isinstance(item, str):
@@ -177,6 +221,7 @@ class _Reader:
     def costs(self, match: re.Match[str]) -> bool:
         """a costs 3; a and b have weight 2; the costs of a and b are 3 and 4."""
         names, costs = self._words(match, "names"), self._words(match, "costs")
+        costs = atoms([*costs]) if len(atoms([*costs])) == len(names) > 2 else costs
         if len(costs) not in (1, len(names)) or (
             is_wordy(names[0]) and names[0] not in self.known and "W=" in match[0]
         ):
@@ -193,10 +238,11 @@ class _Reader:
             not last
             or last.line != self.line
             or last.role in ("cost", "costs", "k", "remark")
-            or not last.value
+            or not (last.value or last.role == "neighbours")
         ):
             return False
-        self._say("cost", "", self._words(match, "cost")[0])
+        vertex = last.value if last.role == "vertices" and isinstance(last.value, str) else ""
+        self._say("cost", vertex, self._words(match, "cost")[0])
         return True
 
     def demand(self, match: re.Match[str]) -> bool:
@@ -205,7 +251,7 @@ class _Reader:
         name, value = self._name(match, "constraint"), self._value(match)
         if "K" not in match[0] and not name and is_number(value) and match.end() == len(match.string):
             return False
-        if k == "all" and not (match["list"] or "E" in match[0] or "o" in match[0]):
+        if k == "all" and not (match["list"] or re.search("[Eeo]", match[0])):
             return False
         if is_number(value) and "o" in match[0] and match.string[match.end() : match.end() + 1] in ("E", "U"):
             value = ""
@@ -249,7 +295,7 @@ class _Reader:
         if (
             len(terms) == 1
             and "=" not in match[0]
-            and is_wordy(word := str(terms[0]))
+            and (is_wordy(word := str(terms[0])) or word == "I")
             and word.isalpha()
             and word not in self.known
         ):
@@ -262,7 +308,12 @@ class _Reader:
             name = " ".join(adjective)
         self.role, self.begun = PLURAL.get(role, role), None
         last = self.found[-1] if self.found else None
-        if role in ("edges", "universe") and last and last.line == self.line and last.value == []:
+        if (
+            role in ("edges", "universe", "constraint")
+            and last
+            and last.line == self.line
+            and last.value == []
+        ):
             name = self.found.pop().key
         if name or match["list"]:
             self._keyed(self.role, name, self._value(match))
@@ -276,6 +327,16 @@ class _Reader:
         equal = self._span(match, "chain")
         if ":" in equal or not keys[0][0]:
             return False
+        # “weight 2: a, b” and “k = 2: ab, bc” put the number first.
+        before = match.string[: match.start()]
+        if is_number(number := str(keys[0][0])) and (
+            before == "W" or (before == "n=" and self.items[0] == "k")
+        ):
+            for name in atoms(value) if role == "costs" else ():
+                self._say("cost", name, number)
+            if role != "costs":
+                self._say("constraint", "", value, number)
+            return role in ("costs", "k")
         keys[:0] = [[key] for key in equal[::2]]
         for key in keys:
             first = key[0]
@@ -309,7 +370,7 @@ class _Reader:
         """A list by itself. In prose it must be of brackets or links, or have been announced."""
         items, value = content(self._span(match, "list")), self._value(match)
         bare = (
-            items[0][:1] != '"'
+            items[0][:1] != '"' or " " in items[0]
             if isinstance(items[0], str)
             else words.kind_of(items[0]) == "f" and len(items) == 1
         )
@@ -326,12 +387,16 @@ class _Reader:
         ):
             self._say("costs", "", value)
             return True
+        if self.heading and self.heading[0].line == self.line - 1:
+            (constraint, start), self.heading = self.heading, None
+            self.begun = []
+            self.found[start:] = [constraint._replace(value=self.begun)]
         if self.begun is not None:
             self.begun += (
                 as_list(value) if isinstance(value, str) or (not bare and len(items) > 1) else [value]
             )
         else:
-            self._say(self.role, "", value, bare=bare)
+            self._say(self.role * (bare or self.role != "neighbours"), "", value, bare=bare)
         return True
 
 

@@ -1,6 +1,7 @@
 """Statements sorted by what they give: vertices, costs, counts, values of k, and lists of names."""
 
 import re
+from collections import Counter
 
 from vcmcc.errors import InputError, quote
 from vcmcc.formats.builder import with_point
@@ -17,7 +18,7 @@ from vcmcc.formats.written.statement import (
 )
 
 _COUNTS = {"n": "vertices", "N": "vertices", "m": "edges", "r": "constraints", "f": "f"}
-_K = re.compile(r"k(?:_?(\d+|[A-Z]\w*)|_(\w+))?|K(\d*)")
+_K = re.compile(r"k(?:_?(\d+|[A-Z]\w*)|_(\w+))?|K(\d*)|K_(\w+)")
 _CERTAIN_LISTS = ("edge", "pair", "member", "set", "element", "constraint", "neighbours")
 
 Fact = tuple[int, str, str]
@@ -28,6 +29,7 @@ class Sheet:
     """What the statements give, for `assembly` to finish.
 
     Attributes:
+        of_sets: Whether the input speaks of set cover.
         sure: Whether some statement is more than a row of names, as typed text has them.
         closed: Whether `vertices` is meant to list every vertex.
         lists: The lists of names that are none of the other things.
@@ -35,8 +37,8 @@ class Sheet:
         skipped: The lines that are titles or remarks.
     """
 
-    def __init__(self, *, is_code: bool = False) -> None:
-        self.is_code = is_code
+    def __init__(self, *, is_code: bool = False, of_sets: bool = False) -> None:
+        self.is_code, self.of_sets = is_code, of_sets
         self.sure = self.closed = False
         self.vertices: dict[str, int] = {}
         self.universe: dict[str, int] = {}
@@ -60,7 +62,7 @@ class Sheet:
             found, self.skipped = remarks.without_remarks(found, titled=not self.is_code)
             self.names = roles.Survey(found)
         self._groups = {group.lower() for each in found for group in each.groups}
-        self._rows_of_costs = sum(each.role == "costs" for each in found)
+        self._rows = Counter(each.role for each in found)
         for statement in found:
             if statement.role in _CERTAIN_LISTS:
                 self.lists.append(statement)
@@ -80,7 +82,9 @@ class Sheet:
             self.ks += [(line, whose if len(ks) == 1 else f"#{j}", each) for j, each in enumerate(ks)]
         elif role == "total" and name not in names.members:
             self.skipped.append(line)
-        elif role == "cost" and not key:
+        elif (role == "cost" and not key) or (
+            key in ("c", "w") and scalar and symbol and self.lists[-1:] and self.lists[-1].line == line
+        ):
             if not self.lists or self.lists[-1].line != line:
                 raise InputError("It is unclear whose cost this is. Write it like “w(a) = 3”.", line=line)
             self.list_costs[len(self.lists) - 1] = (line, "", _cost(value, line))
@@ -130,7 +134,12 @@ class Sheet:
             or str(value) in labels
             or str(value) in self.names.members
         )
-        if key and not role and is_number(value) and "," not in value and (self.is_code or not one_vertex):
+        a_number = is_number(value) and "," not in value and (self.is_code or not one_vertex)
+        if (
+            key
+            and not role
+            and (a_number or (key == "k" not in self.names.members and is_number(items[0] if items else "")))
+        ):
             raise InputError(
                 f"It is unclear what {quote(key)} is. Write a cost like “w(a) = 3”, the number of edges to"
                 " cover like “k = 2”, and put # before a remark.",
@@ -160,7 +169,7 @@ class Sheet:
         if (
             all(map(is_number, found))
             and not is_nested(value)
-            and (len(found) != 2 or self._rows_of_costs == 1)
+            and (len(found) != 2 or self._rows["costs"] == 1)
         ):
             self.costs_in_order += [(line, "", _cost(cost, line)) for cost in found]
         elif len(found) % 2:
@@ -176,7 +185,10 @@ class Sheet:
         self.closed |= role == "vertices"
         if role != "vertex" and value == items and re.fullmatch(r"\d{1,4}", " ".join(map(str, items[:2]))):
             items = [*map(str, range(1, int(str(items[0])) + 1))]
-        elif list(map(is_number, items[:3])) == [False, True]:
+        elif list(map(is_number, items[:3])) in (
+            [False, True],
+            [statement.bare and self._rows["vertices"] > 2, True],
+        ):
             items = [items]
         for item in items:
             match item:

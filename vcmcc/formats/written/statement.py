@@ -20,7 +20,7 @@ _SPELLINGS = {
     "edge": "edge hyperedge",
     "costs": "cost costs weight weights weighs wt wts price prices kosten gewicht gewichte coût coûts poids"
     " peso pesos pesi coste costes costo costi custo custos",
-    "constraints": "constraints requirements groups classes colours colors",
+    "constraints": "constraints requirements groups partitions classes colours colors",
     "constraint": "constraint group class colour color",
     "universe": "universe elements items",
     "sets": "sets subsets family",

@@ -108,26 +108,27 @@ def _total(rows: list[Row], roles: list[str]) -> Statement | None:
         return None
     line, filled = rows[-1][0], [headers.number(cell).strip("*") for cell in rows[-1][1] if cell]
     first, *rest = sorted(filled, key=lambda cell: not TOTAL.fullmatch(cell))
-    if not evidence.is_wordy(first) or not all(map(is_number, rest)):
+    if not (evidence.is_wordy(first) or first == "k") or not all(map(is_number, rest)):
         return None
     others = {
         word for _, cells in rows[:-1] for cell in cells for word in [cell, *re.split(r"[\s,;]+", cell)]
     }
     if first in others:
         return None
-    if len(rest) == 1 and role_of(first) == "k":
+    if len(rest) == 1 and (role_of(first) == "k" or (first == "k" and "j" not in others)):
         return Statement(line, "k", "", rest[0])
     with suppress(InputError):
         column = next((j for j, role in enumerate(roles) if role in ("costs", "number")), None)
         if TOTAL.fullmatch(first) or (
             column is not None
-            and len(rows) > 2 == len(roles) == len(rest) + 1
+            and len(rows) > 2 == len(rest) + 1
             and 2 * parse_number(rest[0].replace(",", "."))
             == sum(parse_number(headers.number(cells[column]).replace(",", ".")) for _, cells in rows)
         ):
             return Statement(line, "total", first, "".join(rest[:1]))
     if (
         rest
+        and first != "k"
         and not {"end 1", "vertices"}.isdisjoint(roles)
         and not any(word[:1].isdigit() for word in others)
     ):
@@ -149,6 +150,8 @@ def _splitter(column: list[str], note: Note) -> Callable[[str], list[str]]:
             if piece and piece not in ("-", "–", "—")
         ]
 
+    if all(re.fullmatch(r"\w++-[^\W\d]\w*+|\d++-\d++", cell) for cell in column):
+        return lambda cell: cell.split("-")
     punctuated = any(map(_LIST_SEPARATOR.search, column))
     whole = {piece for cell in column for piece in pieces(cell)} if punctuated else set()
 

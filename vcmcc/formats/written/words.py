@@ -7,7 +7,6 @@ K needs    C covers    A all    R the rest    o of    i is
 
 import re
 from collections.abc import Iterable, Iterator
-from itertools import groupby
 
 from vcmcc.formats.evidence import is_wordy
 from vcmcc.formats.tokens import name_of
@@ -31,7 +30,7 @@ _SPELLINGS = {
     "": "the an let be has have with where whose which that we you it its their them these this given to in"
     " on at by as for out only any if so then also consider suppose take following find respectively"
     " do should graph hypergraph weighted undirected directed list matrix per function ∈"
-    " numbered labelled labeled between",
+    " numbered labelled labeled between none",
 }
 _KINDS = {word: kind for kind, role in ROLES.items() for word, said in KEYWORDS.items() if said == role}
 _KINDS |= {word: kind for kind, words in _SPELLINGS.items() for word in words.split()}
@@ -54,39 +53,19 @@ def kind_of(item: Item) -> str:
     return "d" if is_number(name) or NUMBERS.fullmatch(name) else _KINDS.get(item.lower(), "n")
 
 
-def ends_in_a_keyword(rows: list[str]) -> bool:
-    """Whether some row ends in a word such as “node” or “cost”, and none starts like “vertices a b”."""
-    ends = (re.findall(r"\w+", row[-99:].partition(" {")[0])[-1:] for row in rows)
-    return any(kind_of(word) in ("v", "e", "p", "s", "W") for end in ends for word in end) and not any(
-        re.match(r"(?i:vertices|nodes|edges) ++\w", row) for row in rows
-    )
-
-
 def evident_names(items: list[Item]) -> Iterator[str]:
     """The words that their place shows to be names: beside a link, or alone between marks."""
     items = items[:_ITEMS_SURVEYED]
     for word, noun, sign in zip(items, items[1:], items[2:], strict=False):
         if noun in ("edges", "hyperedges") and sign in (*SIGNS, "are") and kind_of(word) == "n":
             yield from (str(word), str(word).lower())
-    runs = [list(run) for _, run in groupby(items, lambda item: _is_proper(item) or object())]
-    firsts: list[Item] = [",", *(run[0] for run in runs), ","]
-    for before, run, after in zip(firsts, runs, firsts[2:], strict=False):
-        if isinstance(run[0], Group):
-            yield from evident_names(run[0].items) if not is_aside(run[0]) else ()
+    for before, item, after in zip([",", *items], items, [*items[1:], ","], strict=False):
+        if isinstance(item, Group):
+            yield from evident_names(item.items) if not is_aside(item) else ()
         elif (before in LINKS) != (after in LINKS) or (
-            before in _APART and after in (_APART if len(run) == 1 else SIGNS)
+            before in (*_APART, "covers") and (after in _APART or isinstance(after, Group))
         ):
-            yield " ".join(name_of(str(word)) for word in run)
-
-
-def with_long_names(items: list[Item], known: set[str]) -> list[Item]:
-    """With “New York” as one word, if it is known to be one name."""
-    joined: list[Item] = []
-    for proper, run in groupby(items, _is_proper):
-        words = list(run)
-        name = " ".join(map(str, words)) if proper and len(words) > 1 else ""
-        joined += ['"' + name] if name in known else words
-    return joined
+            yield name_of(item)
 
 
 def is_aside(group: Group) -> bool:
@@ -114,9 +93,12 @@ def classified(items: list[Item], known: set[str]) -> tuple[list[Item], str, boo
     words = [item if isinstance(item, str) else "" for item in [*items, "", ""]]
     for j, word in enumerate(words[:-2]):
         # “be” may join b and e.
-        beside = (words[j - 1 - (words[j - 1] == ",")], words[j + 2] * (words[j + 1] == ","))
+        beside = (words[j - 1 - (words[j - 1] == ",")], words[j + 1 + (words[j + 1] == ",")])
         filler = len(word) == 2 and kinds[j] == "" and word not in ("to", "in")
-        if filler and (words[j - 1] in SIGNS or any(len(w) == 2 and kind_of(w) == "n" for w in beside)):
+        if filler and (
+            (words[j - 1] in SIGNS and j == len(items) - 1)
+            or any(len(w) == 2 and w.isalpha() and kind_of(w) == "n" for w in beside)
+        ):
             kinds[j], items[j] = "n", '"' + word
     # After the last sign, “set” or “group” is a name like any other.
     last_sign = "".join(kinds).rfind("=") if all(kinds) else -1
@@ -180,7 +162,3 @@ def _is_noun(word: str, known: set[str]) -> bool:
     return word in ("graph", "hypergraph", "weighted", "list") or (
         _is_plain(word) and kind_of(word) in ("n", "!") and word not in known
     )
-
-
-def _is_proper(item: Item) -> bool:
-    return isinstance(item, str) and item[:1].isupper() and is_wordy(item) and kind_of(item) == "n"
