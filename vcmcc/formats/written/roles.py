@@ -92,7 +92,8 @@ class Survey:
         if role in ("vertices", "universe"):
             others = {name for s in self.lists if s.key and s is not statement for name in atoms(s.value)}
             keyed = not self.labels.isdisjoint(("E", "S", "F", "S1", "s1")) and not self.is_plain_name("E")
-            return role * (key == "V" or ("V" not in self.labels and (keyed or others <= set(listed))))
+            holds_all = others - self.labels <= set(listed) and self.labels.isdisjoint(listed)
+            return role * (key == "V" or ("V" not in self.labels and (keyed or holds_all)))
         refers = is_signature(statement) or set(map(normal, listed)) <= self.labels
         return role * (refers or (nested and key != "P") or key == "E")
 
