@@ -163,7 +163,6 @@ def as_neighbours(sheet: Sheet) -> Parsed:
             bool(arcs) and all(place.get(v, -1) > place[u] for u, v in arcs) and all(s.bare for s in lists)
         )
         sure = len(rows) > 3 and (likely or (mutual and any(len(row.value) != 1 for row in rows.values())))
-        likely |= mutual
     bare = [Row(s.line, None, atoms(s.value), True) for s in lists if s.bare and atoms(s.value)]
     if doubt := evidence.doubt(bare, (name for s in lists if s.key for name in atoms(s.value))):
         return replace(parsed, doubt=doubt)

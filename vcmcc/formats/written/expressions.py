@@ -10,7 +10,6 @@ from dataclasses import dataclass, field
 from vcmcc import limits
 from vcmcc.errors import InputError, quote
 from vcmcc.formats import tokens
-from vcmcc.formats.evidence import is_wordy
 from vcmcc.formats.written.statement import KEYWORDS, NUMBERS, Value, as_list, normal
 
 COMMAS, SIGNS, LINKS = (",", ";"), ("=", ":"), ("-", ">")
@@ -219,8 +218,6 @@ def _listed(items: list[Item], line: int) -> list[Value]:
         for rows in (split(items, ";"), parts):
             if len(rows) > 1 and all(len(content(row)) > 1 or "," in str(row[0]) for row in rows):
                 return [list(map(_term, content(row))) for row in rows]
-        if len(parts) > 1 and all(is_wordy(str(word)) and str(word)[0].isupper() for word in content(items)):
-            return [" ".join(map(str, part)) for part in parts]
     return list(map(_term, content(items)))
 
 

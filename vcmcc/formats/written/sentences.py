@@ -107,14 +107,7 @@ class _Reader:
             each.k or each.role == "k" or each.key[:1] == "k" for each in new
         )
         changed = "!" in letters and (gave or "K" in letters)
-        if (
-            (changed or (unmet and gave))
-            and self.prose
-            and not start
-            and not re.search("[=d]|gg|g,g", letters)
-        ):
-            self.found[:] = [Statement(self.line, "remark", "", [])]
-        elif changed or (unmet and gave):
+        if changed or (unmet and gave):
             raise InputError(f"This sentence is not understood. {ADVICE}", line=self.line)
         if left := [*words.mentions(left)]:
             self._say("unclear" if gave else "remark", "", [*map(str, left)])
@@ -253,8 +246,6 @@ class _Reader:
             return False
         if k == "all" and not (match["list"] or re.search("[Eeo]", match[0])):
             return False
-        if is_number(value) and "o" in match[0] and match.string[match.end() : match.end() + 1] in ("E", "U"):
-            value = ""
         if value or value == [] != self._span(match, "list"):
             self._say("constraint", name, value, k)
         elif "o" in match[0] and (name or "A" in match[0]):
@@ -349,8 +340,6 @@ class _Reader:
                 self._keyed(role, first.caller or "".join(inside[:1]), value)
             elif not called or len(inside) != 1:
                 raise InputError("Expected a name, or a cost such as w(a), before “=”.", line=self.line)
-            elif called == "cost" and len(atoms(value)) > 2:
-                self._say("costs", "", value)
             else:
                 self._say(called, inside[0], value)
         return True

@@ -100,11 +100,6 @@ def classified(items: list[Item], known: set[str]) -> tuple[list[Item], str, boo
             or any(len(w) == 2 and w.isalpha() and kind_of(w) == "n" for w in beside)
         ):
             kinds[j], items[j] = "n", '"' + word
-    # After the last sign, “set” or “group” is a name like any other.
-    last_sign = "".join(kinds).rfind("=") if all(kinds) else -1
-    for j in range(last_sign + 1 or len(kinds), len(kinds)):
-        if kinds[j] in ("p", "s"):
-            kinds[j], items[j] = "n", '"' + words[j]
     prose = any(kind in _PROSE for kind in kinds)
     general = not {"each", "every", "if", "any"}.isdisjoint(word.lower() for word in words)
     kept: list[Item] = []
@@ -117,18 +112,12 @@ def classified(items: list[Item], known: set[str]) -> tuple[list[Item], str, boo
             kind = ""
         elif prose and word in _NUMBER_WORDS and not (word == "one" and general):
             item, kind = _NUMBER_WORDS[word], "d"
-        elif word == "except" and following in ("v", "n", "d") and "W" in kinds[j : j + 20]:
-            kind = ""
-        elif kind == "C" and following == "K":
-            kind = "K"
         elif prose and kind == "n" and following != "=" and (j or not _SUBJECT.match("".join(kinds[:5]))):
             if word == "a":
                 before_noun = following == "W" and last in ("has", "have", "with", "at")
                 kind *= not (
                     before_noun or _is_noun(words[j + 1], known) or following in ("K", "v", "s", "e", "p")
                 )
-            elif words[j] in ("G", "H") and (previous != "," or following not in (",", ".")):
-                kind *= following in ("W", "C") or (previous in ("n", "o", "=") and words[j] in known)
             elif words[j] not in known and (_is_plain(word) if j == 0 else _is_plain(words[j])):
                 kind *= previous in ("n", "o", "=", ",") and following in (".", ",") and last != "and"
         kept += [item] * bool(kind)
