@@ -7,25 +7,15 @@ fits. One reading is taken. Several are settled by the file's extension or by th
 import re
 from contextlib import suppress
 from dataclasses import replace
+from itertools import pairwise
 
 from vcmcc.errors import InputError, PastLimit, quote
-from vcmcc.formats import dimacs, evidence, jsonio, numbered, pace, summary
+from vcmcc.formats import evidence, numbered, signature, summary
 from vcmcc.formats.builder import BadNumber, Claimed, Fit, OtherMeaning, Parsed
 from vcmcc.formats.registry import FORMATS, TITLED, TITLES
-from vcmcc.formats.source import Source, as_seen
-from vcmcc.formats.written.statement import is_nested, role_of
+from vcmcc.formats.source import Source
+from vcmcc.instance import Draft
 
-_SKIPPED = r"(?:\s++|(?:#|//).*+)*+"
-_JSON = re.compile(rf"""{_SKIPPED}\{{{_SKIPPED}(?:\}}|\Z|["'“]?[^\n"'”,:}}]*+["'”]?\s*+:)""")
-_XML = re.compile(r"\s*+<(?:[?!]|[\w:]++(?:\s++[\w:]++\s*+=|\s*+/?>))")
-_SIGNATURES = {
-    "gml": r'(?m:^ *+|\A(?:\s*+\w++\s++(?:"[^"]*+"|[\d.]++))++\s*+)graph\s*+\[\s*+(?:[a-z#\]]|\Z)',
-    "mtx": r"\A\s*+%%? ?MatrixMarket\b",
-    "pajek": r"\A(?:\s++|[%#].*+)*+\*(?:Vertices|Network)\b(?!\*)",
-    "dot": rf"\A(?:{_SKIPPED}/\*(?s:.*?)\*/)?{_SKIPPED}(?:strict\s++)?(?:di)?graph\b[^\n{{:=(\[]*+\s*+\{{",
-}
-_PROBLEM = re.compile(r"p[\s,;]++([a-z]{2,})[\s,;]++\d[^\s,;]*+[\s,;]++\d", re.IGNORECASE)
-_DIMACS_ROW = re.compile(r"c\b.*|[en]\s++\d++\s++\S++", re.IGNORECASE)
 _NAME_LINE = re.compile(r"(?:name|title)\s*+[:=]\s*+", re.IGNORECASE)
 _TITLE = re.compile(r"(?:[^\s=(){}\[\]]++ *+){1,2}(?:(?:[^\s\d=(){}\[\]]++|\d{4}\b) *+){0,8}")
 _MARKS_OF_AN_EDGE = re.compile(r""":|["“]|^'|^\S++ (?:-++>?|[–→]) \S++$|^\w++–\w++$""")
@@ -64,20 +54,14 @@ class AmbiguousFormat(InputError):
 def read(source: Source, extension: str = "", *, titles: int = 3) -> tuple[str, Parsed]:
     """The format of the input and what it holds. Up to `titles` lines of it may be a title."""
     errors: dict[str, InputError] = {}
-    signed = _signature(source)
+    signed = signature.of(source) or ("csv" if _is_table(source) else None)
     readings = _try(source, [signed], errors, trusting=True) if signed else _candidates(source, errors)
     if titles and not signed and readings.keys().isdisjoint((*_COUNTED, *_MATRICES)):
         with suppress(InputError):
             return _under_counts(source, extension)
-    first = (
-        set(re.split(r"[\s,;]+", source.first_rows[0][:300])) if not signed and source.first_rows else {""}
+    thorough = (
+        not signed and _is_brief(source) and not any(_is_beyond_titles(source, p) for p in readings.values())
     )
-    # However sure a reading is, a title competes with it if the title's words became an edge.
-    settled = any(
-        p.fit == Fit.CERTAIN and not any(first == set(e.vertices) for e in p.draft.edges[:1])
-        for p in readings.values()
-    )
-    thorough = not signed and not settled and _is_brief(source)
     if titles and (
         thorough or not (readings or signed in ("csv", "json", "hif", "node-link", "graphml", "gexf"))
     ):
@@ -109,33 +93,11 @@ def read_as(name: str, source: Source) -> Parsed:
         return found["notation"]
 
 
-def _signature(source: Source) -> str | None:
-    """The format that a tag, a keyword or a header row gives away."""
-    head = as_seen(source.text[:100_000]).replace("\t", " ")
-    if _JSON.match(head):
-        return _kind_of_json(source, head)
-    if _XML.match(head):
-        return "gexf" if re.search(r"<gexf\b", head) else "graphml"
-    if name := next(
-        (name for name, mark in _SIGNATURES.items() if re.search(mark, head, re.IGNORECASE)), None
-    ):
-        return name
-    for content in source.lines:
-        if content.startswith(("p", "P")) and (problem := _PROBLEM.match(content)):
-            if problem[1].lower() in (*dimacs.KINDS, "cnf", "wcnf", "sp", "max", "min"):
-                return "dimacs"
-            if problem[1].lower() in pace.KINDS:
-                return "pace"
-    rows = source.first_rows
-    if len(rows) > 1 and all(map(_DIMACS_ROW.fullmatch, rows)) and any(row[0] in "eE" for row in rows):
-        return "dimacs"
+def _is_table(source: Source) -> bool:
+    """Whether a header of known words gives a table away."""
     from vcmcc.formats.written.readers import has_table
 
-    return (
-        "csv"
-        if has_table(source) and not (_try(source, _MATRICES, {}) or _named_by_keywords(source))
-        else None
-    )
+    return has_table(source) and not (_try(source, _MATRICES, {}) or _named_by_keywords(source))
 
 
 def _named_by_keywords(source: Source) -> dict[str, Parsed]:
@@ -146,30 +108,12 @@ def _named_by_keywords(source: Source) -> dict[str, Parsed]:
     return {name: p for name, p in readings.items() if evidence.is_woven(p.draft)}
 
 
-def _kind_of_json(source: Source, head: str) -> str | None:
-    """Our own JSON, HIF or node-link. Other dictionaries are set notation."""
-    try:
-        document = source.remember(jsonio.of_source)
-    except InputError as error:
-        ours = re.search(r"""["'](?:format|id|incidences|links|source)["']\s*:""", head, re.IGNORECASE)
-        return "json" if ours or isinstance(error, PastLimit) else None
-    fields = {key.strip().lower(): value for key, value in document.items()}
-    if "incidences" in fields or "network-type" in fields:
-        return "hif"
+def _splits_a_name(source: Source, draft: Draft) -> bool:
+    """Whether an edge holds the words of a name such as New York, one after another."""
+    from vcmcc.formats.written import names
 
-    def holds_objects(key: str) -> bool:
-        return isinstance(fields.get(key), list) and all(isinstance(item, dict) for item in fields[key][:1])
-
-    edges = fields.get("edges")
-    spelt_out = isinstance(edges, dict) or (isinstance(edges, list) and is_nested(edges[:1]))
-    if "format" in fields or "version" in fields or (holds_objects("vertices") and not spelt_out):
-        return "json"
-    # NetworkX would pass over any constraints or costs beside its two lists.
-    more = any(key in ("k", "p", "w") or role_of(key) in ("constraints", "costs", "k") for key in fields)
-    links = fields.get("links") or edges
-    first = links[0] if isinstance(links, list) and links else None
-    unlinked = isinstance(first, list | dict) and "source" not in first
-    return "node-link" if holds_objects("nodes") and not (unlinked or more) else None
+    starts = {tuple(name.split()[:2]) for name in names.with_spaces("\n".join(source.first_rows))}
+    return bool(starts) and any(not starts.isdisjoint(pairwise(edge.vertices)) for edge in draft.edges)
 
 
 def _is_brief(source: Source) -> bool:
@@ -177,8 +121,6 @@ def _is_brief(source: Source) -> bool:
 
 
 def _candidates(source: Source, errors: dict[str, InputError]) -> dict[str, Parsed]:
-    from vcmcc.formats.written import names
-
     if rows := _named_by_keywords(source):
         return rows
     counted = _try(source, _COUNTED, errors) if numbered.opens_with_counts(source) else {}
@@ -196,7 +138,7 @@ def _candidates(source: Source, errors: dict[str, InputError]) -> dict[str, Pars
         readings |= _try(source, _ROWS_OF_NAMES[:1], errors)
         if brief or "edgelist" not in readings or len(re.split(r"[\s,;]+", source.first_rows[0])) > 2:
             readings |= _try(source, _ROWS_OF_NAMES[1:], errors)
-    if "text" in readings and names.quoted(source.plain) != source.plain:
+    if "text" in readings and _splits_a_name(source, readings["text"].draft):
         errors["text"] = InputError("Put quotes around a name with spaces.", line=1)
         del readings["text"]
     if "text" in readings and readings["text"].fit == Fit.CERTAIN:
@@ -237,6 +179,12 @@ def _try(
     return readings
 
 
+def _is_beyond_titles(source: Source, parsed: Parsed) -> bool:
+    """Whether a reading is certain, and did not make an edge of a first line that may be a title."""
+    first = set(re.split(r"[\s,;]+", "".join(source.first_rows[:1])[:300]))
+    return parsed.fit == Fit.CERTAIN and not any(first == set(e.vertices) for e in parsed.draft.edges[:1])
+
+
 def _under_a_title(
     source: Source, extension: str, titles: int, *, rivals: bool, forced: bool = False
 ) -> tuple[str, Parsed]:
@@ -244,22 +192,10 @@ def _under_a_title(
     line, title = next(source.rows(), (1, ""))
     refusal = InputError(f"{quote(title)} is not a title.", line=line)
     named = _NAME_LINE.match(title)
-    if not (
-        forced or named or (_TITLE.fullmatch(title[:300].replace("\t", " ")) and evidence.is_wordy(title))
-    ):
-        raise refusal
-    if not (named or forced) and (
-        evidence.CHAIN.search(title) or (rivals and _MARKS_OF_AN_EDGE.search(title))
-    ):
+    if not (forced or named or _may_be_a_title(title[:300], rivals=rivals)):
         raise refusal
     name, parsed = read(source.without_line(line), extension, titles=0 if rivals else titles - 1)
-    words, edges = re.split(r"[\s,;:]+", title), parsed.draft.edges
-    mentions = [word for word in words if word in parsed.draft.costs or word in {edge.id for edge in edges}]
-    mentions += [name for name in parsed.draft.costs if " " in name and name in title]
-    like_an_edge = name in _ROWS_OF_NAMES and len(words) <= parsed.draft.f and not words[-1].isdigit()
-    related = mentions and (rivals or like_an_edge or len(mentions) > 1 or mentions[0] == words[0] != "A")
-    related = related or (like_an_edge and title.islower() and any(len(word) == 1 for word in words))
-    if not (forced or named) and (related or not edges or (rivals and name == "edgelist" and len(edges) < 2)):
+    if not (forced or named) and _belongs(title, name, parsed.draft, rivals=rivals):
         raise refusal
     title = title[named.end() :] if named else title
     notice = f"Line {line}, {quote(title)}, was taken as a title."
@@ -268,16 +204,34 @@ def _under_a_title(
     )
 
 
+def _may_be_a_title(line: str, *, rivals: bool) -> bool:
+    marked = evidence.CHAIN.search(line) or (rivals and _MARKS_OF_AN_EDGE.search(line))
+    return bool(_TITLE.fullmatch(line.replace("\t", " "))) and evidence.is_wordy(line) and not marked
+
+
+def _belongs(title: str, format: str, rest: Draft, *, rivals: bool) -> bool:
+    """Whether a would-be title names parts of the rest, or is shaped like its edges."""
+    words, labels = re.split(r"[\s,;:]+", title), {edge.id for edge in rest.edges}
+    mentions = [word for word in words if word in rest.costs or word in labels]
+    mentions += [name for name in rest.costs if " " in name and name in title]
+    like_an_edge = (
+        format in _ROWS_OF_NAMES and len(words) - (":" in title) <= rest.f and not words[-1].isdigit()
+    )
+    if mentions and (rivals or like_an_edge or len(mentions) > 1 or mentions[0] == words[0] != "A"):
+        return True
+    if rivals:
+        return len(rest.edges) < 1 + (format == "edgelist")
+    shaped = (title.islower() and 1 in map(len, words)) or bool(re.search(r"^e\d+:|[;\t]", title))
+    return not rest.edges or (like_an_edge and shaped)
+
+
 def _under_counts(source: Source, extension: str) -> tuple[str, Parsed]:
     """The rest of the input, if it is more than rows of names and the first line has its exact counts."""
     line, row = next(source.rows(), (1, ""))
     if _is_brief(source) and re.fullmatch(r"\d++(?:[\s,;]++\d++)?", row):
         name, parsed = read(source.without_line(line), extension, titles=0)
-        counts, sizes = (
-            re.findall(r"\d+", row),
-            [str(len(parsed.draft.vertices)), str(len(parsed.draft.edges))],
-        )
-        if name in _NOTATIONS and counts == sizes[: len(counts)]:
+        n, m = str(len(parsed.draft.vertices)), str(len(parsed.draft.edges))
+        if name in _NOTATIONS and re.findall(r"\d+", row) in ([n], [n, m]):
             return name, replace(parsed, notices=(f"Line {line} was read as counts.", *parsed.notices))
     raise InputError("These are not its counts.", line=line)
 
@@ -304,15 +258,17 @@ def _matrix_fault(errors: dict[str, InputError]) -> InputError | None:
 def _settle(readings: dict[str, Parsed], extension: str) -> tuple[str, Parsed]:
     distinct: dict[object, str] = {}
     fits: dict[str, Fit] = {}
+    titled: list[str] = []
     for name, parsed in readings.items():
         # Numbered vertices come in another order than named ones, and the order breaks ties.
         meaning = (_meaning(parsed), name in _COUNTED) if len(readings) > 1 else None
         first = distinct.setdefault(meaning, name)
         fits[first] = max(fits.get(first, parsed.fit), parsed.fit)
+        titled += [first] * (name == TITLED)
     by_extension = [name for name in fits if name != TITLED and extension.lower() in FORMATS[name].extensions]
     best = [name for name, fit in fits.items() if fit == max(fits.values())]
     # A title competes with the reading of its line as an edge, however well the rest fits.
-    chosen = by_extension or list(dict.fromkeys([*best, *[TITLED] * (TITLED in fits)]))
+    chosen = by_extension or list(dict.fromkeys([*best, *titled]))
     if len(chosen) == 1:
         return chosen[0], readings[chosen[0]]
     words = {name: f"{TITLES[name]}: {summary.in_words(readings[name].draft)}" for name in chosen}

@@ -87,9 +87,9 @@ def _doubts(rows: Sequence[Row], declared: Iterable[str]) -> Iterator[InputError
 
     wordy_rows = [row for row in bare if any(map(is_wordy, row[1]))] if any(map(is_wordy, uses)) else []
     apart = all(
-        (is_wordy(name) and name not in vouched) or (name.isdigit() and place > 1)
+        (is_wordy(name) and name not in vouched) or (name.isdigit() and sum(map(is_wordy, names)) > 1)
         for _, names in wordy_rows
-        for place, name in enumerate(names)
+        for name in names
     )
     if apart and 0 < len(wordy_rows) < len(bare):
         yield _not_an_edge(*wordy_rows[0])

@@ -50,12 +50,19 @@ def apart(sheet: Sheet, *, of_sets: bool = False) -> tuple[list[Statement], list
         )
         refers &= label not in sheet.names.members and all(n[-1:].isdigit() or len(n) > 1 for n in names)
         refers &= not any(n.rstrip("0123456789") == label.rstrip("0123456789") for n in names)
-        has_k = each.line in k_lines or not with_k.isdisjoint((_tag(label), label[1:]))
+        has_k = (
+            each.line in k_lines
+            or (label == "P" and sheet.ks)
+            or not with_k.isdisjoint((_tag(label), label[1:]))
+        )
         named_so = re.fullmatch(r"P\d*|[Cp]\d+|(?i:group) ?\d+", label) and (
             has_k or names == ["E"] or any(re.fullmatch(r"e\d+", n) for n in names) or sheet.closed
         )
         if each.role.startswith("constraint") or named_so or (label and refers and not of_sets):
-            wanted += _with_own_k(each)
+            # “P = [[0, 1], [2, 3]]” beside “k = [1, 2]” lists the constraints.
+            several = label == "P" and is_nested(each.value) and len(each.value) == len(sheet.ks) > 1
+            parts = [each._replace(key="", value=own) for own in each.value] if several else [each]
+            wanted += (constraint for part in parts for constraint in _with_own_k(part))
         else:
             others.append(each)
     sheet.sure |= bool(wanted)

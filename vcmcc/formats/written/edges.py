@@ -228,6 +228,8 @@ class Edges:
             for word in lone
             if "-" in word and (words[word] == 1 or (len(words) > 1 and all("-" in each for each in words)))
         }
+        if any("-" in word for s in lists if len(atoms(s.value)) > 1 for word in atoms(s.value)):
+            lone = set()
         declared = {word for word, found in parts.items() if all(normal(p) in self.known for p in found)}
         if declared and self.sheet.closed:
             self.sure = True

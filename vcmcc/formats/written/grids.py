@@ -207,6 +207,6 @@ def _table_at(clean: list[str], at: int) -> Table | None:
                 a: headers.Header(part.roles) if ruled else part for a, part in parts.items() if part
             }
             if len(table.parts) == len(parts):
-                amid_rows = at and clean[at - 1].count(delimiter) == line.count(delimiter)
+                amid_rows = at and clean[at - 1].count(delimiter) >= line.count(delimiter)
                 return None if table.guessed and amid_rows else table
     return None

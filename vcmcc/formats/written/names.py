@@ -5,40 +5,44 @@ from collections import Counter
 
 from vcmcc.formats.written.words import kind_of
 
-_MARK = r"[,;\t|&–—→]"
+_NAME = r"(?![a-z])[^\W\d_]{2,30}+(?: [^\W_][\w']{0,30}+){1,3}+"
+_MARK = r"[,;\t|&–—→↔]"
 _RUN = re.compile(
-    rf"(?P<lead>^[ *•-]*+|^ *+\d++[.)] |(?P<before>{_MARK}|[:={{(]| -++>?) *+)"
-    r"(?P<name>(?![a-z])[^\W\d_]{2,30}+(?: [^\W_][\w']{0,30}+){1,3}+)"
-    rf"(?= *+(?P<after>$|{_MARK}|[:=(){{}}]|(?<= )-))",
+    rf"(?:^[ *•-]*+|^ *+\d++[.)] |(?P<before>{_MARK}|[:={{(]| <?-++>?) *+)"
+    rf"(?P<name>{_NAME})(?= *+(?P<after>$|{_MARK}|[:=(){{}}]|(?<= )<?-))",
     re.MULTILINE,
 )
-_PARTS, _LINKS = re.compile(rf"{_MARK}|.-"), re.compile(r"[–—→&]| -")
+_ANYWHERE = re.compile(rf'"(?:[^"\\\n]|\\.)*+"|\b{_NAME}')
 _MOST_CHARACTERS = 300_000
 
 
-def quoted(text: str) -> str:
-    r"""With quotes around names such as New York, if one of them recurs whole or stands at a link.
+def with_spaces(text: str) -> set[str]:
+    r"""Names such as New York. There are some only if one recurs whole between marks, or stands at a link.
 
-    >>> quoted("New York, Oslo\nBern, New York"), quoted("Ann Bob, Bob Cyd")
-    ('"New York", Oslo\nBern, "New York"', 'Ann Bob, Bob Cyd')
+    >>> with_spaces("New York, Oslo\nBern, New York"), with_spaces("Ann Bob, Bob Cyd")
+    ({'New York'}, set())
     """
     runs = [run for run in _RUN.finditer(text[:_MOST_CHARACTERS]) if _is_name(run)]
-    marks = [(run["name"], f"{run['before'] or ''} {run['after']}") for run in runs]
+    marks = [(run["name"], f"{run['before'] or ''}{run['after']}") for run in runs]
     uses = Counter(name for name, _ in marks)
-    evident = {name for name, mark in marks if _PARTS.search(mark) and uses[name] > 1}
-    evident |= {name for name, mark in marks if _LINKS.search(mark) and name.istitle()}
-    if not evident:
-        return text
+    evident = {name for name, mark in marks if re.search(rf"{_MARK}|-", mark) and uses[name] > 1}
+    evident |= {name for name, mark in marks if re.search("[–—→↔&-]", mark) and name.istitle()}
     # Beside “Oslo” by itself, “Oslo 8” is a vertex and its cost.
-    alone = set(re.findall(r"(?<!\w )\b\w++(?! \w)", text[:_MOST_CHARACTERS]))
+    alone = set(re.findall(r"(?<!\w )\b\w++(?! \w)", text[:_MOST_CHARACTERS])) if evident else set()
+    others = (run["name"] for run in runs if evident and run["after"] != "(")
+    return evident | {name for name in others if name.split()[0] not in alone}
 
-    def replacement(run: re.Match[str]) -> str:
-        whole = run["name"] in evident or (
-            _is_name(run) and run["name"].split()[0] not in alone and run["after"] != "("
-        )
-        return f'{run["lead"]}"{run["name"]}"' if whole else run[0]
 
-    return _RUN.sub(replacement, text)
+def quoted(text: str) -> str:
+    """With quotes around the names that hold spaces."""
+    names = with_spaces(text)
+
+    def replacement(found: re.Match[str]) -> str:
+        starts = (found[0].rsplit(" ", dropped)[0] for dropped in range(3))
+        name = next(filter(names.__contains__, starts), "")
+        return f'"{name}"{found[0][len(name) :]}' if name else found[0]
+
+    return _ANYWHERE.sub(replacement, text) if names else text
 
 
 def end_in_a_keyword(rows: list[str]) -> bool:
@@ -50,12 +54,7 @@ def end_in_a_keyword(rows: list[str]) -> bool:
 
 
 def _is_name(run: re.Match[str]) -> bool:
-    first, *rest = words = run["name"].split()
-    like_a_row = not first[1].islower() or all(
-        len(word) < 3 and not word.isalpha() and word[0].isalpha() for word in rest
-    )
-    return (
-        bool(run["before"] or run["after"])
-        and not like_a_row
-        and all(kind_of(word) in ("n", "d") for word in words)
-    )
+    words = run["name"].split()
+    like_a_row = not words[0][1].islower() or all(re.fullmatch(r"\D\d", word) for word in words[1:])
+    keywords = any(kind_of(word) not in ("n", "d") for word in words[words[0] == "The" :])
+    return bool(run["before"] or run["after"]) and not (like_a_row or keywords)

@@ -4,7 +4,7 @@ import re
 from collections import Counter
 
 from vcmcc.errors import InputError, quote
-from vcmcc.formats.evidence import is_wordy, kind, kinds_among
+from vcmcc.formats.evidence import CHAIN, is_wordy, kind, kinds_among
 from vcmcc.formats.written.statement import Statement, atoms, is_nested, is_number, normal, pieces
 
 ADVICE = (
@@ -26,12 +26,15 @@ def without_remarks(found: list[Statement], *, titled: bool) -> tuple[list[State
     apart = set(map(id, strange))
     if all(each.bare and not each.role for each in given if id(each) not in apart):
         # Rows of bare words could all be edges, or stand under counts. `detect` tries them under a title.
-        for each in [*loose, *(each for each in strange if not each.bare)][:1]:
+        for each in [*(s for s in loose if s.value or s.key), *(s for s in strange if not s.bare)][:1]:
             raise InputError(
                 "This is no edge. If it is a title or a remark, put # before it.", line=each.line
             )
-        return given, []
+        return given, [each.line for each in loose]
     loose += _unlike_the_rest(strange, [each for each in given if id(each) not in apart])
+    # What is left of “Ex. 1” belongs to the title too.
+    titles = {each.line for each in loose if each.bare}
+    loose += [each for each in given if each.bare and each.line in titles and is_number(each.value)]
     gone = set(map(id, loose))
     given = [each for each in given if id(each) not in gone]
     names = {name for each in given for name in _words(each)} if loose else set()
@@ -50,6 +53,7 @@ def without_remarks(found: list[Statement], *, titled: bool) -> tuple[list[State
             if w not in numbers and (w in names or (not w.istitle() and names.issuperset(pieces(w))))
         ]
         title = titled and each.role != "unclear" and (each.line <= start or (each.key and not each.value))
+        ours += [*filter(CHAIN.fullmatch, said)] * 2
         if (len(ours) > 1 or len(numbers) > 3) if title else (ours or numbers):
             raise InputError(
                 f"It is unclear what this line says about {quote((ours + numbers)[0])}. {ADVICE}",
@@ -63,12 +67,21 @@ def _words(statement: Statement) -> list[str]:
 
 
 def _is_row(statement: Statement) -> bool:
-    return statement.role in ("", "edges") and (statement.bare or not is_nested(statement.value))
+    return statement.role in ("", "edges") and (
+        statement.bare or not is_nested(statement.value) or len(statement.value) == 1
+    )
 
 
 def _strange_rows(given: list[Statement]) -> list[Statement]:
     """The rows that hold a word of their own, and of whose words at least half occur nowhere else."""
-    rows = [each for each in given if _is_row(each) and (each.bare or (each.key and not each.role))]
+    rows = [
+        each
+        for each in given
+        if _is_row(each)
+        and (
+            each.bare or (not each.role and (each.key or (each is given[0] and " " in "".join(_words(each)))))
+        )
+    ]
     uses = Counter(name for each in given for name in set(_words(each))) if rows else Counter()
     proper = Counter(
         w for each in rows if each.bare for w in set(_words(each)) if is_wordy(w) and w[0].isupper()

@@ -94,7 +94,10 @@ class _Reader:
         self._note_heading(sentence, new)
         # “Goal: find …” and “G: V = …” only introduce what follows.
         empty = new and new[0].value == [] and new[0].role == "neighbours" * (sentence[-1] in SIGNS)
-        if empty and ((self.prose and not gave) or any(s.key and not is_number(s.value) for s in new[1:])):
+        if empty and (
+            (self.prose and not gave and "none" not in str(sentence))
+            or any(s.key and not is_number(s.value) for s in new[1:])
+        ):
             self.found[start], self.begun = new[0]._replace(role="remark"), None
         if (
             not gave
@@ -148,7 +151,11 @@ class _Reader:
             if item in ("on", "over") and isinstance(following, Group) and following.bracket == "{":
                 item = "vertices" if str(sentence[j - 1]).endswith("graph") else item
             if isinstance(item, str):
-                ends = (end for end in (*items[-1:], following) if isinstance(end, str) and len(end) > 2)
+                ends = (
+                    end
+                    for end in (*items[-1:], following)
+                    if isinstance(end, str) and (end[2:] or end == "at")
+                )
                 items.append(
                     "," if item == "-" and any(words.kind_of(end) not in ("n", "d") for end in ends) else item
                 )
@@ -246,6 +253,8 @@ class _Reader:
             return False
         if k == "all" and not (match["list"] or re.search("[Eeo]", match[0])):
             return False
+        if is_number(value) and "o" in match[0] and match.string[match.end() : match.end() + 1] in ("E", "U"):
+            value = ""
         if value or value == [] != self._span(match, "list"):
             self._say("constraint", name, value, k)
         elif "o" in match[0] and (name or "A" in match[0]):

@@ -94,7 +94,7 @@ def classified(items: list[Item], known: set[str]) -> tuple[list[Item], str, boo
     for j, word in enumerate(words[:-2]):
         # “be” may join b and e.
         beside = (words[j - 1 - (words[j - 1] == ",")], words[j + 1 + (words[j + 1] == ",")])
-        filler = len(word) == 2 and kinds[j] == "" and word not in ("to", "in")
+        filler = len(word) == 2 and kinds[j] == "" and word not in ("to", "in") and words[j + 1] != "least"
         if filler and (
             (words[j - 1] in SIGNS and j == len(items) - 1)
             or any(len(w) == 2 and w.isalpha() and kind_of(w) == "n" for w in beside)

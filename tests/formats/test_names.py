@@ -1,0 +1,76 @@
+"""A name stays a name, whatever else it resembles."""
+
+import random
+
+import pytest
+
+from tests.formats.examples import refusal
+from tests.formats.notations import Meaning
+from vcmcc import InputError, formats
+
+POOLS = {
+    "country codes": "DE FR IT AT BE NO IS ES",
+    "genes": "TP53 BRCA1 MYC EGFR IL-6 AKT1 p21 NF-kB",
+    "hosts": "web-1 web-2 db-1 db-2 lb-1 cache-1 mq-1 app-1",
+    "keywords among words": "order customer node invoice group stock link depot",
+    "short words": "api db cache web auth queue ui log",
+    "with spaces": "New_York Los_Angeles Boston San_Jose Salt_Lake_City Miami Fort_Worth Reno",
+}
+ROWS = {
+    "commas": lambda j, edge: ", ".join(edge),
+    "tabs": lambda j, edge: "\t".join(edge),
+    "quotes": lambda j, edge: " ".join(f'"{name}"' for name in edge),
+    "labels": lambda j, edge: f"e{j}: " + ", ".join(edge),
+    "worded labels": lambda j, edge: f"edge{j} = {{{', '.join(edge)}}}",
+}
+
+
+@pytest.mark.parametrize("row", ROWS)
+@pytest.mark.parametrize("pool", POOLS)
+def test_rows_of_such_names_are_edges(pool, row):
+    names, right = [name.replace("_", " ") for name in POOLS[pool].split()], 0
+    for seed in range(25):
+        rng = random.Random(seed)
+        order = rng.sample(names, len(names))
+        edges = [rng.sample([name, rng.choice(order[:j])], 2) for j, name in enumerate(order) if j]
+        edges.insert(rng.randrange(len(edges)), rng.sample(names, 3))
+        content = "\n".join(ROWS[row](j, edge) for j, edge in enumerate(edges, 1))
+        try:
+            found = Meaning.of(formats.read(content).draft)
+        except InputError:
+            continue
+        assert found == Meaning.make(edges), content
+        right += 1
+    assert right >= 22
+
+
+@pytest.mark.parametrize(
+    ("content", "edges", "costs"),
+    [
+        ("NY - ME\nTX - IN", "NY,ME TX,IN", {}),
+        ("edge1: a b c\nedge2: a b\nedge3: b c", "a,b,c a,b b,c", {}),
+        ("root - set\nset - end\nend - node", "root,set set,end end,node", {}),
+        ("eve, bob, frank\neve, grace\nalice, grace", "eve,bob,frank eve,grace alice,grace", {}),
+        ("* Aunt May & Uncle Joe\n* Liz & Uncle Joe", "Aunt_May,Uncle_Joe Liz,Uncle_Joe", {}),
+        (
+            "Main Gate <-> Gym\nGym <-> Lab\n\nprices:\nMain Gate $12",
+            "Main_Gate,Gym Gym,Lab",
+            {"Main Gate": 12},
+        ),
+        ('# Room One – Room Two\n"a, Room One, b" c\nc d', "a;_Room_One;_b,c c,d", {}),
+    ],
+)
+def test_single_cases(content, edges, costs):
+    meant = [[name.replace("_", " ").replace(";", ",") for name in edge.split(",")] for edge in edges.split()]
+    assert Meaning.of(formats.read(content).draft) == Meaning.make(meant, costs)
+
+
+@pytest.mark.parametrize(
+    ("content", "offered"),
+    [
+        ("u v\np s\nr s", ("csv", "edgelist")),
+        ("Home\tAway\nLions\tBears\nBears\tHawks\nat least 1", ("notation", "csv")),
+    ],
+)
+def test_a_header_that_could_be_an_edge_is_asked_about(content, offered):
+    assert refusal(content).formats == offered

@@ -1,0 +1,69 @@
+"""Formats that announce themselves near the top, so that no other reader need try."""
+
+import re
+
+from vcmcc.errors import InputError, PastLimit
+from vcmcc.formats import dimacs, jsonio, pace
+from vcmcc.formats.source import Source, as_seen
+from vcmcc.formats.written.statement import is_nested, role_of
+
+_SKIPPED = r"(?:\s++|(?:#|//).*+)*+"
+_JSON = re.compile(rf"""{_SKIPPED}\{{{_SKIPPED}(?:\}}|\Z|["'“]?[^\n"'”,:}}]*+["'”]?\s*+:)""")
+_XML = re.compile(r"\s*+<(?:[?!]|[\w:]++(?:\s++[\w:]++\s*+=|\s*+/?>))")
+_SIGNATURES = {
+    "gml": r'(?m:^ *+|\A(?:\s*+\w++\s++(?:"[^"]*+"|[\d.]++))++\s*+)graph\s*+\[\s*+(?:[a-z#\]]|\Z)',
+    "mtx": r"\A\s*+%%? ?MatrixMarket\b",
+    "pajek": r"\A(?:\s++|[%#].*+)*+\*(?:Vertices|Network)\b(?!\*)",
+    "dot": rf"\A(?:{_SKIPPED}/\*(?s:.*?)\*/)?{_SKIPPED}(?:strict\s++)?(?:di)?graph\b[^\n{{:=(\[]*+\s*+\{{",
+}
+_PROBLEM = re.compile(r"p[\s,;]++([a-z]{2,})[\s,;]++\d[^\s,;]*+[\s,;]++\d", re.IGNORECASE)
+_DIMACS_ROW = re.compile(r"c\b.*|[en]\s++\d++\s++\S++", re.IGNORECASE)
+
+
+def of(source: Source) -> str | None:
+    """The format that a tag, a keyword or a key gives away."""
+    head = as_seen(source.text[:100_000]).replace("\t", " ")
+    if _JSON.match(head):
+        return _kind_of_json(source, head)
+    if _XML.match(head):
+        return "gexf" if re.search(r"<gexf\b", head) else "graphml"
+    if name := next(
+        (name for name, mark in _SIGNATURES.items() if re.search(mark, head, re.IGNORECASE)), None
+    ):
+        return name
+    for content in source.lines:
+        if content.startswith(("p", "P")) and (problem := _PROBLEM.match(content)):
+            if problem[1].lower() in (*dimacs.KINDS, "cnf", "wcnf", "sp", "max", "min"):
+                return "dimacs"
+            if problem[1].lower() in pace.KINDS:
+                return "pace"
+    rows = source.first_rows
+    if len(rows) > 1 and all(map(_DIMACS_ROW.fullmatch, rows)) and any(row[0] in "eE" for row in rows):
+        return "dimacs"
+    return None
+
+
+def _kind_of_json(source: Source, head: str) -> str | None:
+    """Our own JSON, HIF or node-link. Other dictionaries are set notation."""
+    try:
+        document = source.remember(jsonio.of_source)
+    except InputError as error:
+        ours = re.search(r"""["'](?:format|id|incidences|links|source)["']\s*:""", head, re.IGNORECASE)
+        return "json" if ours or isinstance(error, PastLimit) else None
+    fields = {key.strip().lower(): value for key, value in document.items()}
+    if "incidences" in fields or "network-type" in fields:
+        return "hif"
+
+    def holds_objects(key: str) -> bool:
+        return isinstance(fields.get(key), list) and all(isinstance(item, dict) for item in fields[key][:1])
+
+    edges = fields.get("edges")
+    spelt_out = isinstance(edges, dict) or (isinstance(edges, list) and is_nested(edges[:1]))
+    if "format" in fields or "version" in fields or (holds_objects("vertices") and not spelt_out):
+        return "json"
+    # NetworkX would pass over any constraints or costs beside its two lists.
+    more = any(key in ("k", "p", "w") or role_of(key) in ("constraints", "costs", "k") for key in fields)
+    links = fields.get("links") or edges
+    first = links[0] if isinstance(links, list) and links else None
+    unlinked = isinstance(first, list | dict) and "source" not in first
+    return "node-link" if holds_objects("nodes") and not (unlinked or more) else None
