@@ -18,6 +18,7 @@ CHAIN = re.compile(r"\b(?:\w\d?-){2,}+\w\d?\b")
 NAMED_TWICE = "This names a vertex twice, so it is not one edge. Write several edges like “{a, b}, {b, c}”."
 
 _WORDY = re.compile(r"[^\W\d_]{3}|[\u2e80-\ud7ff]")
+_DASH = re.compile(r"(?<=\w)[-–](?=\w)")
 _MARKUP = re.compile(r"[!-/:-@\[-`{-~•·▪◦…–—×]+|[$\\<*].*|(?:[-+•·]|\d+[.)]) .*|.*[|&>:(].*")
 _PUNCTUATED = re.compile(r".*[.!?]|.+(?:--|–).+|\d{1,4}[-/.]\d\d?[-/.]\d{1,4}")
 
@@ -64,6 +65,18 @@ def is_woven(draft: Draft) -> bool:
 def doubt(rows: Sequence[Row], declared: Iterable[str] = ()) -> InputError | None:
     """Why these rows may not all be edges, or None if nothing speaks against them."""
     return min(_doubts(rows, declared), key=lambda error: error.line or 0, default=None)
+
+
+def linked_names(rows: Sequence[Row]) -> Iterator[InputError]:
+    """Rows with vertices like “a-b” and “b-c”, which meet end to end and so are edges."""
+    ends = {name: _DASH.split(name) for row in rows[:500] for name in row.names if _DASH.search(name)}
+    shared = {pair[0] for pair in ends.values()} & {pair[-1] for pair in ends.values()}
+    for row in rows[:500] if shared else ():
+        for name in row.names:
+            if not shared.isdisjoint(ends.get(name, ())):
+                yield InputError(
+                    f"{quote(name)} would be one vertex. Write edges like “a-b, b-c”.", line=row.line
+                )
 
 
 def _doubts(rows: Sequence[Row], declared: Iterable[str]) -> Iterator[InputError]:

@@ -30,7 +30,6 @@ _CONSTRAINT_LINE = re.compile(r"^(?:\w++: *+)?(?:at least )?(?:\d++|all) of ", r
 _NUMBER = re.compile(r"[\d./]+")
 _JOINED_PAIR = re.compile(r"\d+[-–|]+>?\d+|[^\W\d]\d*[-–|]+>?[^\W\d]\d*")
 _NOTATION = re.compile(r"[A-Z]|[wck]|P\d+|(?i:edges?|vertices|nodes|universe|sets|\w+[_ ]\w+s)")
-_COUNT_ASIDE = re.compile(r" *+\(\d++ [a-z]{3}.*\) *+")
 _CONSTRAINT_HINT = "Write a constraint like “P1: 2 of e1 e2 e3”."
 _LINE_WIDTH = 72
 
@@ -79,6 +78,8 @@ class _Reader:
         self.declared: list[str] = []
         self.rows: list[evidence.Row] = []
         self.demands: list[Demand] = []
+        self.asides: list[int] = []
+        """The rows in round brackets. A few among others may be remarks."""
         self.fanned = 0
         """The first line like “a → b, c”."""
 
@@ -105,7 +106,8 @@ class _Reader:
                     f"Write the {keyword} one to a line, like “e1: a b” or “P1: 1 of e1”.", line=line
                 )
         elif _DEMAND_WORDS.isdisjoint(map(str.lower, words)):
-            self._edge(label, words[1:-1] if _COUNT_ASIDE.fullmatch(content) else words, line)
+            self._edge(label, words, line)
+            self.asides += [len(self.rows) - 1] * content.lstrip().startswith("(")
         else:
             self._demand(label, words, line)
 
@@ -121,6 +123,8 @@ class _Reader:
             )
         if len(set(self.declared)) == len(self.builder.vertices):
             return replace(parsed, fit=Fit.CERTAIN)
+        for j in self.asides if 3 * len(self.asides) <= len(self.rows) else ():
+            self.rows[j] = self.rows[j]._replace(bare=True)
         doubt = evidence.doubt(self.rows, self.declared)
         fit = Fit.CERTAIN if not doubt and self._is_evident() else Fit.SHAPE
         return replace(parsed, doubt=doubt, fit=fit)

@@ -254,7 +254,7 @@ def _give_ks(ks: list[Fact], constraints: list[_Found], groups: list[_Found]) ->
             owners = [
                 aliases.get(whose)
                 or aliases.get(_tag(whose))
-                or (whole if whose == "1" and not aliases else None)
+                or (whole if not aliases and (whose == "1" or (whose.isalpha() and len(ks) == 1)) else None)
             ]
         elif above and not above[0].k and (len(ks) > 1 or above[0].line == line):
             owners = [*above]

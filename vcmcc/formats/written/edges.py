@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Iterator
+from itertools import islice
 
 from vcmcc.errors import InputError, quote
 from vcmcc.formats import evidence
@@ -99,7 +100,7 @@ class Edges:
                 elif role == "member":
                     rows[j].names.extend(row.names)
                 self.groups[j] += (*statement.groups, *[collection] * bool(collection))
-        return self._without_costs(self._with_names(rows))
+        return self._without_vertices(self._without_costs(self._with_names(rows)))
 
     def doubt(self, rows: list[Row]) -> InputError | None:
         """Why the rows may not all be edges."""
@@ -108,7 +109,10 @@ class Edges:
                 return InputError(evidence.NAMED_TWICE, line=row.line)
         if any(each.role in ("", "edges") for each in self.lists):
             self.doubts += self._strangers(rows)
-        return next(iter(self.doubts), None) or evidence.doubt(rows, self.known.values())
+        if not self.known:
+            self.doubts += islice(evidence.linked_names(rows), 1)
+        self.doubts += filter(None, [evidence.doubt(rows, self.known.values())])
+        return min(self.doubts, key=lambda error: error.line or 0, default=None)
 
     def _strangers(self, rows: list[Row]) -> Iterator[InputError]:
         """Vertices that would not belong: apart from the others and unlike them, or two of them linked."""
@@ -126,6 +130,9 @@ class Edges:
                 yield InputError(
                     f"{quote(' '.join(names))} is unlike the other vertices. {ADVICE}", line=line
                 )
+        lone = [row for row in rows if len(row.names) == 1]
+        if len(lone) == 1 < len(rows) and lone[0].bare and is_number(lone[0].names[0]):
+            yield InputError(f"It is unclear what {quote(lone[0].names[0])} is. {ADVICE}", line=lone[0].line)
         for row in rows:
             if any(
                 "-" in name and name not in self.known and all(map(uses.get, name.split("-")))
@@ -230,6 +237,7 @@ class Edges:
         }
         if any("-" in word for s in lists if len(atoms(s.value)) > 1 for word in atoms(s.value)):
             lone = set()
+        lone |= {word for word, found in parts.items() if "-" in word and all(map(words.get, found))}
         declared = {word for word, found in parts.items() if all(normal(p) in self.known for p in found)}
         if declared and self.sheet.closed:
             self.sure = True
@@ -263,6 +271,16 @@ class Edges:
                 self.sure = True
                 return [Row(row.line, row.names[0] if prefix else None, row.names[1:], False) for row in rows]
         return rows
+
+    def _without_vertices(self, rows: list[Row]) -> list[Row]:
+        """A bare first row lists the vertices, if it holds them all and the edges are written otherwise."""
+        if len(rows) < 3 or not rows[0].bare or self.declared or any(row.bare for row in rows[1:]):
+            return rows
+        if set(rows[0].names) != {name for row in rows[1:] for name in row.names}:
+            return rows
+        self.sheet.vertices |= dict.fromkeys(rows[0].names, rows[0].line)
+        del self.groups[0]
+        return rows[1:]
 
     def _without_costs(self, rows: list[Row]) -> list[Row]:
         """Rows such as “a 3” are costs, if they name each vertex once and no edge holds a number."""

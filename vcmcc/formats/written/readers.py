@@ -14,7 +14,7 @@ from vcmcc.formats.written.statement import Statement, atoms
 from vcmcc.phrases import listed
 
 _LONGEST_CODE = 300_000
-_SET_COVER = re.compile(r"\bset[ _-]?cover", re.IGNORECASE)
+_SET_COVER = re.compile(r"\bset[ _-]?cover(?!(?s:.*)\n\W*element \w+:)", re.IGNORECASE)
 _TYPED_TEXT = re.compile(r"\s*(?:costs?|e\d+)\s*[:=]|\w+: .*\d of ", re.IGNORECASE)
 
 

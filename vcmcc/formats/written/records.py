@@ -126,7 +126,12 @@ def _of_object(line: int, role: str, name: str, fields: dict[str, Value]) -> Ite
 def _is_object(fields: dict[str, Value]) -> bool:
     """Whether its keys are properties, and not names."""
     roles = columns(list(fields))
-    return "end 1" in roles or any(role and len(key) > 1 for role, key in zip(roles, fields, strict=True))
+    demand = "k" in roles and is_nested([*fields.values()]) and is_number(fields.get("k", ""))
+    return (
+        demand
+        or "end 1" in roles
+        or any(role and len(key) > 1 for role, key in zip(roles, fields, strict=True))
+    )
 
 
 def _are_columns(fields: dict[str, Value]) -> bool:

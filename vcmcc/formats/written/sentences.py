@@ -70,10 +70,16 @@ class _Reader:
             self._read_sentence(sentence)
 
     def _read_sentence(self, sentence: list[Item]) -> None:
-        asks = sentence[-1] == "?"
+        asks = sentence[-1] == "?" or ("least", "k", "edges") in zip(
+            sentence, sentence[1:], sentence[2:], strict=False
+        )
         self.items, letters, self.prose = words.classified(self._rearranged(sentence), self.known)
-        # A question gives nothing, unless it holds a formula or says how many to cover.
-        if asks and not re.search(r"[g=]|K.?d|dK|d[oE]", letters) and "-" not in "".join(map(str, sentence)):
+        # A question or a task gives nothing, unless it holds a formula or says how many to cover.
+        if (
+            asks
+            and not re.search(r"[g=]|K.?d|dK|do?d?[Ee]", letters)
+            and "-" not in "".join(map(str, sentence))
+        ):
             self._say("remark", "", [])
             return
         start, position, left = len(self.found), 0, list[Item]()
@@ -177,7 +183,7 @@ class _Reader:
                 continue
             items += [item.caller] * bool(item.caller)
             said = ["cost", *item.items] if priced else item.items
-            if not any(words.kind_of(word) in ("W", "K") or word == "k" for word in said[:-1]):
+            if not any(words.kind_of(word) in ("W", "K") or words.is_k(word) for word in said[:-1]):
                 self._say("remark", "", [*words.mentions(said)])
             elif following in (*SIGNS, ">"):
                 later += [";", *said]
@@ -251,6 +257,8 @@ class _Reader:
         name, value = self._name(match, "constraint"), self._value(match)
         if "K" not in match[0] and not name and is_number(value) and match.end() == len(match.string):
             return False
+        if "K" not in match[0] and not (match["list"] or re.search("[EeU]|doA", match[0])):
+            return False
         if k == "all" and not (match["list"] or re.search("[Eeo]", match[0])):
             return False
         if is_number(value) and "o" in match[0] and match.string[match.end() : match.end() + 1] in ("E", "U"):
@@ -304,7 +312,7 @@ class _Reader:
         if said[:2] == ["edge", "costs"]:
             raise InputError("Only vertices have costs. Put # before the weights of edges.", line=self.line)
         name = self._name(match, role)
-        if role == "edges" and (adjective := self._words(match, "lead")):
+        if role == "edges" and (adjective := self._words(match, "lead")) and adjective not in (["G"], ["H"]):
             name = " ".join(adjective)
         self.role, self.begun = PLURAL.get(role, role), None
         last = self.found[-1] if self.found else None
@@ -325,7 +333,11 @@ class _Reader:
         role = "neighbours" if link[-1] in ">N" or "N" in link else "set" if "C" in link else self.role
         keys: list[list[Item]] = [self._span(match, "name")] if match["name"] else [[self.subject]]
         equal = self._span(match, "chain")
-        if ":" in equal or not keys[0][0]:
+        if (
+            ":" in equal
+            or not keys[0][0]
+            or (role == "set" and not match["list"] and match.end() < len(match.string))
+        ):
             return False
         # “weight 2: a, b” and “k = 2: ab, bc” put the number first.
         before = match.string[: match.start()]

@@ -62,6 +62,7 @@ class Sheet:
             found, self.skipped = remarks.without_remarks(found, titled=not self.is_code)
             self.names = roles.Survey(found)
         self._groups = {group.lower() for each in found for group in each.groups}
+        self._numbers = sum(is_number(each.value) for each in found if not each.role and each.key != "k")
         self._rows = Counter(each.role for each in found)
         for statement in found:
             if statement.role in _CERTAIN_LISTS:
@@ -74,7 +75,9 @@ class Sheet:
         line, role, key, value = statement[:4]
         name, scalar, names = normal(key), is_number(value), self.names
         taken = names.members if key == "k" else names.mentioned
-        symbol = role != "cost" and name not in taken and not names.is_plain_name(key)
+        # By itself, “f = 3” is a count, even beside a vertex f.
+        free = name not in taken or (key in _COUNTS and not role and self._numbers == 1)
+        symbol = role != "cost" and free and not names.is_plain_name(key)
         k = _K.fullmatch(name) if symbol and value and all(map(is_number, atoms(value))) else None
         if k or role == "k" or (scalar and symbol and role != "costs" and key.lower() in self._groups):
             whose = "".join(filter(None, k.groups())) if k else key

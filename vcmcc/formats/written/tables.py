@@ -150,8 +150,8 @@ def _splitter(column: list[str], note: Note) -> Callable[[str], list[str]]:
             if piece and piece not in ("-", "–", "—")
         ]
 
-    if all(re.fullmatch(r"\w++-[^\W\d]\w*+|\d++-\d++", cell) for cell in column):
-        return lambda cell: cell.split("-")
+    if all(re.fullmatch(r"\w++[-–][^\W\d]\w*+|\d++[-–]\d++", cell) for cell in column):
+        return lambda cell: re.split("[-–]", cell)
     punctuated = any(map(_LIST_SEPARATOR.search, column))
     whole = {piece for cell in column for piece in pieces(cell)} if punctuated else set()
 

@@ -11,7 +11,7 @@ from collections.abc import Iterable, Iterator
 from vcmcc.formats.evidence import is_wordy
 from vcmcc.formats.tokens import name_of
 from vcmcc.formats.written.expressions import COMMAS, LINKS, MARKS, SIGNS, Group, Item, content
-from vcmcc.formats.written.statement import KEYWORDS, NUMBERS, is_number, pieces
+from vcmcc.formats.written.statement import KEYWORDS, NUMBERS, is_number, normal, pieces
 
 ROLES = {"V": "vertices", "E": "edges", "P": "constraints", "U": "universe", "S": "sets", "W": "costs"}
 ROLES |= {"N": "neighbours", "K": "k", "v": "vertex", "e": "edge", "p": "constraint", "s": "set"}
@@ -68,6 +68,11 @@ def evident_names(items: list[Item]) -> Iterator[str]:
             yield name_of(item)
 
 
+def is_k(item: Item) -> bool:
+    """Whether it is k, k1 or k₁."""
+    return isinstance(item, str) and bool(re.fullmatch(r"k\d*", normal(item)))
+
+
 def is_aside(group: Group) -> bool:
     """Whether round brackets hold a remark, such as “(cost 3)” or “(undirected)”, and not a list."""
     words = [item for item in content(group.items) if isinstance(item, str) and item not in MARKS]
@@ -76,7 +81,7 @@ def is_aside(group: Group) -> bool:
     spoken = any(kind_of(word) not in ("n", "d", ",") and len(word) > 2 for word in words)
     return (
         spoken
-        or group.items[:2] == ["k", "="]
+        or (is_k(group.items[0]) and group.items[1:2] == ["="])
         or (
             len(words) == len(group.items)
             and all(_is_plain(word) or (j and is_number(word)) for j, word in enumerate(words))
