@@ -115,6 +115,8 @@ def test_a_random_instance_in_any_notation_never_becomes_another(write):
         ("E = {ab, bc}\nk = 1\nFind a smallest set covering at least k edges.", "ab bc", {}, 1),
         ("E = {ab, bc}\nGoal: cover at least 1 edge.", "ab bc", {}, 1),
         ("The hypergraph H has edges\ne1 = {a, b}\ne2 = {b, c}", "ab bc", {}, 2),
+        ("N = 3, M = 2, K = 1\n1 2\n2 3", "12 23", {}, 1),
+        ("star w/ long tail\na -- b\na -- c\nc -- d\na costs 4", "ab ac cd", {"a": 4}, 3),
         ("a to b\nb to c", "ab bc", {}, 2),
         ("Camera costs: a=3, b=2\nedges: a-b, b-c", "ab bc", {"a": 3, "b": 2}, 2),
         ("E = {ab, bc}\nwe only need to cover 1 of the 2 edges", "ab bc", {}, 1),

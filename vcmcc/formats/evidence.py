@@ -115,7 +115,7 @@ def _doubts(rows: Sequence[Row], declared: Iterable[str]) -> Iterator[InputError
         first, strange = line == bare[0][0], {kind(name) for name in names if name in new}
         wordy, alone = not strange.isdisjoint(("word", "Word")), new.issuperset(names)
         misfit = alone and len(sizes) == 1 and len(names) > max(sizes) and len(bare) > 2
-        misfit |= alone and len(rows) >= 2 * len(bare)
+        misfit |= (alone or (len(bare) == 1 and len(names) > 2)) and len(rows) >= 2 * len(bare)
         # A first row like the others may be an edge or a title. Both readings are then offered.
         either = first and alone and not misfit and ("number" in kinds or "number" not in strange)
         either &= not kinds.isdisjoint(("word", "Word"))

@@ -17,7 +17,7 @@ from vcmcc.formats.written.statement import (
     role_of,
 )
 
-_COUNTS = {"n": "vertices", "N": "vertices", "m": "edges", "r": "constraints", "f": "f"}
+_COUNTS = {"n": "vertices", "N": "vertices", "m": "edges", "M": "edges", "r": "constraints", "f": "f"}
 _K = re.compile(r"k(?:_?(\d+|[A-Z]\w*)|_(\w+))?|K(\d*)|K_(\w+)")
 _CERTAIN_LISTS = ("edge", "pair", "member", "set", "element", "constraint", "neighbours")
 
