@@ -222,6 +222,14 @@ def test_a_bad_cell_in_a_matrix_is_named(cell):
     assert (error.line, "matrix" in str(error)) == (4, True)
 
 
+@pytest.mark.parametrize("cell", ["#DIV/0!", "n/a"])
+def test_a_small_matrix_with_a_bad_cell_is_no_table_of_zeros_and_ones(cell):
+    assert (
+        refusal(f"\te1\te2\te3\tcost\na\t{cell}\t0\t0\t3\nb\t1\t1\t0\t1\nc\t0\t1\t1\t4\nd\t0\t0\t1\t2").line
+        == 2
+    )
+
+
 def test_a_total_is_found_in_any_column():
     assert costs_of("cost,node,,from,to\n4,P,,P,Q\n2,Q,,,\n6,Total,,,") == {"P": "4", "Q": "2"}
 

@@ -147,6 +147,7 @@ def _guessed(titles: list[str], roles: list[str], body: list[list[str]]) -> Head
     kinds = {kind(cell) for j in ends for cell in down[j]}
     if (
         len(ends) != 2
+        or {cell for j in ends for cell in down[j]} <= {"0", "1"}
         or lists
         or not (wordy or kinds == {"number"})
         or not set(roles) <= {"", "costs", "edge", "name"}

@@ -232,8 +232,9 @@ def _cells(line: str) -> list[str]:
 
 def _is_row(cells: list[str]) -> bool:
     rest = [*dropwhile(not_, cells)][1:]
-    # A spreadsheet's error, such as #N/A, is refused later by its line.
-    plain = all(_are_marks([cell]) or cell[0] == "#" or is_number(headers.number(cell)) for cell in set(rest))
+    # A spreadsheet's error, or one word among zeros and ones, is refused later by its line.
+    words = [c for c in set(rest) if not (_are_marks([c]) or c[0] == "#" or is_number(headers.number(c)))]
+    plain = not words or (len(words) == 1 and rest.count("0") + rest.count("1") > 1 and "0" in rest)
     return (
         plain
         and bool(cells)
