@@ -97,7 +97,7 @@ def _is_table(source: Source) -> bool:
     """Whether a header of known words gives a table away."""
     from vcmcc.formats.written.readers import has_table
 
-    return has_table(source) and not (_try(source, _MATRICES, {}) or _named_by_keywords(source))
+    return has_table(source) and not (_try(source, _MATRICES, {}) or source.remember(_named_by_keywords))
 
 
 def _named_by_keywords(source: Source) -> dict[str, Parsed]:
@@ -121,7 +121,7 @@ def _is_brief(source: Source) -> bool:
 
 
 def _candidates(source: Source, errors: dict[str, InputError]) -> dict[str, Parsed]:
-    if rows := _named_by_keywords(source):
+    if rows := source.remember(_named_by_keywords):
         return rows
     counted = _try(source, _COUNTED, errors) if numbered.opens_with_counts(source) else {}
     matrices = _try(source, _MATRICES, errors)

@@ -6,7 +6,7 @@ shares its names with other rows, or if its new names are of the same kinds as t
 
 import re
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Container, Iterable, Iterator, Sequence
 from itertools import chain, islice
 from typing import NamedTuple
 
@@ -54,6 +54,11 @@ def kinds_among(names: Iterable[str]) -> set[str]:
     return kinds if kinds <= {"number"} else kinds | {"symbol"}
 
 
+def joins(name: str, vertices: Container[str]) -> bool:
+    """Whether a name is an edge between some vertices, as “a-b” is beside a and b."""
+    return "-" in name and all(end in vertices for end in name.split("-"))
+
+
 def is_woven(draft: Draft) -> bool:
     """Whether every edge shares a vertex with another, and no vertex is a number or has an edge's name."""
     at = draft.edges_at
@@ -91,8 +96,8 @@ def _doubts(rows: Sequence[Row], declared: Iterable[str]) -> Iterator[InputError
     new = {name for name, count in uses.items() if count == 1} - vouched
     odd = {name for name in uses.keys() - vouched if _MARKUP.fullmatch(name)}
     odd.update(name for name in new if _PUNCTUATED.fullmatch(name) or CHAIN.fullmatch(name))
-    # “a-b” beside a and b is an edge, and a last “k 3” says how many to cover.
-    odd.update(name for name in new if "-" in name and all(map(uses.get, name.split("-"))))
+    odd.update(name for name in new if joins(name, uses))
+    # A row “k 3” says how many to cover.
     odd.update(names[0] for _, names in bare[1:] if names[0] == "k" in new and "".join(names[1:]).isdigit())
     outer = {name for _, names in bare for name in (names[0], names[-1])} | vouched
     inner = {name for name in uses.keys() - outer if 2 * uses[name] > len(bare) and _is_small_word(name)}

@@ -14,9 +14,11 @@ from vcmcc.formats.source import Source
 def read(source: Source) -> Parsed:
     """Read counted edges. Numbered vertices run from 1, or from 0 if there is one."""
     # A contest's input may open with its number of test cases.
-    listed = [*source.rows()][source.first_rows[:1] == ["1"] and source.row_count > 3 :]
-    header_line, counts = numbered.header(iter(listed), "vertices edges", most=3, least=1)
-    rows = [(line, numbered.fields(content, line)) for line, content in listed[1:]]
+    listed = source.rows()
+    if source.first_rows[:1] == ["1"] and source.row_count > 3:
+        next(listed)
+    header_line, counts = numbered.header(listed, "vertices edges", most=3, least=1)
+    rows = [(line, numbered.fields(content, line)) for line, content in listed]
     if len(counts) == 1 and rows and rows[0][1] in ([str(len(rows) - 1)], [str(len(rows) - 2)]):
         counts.append(int(rows.pop(0)[1][0]))
     demands = [Demand(header_line, None, counts.pop(), None)] if len(counts) == 3 else []

@@ -134,10 +134,7 @@ class Edges:
         if len(lone) == 1 < len(rows) and lone[0].bare and is_number(lone[0].names[0]):
             yield InputError(f"It is unclear what {quote(lone[0].names[0])} is. {ADVICE}", line=lone[0].line)
         for row in rows:
-            if any(
-                "-" in name and name not in self.known and all(map(uses.get, name.split("-")))
-                for name in row.names
-            ):
+            if any(name not in self.known and evidence.joins(name, uses) for name in row.names):
                 yield InputError(TWO_AT_A_TIME, line=row.line)
 
     def spelt(self, value: Value, line: int) -> Iterator[list[str]]:

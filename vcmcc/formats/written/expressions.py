@@ -26,7 +26,7 @@ _TOKEN = re.compile(
     re.VERBOSE,
 )
 _SAME_MARK = {"：": ":", ":=": "=", "↦": "=", "，": ",", "、": ",", "∪": ",", "；": ";", "->": ">", "→": ">"}
-_SAME_MARK |= {"≥": "least", ">=": "least", "!": ".", **{mark: mark for mark in ",;=:.…"}}
+_SAME_MARK |= {"≥": "least", ">=": "least", **{mark: mark for mark in ",;=:.…"}}
 _BULLET = re.compile(
     r"^[ \t]*+(?:[-*+•·■-◿–>]|\(?(?:Q?\d{1,3}[a-z]?|[a-z]|[ivx]{2,4})\)|(?:\d{1,3}|[IVX]{1,4})\.)"
     r"[ \t]++(?=[^\s=:])"

@@ -313,7 +313,7 @@ def _parse(grid: list[grids.Row]) -> _Matrix:
         odd &= not header or (
             is_wordy(titles[j])
             and not TOTAL.fullmatch(titles[j])
-            and sum(cell not in _YES | _NO for cell in columns[j]) > 1
+            and sum(not _are_marks([cell]) for cell in columns[j]) > 1
         )
         if titles[j] not in filter(None, names) and (
             _are_costs(titles[j], columns[j])

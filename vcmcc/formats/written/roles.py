@@ -54,7 +54,7 @@ class Survey:
         _, role, key, value = statement[:4]
         if role == "neighbours" == role_of(key):
             return statement._replace(key="")
-        if role == "neighbours" and key == "k" not in self.members and is_number(value):
+        if role == "neighbours" and key == "k" and key not in self.members and is_number(value):
             return statement._replace(role="")
         if role not in _OPEN:
             return statement

@@ -11,8 +11,10 @@ from vcmcc import limits
 from vcmcc.errors import InputError
 from vcmcc.formats.evidence import is_wordy
 from vcmcc.formats.tokens import name_of
-from vcmcc.formats.written import expressions, names, words
+from vcmcc.formats.written import expressions, words
+from vcmcc.formats.written.arrangement import rearranged
 from vcmcc.formats.written.expressions import SIGNS, Group, Item, content, split, value_of
+from vcmcc.formats.written.names import quoted
 from vcmcc.formats.written.remarks import ADVICE
 from vcmcc.formats.written.statement import (
     KEYWORDS,
@@ -28,7 +30,6 @@ from vcmcc.formats.written.statement import (
 _TITLE = re.compile(r"^[ \t]*+(?:name|title|description)[ \t]*+[:=：].*", re.IGNORECASE | re.MULTILINE)
 # These keep a long text that is no instance from taking long to refuse.
 _LINES_SURVEYED, _MOST_LEFT_OVER = 5_000, 200
-_CALLED = {"w": "cost", "c": "cost", "k": "k", "n": "neighbours", "adj": "neighbours", "γ": "neighbours"}
 _PREFIXES = {"edge": "e", "constraint": "P", "set": "S"}
 _TERM = r"(?:[ngf](?![=>C]|iN|K+do|(?<=,n)E[=i])|d(?![=>oC]|iN|[VE](?:,d|$))(?!(?<=g,d)[VE]))"
 _LIST = rf"(?P<list>{_TERM}(?:[,;]*+{_TERM})*+)"
@@ -38,12 +39,22 @@ _NAMES = r"(?P<names>[nd](?:,++[nd]){0,50})"
 def statements(text: str, known: Iterable[str] = ()) -> list[Statement]:
     """Every statement in a text. `known` are names from elsewhere, which tell names from other words."""
     limits.check_count(max(sum(map(text.count, "({[")) - 1, text.count("-")), "edges")
-    rest = expressions.lines(names.quoted(_TITLE.sub("", text)))
+    rest = expressions.lines(quoted(_TITLE.sub("", text)))
     lines = list(islice(rest, _LINES_SURVEYED))
     reader = _Reader({*known, *(name for _, items in lines for name in words.evident_names(items))} - {""})
     for line, items in chain(lines, rest):
         reader.read_line(line, items)
     return reader.found
+
+
+def _only_asks(sentence: list[Item], letters: str) -> bool:
+    """Whether it is a question or a task that holds no formula, and does not say how many to cover."""
+    triples = zip(sentence, sentence[1:], sentence[2:], strict=False)
+    return (
+        (sentence[-1] == "?" or ("least", "k", "edges") in triples)
+        and not re.search(r"[g=]|K.?d|dK|do?d?[Ee]", letters)
+        and "-" not in "".join(map(str, sentence))
+    )
 
 
 class _Reader:
@@ -70,16 +81,11 @@ class _Reader:
             self._read_sentence(sentence)
 
     def _read_sentence(self, sentence: list[Item]) -> None:
-        asks = sentence[-1] == "?" or ("least", "k", "edges") in zip(
-            sentence, sentence[1:], sentence[2:], strict=False
-        )
-        self.items, letters, self.prose = words.classified(self._rearranged(sentence), self.known)
-        # A question or a task gives nothing, unless it holds a formula or says how many to cover.
-        if (
-            asks
-            and not re.search(r"[g=]|K.?d|dK|do?d?[Ee]", letters)
-            and "-" not in "".join(map(str, sentence))
-        ):
+        items, asides = rearranged(sentence, self.line)
+        for mentioned in asides:
+            self._say("remark", "", [*mentioned])
+        self.items, letters, self.prose = words.classified(items, self.known)
+        if _only_asks(sentence, letters):
             self._say("remark", "", [])
             return
         start, position, left = len(self.found), 0, list[Item]()
@@ -141,61 +147,6 @@ class _Reader:
                 len(self.found) - len(new),
             )
 
-    def _rearranged(self, sentence: list[Item]) -> list[Item]:
-        """With links as groups, and asides such as “(cost 3)” after the list that they speak of."""
-        items: list[Item] = []
-        later: list[Item] = []
-        for j, item in enumerate(sentence):
-            following = sentence[j + 1] if j + 1 < len(sentence) else ""
-            if item == ":" and items and isinstance(items[-1], Group) and items[-1].bracket == "{":
-                item = "cost"
-            if item == "?" or (
-                item in ("k", "=")
-                and sentence[j - 1 - (item == "=") : j + 2 - (item == "=")] == ["least", "k", "="]
-            ):
-                continue
-            if item in ("on", "over") and isinstance(following, Group) and following.bracket == "{":
-                item = "vertices" if str(sentence[j - 1]).endswith("graph") else item
-            if isinstance(item, str):
-                ends = (
-                    end
-                    for end in (*items[-1:], following)
-                    if isinstance(end, str) and (end[2:] or end == "at")
-                )
-                items.append(
-                    "," if item == "-" and any(words.kind_of(end) not in ("n", "d") for end in ends) else item
-                )
-                continue
-            before = item.caller or (items[-1] if items and isinstance(items[-1], str) else ",")
-            priced = len(item.items) == 1 and words.kind_of(item.items[0]) == "d" and item.bracket == "("
-            priced &= words.kind_of(before) in ("n", "d") and not (
-                item.caller.lower() in _CALLED and following == "="
-            )
-            if not item.caller and (
-                item.items == ["k"] or (before.lower() in KEYWORDS and following in SIGNS)
-            ):
-                continue
-            if not (words.is_aside(item) or (priced and following in (*SIGNS, ">"))):
-                called = not item.caller and (
-                    priced or (before in ("V", "E", "w", "c") and following in SIGNS)
-                )
-                items.append(Group(item.line, "(", str(items.pop()), item.items) if called else item)
-                continue
-            items += [item.caller] * bool(item.caller)
-            said = ["cost", *item.items] if priced else item.items
-            if not any(words.kind_of(word) in ("W", "K") or words.is_k(word) for word in said[:-1]):
-                self._say("remark", "", [*words.mentions(said)])
-            elif following in (*SIGNS, ">"):
-                later += [";", *said]
-            else:
-                items += [*[";"] * (words.kind_of(said[0]) != "W"), *said]
-        fans = (
-            items[1:2] == [">"]
-            and items.count(">") == 1
-            and (len(content(items)) != 3 or later or "," in str(items[2]))
-        )
-        return [*items[:2], *items[2:], *later] if fans else [*expressions.linked(items, self.line), *later]
-
     def _say(self, role: str, key: str, value: Value, k: str = "", *, bare: bool = False) -> None:
         self.found.append(Statement(self.line, role, key, value, k, bare=bare))
 
@@ -227,7 +178,8 @@ class _Reader:
     def costs(self, match: re.Match[str]) -> bool:
         """a costs 3; a and b have weight 2; the costs of a and b are 3 and 4."""
         names, costs = self._words(match, "names"), self._words(match, "costs")
-        costs = atoms([*costs]) if len(atoms([*costs])) == len(names) > 2 else costs
+        if len(apart := atoms([*costs])) == len(names) > 2:
+            costs = apart
         if len(costs) not in (1, len(names)) or (
             is_wordy(names[0]) and names[0] not in self.known and "W=" in match[0]
         ):
@@ -340,7 +292,7 @@ class _Reader:
         ):
             return False
         # “weight 2: a, b” and “k = 2: ab, bc” put the number first.
-        before = match.string[: match.start()]
+        before = match.string[: match.start()] if match.start() < 3 else ""
         if is_number(number := str(keys[0][0])) and (
             before == "W" or (before == "n=" and self.items[0] == "k")
         ):
@@ -356,7 +308,7 @@ class _Reader:
                 self._keyed(role, " ".join(name_of(str(word)) for word in key), value)
                 continue
             caller, inside = first.caller.lower(), words.mentions(first.items)
-            called = _CALLED.get(caller) or {"costs": "cost"}.get(KEYWORDS.get(caller, ""))
+            called = words.CALLED.get(caller) or {"costs": "cost"}.get(KEYWORDS.get(caller, ""))
             if first.caller in ("V", "E") or not first.caller:
                 self._keyed(role, first.caller or "".join(inside[:1]), value)
             elif not called or len(inside) != 1:

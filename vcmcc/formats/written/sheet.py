@@ -138,11 +138,8 @@ class Sheet:
             or str(value) in self.names.members
         )
         a_number = is_number(value) and "," not in value and (self.is_code or not one_vertex)
-        if (
-            key
-            and not role
-            and (a_number or (key == "k" not in self.names.members and is_number(items[0] if items else "")))
-        ):
+        k_and_more = key == "k" and key not in self.names.members and any(map(is_number, items[:1]))
+        if key and not role and (a_number or k_and_more):
             raise InputError(
                 f"It is unclear what {quote(key)} is. Write a cost like “w(a) = 3”, the number of edges to"
                 " cover like “k = 2”, and put # before a remark.",

@@ -15,6 +15,8 @@ from vcmcc.formats.written.statement import KEYWORDS, NUMBERS, is_number, normal
 
 ROLES = {"V": "vertices", "E": "edges", "P": "constraints", "U": "universe", "S": "sets", "W": "costs"}
 ROLES |= {"N": "neighbours", "K": "k", "v": "vertex", "e": "edge", "p": "constraint", "s": "set"}
+CALLED = {"w": "cost", "c": "cost", "k": "k", "n": "neighbours", "adj": "neighbours", "γ": "neighbours"}
+"""What a call such as w(a) gives."""
 
 _SPELLINGS = {
     "K": "cover covered covering",
