@@ -57,6 +57,15 @@ def test_rows_of_such_names_are_edges(pool, row):
             "Main_Gate,Gym Gym,Lab",
             {"Main Gate": 12},
         ),
+        ("Edges:\ne1: FR IT\ne2: DE AT", "FR,IT DE,AT", {}),
+        ("Edges:\nroad1: db-1, web-2\nroad2: db-1, lb-1", "db-1,web-2 db-1,lb-1", {}),
+        ("edge1: 4,8\nedge2: 6,2\nP1: 2 of edge1 edge2", "4,8 6,2", {}),
+        ("e1: 7 8\ne2: 8 9\ne3: 999\nP1: 3 of e1 e2 e3", "7,8 8,9 999", {}),
+        ("TP53 p21\nIL-6\np21 AKT1\nP1: 3 of e1 e2 e3", "TP53,p21 IL-6 p21,AKT1", {}),
+        ("log, cache\nui, db\ncache, web\nauth, cache", "log,cache ui,db cache,web auth,cache", {}),
+        ("U, Y\nU, V\nW, X", "U,Y U,V W,X", {}),
+        ("start -> mid\nend -> start", "start,mid end,start", {}),
+        ("top,left\nstart,end\nleaf,left\nleft,end", "top,left start,end leaf,left left,end", {}),
         ('# Room One – Room Two\n"a, Room One, b" c\nc d', "a;_Room_One;_b,c c,d", {}),
     ],
 )
@@ -69,8 +78,19 @@ def test_single_cases(content, edges, costs):
     ("content", "offered"),
     [
         ("u v\np s\nr s", ("csv", "edgelist")),
+        ("start,end\nstart,mid\nmid,end", ("csv", "edgelist")),
         ("Home\tAway\nLions\tBears\nBears\tHawks\nat least 1", ("notation", "csv")),
     ],
 )
 def test_a_header_that_could_be_an_edge_is_asked_about(content, offered):
     assert refusal(content).formats == offered
+
+
+@pytest.mark.parametrize("listed", ["vertices: x", "nodes: x y"])
+def test_listed_vertices_may_be_just_the_isolated_ones(listed):
+    draft = formats.read(f"{listed}\ne1: a b\ne2: c d").draft
+    assert list(draft.costs) == [*listed.split()[1:], "a", "b", "c", "d"]
+
+
+def test_a_name_that_speaks_of_set_cover_does_not_settle_the_reading():
+    assert refusal("name: Set cover demo\nL1: a b\nL2: b c").formats == ("text", "setcover")

@@ -19,6 +19,7 @@ from vcmcc.instance import Draft
 _NAME_LINE = re.compile(r"(?:name|title)\s*+[:=]\s*+", re.IGNORECASE)
 _TITLE = re.compile(r"(?:[^\s=(){}\[\]]++ *+){1,2}(?:(?:[^\s\d=(){}\[\]]++|\d{4}\b) *+){0,8}")
 _MARKS_OF_AN_EDGE = re.compile(r""":|["“]|^'|^\S++ (?:-++>?|[–→]) \S++$|^\w++–\w++$""")
+_LISTING = re.compile(r"(?i)^(?:vertices|nodes) *+: *+\S")
 
 _QUESTION = "This can be read in more than one way."
 _COUNTED = ("hmetis", "orlib", "metis", "steiner", "coursera")
@@ -54,7 +55,10 @@ class AmbiguousFormat(InputError):
 def read(source: Source, extension: str = "", *, titles: int = 3) -> tuple[str, Parsed]:
     """The format of the input and what it holds. Up to `titles` lines of it may be a title."""
     errors: dict[str, InputError] = {}
-    signed = signature.of(source) or ("csv" if _is_table(source) else None)
+    signed = signature.of(source)
+    if not signed and _is_brief(source) and (plain := _plain_rows(source)):
+        return _settle(plain, extension)
+    signed = signed or ("csv" if _is_table(source) else None)
     readings = _try(source, [signed], errors, trusting=True) if signed else _candidates(source, errors)
     if titles and not signed and readings.keys().isdisjoint((*_COUNTED, *_MATRICES)):
         with suppress(InputError):
@@ -97,15 +101,31 @@ def _is_table(source: Source) -> bool:
     """Whether a header of known words gives a table away."""
     from vcmcc.formats.written.readers import has_table
 
-    return has_table(source) and not (_try(source, _MATRICES, {}) or source.remember(_named_by_keywords))
+    return has_table(source) and not _try(source, _MATRICES, {})
 
 
-def _named_by_keywords(source: Source) -> dict[str, Parsed]:
-    """The rows as they stand, if a word such as “node” or “cost” is plainly a vertex in them."""
+def _plain_rows(source: Source) -> dict[str, Parsed]:
+    """The rows as they stand, if no other reader need try them.
+
+    So it is if they are plainly typed text, or if a word such as “node” is plainly a vertex in them.
+    """
     from vcmcc.formats.written import names
 
-    readings = _try(source, _ROWS_OF_NAMES, {}) if names.end_in_a_keyword(source.first_rows) else {}
-    return {name: p for name, p in readings.items() if evidence.is_woven(p.draft)}
+    readings = _rows(source, {})
+    if "text" in readings and readings["text"].fit == Fit.CERTAIN:
+        return {"text": readings["text"]}
+    return {name: p for name, p in readings.items() if names.uses_keywords_as_names(p.draft)}
+
+
+def _rows(source: Source, errors: dict[str, InputError]) -> dict[str, Parsed]:
+    """The input as an edge list and as typed text. A long list of pairs is read only once."""
+    readings = _try(source, ["edgelist"], errors)
+    if _is_brief(source) or not readings or len(re.split(r"[\s,;]+", source.first_rows[0])) > 2:
+        readings |= _try(source, ["text"], errors)
+    if "text" in readings and _splits_a_name(source, readings["text"].draft):
+        errors["text"] = InputError("Put quotes around a name with spaces.", line=1)
+        del readings["text"]
+    return readings
 
 
 def _splits_a_name(source: Source, draft: Draft) -> bool:
@@ -121,8 +141,6 @@ def _is_brief(source: Source) -> bool:
 
 
 def _candidates(source: Source, errors: dict[str, InputError]) -> dict[str, Parsed]:
-    if rows := source.remember(_named_by_keywords):
-        return rows
     counted = _try(source, _COUNTED, errors) if numbered.opens_with_counts(source) else {}
     matrices = _try(source, _MATRICES, errors)
     if not counted and any(parsed.fit == Fit.CERTAIN for parsed in matrices.values()):
@@ -135,12 +153,7 @@ def _candidates(source: Source, errors: dict[str, InputError]) -> dict[str, Pars
     if one_list and not readings and re.search(r"[(\[{-]", source.first_rows[0][:99]):
         readings = _try(source, _NOTATIONS[:1], errors)
     if brief or readings.keys() <= {"csv"}:
-        readings |= _try(source, _ROWS_OF_NAMES[:1], errors)
-        if brief or "edgelist" not in readings or len(re.split(r"[\s,;]+", source.first_rows[0])) > 2:
-            readings |= _try(source, _ROWS_OF_NAMES[1:], errors)
-    if "text" in readings and _splits_a_name(source, readings["text"].draft):
-        errors["text"] = InputError("Put quotes around a name with spaces.", line=1)
-        del readings["text"]
+        readings |= _rows(source, errors)
     if "text" in readings and readings["text"].fit == Fit.CERTAIN:
         return {"text": readings["text"]}
     if brief or not readings or re.match(r"[^eE].{0,200}:", source.first_rows[0]):
@@ -205,7 +218,7 @@ def _under_a_title(
 
 
 def _may_be_a_title(line: str, *, rivals: bool) -> bool:
-    marked = evidence.CHAIN.search(line) or (rivals and _MARKS_OF_AN_EDGE.search(line))
+    marked = evidence.CHAIN.search(line) or (_MARKS_OF_AN_EDGE if rivals else _LISTING).search(line)
     return bool(_TITLE.fullmatch(line.replace("\t", " "))) and evidence.is_wordy(line) and not marked
 
 

@@ -11,7 +11,6 @@ from itertools import chain, islice
 from typing import NamedTuple
 
 from vcmcc.errors import InputError, quote
-from vcmcc.instance import Draft
 
 NUMBER = re.compile(r"[+\-−]?(?:\d++(?:[./]\d++|\.)?|\.\d++)(?:[eE][+-]?\d++)?")
 CHAIN = re.compile(r"\b(?:\w\d?-){2,}+\w\d?\b")
@@ -59,12 +58,11 @@ def joins(name: str, vertices: Container[str]) -> bool:
     return "-" in name and all(end in vertices for end in name.split("-"))
 
 
-def is_woven(draft: Draft) -> bool:
-    """Whether every edge shares a vertex with another, and no vertex is a number or has an edge's name."""
-    at = draft.edges_at
-    return not any(map(NUMBER.fullmatch, at)) and all(
-        e.id not in at and e.vertices[1:] and any(len(at[v]) > 1 for v in e.vertices) for e in draft.edges
-    )
+def connectives(rows: Sequence[Row]) -> set[str]:
+    """Small words that are only ever found between other names, in most rows: the “and” of “a and b”."""
+    outer = {name for row in rows for name in (row.names[0], row.names[-1])}
+    inner = Counter(name for row in rows for name in set(row.names) - outer)
+    return {name for name, count in inner.items() if 2 * count > len(rows) and _is_small_word(name)}
 
 
 def doubt(rows: Sequence[Row], declared: Iterable[str] = ()) -> InputError | None:
@@ -99,8 +97,7 @@ def _doubts(rows: Sequence[Row], declared: Iterable[str]) -> Iterator[InputError
     odd.update(name for name in new if joins(name, uses))
     # A row “k 3” says how many to cover.
     odd.update(names[0] for _, names in bare[1:] if names[0] == "k" in new and "".join(names[1:]).isdigit())
-    outer = {name for _, names in bare for name in (names[0], names[-1])} | vouched
-    inner = {name for name in uses.keys() - outer if 2 * uses[name] > len(bare) and _is_small_word(name)}
+    inner = connectives([row for row in rows if row.bare or row.line in remarks]) - vouched
     yield from islice(_odd_rows(bare, odd, inner), 1)
 
     wordy_rows = [row for row in bare if any(map(is_wordy, row[1]))] if any(map(is_wordy, uses)) else []
@@ -109,7 +106,8 @@ def _doubts(rows: Sequence[Row], declared: Iterable[str]) -> Iterator[InputError
         for _, names in wordy_rows
         for name in names
     )
-    if apart and 0 < len(wordy_rows) < len(bare):
+    usual_words = 2 * len(wordy_rows) > len(bare) and not all(new.issuperset(row) for _, row in wordy_rows)
+    if apart and 0 < len(wordy_rows) < len(bare) and not usual_words:
         yield _not_an_edge(*wordy_rows[0])
 
     suspects = {line: names for line, names in bare if _is_mostly_new(names, new, line == bare[0][0])}

@@ -12,6 +12,7 @@ from vcmcc.exact_numbers import as_typed
 from vcmcc.formats import evidence, tokens
 from vcmcc.formats.builder import Builder, Demand, Fit, Parsed, constrained
 from vcmcc.formats.source import Source, as_seen
+from vcmcc.formats.written.statement import pieces
 from vcmcc.instance import Draft
 
 _COSTS = frozenset(("costs", "cost", "weights", "weight"))
@@ -30,6 +31,9 @@ _CONSTRAINT_LINE = re.compile(r"^(?:\w++: *+)?(?:at least )?(?:\d++|all) of ", r
 _NUMBER = re.compile(r"[\d./]+")
 _JOINED_PAIR = re.compile(r"\d+[-–|]+>?\d+|[^\W\d]\d*[-–|]+>?[^\W\d]\d*")
 _NOTATION = re.compile(r"[A-Z]|[wck]|P\d+|(?i:edges?|vertices|nodes|universe|sets|\w+[_ ]\w+s)")
+_EDGE_LABEL = re.compile(r"(?i)(?:e|h|(?:hyper)?edge)_?\d+")
+_NUMBERED = re.compile(r"[^\W\d]++\d+")
+_HEADING = re.compile(r"e\d+|(?i:edges?|vertices|nodes|costs?|weights?)")
 _CONSTRAINT_HINT = "Write a constraint like “P1: 2 of e1 e2 e3”."
 _LINE_WIDTH = 72
 
@@ -82,6 +86,8 @@ class _Reader:
         """The rows in round brackets. A few among others may be remarks."""
         self.fanned = 0
         """The first line like “a → b, c”."""
+        self.headings: set[str] = set()
+        """The keywords that stand alone. The lines below “vertices:” or “costs:” may be no edges."""
 
     def statement(self, content: str, line: int) -> None:
         if title := _TITLE.match(content):
@@ -94,6 +100,7 @@ class _Reader:
         if len(words) > 1 and words[1] in (":", "=") and words[0] not in tokens.MARKS:
             label, words = words[0], words[2:]
         keyword = (label or "").lower()
+        self.headings.update([keyword] * (not words))
         if keyword in _COSTS:
             self._costs(_unbracket(words), line)
         elif keyword in _VERTICES:
@@ -130,28 +137,32 @@ class _Reader:
         return replace(parsed, doubt=doubt, fit=fit)
 
     def _is_evident(self) -> bool:
-        """Whether its costs or constraints bear the edges out, and no line has a meaning in set notation."""
+        """Whether keywords or the edges' labels bear it out, and no line has a meaning in set notation."""
         uses = Counter(name for row in self.rows for name in row.names)
-        labels = {row.label for row in self.rows if row.label}
-        borne_out = (
-            not uses.keys().isdisjoint(self.declared)
-            if self.declared
-            else self.demands and (uses.total() > len(uses) or not labels)
-        )
+        labels, declared = {row.label for row in self.rows if row.label}, set(self.declared)
+        numbered = _NUMBERED if "edges" in self.headings else _EDGE_LABEL
+        counted = labels and all(numbered.fullmatch(row.label or "") for row in self.rows)
+        # Where no name recurs, “E1 = {ab, bc}” may list edges.
+        whole = uses.total() > len(uses) or not (labels or len(declared) == 1)
+        whole |= bool(labels) and all(label.islower() and _EDGE_LABEL.fullmatch(label) for label in labels)
+        borne_out = not declared.isdisjoint(uses) or (whole and (declared or self.demands or counted))
+        among_others = declared.union(*(row.names for row in self.rows if row.names[1:]))
+
+        def is_edge(row: evidence.Row) -> bool:
+            first = row.names[0]
+            if row.label and _EDGE_LABEL.fullmatch(row.label):
+                return bool(among_others - declared or row.names[1:] or first in declared)
+            heading = row.bare and uses[first] == 1 and first not in declared and _HEADING.fullmatch(first)
+            lone = not row.names[1:] and first not in among_others and (row.bare or _NUMBER.fullmatch(first))
+            return not (heading or lone or _NOTATION.fullmatch(row.label or ""))
+
         return (
             bool(borne_out)
-            and labels.isdisjoint([*uses, *self.declared])
-            and _COSTS.isdisjoint(uses)
-            and not any(
-                len(row.names) < 2
-                or _NOTATION.fullmatch(row.label or "")
-                or (
-                    row.bare
-                    and re.fullmatch(r"e\d+|(?i:edges?|vertices|nodes)|.+-.+", row.names[0])
-                    and uses[row.names[0]] == 1
-                )
-                for row in self.rows
-            )
+            and self.headings <= _HEADINGS
+            and labels.isdisjoint([*uses, *declared])
+            and all(map(is_edge, self.rows))
+            and not any(declared.issuperset(pieces(name)) for name in uses.keys() - declared)
+            and not evidence.connectives(self.rows)
         )
 
     def _title(self, keyword: str, value: str, line: int) -> None:

@@ -230,7 +230,9 @@ class Edges:
         lone = {
             word
             for word in lone
-            if "-" in word and (words[word] == 1 or (len(words) > 1 and all("-" in each for each in words)))
+            if "-" in word
+            and (words[word] == 1 or (len(words) > 1 and all("-" in each for each in words)))
+            and (len(set(map(evidence.kind, parts[word]))) == 1 or all("-" in each for each in words))
         }
         if any("-" in word for s in lists if len(atoms(s.value)) > 1 for word in atoms(s.value)):
             lone = set()

@@ -174,6 +174,10 @@ def _continues(row: list[str], table: Table) -> bool:
     return filled[-1] < len(table.titles) or roles[max(roles)] in headers.LISTS
 
 
+def _words(text: str) -> set[str]:
+    return set(re.findall(r"\w+", text))
+
+
 def _table_at(clean: list[str], at: int) -> Table | None:
     """The table that starts at a line, if it is a header."""
     line, after = clean[at], clean[at + 1 : at + _LINES_SAMPLED]
@@ -186,7 +190,7 @@ def _table_at(clean: list[str], at: int) -> Table | None:
             continue
         # Titles such as u and v are names, if they turn up again.
         around = " ".join([*clean[max(at - _LINES_SAMPLED, 0) : at], *after])
-        if not any(map(is_wordy, titles)) and not set(titles).isdisjoint(re.findall(r"\w+", around)):
+        if not any(map(is_wordy, titles)) and _words(" ".join(titles)) & _words(around):
             continue
         while not titles[-1]:
             titles.pop()

@@ -90,22 +90,22 @@ def read(titles: list[str], body: list[list[str]], *, spaced: bool) -> Header | 
         roles[0] = "name"
     if not _is_complete(roles):
         return _guessed(titles, roles, body)
-    # Over rows of p, q and r, “u v” may be one more edge.
+    # Over rows of p, q and r, “u v” may be one more edge. So may “start end” over words like it.
+    cells = {cell for row in body for cell in row if cell}
     letters = "".join(titles).lower() in ("uv", "vu") and all(
         re.fullmatch("[p-z]", row[0], re.I) for row in body
     )
-    return Header(roles, guessed=letters, sure=not letters)
+    worded = {"start", "end"} <= set(titles) and set(map(kind, cells)) == {"word"}
+    return Header(roles, letters or worded, not (letters or worded))
 
 
 def sideways(titles: list[str], body: list[list[str]]) -> Header | None:
     """The header in a first column, if every title is known and the rows are of costs or of pairs."""
     roles = ["vertex" if role in ("vertices", "set") else role for role in columns(titles)]
     priced = roles == ["vertex", "costs"] and all(is_number(number(row[1])) for row in body)
-    return (
-        Header(roles)
-        if priced or (all(roles) and "end 1" in roles and all(map(is_wordy, titles[:1])))
-        else None
-    )
+    named = all(cell not in titles and re.search(r"\w", cell) for row in body for cell in row)
+    paired = all(roles) and "end 1" in roles and is_wordy(titles[0]) and named
+    return Header(roles) if priced or paired else None
 
 
 def _known(title: str) -> str:

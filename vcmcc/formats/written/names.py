@@ -3,7 +3,9 @@
 import re
 from collections import Counter
 
+from vcmcc.formats.written.statement import is_number
 from vcmcc.formats.written.words import kind_of
+from vcmcc.instance import Draft
 
 _NAME = r"(?![a-z])[^\W\d_]{2,30}+(?: [^\W_][\w']{0,30}+){1,3}+"
 _MARK = r"[,;\t|&–—→↔]"
@@ -45,11 +47,24 @@ def quoted(text: str) -> str:
     return _ANYWHERE.sub(replacement, text) if names else text
 
 
-def end_in_a_keyword(rows: list[str]) -> bool:
-    """Whether some row ends in a word such as “node” or “cost”, and none starts like “vertices a b”."""
-    ends = (re.findall(r"\w+", row[-99:].partition(" {")[0])[-1:] for row in rows)
-    return any(kind_of(word) in ("v", "e", "p", "s", "W", "") for end in ends for word in end) and not any(
-        re.match(r"(?i:vertices|nodes|edges) ++\w", row) for row in rows
+def uses_keywords_as_names(draft: Draft) -> bool:
+    """Whether words such as “node” and “cost” are vertices of one graph with the rest, and none is a number.
+
+    A keyword keeps its place in the rows, and a header's words occur nowhere else.
+    """
+    at, rows = draft.edges_at, [edge.vertices for edge in draft.edges]
+    if any(map(is_number, at)) or any(edge.id in at for edge in draft.edges):
+        return False
+    places: dict[str, set[int]] = {name: set() for name in at if kind_of(name) != "n"}
+    for row in rows:
+        for j, name in enumerate(row):
+            shared = any(len(at[other]) > 1 for other in row if other != name)
+            if name in places and len(row) > 1:
+                places[name] |= {0, 2} if shared and len(row) == 2 else {(j > 0) + (j == len(row) - 1)}
+    evident = {name for name, found in places.items() if len(found) > 1}
+    woven = sum(any(len(at[name]) > 1 for name in row) for row in rows)
+    return (
+        2 * len(evident) >= len(places) > 0 and 2 * woven > len(rows) and any(len(at[v]) > 1 for v in rows[0])
     )
 
 

@@ -112,7 +112,13 @@ def has_table(source: Source, *, guessed: bool = False) -> bool:
 
 def assembled(source: Source, read: Document, meaning: Callable[[Sheet], Parsed]) -> Parsed:
     """The instance, with its titles. If the input is sure to be of this kind, a fault is `Claimed`."""
-    sheet = Sheet(is_code=read.is_code, of_sets=bool(_SET_COVER.search(source.plain[:2000])))
+    name, description = typed.titles(source) if not read.is_code else ("", "")
+    # What an instance calls itself makes set cover one more reading, and rules no other out.
+    of_sets = len(_SET_COVER.findall(source.plain[:2000]))
+    only_called_so = 0 < of_sets <= len(_SET_COVER.findall(f"{name} {description}"))
+    sheet = Sheet(
+        is_code=read.is_code, of_sets=meaning is assembly.as_sets if only_called_so else of_sets > 0
+    )
     try:
         sheet.sort(read.statements)
         parsed = meaning(sheet)
@@ -120,7 +126,8 @@ def assembled(source: Source, read: Document, meaning: Callable[[Sheet], Parsed]
         if not sheet.sure or type(error) is not InputError:
             raise
         raise Claimed.of(error) from None
-    name, description = typed.titles(source) if not read.is_code else ("", "")
+    if only_called_so and not sheet.sure:
+        parsed = replace(parsed, fit=Fit.SHAPE)
     notices = [*read.notices, *parsed.notices]
     if sheet.skipped:
         lines = source.plain.split("\n", max(sheet.skipped))
