@@ -147,6 +147,26 @@ def test_a_random_instance_in_any_notation_never_becomes_another(write):
             {},
             2,
         ),
+        ("Nodes: A, B, C\nConflicts: A & B, B & C", "AB BC", {}, 2),
+        ("A (w=4): B, C\nB (w=2): A\nC (w=3): A", "AB AC", {"A": 4, "B": 2, "C": 3}, 2),
+        ("Tutorial 6 - example 2\n======\n\nEDGES\ne1: a, b\ne2: b, c", "ab bc", {}, 2),
+        ("hw q4\nedges 1-2, 2-3\nvertex 1 costs 3", "12 23", {"1": 3}, 2),
+        ("U = {1, 2}\nA ($4) covers 1, 2\nB ($3) covers 2", "A AB", {"A": 4, "B": 3}, 2),
+        ("Cover at least 1 of these edges:\na b\nb c\n\na 3\nb 2\nc 1", "ab bc", {"a": 3, "b": 2}, 1),
+        ("G = nx.Graph()\nG.add_edge(1, 2)\ncover = min_weighted_vertex_cover(G)", "12", {}, 1),
+        ("a b c 3\nb d 4\nk = 1", "abc bd", {}, 1),
+        ("e1: a | b\ne2: b and c", "ab bc", {}, 2),
+        ("Towers: A ($12), B ($8), C ($5)\nLinks: A <-> B, B <-> C", "AB BC", {"A": 12, "B": 8, "C": 5}, 2),
+        ("a b\nb c\n\na 0,75\nb 1,5\nc 2", "ab bc", {"a": "3/4", "b": "3/2", "c": 2}, 2),
+        ("| |a|b|c|\n|:-:|:-:|:-:|:-:|\n|a|0|1|0|\n|b|1|0|1|\n|c|0|1|0|", "ab bc", {}, 2),
+        ("| u | v |\n|-|-|\n| a | b |\n| b | c |", "ab bc", {}, 2),
+        ("N(a) = {b, c}\nN(b) = {a}\nN(c) = {a}\nN(d) = ∅", "ab ac", {}, 2),
+        ("G = ({u,v,w,x},{uv,vw,wx})", "uv vw wx", {}, 3),
+        ("Hitting set\nU = {1,2,3}\nS1 = {1,2}\nS2 = {2,3}", "12 23", {}, 2),
+        ("U = {a,b,c}\nS1 = {a,b}\nS2 = {b,c}\nw(a) = 3, w(b) = 4, w(c) = 1", "ab bc", {"a": 3, "b": 4}, 2),
+        ("U = {1,2,3}\nA -> 1, 2\nB -> 2, 3", "A AB B", {}, 3),
+        (";e1;e2;e3\na;1;0;1\nb;1;1;0\nc;0;1;1\nSumme;2;2;2", "ab bc ac", {}, 3),
+        ("Node | Weight | Connected to\nA | 3 | B, C\nB | 2 | A\nC | 1 | A", "AB AC", {"A": 3, "B": 2}, 2),
     ],
     ids=lambda value: str(value)[:20],
 )
@@ -160,6 +180,8 @@ def test_other_spellings(content, edges, costs, k):
         "From,To,Group\na,b,north\nb,c,north\nc,d,south\n\nGroup,Required\nnorth,1\nsouth,1",
         "P1 (k=1)\na b\nb c\n\nP2 (k=1)\nc d",
         "Group 1 (cover at least 1):\n - a-b\n - b-c\n\nGroup 2 (cover at least 1):\n - c-d",
+        "a b red\nb c red\nc d blue\nred: at least 1\nblue: at least 1",
+        "Cover at least 1 of these edges:\n* (a, b)\n* (b, c)\nCover at least 1 of these edges:\n* (c, d)",
         "w: a 1, b 1, c 1, d 1\nP1: ab, bc (k1=1)\nP2: cd (k2=1)",
         "V = {a, b, c, d}\nk=1: ab bc\nk=1: cd",
         '{"E": [["a", "b"], ["b", "c"], ["c", "d"]], "P": [[0, 1], [2]], "k": [1, 1]}',
@@ -198,6 +220,9 @@ def test_spellings_of_two_constraints(content):
         ("E = {ab, bc, cd}\nConstraints:\nnorth: 2", 3, "an edge or a k"),
         ('{"edges": [[1, 2], [2, 3]], "groups": [{"edges": [0, 1], "skip": [1]}]}', 1, "“skip”"),
         ("E = {ab, bc, cd}\nCover at most 2 edges.", 2, "not understood"),
+        ("e1: a + b\ne2: b + c", 1, "“+” would be a vertex"),
+        ("a or b\nb or c", 1, "“or” would be a vertex"),
+        ("E = {ab, bc, cd}\nThe last edge is optional.", 2, "optional"),
         ("E = {ab, bc, cd}\nMindestens 2 davon", 2, "unclear"),
         ("import x\nedges = [(i, i + 1) for i in range(4)]", 2, "would have to be run"),
         ('{"edges": [[1, 2]], "constraints": [{"edges": [0], "k": 1}[],\n{"k": 1}]}', 1, "mixes"),
@@ -214,6 +239,36 @@ def test_what_is_not_understood_never_becomes_edges(content, line, said):
 )
 def test_rows_that_resemble_headers_counts_or_titles_stay_edges(content):
     assert edges_of(content) == content.replace(",", "").splitlines()
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        '{"edges": [[0, 1], [1, 2], [2, 3]], "constraints": [{"edges": [0, 1], "k": 1},'
+        ' {"edges": [2], "k": 1}]}',
+        "edges = [(0,1), (1,2), (2,3)]\ngroups = [[0,1], [2]]\nk = [1,1]",
+    ],
+)
+def test_places_of_edges_are_not_taken_for_the_ends_of_one(content):
+    meant = Meaning.make(["01", "12", "23"], {}, [(1, ["01", "12"]), (1, ["23"])])
+    assert Meaning.of(formats.read(content).draft) == meant
+
+
+@pytest.mark.parametrize("content", ["e1: a b 3\ne2: b c 4", "a b red\nb c red"])
+def test_what_follows_the_vertices_of_every_edge_is_asked_about(content):
+    assert refusal(content).formats == ("text", "notation")
+    assert Meaning.of(formats.read(content, format="notation").draft) == Meaning.make(["ab", "bc"])
+
+
+def test_a_word_after_every_edge_is_left_off_with_advice_that_makes_it_a_vertex():
+    content = "a b red\nb c blue"
+    assert edges_of(content) == ["a b", "b c"]
+    assert "list them after “vertices:”" in " ".join(formats.read(content).notices)
+    assert edges_of(f"vertices: red blue\n{content}") == ["a b red", "b c blue"]
+
+
+def test_a_heading_adds_no_vertex():
+    assert list(formats.read("Adjacency lists:\na: b, c\nb: a\nc: a").draft.costs) == ["a", "b", "c"]
 
 
 @pytest.mark.parametrize("cell", ["#DIV/0!", "3"])

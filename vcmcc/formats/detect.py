@@ -17,7 +17,10 @@ from vcmcc.formats.source import Source
 from vcmcc.instance import Draft
 
 _NAME_LINE = re.compile(r"(?:name|title)\s*+[:=]\s*+", re.IGNORECASE)
-_TITLE = re.compile(r"(?:[^\s=(){}\[\]]++ *+){1,2}(?:(?:[^\s\d=(){}\[\]]++|\d{4}\b) *+){0,8}")
+_TITLE = re.compile(
+    r"(?:[^\s=(){}\[\]]++ *+){1,2}(?:(?:[^\s\d=(){}\[\]]++|\d{4}\b) *+){0,8}"
+    r"|[^\W\d]++ \d++(?:[,:]| [-–]) [^\W\d]++ \d++"
+)
 _MARKS_OF_AN_EDGE = re.compile(r""":|["“]|^'|^\S++ (?:-++>?|[–→]) \S++$|^\w++–\w++$""")
 _LISTING = re.compile(r"(?i)^(?:vertices|nodes) *+: *+\S")
 

@@ -19,6 +19,7 @@ NAMED_TWICE = "This names a vertex twice, so it is not one edge. Write several e
 _WORDY = re.compile(r"[^\W\d_]{3}|[\u2e80-\ud7ff]")
 _DASH = re.compile(r"(?<=\w)[-–](?=\w)")
 _MARKUP = re.compile(r"[!-/:-@\[-`{-~•·▪◦…–—×]+|[$\\<*].*|(?:[-+•·]|\d+[.)]) .*|.*[|&>:(].*")
+_JOINER = re.compile(r"[&+/|*~^×∧∨]+|and|or|vs\.?")
 _PUNCTUATED = re.compile(r".*[.!?]|.+(?:--|–).+|\d{1,4}[-/.]\d\d?[-/.]\d{1,4}")
 
 
@@ -65,6 +66,21 @@ def connectives(rows: Sequence[Row]) -> set[str]:
     return {name for name, count in inner.items() if 2 * count > len(rows) and _is_small_word(name)}
 
 
+def tails(rows: Sequence[Row], declared: Container[str]) -> list[int]:
+    """Where each row's vertices end, if every row goes on with a weight or a label, as “a b 3” does."""
+    if len(rows) < 2 or any(len(row.names) < 3 for row in rows):
+        return []
+    # Under a label or in brackets, any word is a vertex.
+    others = {"number", "word"} if all(row.bare for row in rows) else {"number"}
+    others -= {kind(name) for row in rows for name in row.names[:2]}
+    found = [
+        next((j for j, name in enumerate(row.names) if kind(name) in others and name not in declared), 0)
+        for row in rows
+    ]
+    last = all(kind(row.names[-1]) in others for row in rows)
+    return found * (last and all(found))
+
+
 def doubt(rows: Sequence[Row], declared: Iterable[str] = ()) -> InputError | None:
     """Why these rows may not all be edges, or None if nothing speaks against them."""
     return min(_doubts(rows, declared), key=lambda error: error.line or 0, default=None)
@@ -83,6 +99,13 @@ def linked_names(rows: Sequence[Row]) -> Iterator[InputError]:
 
 
 def _doubts(rows: Sequence[Row], declared: Iterable[str]) -> Iterator[InputError]:
+    declared = set(declared)
+    inside = {name for row in rows for name in row.names[1:-1]} - declared
+    if joiners := set(filter(_JOINER.fullmatch, inside)).difference(
+        *((r.names[0], r.names[-1]) for r in rows)
+    ):
+        line, name = next((row.line, name) for row in rows for name in row.names if name in joiners)
+        yield InputError(f"{quote(name)} would be a vertex. Write an edge like “{{a, b}}”.", line=line)
     # One word among labels such as e1, as in “Author: Ann Lee”, vouches for nothing.
     words = [row for row in rows if row.label and row.label.isalpha() and is_wordy(row.label)]
     remarks = {row.line for row in words if len(rows) > 2 * len(words)}

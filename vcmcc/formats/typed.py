@@ -81,6 +81,7 @@ class _Reader:
         self.titles: dict[str, str] = {}
         self.declared: list[str] = []
         self.rows: list[evidence.Row] = []
+        self.quoted: set[str] = set()
         self.demands: list[Demand] = []
         self.asides: list[int] = []
         """The rows in round brackets. A few among others may be remarks."""
@@ -132,7 +133,7 @@ class _Reader:
             return replace(parsed, fit=Fit.CERTAIN)
         for j in self.asides if 3 * len(self.asides) <= len(self.rows) else ():
             self.rows[j] = self.rows[j]._replace(bare=True)
-        doubt = evidence.doubt(self.rows, self.declared)
+        doubt = evidence.doubt(self.rows, [*self.declared, *self.quoted])
         fit = Fit.CERTAIN if not doubt and self._is_evident() else Fit.SHAPE
         return replace(parsed, doubt=doubt, fit=fit)
 
@@ -162,7 +163,7 @@ class _Reader:
             and labels.isdisjoint([*uses, *declared])
             and all(map(is_edge, self.rows))
             and not any(declared.issuperset(pieces(name)) for name in uses.keys() - declared)
-            and not evidence.connectives(self.rows)
+            and not (evidence.connectives(self.rows) or evidence.tails(self.rows, declared | self.quoted))
         )
 
     def _title(self, keyword: str, value: str, line: int) -> None:
@@ -202,6 +203,7 @@ class _Reader:
             and (words[3] != words[1] or words[1] in ("->", "→"))
         ):
             self.fanned = self.fanned or line
+        self.quoted.update(word[1:] for word in listed if word[0] == '"')
         self.builder.edge(members, line, None if label is None else tokens.name_of(label))
         self.rows.append(
             evidence.Row(line, label, members, label is None and words[0] != "{" and members == listed)

@@ -33,13 +33,17 @@ def rearranged(sentence: list[Item], line: int) -> tuple[list[Item], list[list[s
             )
             continue
         before = item.caller or (items[-1] if items and isinstance(items[-1], str) else ",")
+        heads_a_list = following in (*SIGNS, ">", "covers")
+        if heads_a_list and item.items[:2] in (["w", "="], ["c", "="]):
+            item = Group(item.line, item.bracket, item.caller, item.items[2:])
         priced = len(item.items) == 1 and words.kind_of(item.items[0]) == "d" and item.bracket == "("
         priced &= words.kind_of(before) in ("n", "d") and not (
             item.caller.lower() in words.CALLED and following == "="
         )
         if not item.caller and (item.items == ["k"] or (before.lower() in KEYWORDS and following in SIGNS)):
             continue
-        if not (words.is_aside(item) or (priced and following in (*SIGNS, ">"))):
+        aside = words.is_aside(item) and not (len(item.items) == 1 and item.caller and following == "=")
+        if not (aside or (priced and heads_a_list)):
             called = not item.caller and (priced or (before in ("V", "E", "w", "c") and following in SIGNS))
             items.append(Group(item.line, "(", str(items.pop()), item.items) if called else item)
             continue
@@ -47,7 +51,7 @@ def rearranged(sentence: list[Item], line: int) -> tuple[list[Item], list[list[s
         said = ["cost", *item.items] if priced else item.items
         if not any(words.kind_of(word) in ("W", "K") or words.is_k(word) for word in said[:-1]):
             remarks.append(words.mentions(said))
-        elif following in (*SIGNS, ">"):
+        elif heads_a_list:
             later += [";", *said]
         else:
             items += [*[";"] * (words.kind_of(said[0]) != "W"), *said]

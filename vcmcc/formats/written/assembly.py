@@ -17,10 +17,16 @@ from vcmcc.phrases import counted
 def as_edges(sheet: Sheet) -> Parsed:
     """Each list is an edge, or a list of edges."""
     wanted, lists = demands.apart(sheet)
+    # A price on each element, and not on each set, asks for a hitting set.
+    elements = sheet.universe.keys()
+    if elements and elements == {name for _, name, _ in sheet.costs}:
+        sheet.of_edges |= len(lists) != len(elements) or not all(map(is_number, elements))
+    if sheet.of_edges:
+        lists = [s._replace(role="edges") if s.role in ("sets", "set") else s for s in lists]
     labels = {normal(s.key) for s in lists if s.key}
     priced = {normal(name) for _, name, _ in sheet.costs} - sheet.names.mentioned
     priced |= {normal(sheet.lists[j].key) for j in sheet.list_costs}
-    named_so = any(
+    named_so = sheet.of_edges or any(
         s.role in ("edge", "edges", "pair", "neighbours") or re.match(r"(?i)e[_\d]|edge", normal(s.key))
         for s in lists
     )
@@ -63,6 +69,11 @@ def as_edges(sheet: Sheet) -> Parsed:
     chosen = [index.chosen(each, edges, builder, adding=not rows) for each in wanted]
     if edges.weighted or sheet.list_costs:
         builder.note(EDGE_WEIGHTS_IGNORED)
+    if edges.left_off:
+        builder.note(
+            f"{quote(edges.left_off)} and the ends of the other rows were taken for weights or groups."
+            " If they are vertices, list them after “vertices:”."
+        )
     parsed = _finish(sheet, builder, wanted, chosen, index)
     # Lists named after vertices may be their neighbours, whatever else is sure.
     sure = (sheet.sure or edges.sure) and not any(s.key in builder.vertices and not s.role for s in lists)
@@ -107,8 +118,11 @@ def as_sets(sheet: Sheet) -> Parsed:
     sheet.closed = True
     parsed = _finish(sheet, builder, wanted, [index.chosen(each, None, builder) for each in wanted], index)
     labels = list(map(normal, sets))
-    if sheet.vertices or any(
-        s.role in ("edges", "edge", "pair", "neighbours") or re.match(r"e\d", normal(s.key)) for s in lists
+    of_graphs = ("edges", "edge", "pair", *["neighbours"] * (sheet.universe.keys() <= sets.keys()))
+    if (
+        sheet.vertices
+        or sheet.of_edges
+        or any(s.role in of_graphs or re.match(r"e\d", normal(s.key)) for s in lists)
     ):
         return replace(parsed, doubt=InputError("These are edges, not sets.", line=1))
     covered = {normal(edge.id) for edge in parsed.draft.edges}

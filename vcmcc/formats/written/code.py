@@ -10,7 +10,7 @@ from vcmcc.errors import InputError, quote
 from vcmcc.formats.written.statement import PLURAL, Statement, Value, as_list, is_number, role_of
 
 _SURELY = re.compile(
-    r"^\s*+(?:import \w|from [\w.]++ import |def \w++\(|>>> |In \[\d++\]|\"{3}\w)", re.MULTILINE
+    r"^\s*+(?:import \w|from [\w.]++ import |def \w++\(|>>> |In \[\d++\]|\"{3}\w|\w++ = nx\.)", re.MULTILINE
 )
 _PERHAPS = re.compile(r"""["']|\w\.\w++\(|\b(?:dict|array|range|frozenset)\(|\nk1, ?k2\b""")
 _SESSION = re.compile(r"^(?:>>>|\.\.\.|In \[\d++\]:|Out ?\[\d++\]:)[ ]?|<class '\w++'>, ", re.MULTILINE)

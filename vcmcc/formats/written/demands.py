@@ -59,8 +59,9 @@ def apart(sheet: Sheet, *, of_sets: bool = False) -> tuple[list[Statement], list
             has_k or names == ["E"] or any(re.fullmatch(r"e\d+", n) for n in names) or sheet.closed
         )
         if each.role.startswith("constraint") or named_so or (label and refers and not of_sets):
-            # “P = [[0, 1], [2, 3]]” beside “k = [1, 2]” lists the constraints.
-            several = label == "P" and is_nested(each.value) and len(each.value) == len(sheet.ks) > 1
+            # “P = [[0, 1], [2, 3]]” beside “k = [1, 2]” lists the constraints, as a program would.
+            several = label in ("P", "") and is_nested(each.value) and len(each.value) == len(sheet.ks) > 1
+            sheet.is_code |= several
             parts = [each._replace(key="", value=own) for own in each.value] if several else [each]
             wanted += (constraint for part in parts for constraint in _with_own_k(part))
         else:
@@ -147,6 +148,8 @@ class Index:
             self._over.setdefault(frozenset(map(normal, row.names)), edge)
         self._rows = []
         one = frozenset(map(normal, names)) in self._over and wanted.k in ("", "1", "all")
+        # In code, [0, 1] lists two edges, even if one edge joins 0 and 1.
+        one &= not (edges and edges.sheet.is_code and "".join(names).isdecimal() and not is_nested(value))
         if (
             edges
             and not one

@@ -7,6 +7,7 @@ from itertools import islice
 
 from vcmcc.errors import InputError, quote
 from vcmcc.formats import evidence
+from vcmcc.formats.builder import with_point
 from vcmcc.formats.evidence import NUMBER, Row
 from vcmcc.formats.written.expressions import TWO_AT_A_TIME
 from vcmcc.formats.written.remarks import ADVICE
@@ -31,6 +32,7 @@ class Edges:
         groups: For each of `rows`, the names of the lists and columns that it is in.
         sure: Whether their form shows that they are not plain rows of names.
         weighted: Whether an edge's weight was dropped.
+        left_off: What followed the first edge's vertices, if something followed those of every edge.
     """
 
     def __init__(self, sheet: Sheet, lists: list[Statement], wanted: list[Statement]) -> None:
@@ -39,6 +41,7 @@ class Edges:
         self.declared = {normal(name): name for name in sheet.vertices | sheet.universe}
         self.known = {normal(name): name for _, name, _ in sheet.costs if name != "*"} | self.declared
         self.sure = self.weighted = False
+        self.left_off = ""
         self.groups: list[tuple[str, ...]] = []
         self.doubts: list[InputError] = []
         loose = [each for each in lists if each.role in ("", "edges")]
@@ -47,6 +50,8 @@ class Edges:
             for s in loose
             if len(atoms(s.value)) > 2 and not (s.key and s.role) and (s.key or s.role)
         )
+        numbers = ([*map(is_number, atoms(each.value))] for each in loose)
+        self.all_weighted = len(loose) > 1 and all(own[-1:] == [True] and sum(own) == 1 for own in numbers)
         self.joined = self._joined_words(loose or wanted * (not lists))
 
     @staticmethod
@@ -100,7 +105,7 @@ class Edges:
                 elif role == "member":
                     rows[j].names.extend(row.names)
                 self.groups[j] += (*statement.groups, *[collection] * bool(collection))
-        return self._without_vertices(self._without_costs(self._with_names(rows)))
+        return self._without_tails(self._without_vertices(self._without_costs(self._with_names(rows))))
 
     def doubt(self, rows: list[Row]) -> InputError | None:
         """Why the rows may not all be edges."""
@@ -199,8 +204,9 @@ class Edges:
         weight = (numeric == [False, False, True] and not any(map(NUMBER.fullmatch, names[:2]))) or (
             numeric[2:] == [True] and "." in names[2]
         )
+        weight |= self.all_weighted and len(names) > 2 and normal(names[-1]) not in self.known
         self.weighted |= weight or any(isinstance(item, dict) and item for item in items)
-        return names[: 2 if weight else None]
+        return names[: -1 if weight else None]
 
     def _weightless(self, value: Value) -> list[str]:
         """Neighbours, each perhaps with the weight of its edge."""
@@ -281,21 +287,43 @@ class Edges:
         del self.groups[0]
         return rows[1:]
 
+    def _without_tails(self, rows: list[Row]) -> list[Row]:
+        """What follows the vertices in every row is a weight, or the name of a group."""
+        if not (ends := evidence.tails(rows, self.known)):
+            return rows
+        tails = [" ".join(row.names[end:]) for row, end in zip(rows, ends, strict=True)]
+        self.groups = [(*own, tail) for own, tail in zip(self.groups, tails, strict=True)]
+        self.left_off = tails[0]
+        return [row._replace(names=row.names[:end]) for row, end in zip(rows, ends, strict=True)]
+
     def _without_costs(self, rows: list[Row]) -> list[Row]:
         """Rows such as “a 3” are costs, if they name each vertex once and no edge holds a number."""
-        is_cost = [
-            row.bare and [bool(NUMBER.fullmatch(name)) for name in row.names] == [False, True] for row in rows
+        # The row “a 1,5” has been split into three names.
+        whole = {s.line: s.value for s in self.lists if s.bare and len(as_list(s.value)) == 2}
+        cells = [
+            as_list(whole.get(row.line, [*row.names])) if len(row.names) == 3 else row.names for row in rows
         ]
-        costs = {row.names[0]: row for row, cost in zip(rows, is_cost, strict=True) if cost}
+        is_cost = [
+            len(own) == 2 and (row.bare or bool(named)) and is_number(own[1]) and not is_number(own[0])
+            for row, own, named in zip(rows, cells, self.groups, strict=True)
+        ]
+        costs = {
+            row.names[0]: row._replace(names=[str(own[1])])
+            for row, own, cost in zip(rows, cells, is_cost, strict=True)
+            if cost and own[1] not in self.declared
+        }
         edges = [row for row, cost in zip(rows, is_cost, strict=True) if not cost]
-        vertices = {name for row in edges for name in row.names}
+        vertices = {name for row in edges for name in row.names} or self.referred
         if (
             not len(costs) == sum(is_cost) > 1
             or vertices.isdisjoint(costs)
             or any(map(NUMBER.fullmatch, vertices))
+            or not (costs.keys() >= vertices or all(row.bare for row in costs.values()))
         ):
             return rows
-        self.sheet.costs += [(row.line, name, row.names[1]) for name, row in costs.items()]
+        self.sheet.costs += [
+            (row.line, name, with_point(row.names[0], row.line)) for name, row in costs.items()
+        ]
         self.sure |= costs.keys() >= vertices
         self.known |= {normal(name): name for name in costs}
         self.groups = [groups for groups, cost in zip(self.groups, is_cost, strict=True) if not cost]

@@ -31,7 +31,7 @@ _BULLET = re.compile(
     r"^[ \t]*+(?:[-*+•·■-◿–>]|\(?(?:Q?\d{1,3}[a-z]?|[a-z]|[ivx]{2,4})\)|(?:\d{1,3}|[IVX]{1,4})\.)"
     r"[ \t]++(?=[^\s=:])"
     rf"|^##++(?= *+(?i:{'|'.join(KEYWORDS)}):? *+$)|^[-=_*~ ]{{3,}}+$|\*\*"
-    r"|(?<=[)\]])\^T\b|[(\[]\d++ (?:marks?|points?|pts)[)\]]",
+    r"|(?<=[=:]) *+∅ *+$|(?<=[)\]])\^T\b|[(\[]\d++ (?:marks?|points?|pts)[)\]]",
     re.MULTILINE,
 )
 _LATEX = re.compile(r"\\[{(\[]|\\(?:begin|item|set|frac|textbf|l?dots)\b|\$[^$\n]*+\$|\w_\{\w++\}")

@@ -15,7 +15,7 @@ from vcmcc.formats.written.statement import KEYWORDS, role_of
 
 _WIDE_GAP = "  "
 _DELIMITERS = ("\t", "|", "&", ";", ",", _WIDE_GAP, " ")
-_RULE = re.compile(r"(?=.*[-=─]{2})[-=+|:─┌┬┐├┼┤└┴┘ \t]++")
+_RULE = re.compile(r"(?=.*(?:[-=─]{2}|:-|-:|\|-\|))[-=+|:─┌┬┐├┼┤└┴┘ \t]++")
 _COMMENT = re.compile(r'("[^"]*+")|^[ \t]*+(?:#|% |// ).*|(?<=[ \t])#(?!\d|[A-Z/0]++[!?]|N/A).*')
 _STATEMENT = re.compile(r"[^,;\t|&\"]{0,60}[:=≥]")
 _KEYED = re.compile(r"= ?[{(\[]| :?= |^[\w ]++: |: *$|^[kw][\w()]*+ ?=")

@@ -21,6 +21,7 @@ _TITLES = {
     "costs": r"[wc](?: \w)?",
     "k": r"k(?: i)?|(?:edges )?to cover|min(?:imum)?(?: cover\w*| edges)?|threshold",
     "universe": r"(?:\w+ )?(?:covers|covered|contains)",
+    "neighbours": "(?:connected|connects|linked|joined) (?:to|with)",
     "element": "element|item",
     "constraints": "constraint",
 }

@@ -15,6 +15,7 @@ from vcmcc.phrases import listed
 
 _LONGEST_CODE = 300_000
 _SET_COVER = re.compile(r"\bset[ _-]?cover(?!(?s:.*)\n\W*element \w+:)", re.IGNORECASE)
+_HITTING_SET = re.compile(r"\bhitting[ _-]?set", re.IGNORECASE)
 _TYPED_TEXT = re.compile(r"\s*(?:costs?|e\d+)\s*[:=]|\w+: .*\d of ", re.IGNORECASE)
 
 
@@ -117,7 +118,9 @@ def assembled(source: Source, read: Document, meaning: Callable[[Sheet], Parsed]
     of_sets = len(_SET_COVER.findall(source.plain[:2000]))
     only_called_so = 0 < of_sets <= len(_SET_COVER.findall(f"{name} {description}"))
     sheet = Sheet(
-        is_code=read.is_code, of_sets=meaning is assembly.as_sets if only_called_so else of_sets > 0
+        is_code=read.is_code,
+        of_sets=meaning is assembly.as_sets if only_called_so else of_sets > 0,
+        of_edges=not of_sets and bool(_HITTING_SET.search(source.plain[:2000])),
     )
     try:
         sheet.sort(read.statements)

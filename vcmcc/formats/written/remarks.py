@@ -11,7 +11,7 @@ ADVICE = (
     "Write edges like “a-b, b-c”, a cost like “w(a) = 3” and a constraint like “P1: 2 of e1 e2 e3”, and put #"
     " before a remark."
 )
-_QUANTITIES = ("half", "percent", "twice", "double", "most", "exactly")
+_QUANTITIES = ("half", "percent", "twice", "double", "most", "exactly", "optional")
 
 
 def without_remarks(found: list[Statement], *, titled: bool) -> tuple[list[Statement], list[int]]:
@@ -136,5 +136,5 @@ def _unlike_the_rest(strange: list[Statement], rest: list[Statement]) -> list[St
 def _is_question(row: Statement) -> bool:
     """Whether it reads like “Q3(b)” or “HW2 q1”."""
     return row.bare and bool(
-        re.fullmatch(r"(?:Q|HW|hw|PS)\d+ ?(?:[a-z]|[qQ]\d+)?", " ".join(atoms(row.value)[:3]))
+        re.fullmatch(r"(?:Q|HW|hw|PS)(?:\d+ ?[a-z]?|\d* ?[qQ]\d+)", " ".join(atoms(row.value)[:3]))
     )

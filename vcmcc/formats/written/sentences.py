@@ -128,12 +128,13 @@ class _Reader:
             self._say("unclear" if gave else "remark", "", [*map(str, left)])
 
     def _note_heading(self, sentence: list[Item], new: list[Statement]) -> None:
-        """“Red (need 2)” or “Group 1, k = 2” may head the lines that list its edges."""
+        """“Red (need 2)”, “Group 1, k = 2” or “Cover 2 of these:” may head the lines that list its edges."""
         *rest, last = new or [Statement(0, "", "", "")]
         head = sentence[0].items if isinstance(sentence[0], Group) else sentence
         first, second, *_ = [*head, "", ""]
         name = f"P{second}" if words.kind_of(first) == "p" and str(second).isdecimal() else first
-        if (
+        announced = sentence[-1] == ":" and "of" in sentence and (last.role, last.key, rest) == ("k", "", [])
+        if announced or (
             (last.role, last.key) in (("k", ""), ("k", name), ("", "k"), (self.role, "k"))
             and is_number(last.value)
             and isinstance(name, str)
@@ -143,7 +144,7 @@ class _Reader:
             and all(each.value in ([], name, head) for each in rest)
         ):
             self.heading = (
-                Statement(self.line, "constraint", name, [], str(last.value)),
+                Statement(self.line, "constraint", "" if announced else str(name), [], str(last.value)),
                 len(self.found) - len(new),
             )
 

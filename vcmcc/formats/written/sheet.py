@@ -14,6 +14,7 @@ from vcmcc.formats.written.statement import (
     is_nested,
     is_number,
     normal,
+    pieces,
     role_of,
 )
 
@@ -30,6 +31,7 @@ class Sheet:
 
     Attributes:
         of_sets: Whether the input speaks of set cover.
+        of_edges: Whether it speaks of a hitting set instead, whose sets are edges.
         sure: Whether some statement is more than a row of names, as typed text has them.
         closed: Whether `vertices` is meant to list every vertex.
         lists: The lists of names that are none of the other things.
@@ -37,8 +39,8 @@ class Sheet:
         skipped: The lines that are titles or remarks.
     """
 
-    def __init__(self, *, is_code: bool = False, of_sets: bool = False) -> None:
-        self.is_code, self.of_sets = is_code, of_sets
+    def __init__(self, *, is_code: bool = False, of_sets: bool = False, of_edges: bool = False) -> None:
+        self.is_code, self.of_sets, self.of_edges = is_code, of_sets, of_edges
         self.sure = self.closed = False
         self.vertices: dict[str, int] = {}
         self.universe: dict[str, int] = {}
@@ -126,7 +128,7 @@ class Sheet:
             and len(items) in (2, 3)
             and is_nested(items[:1])
             and not is_nested(items[0])
-            and is_nested(items[1])
+            and (is_nested(items[1]) or _are_joined(atoms(items[1]), atoms(items[0])))
         ):
             for part, each in zip(("vertices", "edges", "costs"), items, strict=False):
                 self._take(Statement(line, part, "", each))
@@ -206,6 +208,10 @@ class Sheet:
                     raise InputError("Expected a list of names, like {a, b, c}.", line=line)
                 case _:
                     declared.update(dict.fromkeys(atoms(item), line))
+
+
+def _are_joined(words: list[str], vertices: list[str]) -> bool:
+    return bool(words) and all(word not in vertices and set(pieces(word)) <= set(vertices) for word in words)
 
 
 def _cost(value: Value, line: int, name: str = "") -> str:

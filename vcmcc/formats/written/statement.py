@@ -11,7 +11,7 @@ Value = str | list["Value"] | dict[str, "Value"]
 
 NUMBERS = re.compile(r"\d++(?:\.\d++)?(?:,\d++(?:\.\d++)?)++")
 """Such as 1,5: two numbers, or one with a decimal comma. It stays whole until its use tells which."""
-TOTAL = re.compile(r"(?:grand )?totals?:?|sum:?|count:?|deg(?:ree)?", re.IGNORECASE)
+TOTAL = re.compile(r"(?:grand )?total[es]?:?|sum(?:me|a)?:?|somme|gesamt|count:?|deg(?:ree)?", re.IGNORECASE)
 
 _SPELLINGS = {
     "vertices": "vertices nodes members endpoints ends",

@@ -27,11 +27,11 @@ _SPELLINGS = {
     "o": "of from among",
     "i": "is are",
     "!": "not no except most exactly without unless but half percent twice double cycle complete clique"
-    " remove removed delete …",
+    " remove removed delete optional …",
     # These only hold a sentence together.
     "": "the an let be has have with where whose which that we you it its their them these this given to in"
     " on at by as for out only any if so then also consider suppose take following find respectively"
-    " do should graph hypergraph weighted undirected directed list matrix per function ∈"
+    " do should graph hypergraph weighted undirected directed list lists matrix per function ∈"
     " numbered labelled labeled between none",
 }
 _KINDS = {word: kind for kind, role in ROLES.items() for word, said in KEYWORDS.items() if said == role}
