@@ -155,6 +155,8 @@ def test_a_random_instance_in_any_notation_never_becomes_another(write):
         ("Cover at least 1 of these edges:\na b\nb c\n\na 3\nb 2\nc 1", "ab bc", {"a": 3, "b": 2}, 1),
         ("G = nx.Graph()\nG.add_edge(1, 2)\ncover = min_weighted_vertex_cover(G)", "12", {}, 1),
         ("a b c 3\nb d 4\nk = 1", "abc bd", {}, 1),
+        ("0-1, 1-2\n\nVertex costs\n-----\n0 -> 10\n1 -> 4\n2 -> 3", "01 12", {"0": 10, "1": 4, "2": 3}, 2),
+        ("0-1, 1-2\nCosts:\n0 -> 10\n1 -> 4\n2 -> 3", "01 12", {"0": 10, "1": 4, "2": 3}, 2),
         ("e1: a | b\ne2: b and c", "ab bc", {}, 2),
         ("Towers: A ($12), B ($8), C ($5)\nLinks: A <-> B, B <-> C", "AB BC", {"A": 12, "B": 8, "C": 5}, 2),
         ("a b\nb c\n\na 0,75\nb 1,5\nc 2", "ab bc", {"a": "3/4", "b": "3/2", "c": 2}, 2),
@@ -265,6 +267,11 @@ def test_a_word_after_every_edge_is_left_off_with_advice_that_makes_it_a_vertex(
     assert edges_of(content) == ["a b", "b c"]
     assert "list them after “vertices:”" in " ".join(formats.read(content).notices)
     assert edges_of(f"vertices: red blue\n{content}") == ["a b red", "b c blue"]
+
+
+def test_labels_that_may_hold_costs_are_not_dropped_in_silence():
+    assert "“label”" in " ".join(formats.read('graph { a [label="a (w=2)"]; a -- b }').notices)
+    assert "“label”" not in " ".join(formats.read('graph { a [label="a"]; a -- b }').notices)
 
 
 def test_a_heading_adds_no_vertex():

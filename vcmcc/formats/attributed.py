@@ -65,7 +65,10 @@ class Graph:
             builder.edge([names[end] for end in ends], line)
         if cost_key in present:
             builder.note(f"Each node's {quote(cost_key)} is its cost.")
-        if unused := [key for key in present if key not in _USED]:
+        lost = not use_labels and any(
+            node.attributes.get("label", node.id) != node.id for node in self.nodes.values()
+        )
+        if unused := [key for key in present if key not in _USED or (lost and key == "label")]:
             builder.note(f"These attributes of nodes were ignored: {listed(unused, quoted=True)}.")
         if self.directed:
             builder.note(DIRECTIONS_IGNORED)

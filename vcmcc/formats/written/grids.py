@@ -154,6 +154,7 @@ def _row(line: str, table: Table, *, attached: bool = False) -> list[str]:
     found, width = cells(line, table.delimiter), len(table.titles)
     if table.delimiter in (" ", _WIDE_GAP):
         found = line.split() if len(found) < width == len(line.split()) else found
+        found = [cell for cell in found if cell not in ("->", "→")]
         # A printed DataFrame numbers its rows.
         found = found[len(found) == width + 1 and found[0] == str(len(table.rows)) :]
         return found * (len(found) > 1 and not _STATEMENT.match(line))
