@@ -157,6 +157,9 @@ def test_a_random_instance_in_any_notation_never_becomes_another(write):
         ("a b c 3\nb d 4\nk = 1", "abc bd", {}, 1),
         ("0-1, 1-2\n\nVertex costs\n-----\n0 -> 10\n1 -> 4\n2 -> 3", "01 12", {"0": 10, "1": 4, "2": 3}, 2),
         ("0-1, 1-2\nCosts:\n0 -> 10\n1 -> 4\n2 -> 3", "01 12", {"0": 10, "1": 4, "2": 3}, 2),
+        ("Adjacency matrix of G:\n[0 1 1]\n[1 0 0]\n[1 0 0]", "12 13", {}, 2),
+        ("a: (0, 1, 1)\nb: (1, 0, 0)\nc: (1, 0, 0)", "ab ac", {}, 2),
+        ("a: 0 1 1\nb: 1 0 0\nc: 1 0 0", "ab ac", {}, 2),
         ("e1: a | b\ne2: b and c", "ab bc", {}, 2),
         ("Towers: A ($12), B ($8), C ($5)\nLinks: A <-> B, B <-> C", "AB BC", {"A": 12, "B": 8, "C": 5}, 2),
         ("a b\nb c\n\na 0,75\nb 1,5\nc 2", "ab bc", {"a": "3/4", "b": "3/2", "c": 2}, 2),
@@ -223,6 +226,7 @@ def test_spellings_of_two_constraints(content):
         ('{"edges": [[1, 2], [2, 3]], "groups": [{"edges": [0, 1], "skip": [1]}]}', 1, "“skip”"),
         ("E = {ab, bc, cd}\nCover at most 2 edges.", 2, "not understood"),
         ("e1: a + b\ne2: b + c", 1, "“+” would be a vertex"),
+        ("e1 = {1, 1, 0}\ne2 = {0, 1, 1}", 1, "a row of a matrix"),
         ("a or b\nb or c", 1, "“or” would be a vertex"),
         ("E = {ab, bc, cd}\nThe last edge is optional.", 2, "optional"),
         ("E = {ab, bc, cd}\nMindestens 2 davon", 2, "unclear"),
@@ -272,6 +276,11 @@ def test_a_word_after_every_edge_is_left_off_with_advice_that_makes_it_a_vertex(
 def test_labels_that_may_hold_costs_are_not_dropped_in_silence():
     assert "“label”" in " ".join(formats.read('graph { a [label="a (w=2)"]; a -- b }').notices)
     assert "“label”" not in " ".join(formats.read('graph { a [label="a"]; a -- b }').notices)
+
+
+def test_a_k_in_a_comment_is_pointed_out():
+    assert "“at least 1”" in formats.read("graph { a -- b -- c } // cover at least 1 edge").notices[-1]
+    assert "comment" not in " ".join(formats.read("a b\nb c\nk = 1 # at least 1").notices)
 
 
 def test_a_heading_adds_no_vertex():

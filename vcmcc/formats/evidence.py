@@ -106,6 +106,9 @@ def _doubts(rows: Sequence[Row], declared: Iterable[str]) -> Iterator[InputError
     ):
         line, name = next((row.line, name) for row in rows for name in row.names if name in joiners)
         yield InputError(f"{quote(name)} would be a vertex. Write an edge like “{{a, b}}”.", line=line)
+    if marks := next((row for row in rows if len(row.names) > 2 and {"0", "1"}.issuperset(row.names)), None):
+        advice = "Give each row a line, with just its name and its cells."
+        yield InputError(f"This looks like a row of a matrix. {advice}", line=marks.line)
     # One word among labels such as e1, as in “Author: Ann Lee”, vouches for nothing.
     words = [row for row in rows if row.label and row.label.isalpha() and is_wordy(row.label)]
     remarks = {row.line for row in words if len(rows) > 2 * len(words)}

@@ -1,6 +1,7 @@
 """From a file or its bytes to an instance, with an account of what was read and assumed."""
 
 import os
+import re
 from dataclasses import dataclass, replace
 from pathlib import Path, PurePath, PureWindowsPath
 
@@ -11,6 +12,8 @@ from vcmcc.formats.builder import DefaultConstraints
 from vcmcc.formats.registry import FORMATS, TITLES
 from vcmcc.formats.source import Source
 from vcmcc.instance import Draft, Instance
+
+_K_IN_A_COMMENT = re.compile(r"(?:#|//|%).{0,200}?\b(at least \d{1,9}|k ?= ?\d{1,9})", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -127,6 +130,8 @@ def _read(
         draft = builder.with_default_constraints(draft, constraints or "all")
         added = "each edge has its own" if constraints == "each" else "one asks to cover all edges"
         notices.append(f"No constraints were given, so {added}.")
+        if said := _K_IN_A_COMMENT.search(source.text[:50_000]):
+            notices.append(f"A comment says {quote(said[1])}, but comments are not read.")
     if file.stem and not draft.name:
         draft = replace(draft, name=file.stem[: limits.MAX_TEXT_LENGTH])
     return Loaded(draft.finish(), format, tuple(notices))

@@ -19,6 +19,7 @@ from vcmcc.formats.written.statement import TOTAL, Statement, as_list, atoms, is
 _YES = frozenset(("1", "1.", "1.0", "-1", "x", "×", "✓", "✔", "✗", "*", "•", "true", "yes"))
 _NO = frozenset(("0", "0.", "0.0", "", "-", "–", ".", "·", "false", "no"))
 _ROWS_ARE = re.compile(r"\brows? ?(?:[=:]|are|is|for|->) ?(?:the |an? )?(\w+)", re.IGNORECASE)
+_BRACKETED_ROW = re.compile(r"^ *+(?:(\w++) *+:? *+)?[\[(] *+([01](?:[ ,\t]++[01]){2,}+) *+[\])],? *+$")
 _EDGE_NAME = re.compile(r"[eE]_?[\d₀-₉]+|edge ?\d+", re.IGNORECASE)
 
 
@@ -222,6 +223,8 @@ def _grid(lines: list[str]) -> list[grids.Row]:
 
 
 def _cells(line: str) -> list[str]:
+    line = _BRACKETED_ROW.sub(lambda row: " ".join([row[1] or "", *re.findall("[01]", row[2])]), line)
+    line = re.sub(r"^( *+[^\W\d]\w*+):(?=\s)", r"\1", line)
     line = line.rstrip("; ") if "&" in line or ";" not in line.rstrip("; ") else line
     if re.fullmatch(r"\s*[01]{3,}\s*", line):
         return list(line.strip())
