@@ -283,6 +283,14 @@ def test_a_k_in_a_comment_is_pointed_out():
     assert "comment" not in " ".join(formats.read("a b\nb c\nk = 1 # at least 1").notices)
 
 
+@pytest.mark.parametrize(
+    ("no", "yes"), [("0.000e+00", "1.000e+00"), ("0,00", "1,00"), ("０", "１"), ("0.", "1.")]
+)
+def test_a_zero_in_a_matrix_is_no_edge_however_it_is_written(no, yes):
+    content = ";a;b;c\na;0;1;0\nb;1;0;1\nc;0;1;0".translate({ord("0"): no, ord("1"): yes})
+    assert edges_of(content) == ["a b", "b c"]
+
+
 def test_a_heading_adds_no_vertex():
     assert list(formats.read("Adjacency lists:\na: b, c\nb: a\nc: a").draft.costs) == ["a", "b", "c"]
 

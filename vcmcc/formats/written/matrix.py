@@ -16,10 +16,11 @@ from vcmcc.formats.written import assembly, grids, headers, readers
 from vcmcc.formats.written.expressions import without_latex
 from vcmcc.formats.written.statement import TOTAL, Statement, as_list, atoms, is_nested, is_number
 
-_YES = frozenset(("1", "1.", "1.0", "-1", "x", "×", "✓", "✔", "✗", "*", "•", "true", "yes"))
-_NO = frozenset(("0", "0.", "0.0", "", "-", "–", ".", "·", "false", "no"))
+_YES = frozenset(("1", "-1", "x", "×", "✓", "✔", "✗", "*", "•", "true", "yes"))
+_NO = frozenset(("0", "", "-", "–", ".", "·", "false", "no"))
 _ROWS_ARE = re.compile(r"\brows? ?(?:[=:]|are|is|for|->) ?(?:the |an? )?(\w+)", re.IGNORECASE)
 _BRACKETED_ROW = re.compile(r"^ *+(?:(\w++) *+:? *+)?[\[(] *+([01](?:[ ,\t]++[01]){2,}+) *+[\])],? *+$")
+_LONG_MARK = re.compile(r"([01０１])(?:\.0*+|,00?)?(?:[eE][+-]0++)?")
 _EDGE_NAME = re.compile(r"[eE]_?[\d₀-₉]+|edge ?\d+", re.IGNORECASE)
 
 
@@ -159,7 +160,7 @@ def _find(source: Source) -> tuple[_Matrix, readers.Document]:
     if len(source.text) > 100_000:
         # Large input is looked into only if some rows from its middle are mostly marks.
         sample = [re.findall(r"[^\s,;|&()\[\]{}]++", row[:100_000]) for row in source.first_rows[4:9]]
-        if not all(_are_marks(row[1:-1]) and len(row) > 3 for row in sample) or (
+        if not all(_are_marks(_plain(row[1:-1])) and len(row) > 3 for row in sample) or (
             not sample and not _are_marks(re.findall(r"\w+", source.text[1000:2000])[1:-1])
         ):
             raise InputError("This is not a matrix.", line=1)
@@ -177,11 +178,11 @@ def _find(source: Source) -> tuple[_Matrix, readers.Document]:
         nested = [
             each
             for each in rest.statements
-            if is_nested(each.value) and _has_zeros(atoms(each.value)) and all(map(atoms, each.value))
+            if is_nested(each.value) and _has_zeros(_plain(atoms(each.value))) and all(map(atoms, each.value))
         ]
         if not nested:
             raise InputError("This is not a matrix.", line=1)
-        matrix = _parse([(nested[0].line, atoms(row)) for row in as_list(nested[0].value)])
+        matrix = _parse([(nested[0].line, _plain(atoms(row))) for row in as_list(nested[0].value)])
         rest = replace(rest, statements=[each for each in rest.statements if each is not nested[0]])
     said = _ROWS_ARE.search(source.plain[:2000])
     columns = matrix.columns or _names_in_comment(source, len(matrix.cells[0]))
@@ -230,7 +231,13 @@ def _cells(line: str) -> list[str]:
         return list(line.strip())
     cells = grids.cells(line, next((mark for mark in "&|\t;," if mark in line), " "))
     # With a bar only after the row's name, spaces part the cells.
-    return " ".join(cells).split() if "|" in line and len(cells) <= 2 else cells
+    return _plain(" ".join(cells).split() if "|" in line and len(cells) <= 2 else cells)
+
+
+def _plain(cells: list[str]) -> list[str]:
+    """With 0 and 1 for their longer spellings, such as NumPy's 0.000e+00."""
+    short = {cell: str(int(found[1])) for cell in set(cells) if (found := _LONG_MARK.fullmatch(cell))}
+    return [short.get(cell, cell) for cell in cells] if short else cells
 
 
 def _is_row(cells: list[str]) -> bool:
