@@ -61,9 +61,9 @@ def joins(name: str, vertices: Container[str]) -> bool:
 
 def connectives(rows: Sequence[Row]) -> set[str]:
     """Small words that are only ever found between other names, in most rows: the “and” of “a and b”."""
-    outer = {name for row in rows for name in (row.names[0], row.names[-1])}
-    inner = Counter(name for row in rows for name in set(row.names) - outer)
-    return {name for name, count in inner.items() if 2 * count > len(rows) and _is_small_word(name)}
+    return {
+        name for name, count in _only_between(rows).items() if 2 * count > len(rows) and _is_small_word(name)
+    }
 
 
 def tails(rows: Sequence[Row], declared: Container[str]) -> list[int]:
@@ -98,12 +98,15 @@ def linked_names(rows: Sequence[Row]) -> Iterator[InputError]:
                 )
 
 
+def _only_between(rows: Sequence[Row]) -> Counter[str]:
+    """The names that never start or end a row, and how many rows hold each."""
+    outer = {name for row in rows for name in (row.names[0], row.names[-1])}
+    return Counter(name for row in rows if len(row.names) > 2 for name in set(row.names) - outer)
+
+
 def _doubts(rows: Sequence[Row], declared: Iterable[str]) -> Iterator[InputError]:
     declared = set(declared)
-    inside = {name for row in rows for name in row.names[1:-1]} - declared
-    if joiners := set(filter(_JOINER.fullmatch, inside)).difference(
-        *((r.names[0], r.names[-1]) for r in rows)
-    ):
+    if joiners := set(filter(_JOINER.fullmatch, _only_between(rows))) - declared:
         line, name = next((row.line, name) for row in rows for name in row.names if name in joiners)
         yield InputError(f"{quote(name)} would be a vertex. Write an edge like “{{a, b}}”.", line=line)
     if marks := next((row for row in rows if len(row.names) > 2 and {"0", "1"}.issuperset(row.names)), None):

@@ -203,7 +203,8 @@ class _Reader:
             and (words[3] != words[1] or words[1] in ("->", "→"))
         ):
             self.fanned = self.fanned or line
-        self.quoted.update(word[1:] for word in listed if word[0] == '"')
+        if members != listed:
+            self.quoted.update(tokens.name_of(word) for word in listed if word[0] == '"')
         self.builder.edge(members, line, None if label is None else tokens.name_of(label))
         self.rows.append(
             evidence.Row(line, label, members, label is None and words[0] != "{" and members == listed)

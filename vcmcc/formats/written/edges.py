@@ -308,7 +308,7 @@ class Edges:
             for row, own, named in zip(rows, cells, self.groups, strict=True)
         ]
         costs = {
-            row.names[0]: row._replace(names=[str(own[1])])
+            row.names[0]: (row, str(own[1]))
             for row, own, cost in zip(rows, cells, is_cost, strict=True)
             if cost and own[1] not in self.declared
         }
@@ -318,11 +318,11 @@ class Edges:
             not len(costs) == sum(is_cost) > 1
             or vertices.isdisjoint(costs)
             or any(map(NUMBER.fullmatch, vertices))
-            or not (costs.keys() >= vertices or all(row.bare for row in costs.values()))
+            or not (costs.keys() >= vertices or all(row.bare for row, _ in costs.values()))
         ):
             return rows
         self.sheet.costs += [
-            (row.line, name, with_point(row.names[0], row.line)) for name, row in costs.items()
+            (row.line, name, with_point(cost, row.line)) for name, (row, cost) in costs.items()
         ]
         self.sure |= costs.keys() >= vertices
         self.known |= {normal(name): name for name in costs}

@@ -128,7 +128,7 @@ class Sheet:
             and len(items) in (2, 3)
             and is_nested(items[:1])
             and not is_nested(items[0])
-            and (is_nested(items[1]) or _are_joined(atoms(items[1]), atoms(items[0])))
+            and (is_nested(items[1]) or _are_joined(atoms(items[1]), set(atoms(items[0]))))
         ):
             for part, each in zip(("vertices", "edges", "costs"), items, strict=False):
                 self._take(Statement(line, part, "", each))
@@ -210,8 +210,8 @@ class Sheet:
                     declared.update(dict.fromkeys(atoms(item), line))
 
 
-def _are_joined(words: list[str], vertices: list[str]) -> bool:
-    return bool(words) and all(word not in vertices and set(pieces(word)) <= set(vertices) for word in words)
+def _are_joined(words: list[str], vertices: set[str]) -> bool:
+    return bool(words) and all(word not in vertices and vertices.issuperset(pieces(word)) for word in words)
 
 
 def _cost(value: Value, line: int, name: str = "") -> str:
