@@ -16,6 +16,7 @@ MAX_LINES = 1_000_000
 MAX_JSON_CONTAINERS = 2_000_000
 MAX_MATRIX_CELLS = 1_100_000
 MAX_MEMBERSHIPS = 5_000_000
+MAX_CODE_CHARACTERS = 300_000
 
 # These bound the time and the memory of a run in floating point.
 MAX_LINKS = 1_000_000_000

@@ -13,6 +13,7 @@ import networkx as nx
 NAMES = {
     "letters": list("abcdefghij"),
     "late letters": list("stuvwxyz"),
+    "letters with meanings": list("kmnwcfrv"),
     "capitals": list("ABCDEFGH"),
     "from 1": [str(j) for j in range(1, 10)],
     "from 0": [str(j) for j in range(9)],
@@ -52,8 +53,11 @@ class Example:
         order, largest = rng.sample(self.vertices, len(self.vertices)), 2 if pairs else rng.choice([2, 3, 4])
         edges = [{v, rng.choice(order[:j])} for j, v in enumerate(order) if j]
         edges += [set(rng.sample(order, rng.randint(2, largest))) for _ in range(rng.randint(0, 4))]
+        edges += [{rng.choice(order)}] * (not pairs and rng.random() < 0.2)
         distinct = dict.fromkeys(tuple(sorted(edge, key=self.vertices.index)) for edge in edges)
         self.edges = rng.sample(list(distinct), len(distinct))
+        if rng.random() < 0.3:
+            self.edges = [tuple(rng.sample(edge, len(edge))) for edge in self.edges]
         self.costs = {v: rng.randint(2, 12) for v in self.vertices}
         groups = [
             rng.sample(range(len(self.edges)), rng.randint(2, len(self.edges)))

@@ -47,6 +47,17 @@ def test_rows_of_such_names_are_edges(pool, row):
 @pytest.mark.parametrize(
     ("content", "edges", "costs"),
     [
+        (
+            "U = {1, 2}\nNorth = {1, 2} cost 3\nSouth = {2} cost 4",
+            "North North,South",
+            {"North": 3, "South": 4},
+        ),
+        (
+            "p21 NF-kB\nMYC AKT1\np21 IL-6\nBRCA1 AKT1\nIL-6 TP53",
+            "p21,NF-kB MYC,AKT1 p21,IL-6 BRCA1,AKT1 IL-6,TP53",
+            {},
+        ),
+        ("a b 1\n1 c d\nb c", "a,b,1 1,c,d b,c", {}),
         ("NY - ME\nTX - IN", "NY,ME TX,IN", {}),
         ("edge1: a b c\nedge2: a b\nedge3: b c", "a,b,c a,b b,c", {}),
         ("root - set\nset - end\nend - node", "root,set set,end end,node", {}),

@@ -23,6 +23,7 @@ _TITLE = re.compile(
 )
 _MARKS_OF_AN_EDGE = re.compile(r""":|["“]|^'|^\S++ (?:-++>?|[–→]) \S++$|^\w++–\w++$""")
 _LISTING = re.compile(r"(?i)^(?:vertices|nodes) *+: *+\S")
+_THREE_WORDS = re.compile(r"[\s,;][^\s,;]++[\s,;]")
 
 _QUESTION = "This can be read in more than one way."
 _COUNTED = ("hmetis", "orlib", "metis", "steiner", "coursera")
@@ -30,8 +31,8 @@ _ROWS_OF_NAMES = ("edgelist", "text")
 _NOTATIONS = ("notation", "setcover", "neighbours")
 _MATRICES = ("adjacency", "incidence", "edge-rows")
 _CLAIMANTS = ("counted", "adjacency", "edgelist")
-# Past this size, input that one reader takes is not also tried as notation or under a title.
-_MOST_LINES, _MOST_CHARACTERS = 5_000, 300_000
+# Past this size, a reader is tried only if it may find something that the ones before it did not.
+_MOST_LINES, _MOST_CHARACTERS = 500, 50_000
 
 
 class AmbiguousFormat(InputError):
@@ -63,12 +64,11 @@ def read(source: Source, extension: str = "", *, titles: int = 3) -> tuple[str, 
         return _settle(plain, extension)
     signed = signed or ("csv" if _is_table(source) else None)
     readings = _try(source, [signed], errors, trusting=True) if signed else _candidates(source, errors)
-    if titles and not signed and readings.keys().isdisjoint((*_COUNTED, *_MATRICES)):
+    thorough = not signed and not source.remember(_is_long_and_even)
+    if titles and thorough and readings.keys().isdisjoint((*_COUNTED, *_MATRICES)):
         with suppress(InputError):
             return _under_counts(source, extension)
-    thorough = (
-        not signed and _is_brief(source) and not any(_is_beyond_titles(source, p) for p in readings.values())
-    )
+    thorough &= not any(_is_beyond_titles(source, parsed) for parsed in readings.values())
     if titles and (
         thorough or not (readings or signed in ("csv", "json", "hif", "node-link", "graphml", "gexf"))
     ):
@@ -123,7 +123,7 @@ def _plain_rows(source: Source) -> dict[str, Parsed]:
 def _rows(source: Source, errors: dict[str, InputError]) -> dict[str, Parsed]:
     """The input as an edge list and as typed text. A long list of pairs is read only once."""
     readings = _try(source, ["edgelist"], errors)
-    if _is_brief(source) or not readings or len(re.split(r"[\s,;]+", source.first_rows[0])) > 2:
+    if _is_brief(source) or not readings or any(map(_THREE_WORDS.search, source.lines)):
         readings |= _try(source, ["text"], errors)
     if "text" in readings and _splits_a_name(source, readings["text"].draft):
         errors["text"] = InputError("Put quotes around a name with spaces.", line=1)
@@ -143,6 +143,10 @@ def _is_brief(source: Source) -> bool:
     return len(source.lines) <= _MOST_LINES and len(source.text) <= _MOST_CHARACTERS
 
 
+def _is_long_and_even(source: Source) -> bool:
+    return not _is_brief(source) and evidence.are_even(source.lines)
+
+
 def _candidates(source: Source, errors: dict[str, InputError]) -> dict[str, Parsed]:
     counted = _try(source, _COUNTED, errors) if numbered.opens_with_counts(source) else {}
     matrices = _try(source, _MATRICES, errors)
@@ -152,14 +156,14 @@ def _candidates(source: Source, errors: dict[str, InputError]) -> dict[str, Pars
     brief = _is_brief(source)
     if not readings and (damage := numbered.damage(source, errors)):
         errors["counted"] = damage
-    one_list = not brief and max(map(len, source.first_rows), default=0) > _MOST_CHARACTERS
+    one_list = max(map(len, source.first_rows), default=0) > _MOST_CHARACTERS
     if one_list and not readings and re.search(r"[(\[{-]", source.first_rows[0][:99]):
         readings = _try(source, _NOTATIONS[:1], errors)
     if brief or readings.keys() <= {"csv"}:
         readings |= _rows(source, errors)
     if "text" in readings and readings["text"].fit == Fit.CERTAIN:
         return {"text": readings["text"]}
-    if brief or not readings or re.match(r"[^eE].{0,200}:", source.first_rows[0]):
+    if brief or not readings or not any((counted, matrices, source.remember(_is_long_and_even))):
         readings |= _try(source, _NOTATIONS, errors)
     claims = [name for name in (*_CLAIMANTS, "notation") if isinstance(errors.get(name), Claimed)]
     unfit = (*_ROWS_OF_NAMES, *_NOTATIONS * (claims != ["notation"])) if claims else ()
@@ -183,8 +187,7 @@ def _try(
         try:
             parsed = FORMATS[name].read(source)
         except InputError as error:
-            # What looks like a huge count may be a vertex's name. Any other limit holds for every reading.
-            if isinstance(error, PastLimit) and name not in _COUNTED:
+            if isinstance(error, PastLimit) and not _may_count_too_much(source, name):
                 raise
             errors[name] = error
         else:
@@ -193,6 +196,22 @@ def _try(
             elif parsed.draft.edges or trusting or name == "text" or parsed.fit > Fit.SHAPE:
                 readings[name] = parsed
     return readings
+
+
+def _may_count_too_much(source: Source, name: str) -> bool:
+    """Whether another reader may stay within a limit that this one has passed.
+
+    A huge count may be a vertex's name, a set an edge, and the name “a-b” two that are counted already.
+    """
+    if name not in _ROWS_OF_NAMES or source.row_count <= _MOST_LINES:
+        return name in (*_COUNTED, *_NOTATIONS[1:])
+    try:
+        opening = Source("\n".join(source.first_rows[:100])[:_MOST_CHARACTERS])
+        return read(opening)[0] not in (name, "edgelist")
+    except AmbiguousFormat as question:
+        return name not in question.formats
+    except InputError:
+        return True
 
 
 def _is_beyond_titles(source: Source, parsed: Parsed) -> bool:
@@ -244,10 +263,11 @@ def _belongs(title: str, format: str, rest: Draft, *, rivals: bool) -> bool:
 def _under_counts(source: Source, extension: str) -> tuple[str, Parsed]:
     """The rest of the input, if it is more than rows of names and the first line has its exact counts."""
     line, row = next(source.rows(), (1, ""))
-    if _is_brief(source) and re.fullmatch(r"\d++(?:[\s,;]++\d++)?", row):
+    if source.row_count > 1 and re.fullmatch(r"\d++(?:[\s,;]++\d++)?", row):
         name, parsed = read(source.without_line(line), extension, titles=0)
         n, m = str(len(parsed.draft.vertices)), str(len(parsed.draft.edges))
-        if name in _NOTATIONS and re.findall(r"\d+", row) in ([n], [n, m]):
+        written = name in _NOTATIONS or not source.first_rows[1][0].isalnum()
+        if written and re.findall(r"\d+", row) in ([n], [n, m]):
             return name, replace(parsed, notices=(f"Line {line} was read as counts.", *parsed.notices))
     raise InputError("These are not its counts.", line=line)
 

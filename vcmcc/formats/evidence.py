@@ -17,6 +17,7 @@ CHAIN = re.compile(r"\b(?:\w\d?-){2,}+\w\d?\b")
 NAMED_TWICE = "This names a vertex twice, so it is not one edge. Write several edges like “{a, b}, {b, c}”."
 
 _WORDY = re.compile(r"[^\W\d_]{3}|[\u2e80-\ud7ff]")
+_CODE = re.compile(r"[^\W\d_]{2}-?\d|[^\W\d_]{2}-\w")
 _DASH = re.compile(r"(?<=\w)[-–](?=\w)")
 _MARKUP = re.compile(r"[!-/:-@\[-`{-~•·▪◦…–—×]+|[$\\<*].*|(?:[-+•·]|\d+[.)]) .*|.*[|&>:(].*")
 _JOINER = re.compile(r"[&+/|*~^×∧∨]+|and|or|vs\.?")
@@ -52,6 +53,27 @@ def kinds_among(names: Iterable[str]) -> set[str]:
     """The kinds of name that would pass unnoticed among these. Among words, so would “db” or “p21”."""
     kinds = set(map(kind, names))
     return kinds if kinds <= {"number"} else kinds | {"symbol"}
+
+
+def are_even(lines: Iterable[str]) -> bool:
+    """Whether lines are all rows of like names, with no sign of a title, labels, costs or neighbours.
+
+    >>> [are_even(text.split(";")) for text in ("a b;b c", "a b;a 3", "e1 a b;e2 b c", "My graph;a b")]
+    [True, False, False, False]
+    """
+    rows = [line.replace(",", " ").replace(";", " ").split() for line in lines if line]
+    widths, firsts = set(map(len, rows)), {name for row in rows for name in row[:1]}
+    if widths == {3} and all(map(NUMBER.fullmatch, {row[2] for row in rows})):
+        rows = [row[:2] for row in rows]
+    names = set(chain.from_iterable(rows[1:]))
+    return (
+        (widths == {2} or (widths != {1} and 10 * len(firsts) < 9 * len(rows)))
+        and not re.search("[:=]", "".join(names))
+        and set(map(kind, names - firsts)) <= set(map(kind, firsts))
+        and (
+            not names.isdisjoint(rows[0]) or set(map(kind, chain(names, rows[0]))) in ({"number"}, {"symbol"})
+        )
+    )
 
 
 def joins(name: str, vertices: Container[str]) -> bool:
@@ -115,6 +137,8 @@ def _doubts(rows: Sequence[Row], declared: Iterable[str]) -> Iterator[InputError
     # One word among labels such as e1, as in “Author: Ann Lee”, vouches for nothing.
     words = [row for row in rows if row.label and row.label.isalpha() and is_wordy(row.label)]
     remarks = {row.line for row in words if len(rows) > 2 * len(words)}
+    if not declared:
+        yield from islice(linked_names([row for row in rows if row.bare]), 1)
     bare = [(row.line, row.names) for row in rows if row.bare or row.line in remarks]
     if not bare:
         return
@@ -129,7 +153,9 @@ def _doubts(rows: Sequence[Row], declared: Iterable[str]) -> Iterator[InputError
     inner = connectives([row for row in rows if row.bare or row.line in remarks]) - vouched
     yield from islice(_odd_rows(bare, odd, inner), 1)
 
-    wordy_rows = [row for row in bare if any(map(is_wordy, row[1]))] if any(map(is_wordy, uses)) else []
+    # Words stand out among a, v12 and 7, but not among codes such as TP53.
+    stand_out = any(map(is_wordy, uses)) and not any(_CODE.match(name) for name in uses)
+    wordy_rows = [row for row in bare if any(map(is_wordy, row[1]))] if stand_out else []
     apart = all(
         (is_wordy(name) and name not in vouched) or (name.isdigit() and sum(map(is_wordy, names)) > 1)
         for _, names in wordy_rows

@@ -1,9 +1,12 @@
 """JSON in and out, for the native format, HIF and the share link: exact numbers and bounded depth."""
 
+import ast
 import json
 import re
+import warnings
 from array import array
 from collections.abc import Collection, Mapping
+from contextlib import suppress
 from decimal import Decimal
 from itertools import accumulate
 from typing import Any
@@ -21,13 +24,17 @@ _LAST_COMMA = re.compile(r'("(?:[^"\\]|\\.)*+"?)|,(?=\s*+[\]}])')
 
 
 def parse(text: str) -> Any:
-    """The value of JSON text. Comments, trailing commas and unusual spaces are forgiven in a small file."""
+    """The value of JSON text. A small file may have comments, trailing commas, or Python's quotes."""
     try:
         try:
             return _parse(text)
         except json.JSONDecodeError:
             if len(text) > _MOST_REPAIRED:
                 raise
+        if len(text) <= limits.MAX_CODE_CHARACTERS and re.match(r"\s*+\{\s*+'", text):
+            faults = (SyntaxError, ValueError, TypeError, RecursionError, MemoryError)
+            with suppress(*faults), warnings.catch_warnings(action="ignore"):
+                text = json.dumps(ast.literal_eval(text.strip()), ensure_ascii=False)
         for slip in (_SLIPS, _LAST_COMMA):
             text = slip.sub(lambda match: match[1] or " ", text)
         return _parse(text)

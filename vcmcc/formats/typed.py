@@ -148,11 +148,12 @@ class _Reader:
         whole |= bool(labels) and all(label.islower() and _EDGE_LABEL.fullmatch(label) for label in labels)
         borne_out = not declared.isdisjoint(uses) or (whole and (declared or self.demands or counted))
         among_others = declared.union(*(row.names for row in self.rows if row.names[1:]))
+        undeclared = not among_others <= declared
 
         def is_edge(row: evidence.Row) -> bool:
             first = row.names[0]
             if row.label and _EDGE_LABEL.fullmatch(row.label):
-                return bool(among_others - declared or row.names[1:] or first in declared)
+                return bool(undeclared or row.names[1:] or first in declared)
             heading = row.bare and uses[first] == 1 and first not in declared and _HEADING.fullmatch(first)
             lone = not row.names[1:] and first not in among_others and (row.bare or _NUMBER.fullmatch(first))
             return not (heading or lone or _NOTATION.fullmatch(row.label or ""))

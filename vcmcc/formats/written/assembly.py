@@ -84,6 +84,10 @@ def as_edges(sheet: Sheet) -> Parsed:
 def as_sets(sheet: Sheet) -> Parsed:
     """Each list is a set to buy, and each name in it an element to cover."""
     wanted, lists = demands.apart(sheet, of_sets=True)
+    universe, said_so = sheet.universe, any(s.role for s in lists)
+    # A list with no name, above sets that all have one, is their universe.
+    if len(lists) > 2 and not (universe or lists[0].key or lists[0].bare) and all(s.key for s in lists[1:]):
+        universe = dict.fromkeys(atoms(lists[0].value), lists.pop(0).line)
     sets: dict[str, tuple[int, str, list[str]]] = {}
     costs = {id(sheet.lists[j]): cost for j, cost in sheet.list_costs.items()}
     for statement in lists:
@@ -106,13 +110,13 @@ def as_sets(sheet: Sheet) -> Parsed:
             sheet.costs.append((line, next(reversed(sets)), costs[id(statement)][2]))
     priced = {normal(name) for _, name, _ in sheet.costs}
     # A list of everything that the others hold is their universe, if it is named unlike them or has no cost.
-    for line, name, elements in list(sets.values())[:1] * (not sheet.universe and len(sets) > 2):
+    for line, name, elements in list(sets.values())[:1] * (not universe and len(sets) > 2):
         rest = {element for _, other, own in sets.values() if other != name for element in own}
         unlike = sheet.of_sets or "_" in name or [other for other in sets if other[1:].isalpha()] == [name]
         if set(elements) == rest and normal(name) not in priced and (unlike or priced):
-            sheet.universe = dict.fromkeys(sets.pop(name)[2], line)
+            universe = sheet.universe = dict.fromkeys(sets.pop(name)[2], line)
     builder, index = Builder(), demands.Index()
-    builder.sets(sets.values(), sheet.universe)
+    builder.sets(sets.values(), universe)
     for j, element in enumerate(builder.edge_names):
         index.add(j, Row(0, element, [], False), ())
     sheet.closed = True
@@ -129,7 +133,7 @@ def as_sets(sheet: Sheet) -> Parsed:
     if (
         sheet.universe
         or (sheet.of_sets and all(s.key for s in lists))
-        or any(s.role for s in lists)
+        or said_so
         or (not (priced - covered).isdisjoint(labels) and all(s.key for s in lists))
     ):
         return replace(parsed, fit=Fit.CERTAIN)

@@ -13,6 +13,7 @@ _SURELY = re.compile(
     r"^\s*+(?:import \w|from [\w.]++ import |def \w++\(|>>> |In \[\d++\]|\"{3}\w|\w++ = nx\.)", re.MULTILINE
 )
 _PERHAPS = re.compile(r"""["']|\w\.\w++\(|\b(?:dict|array|range|frozenset)\(|\nk1, ?k2\b""")
+_METHOD = re.compile(r"\w\.\w++\(")
 _SESSION = re.compile(r"^(?:>>>|\.\.\.|In \[\d++\]:|Out ?\[\d++\]:)[ ]?|<class '\w++'>, ", re.MULTILINE)
 _CONTAINERS = re.compile(
     r"set|list|tuple|frozenset|sorted|\w*[dD]ict|(?:as)?array|matrix|DataFrame|Series|\w+View"
@@ -29,7 +30,9 @@ class _NotLiteral(Exception):
 def statements(text: str) -> list[Statement] | None:
     """What the code assigns and adds to its graph; or None if the text is not code."""
     sure = bool(_SURELY.search(text))
-    if not (sure or _PERHAPS.search(text)):
+    if sure or _METHOD.search(text):
+        limits.check_count(len(text), "characters of Python", most=limits.MAX_CODE_CHARACTERS)
+    if len(text) > limits.MAX_CODE_CHARACTERS or not (sure or _PERHAPS.search(text)):
         return None
     try:
         with warnings.catch_warnings(action="ignore"):
@@ -43,7 +46,7 @@ def statements(text: str) -> list[Statement] | None:
     except RecursionError:
         return None
     except InputError:
-        if sure or re.search(r"\w\.\w++\(", text):
+        if sure or _METHOD.search(text):
             raise
         return None
 

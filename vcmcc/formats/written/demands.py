@@ -173,7 +173,8 @@ class Index:
                 f"Constraint {quote(key or 'P1')} names an unknown edge, {quote(unknown)}.", line=line
             )
         found = []
-        for members in [names] if one and not edges.holds_edges(value) else edges.spelt(value, line):
+        spelt = [names] if one and not edges.holds_edges(value) else edges.spelt(value, line)
+        for _, _, members, _ in edges.without_weights([Row(line, None, own, False) for own in spelt]):
             if (same := frozenset(map(normal, members))) not in self._over:
                 if not adding:
                     raise InputError(f"{quote(' '.join(members))} is not one of the edges.", line=line)

@@ -3,7 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Iterator
-from itertools import islice
+from itertools import groupby, islice
 
 from vcmcc.errors import InputError, quote
 from vcmcc.formats import evidence
@@ -50,8 +50,6 @@ class Edges:
             for s in loose
             if len(atoms(s.value)) > 2 and not (s.key and s.role) and (s.key or s.role)
         )
-        numbers = ([*map(is_number, atoms(each.value))] for each in loose)
-        self.all_weighted = len(loose) > 1 and all(own[-1:] == [True] and sum(own) == 1 for own in numbers)
         self.joined = self._joined_words(loose or wanted * (not lists))
 
     @staticmethod
@@ -105,7 +103,8 @@ class Edges:
                 elif role == "member":
                     rows[j].names.extend(row.names)
                 self.groups[j] += (*statement.groups, *[collection] * bool(collection))
-        return self._without_tails(self._without_vertices(self._without_costs(self._with_names(rows))))
+        rows = self._without_costs(self.without_weights(self._with_names(rows)))
+        return self._without_tails(self._without_vertices(rows))
 
     def doubt(self, rows: list[Row]) -> InputError | None:
         """Why the rows may not all be edges."""
@@ -171,7 +170,7 @@ class Edges:
     def _of_list(self, statement: Statement) -> list[Row]:
         line, role, key, value = statement[:4]
         if not self.holds_edges(value):
-            names = self._one(as_list(value), line) if not key else self._listed(value, line)
+            names = self._one(value, line)
             others = len(self.lists) > 1
             if role and not key and len(names) > 2 and not others and not statement.bare:
                 self.doubts.append(InputError(f"This may be one edge or several. {TWO_AT_A_TIME}", line=line))
@@ -192,21 +191,12 @@ class Edges:
             for names in found
         ]
 
-    def _listed(self, value: Value, line: int) -> list[str]:
+    def _one(self, value: Value, line: int) -> list[str]:
+        """One edge, less any attributes."""
+        self.weighted |= any(isinstance(item, dict) and item for item in as_list(value))
         if not (names := atoms(value)):
             raise InputError("This edge has no vertices. Write an edge like “e1: a b”.", line=line)
         return names
-
-    def _one(self, items: list[Value], line: int) -> list[str]:
-        """One edge, less any weight or attributes."""
-        names = self._listed(items, line)
-        numeric = [bool(NUMBER.fullmatch(name)) and normal(name) not in self.known for name in names[:4]]
-        weight = (numeric == [False, False, True] and not any(map(NUMBER.fullmatch, names[:2]))) or (
-            numeric[2:] == [True] and "." in names[2]
-        )
-        weight |= self.all_weighted and len(names) > 2 and normal(names[-1]) not in self.known
-        self.weighted |= weight or any(isinstance(item, dict) and item for item in items)
-        return names[: -1 if weight else None]
 
     def _weightless(self, value: Value) -> list[str]:
         """Neighbours, each perhaps with the weight of its edge."""
@@ -243,17 +233,23 @@ class Edges:
         if any("-" in word for s in lists if len(atoms(s.value)) > 1 for word in atoms(s.value)):
             lone = set()
         lone |= {word for word, found in parts.items() if "-" in word and all(map(words.get, found))}
+        flat = all(s.role and not is_nested(s.value) for s in lists)
+        # In one list with “ab”, a lone “b” is an edge too, and “cab” need not be in order.
+        run_together = flat and not any(s.bare for s in lists) and not any("-" in word for word in words)
+        run_together &= any(len(found) == 2 for found in parts.values())
         declared = {word for word, found in parts.items() if all(normal(p) in self.known for p in found)}
         if declared and self.sheet.closed:
             self.sure = True
-            return declared
+            return declared | {word for word in words if run_together and normal(word) in self.known}
         # With no vertices to go by, every word must come apart, and recur less than its pieces do.
         alike = len({evidence.kind(piece) for found in parts.values() for piece in found}) == 1
-        flat = all(s.role and not is_nested(s.value) for s in lists)
         hyphens = (alike or flat) and all("-" in word for word in words)
-        letters = all(map(_could_be_letters, parts)) and not any(is_nested(s.value) for s in lists)
-        alone = all(len(atoms(s.value)) == 1 for s in lists)
         ends = [piece for found in parts.values() for piece in found]
+        woven = run_together and len(set(ends)) < len(ends)
+        letters = all(_could_be_letters(word, any_order=woven) for word in parts)
+        letters &= not any(is_nested(s.value) for s in lists)
+        parts |= {word: [word] for word in words.keys() & ends if woven and letters}
+        alone = all(len(atoms(s.value)) == 1 for s in lists)
         recur = 5 * len(set(ends)) <= 4 * len(ends) or (alone and len(set(ends)) < len(ends))
         once = max(words.values(), default=0) == 1 or (flat and all(s.key or s.k for s in lists))
         if len(parts) == len(words) and (
@@ -296,6 +292,24 @@ class Edges:
         self.left_off = tails[0]
         return [row._replace(names=row.names[:end]) for row, end in zip(rows, ends, strict=True)]
 
+    def without_weights(self, rows: list[Row]) -> list[Row]:
+        """A third number is the weight of a pair, if one is not whole or if no vertex is a number."""
+        # “a 3” and “a 1,5” may be costs.
+        edges = [row for row in rows if is_number(row.names[0]) or not all(map(is_number, row.names[1:]))]
+        weighted = {
+            id(row): row.names[2]
+            for row in edges
+            if len(row.names) == 3
+            and not row.label
+            and is_number(row.names[2])
+            and normal(row.names[2]) not in self.known
+        }
+        vertices = {name for row in edges for name in row.names[: 2 if id(row) in weighted else None]}
+        if "." not in "".join(weighted.values()) and any(map(is_number, vertices)):
+            return rows
+        self.weighted |= bool(weighted)
+        return [row._replace(names=row.names[:2]) if id(row) in weighted else row for row in rows]
+
     def _without_costs(self, rows: list[Row]) -> list[Row]:
         """Rows such as “a 3” are costs, if they name each vertex once and no edge holds a number."""
         # The row “a 1,5” has been split into three names.
@@ -324,14 +338,14 @@ class Edges:
         self.sheet.costs += [
             (row.line, name, with_point(cost, row.line)) for name, (row, cost) in costs.items()
         ]
-        self.sure |= costs.keys() >= vertices
+        self.sure |= costs.keys() >= vertices and len([*groupby(is_cost)]) == 2
         self.known |= {normal(name): name for name in costs}
         self.groups = [groups for groups, cost in zip(self.groups, is_cost, strict=True) if not cost]
         return edges
 
 
-def _could_be_letters(word: str) -> bool:
+def _could_be_letters(word: str, *, any_order: bool) -> bool:
     """Whether it reads like “ab”, “ACD” or “v1v2”, and not like a number or a word."""
     found = pieces(word)
-    in_order = len(found) == 2 or not word.isalpha() or found == sorted(found)
+    in_order = any_order or len(found) == 2 or not word.isalpha() or found == sorted(found)
     return in_order and "-" not in word and not word.isdecimal() and not (word.istitle() and word.isalpha())

@@ -28,7 +28,7 @@ _TOKEN = re.compile(
 _SAME_MARK = {"：": ":", ":=": "=", "↦": "=", "，": ",", "、": ",", "∪": ",", "；": ";", "->": ">", "→": ">"}
 _SAME_MARK |= {"≥": "least", ">=": "least", **{mark: mark for mark in ",;=:.…"}}
 _BULLET = re.compile(
-    r"^[ \t]*+(?:[-*+•·■-◿–>]|\(?(?:Q?\d{1,3}[a-z]?|[a-z]|[ivx]{2,4})\)|(?:\d{1,3}|[IVX]{1,4})\.)"
+    r"^[ \t]*+(?:[-*+•·■-◿–>]|\(?(?:Q?\d{1,6}[a-z]?|[a-z]|[ivx]{2,4})\)|(?:\d{1,6}|[IVX]{1,4})\.)"
     r"[ \t]++(?=[^\s=:])"
     rf"|^##++(?= *+(?i:{'|'.join(KEYWORDS)}):? *+$)|^[-=_*~ ]{{3,}}+$|\*\*"
     r"|(?<=[=:]) *+∅ *+$|(?<=[)\]])\^T\b|[(\[]\d++ (?:marks?|points?|pts)[)\]]",
@@ -122,8 +122,8 @@ def lines(text: str, line: int = 1) -> Iterator[tuple[int, list[Item]]]:
     text = _FROM_TO.sub(lambda said: f"{said[1]} {said[2].split()[-1]} … ", _BULLET.sub("", text))
     text = _SECTION.sub(r"\1", text)
     text = _SIZE.sub(lambda size: "n" if size[1] == "V" else "m", text)
+    text = _LONE_K.sub(r"k = \1", text) if len(re.findall(r"\b[jk]\b", text)) == 1 else text
     if len(text) < _LONGEST_PROSE:
-        text = _LONE_K.sub(r"k = \1", text) if len(re.findall(r"\b[jk]\b", text)) == 1 else text
         text = _NUMBERING.sub(lambda label: label[0] * (text.count(label[1]) > 1), text)
     for match in _TOKEN.finditer(text.translate(_PLAINER) + "\n"):
         kind, token = match.lastgroup, match[match.lastgroup or 0]
@@ -240,7 +240,7 @@ def _spelt_out(group: Group) -> list[Item]:
         for part in split([piece for item in items for piece in _apart(item)], "…"):
             if filled:
                 filled += _between(content(filled)[-1:], content(part)[:1], group.line)
-                limits.check_count(len(filled) // 2, "vertices", group.line)
+                limits.check_bulk(len(filled) // 2, limits.MAX_EDGES, "names in one list", group.line)
             filled += part
         if group.bracket and "…" in (content(items)[0], content(items)[-1]):
             _between([], [], group.line)
@@ -256,7 +256,7 @@ def _between(before: list[Item], after: list[Item], line: int) -> list[Item]:
     first, last = (normal(ends[0]) if ends and isinstance(ends[0], str) else "" for ends in (before, after))
     low, high = _NUMBERED.fullmatch(first), _NUMBERED.fullmatch(last)
     if low and high and low[1] == high[1] and int(low[2]) < int(high[2]):
-        limits.check_count(int(high[2]) - int(low[2]), "vertices", line)
+        limits.check_bulk(int(high[2]) - int(low[2]), limits.MAX_EDGES, "names in one list", line)
         digits = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉") if str(before[0])[-1] in "₀₁₂₃₄₅₆₇₈₉" else {}
         names = [low[1] + str(number).translate(digits) for number in range(int(low[2]) + 1, int(high[2]))]
     elif len(first) == len(last) == 1 and first.isalpha() and 0 < ord(last) - ord(first) < 26:

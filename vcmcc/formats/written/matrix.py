@@ -200,10 +200,12 @@ def _grid(lines: list[str]) -> list[grids.Row]:
     parted = [(j, _cells(line)) for j, line in rows]
     runs = [list(run) for fits, run in groupby(parted, lambda row: _is_row(row[1])) if fits]
     grid = max(runs, key=len, default=[])
-    if len(grid) < 2 or not _has_zeros([cell for _, row in grid for cell in row[1:]][-10_000:]):
+    if len(grid) < 2:
         return []
     width, at = max(len(row) for _, row in grid), parted.index(grid[0])
     header = parted[at - 1][1] if at else []
+    if header[:1] != [""] and not _has_zeros([cell for _, row in grid for cell in row[1:]][-10_000:]):
+        return []
     named = not all(is_number(row[0]) for _, row in grid) or not any(map(is_wordy, header))
     if (
         width - 2 <= len(header) >= 2
@@ -337,7 +339,9 @@ def _parse(grid: list[grids.Row]) -> _Matrix:
         del columns[j], titles[j]
     limits.check_count(min(len(columns), len(lines)), "vertices")
     cells = [list(row) for row in zip(*columns, strict=True)]
-    if len(columns) < 2 or len(lines) < 2 or len(columns) + len(lines) + 2 * bool(header and names) < 5:
+    # One edge makes a matrix only with names and costs around it.
+    least = 1 if header and names and costs else 2
+    if min(len(columns), len(lines)) < least or len(columns) + len(lines) + 2 * bool(header and names) < 5:
         raise InputError("This is not a matrix.", line=1)
     matrix = _Matrix(lines, cells, names, titles * bool(header), corner, costs)
     weights = all(cell in _NO or NUMBER.fullmatch(cell) for cell in set(chain.from_iterable(cells)))

@@ -15,7 +15,6 @@ _RUN = re.compile(
     re.MULTILINE,
 )
 _ANYWHERE = re.compile(rf'"(?:[^"\\\n]|\\.)*+"|\b{_NAME}')
-_MOST_CHARACTERS = 300_000
 
 
 def with_spaces(text: str) -> set[str]:
@@ -24,13 +23,13 @@ def with_spaces(text: str) -> set[str]:
     >>> with_spaces("New York, Oslo\nBern, New York"), with_spaces("Ann Bob, Bob Cyd")
     ({'New York'}, set())
     """
-    runs = [run for run in _RUN.finditer(text[:_MOST_CHARACTERS]) if _is_name(run)]
+    runs = [run for run in _RUN.finditer(text) if _is_name(run)]
     marks = [(run["name"], f"{run['before'] or ''}{run['after']}") for run in runs]
     uses = Counter(name for name, _ in marks)
     evident = {name for name, mark in marks if re.search(rf"{_MARK}|-", mark) and uses[name] > 1}
     evident |= {name for name, mark in marks if re.search("[–—→↔&-]", mark) and name.istitle()}
     # Beside “Oslo” by itself, “Oslo 8” is a vertex and its cost.
-    alone = set(re.findall(r"(?<!\w )\b\w++(?! \w)", text[:_MOST_CHARACTERS])) if evident else set()
+    alone = set(re.findall(r"(?<!\w )\b\w++(?! \w)", text)) if evident else set()
     others = (run["name"] for run in runs if evident and run["after"] != "(")
     return evident | {name for name in others if name.split()[0] not in alone}
 

@@ -13,7 +13,6 @@ from vcmcc.formats.written.sheet import Sheet
 from vcmcc.formats.written.statement import Statement, atoms
 from vcmcc.phrases import listed
 
-_LONGEST_CODE = 300_000
 _SET_COVER = re.compile(r"\bset[ _-]?cover(?!(?s:.*)\n\W*element \w+:)", re.IGNORECASE)
 _HITTING_SET = re.compile(r"\bhitting[ _-]?set", re.IGNORECASE)
 _TYPED_TEXT = re.compile(r"\s*(?:costs?|e\d+)\s*[:=]|\w+: .*\d of ", re.IGNORECASE)
@@ -31,7 +30,7 @@ class Document:
 
 def document(source: Source, *, any_header: bool = False) -> Document:
     """The input as code; or its tables, if a header is sure or `any_header`, and the text around them."""
-    if len(source.text) < _LONGEST_CODE and (found := code.statements(source.plain)):
+    if found := code.statements(source.plain):
         return Document([each for statement in found for each in records.opened(statement)], is_code=True)
     text = expressions.without_latex(source.plain)
     lines = text.split("\n")

@@ -86,6 +86,11 @@ def _strange_rows(given: list[Statement]) -> list[Statement]:
     proper = Counter(
         w for each in rows if each.bare for w in set(_words(each)) if is_wordy(w) and w[0].isupper()
     )
+    elements = {name for each in given if each.role == "universe" for name in atoms(each.value)}
+
+    def lists_elements(row: Statement) -> bool:
+        return bool(elements and row.value) and elements.issuperset(atoms(row.value))
+
     strange = []
     for row in rows:
         words = _words(row)
@@ -95,7 +100,7 @@ def _strange_rows(given: list[Statement]) -> list[Statement]:
             if uses[w] == 1 and not (len(parts := pieces(w)) > 1 and all(map(uses.get, parts)))
         ]
         own = (
-            is_wordy(row.key) and words[0] in new and row.key[1] != "_"
+            is_wordy(row.key) and words[0] in new and row.key[1] != "_" and not lists_elements(row)
             if row.key
             else any(map(is_wordy, new))
         )

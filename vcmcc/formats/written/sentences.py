@@ -373,7 +373,7 @@ _TABLE: Iterator[tuple[str, _Take]] = iter(
         (rf"Wo[VvSs]?{_NAMES}[i=]?(?P<costs>d(?:,++d)*+)", _Reader.costs),
         (r"(?<![^,;=])K++=?(?P<pairs>dn(?:[E]?,++K*dn)*+)E?(?![,;]?[ngd=])", _Reader.demands),
         (
-            rf"(?:p(?=[nd]))?(?P<name>n|(?<=p)d)?(?:=|E)?K++[,=]?K*+(?:(?P<k>d)|A)(?![VvSs]){_OF_EDGES}",
+            rf"(?:p(?=[nd]))?(?P<name>n|(?<=p)d)?(?:=|E)?K++[,=]?K*+(?:(?P<k>d)|A)(?![VvSs]|,?d){_OF_EDGES}",
             _Reader.demand,
         ),
         (rf"(?:p(?=[nd]))?(?:(?P<name>[nd])=)?(?:(?P<k>d)|A)(?=o|[EeU]K){_OF_EDGES}K*+", _Reader.demand),

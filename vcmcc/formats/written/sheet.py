@@ -64,7 +64,10 @@ class Sheet:
             found, self.skipped = remarks.without_remarks(found, titled=not self.is_code)
             self.names = roles.Survey(found)
         self._groups = {group.lower() for each in found for group in each.groups}
-        self._numbers = sum(is_number(each.value) for each in found if not each.role and each.key != "k")
+        numbered = {each.key for each in found if not each.role and is_number(each.value)}
+        self._priced = (
+            numbered & self.names.mentioned - {*_COUNTS, "k"} or len(numbered & self.names.members) > 1
+        )
         self._rows = Counter(each.role for each in found)
         for statement in found:
             if statement.role in _CERTAIN_LISTS:
@@ -77,8 +80,8 @@ class Sheet:
         line, role, key, value = statement[:4]
         name, scalar, names = normal(key), is_number(value), self.names
         taken = names.members if key == "k" else names.mentioned
-        # By itself, “f = 3” is a count, even beside a vertex f.
-        free = name not in taken or (key in _COUNTS and not role and self._numbers == 1)
+        # Unless other vertices are priced so, “f = 3” is a count and “k = 2” a k, even beside such a vertex.
+        free = name not in taken or (key in (*_COUNTS, "k") and not (role or self._priced))
         symbol = role != "cost" and free and not names.is_plain_name(key)
         k = _K.fullmatch(name) if symbol and value and all(map(is_number, atoms(value))) else None
         if k or role == "k" or (scalar and symbol and role != "costs" and key.lower() in self._groups):

@@ -90,7 +90,7 @@ def _of_part(rows: list[Row], roles: list[str], note: Note) -> Iterator[Statemen
             elif role:
                 row[role] = " ".join(cell.split())
             groups += [cell] * (role in ("", "constraint"))
-        missing = [role for role in needed if role not in row]
+        missing = [role for role in needed if not row.get(role)]
         if missing and not (len(missing) == len(needed) and "vertex" in row):
             what = {"end 0": "source", "end 1": "target"}.get(missing[0], missing[0])
             raise InputError(f"This row has no {what}. Put # before it if it is a remark.", line=line)
