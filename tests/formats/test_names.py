@@ -92,6 +92,7 @@ def test_single_cases(content, edges, costs):
     ("content", "offered"),
     [
         ("u v\np s\nr s", ("csv", "edgelist")),
+        ("Exercise 4\n\nOslo  Lima\nBern  Köln\nBern  Riga", ("csv", "titled")),
         ("start,end\nstart,mid\nmid,end", ("csv", "edgelist")),
         ("Home\tAway\nLions\tBears\nBears\tHawks\nat least 1", ("notation", "csv")),
     ],

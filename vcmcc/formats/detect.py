@@ -168,7 +168,7 @@ def _candidates(source: Source, errors: dict[str, InputError]) -> dict[str, Pars
     claims = [name for name in (*_CLAIMANTS, "notation") if isinstance(errors.get(name), Claimed)]
     unfit = (*_ROWS_OF_NAMES, *_NOTATIONS * (claims != ["notation"])) if claims else ()
     fitting = {name: p for name, p in readings.items() if name not in unfit or p.fit == Fit.CERTAIN}
-    empty = _COUNTED if source.row_count > 1 else ()
+    empty = set(_COUNTED) - {"orlib", "coursera"} if source.row_count > 1 else ()
     return {
         name: parsed for name, parsed in fitting.items() if parsed.draft.edges or name in empty
     } or fitting
@@ -229,7 +229,15 @@ def _under_a_title(
     named = _NAME_LINE.match(title)
     if not (forced or named or _may_be_a_title(title[:300], rivals=rivals)):
         raise refusal
-    name, parsed = read(source.without_line(line), extension, titles=0 if rivals else titles - 1)
+    rest = source.without_line(line)
+    try:
+        name, parsed = read(rest, extension, titles=0 if rivals else titles - 1)
+    except AmbiguousFormat as question:
+        # A rival must not win only because the rest is unclear. Its plain rows then stand for it.
+        name = next(filter(_ROWS_OF_NAMES.__contains__, question.formats), "")
+        if not (name and (rivals or forced)):
+            raise
+        parsed = FORMATS[name].read(rest)
     if not (forced or named) and _belongs(title, name, parsed.draft, rivals=rivals):
         raise refusal
     title = title[named.end() :] if named else title
