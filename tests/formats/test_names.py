@@ -58,6 +58,12 @@ def test_rows_of_such_names_are_edges(pool, row):
             {},
         ),
         ("a b 1\n1 c d\nb c", "a,b,1 1,c,d b,c", {}),
+        ("e1 = {New York, Boston}\ne2 = {Boston, San Diego}", "New_York,Boston Boston,San_Diego", {}),
+        ("e1: car park, gym\ne2: gym, main gate", "car_park,gym gym,main_gate", {}),
+        ("St. Louis - Chicago\nChicago - Reno", "St._Louis,Chicago Chicago,Reno", {}),
+        ("Set cover\nAnn: python, java\nBob: java, sql", "Ann Ann,Bob Bob", {}),
+        (",1,2,3\nS1,1,1,0\nS2,0,1,1", "S1 S1,S2 S2", {}),
+        ("0 1\n2", "0,1 2", {}),
         ("NY - ME\nTX - IN", "NY,ME TX,IN", {}),
         ("edge1: a b c\nedge2: a b\nedge3: b c", "a,b,c a,b b,c", {}),
         ("root - set\nset - end\nend - node", "root,set set,end end,node", {}),
@@ -93,11 +99,13 @@ def test_single_cases(content, edges, costs):
     [
         ("u v\np s\nr s", ("csv", "edgelist")),
         ("Exercise 4\n\nOslo  Lima\nBern  Köln\nBern  Riga", ("csv", "titled")),
+        ("6\n2 5\n5 6\n5 4", ("steiner", "text")),
+        ("a b\nb c\n\nb 3", ("edgelist", "notation")),
         ("start,end\nstart,mid\nmid,end", ("csv", "edgelist")),
         ("Home\tAway\nLions\tBears\nBears\tHawks\nat least 1", ("notation", "csv")),
     ],
 )
-def test_a_header_that_could_be_an_edge_is_asked_about(content, offered):
+def test_a_line_that_may_or_may_not_be_an_edge_is_asked_about(content, offered):
     assert refusal(content).formats == offered
 
 

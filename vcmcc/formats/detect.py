@@ -22,7 +22,7 @@ _TITLE = re.compile(
     r"|[^\W\d]++ \d++(?:[,:]| [-–]) [^\W\d]++ \d++"
 )
 _MARKS_OF_AN_EDGE = re.compile(r""":|["“]|^'|^\S++ (?:-++>?|[–→]) \S++$|^\w++–\w++$""")
-_LISTING = re.compile(r"(?i)^(?:vertices|nodes) *+: *+\S")
+_LISTING = re.compile(r"(?i)^(?:vertices|nodes|(?:hyper)?edges|costs|weights) *+: *+\S")
 _THREE_WORDS = re.compile(r"[\s,;][^\s,;]++[\s,;]")
 
 _QUESTION = "This can be read in more than one way."
@@ -249,7 +249,10 @@ def _under_a_title(
 
 def _may_be_a_title(line: str, *, rivals: bool) -> bool:
     marked = evidence.CHAIN.search(line) or (_MARKS_OF_AN_EDGE if rivals else _LISTING).search(line)
-    return bool(_TITLE.fullmatch(line.replace("\t", " "))) and evidence.is_wordy(line) and not marked
+    if marked or not (_TITLE.fullmatch(line.replace("\t", " ")) and evidence.is_wordy(line)):
+        return False
+    # “Roads: a-b, b-c” is an instance by itself.
+    return not any(len(parsed.draft.edges) > 1 for parsed in _try(Source(line), ["notation"], {}).values())
 
 
 def _belongs(title: str, format: str, rest: Draft, *, rivals: bool) -> bool:

@@ -14,6 +14,13 @@ from vcmcc.errors import InputError, quote
 
 NUMBER = re.compile(r"[+\-−]?(?:\d++(?:[./]\d++|\.)?|\.\d++)(?:[eE][+-]?\d++)?")
 CHAIN = re.compile(r"\b(?:\w\d?-){2,}+\w\d?\b")
+WRAPPED = re.compile(
+    r"^(?!(?i:vertices|nodes|costs?|weights?|name|title|description)\b)"
+    r"[^:=#\n]{1,200}+[:=][^:=#\n]*, [^:=#\n,]++(?:,|(?<=-)) *+\n"
+    r"(?:[^:=#\n]++(?<=[,-])\n)*+(?:[^:=#\n,]++(?:,[^:=#\n]++)|[^:=#\s,]++)$",
+    re.MULTILINE,
+)
+"""A list that breaks off at a comma or a dash, with the lines that go on with it."""
 NAMED_TWICE = "This names a vertex twice, so it is not one edge. Write several edges like “{a, b}, {b, c}”."
 
 _WORDY = re.compile(r"[^\W\d_]{3}|[\u2e80-\ud7ff]")
@@ -139,6 +146,9 @@ def _doubts(rows: Sequence[Row], declared: Iterable[str]) -> Iterator[InputError
     remarks = {row.line for row in words if len(rows) > 2 * len(words)}
     if not declared:
         yield from islice(linked_names([row for row in rows if row.bare]), 1)
+    if len(rows) > 2 and words == rows[-1:] == [row for row in rows if row.label]:
+        advice = "If it is a remark, put # before it; if it is an edge, leave its name out."
+        yield InputError(f"Only this line has a name. {advice}", line=words[0].line)
     bare = [(row.line, row.names) for row in rows if row.bare or row.line in remarks]
     if not bare:
         return

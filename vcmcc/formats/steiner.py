@@ -67,10 +67,10 @@ def _fit(counts: list[str], edges: list[list[str]], *, exact: bool) -> Fit:
     """Counts that match settle it, unless their line would also pass for one more edge like the others."""
     sizes, used = set(map(len, edges)), {name for edge in edges for name in edge}
     if len(sizes) > 1 or (sizes == {len(counts)} and not exact):
-        return Fit.SHAPE if used.issuperset(counts) or len(counts) == 2 else Fit.COUNTED
+        return Fit.SHAPE if used.issuperset(counts) or len(counts) == 2 or not exact else Fit.COUNTED
     fresh = (
         len(set(counts)) == 2 and used.issuperset(counts) and not any(set(e) == set(counts) for e in edges)
     )
     if sizes == {2} and fresh and any(int(u) > int(v) for u, v in edges):
         return Fit.SHAPE
-    return Fit.CERTAIN if exact else Fit.COUNTED
+    return Fit.CERTAIN if exact else Fit.COUNTED if len(counts) > 1 else Fit.SHAPE

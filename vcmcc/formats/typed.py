@@ -30,6 +30,7 @@ _EDGE_LINE = re.compile(
 _CONSTRAINT_LINE = re.compile(r"^(?:\w++: *+)?(?:at least )?(?:\d++|all) of ", re.MULTILINE)
 _NUMBER = re.compile(r"[\d./]+")
 _JOINED_PAIR = re.compile(r"\d+[-–|]+>?\d+|[^\W\d]\d*[-–|]+>?[^\W\d]\d*")
+_RUN_TOGETHER = re.compile(r"(?:[^\W\d]'?\d*){2}|\d\d")
 _NOTATION = re.compile(r"[A-Z]|[wck]|P\d+|(?i:edges?|vertices|nodes|universe|sets|\w+[_ ]\w+s)")
 _EDGE_LABEL = re.compile(r"(?i)(?:e|h|(?:hyper)?edge)_?\d+")
 _NUMBERED = re.compile(r"[^\W\d]++\d+")
@@ -47,7 +48,13 @@ def read(source: Source) -> Parsed:
     for line, content in enumerate(lines, 1):
         if content:
             reader.statement(content, line)
-    return reader.finish()
+    parsed = reader.finish()
+    if wrapped := evidence.WRAPPED.search(source.plain):
+        line = source.plain.count("\n", 0, wrapped.start()) + 1
+        return replace(
+            parsed, doubt=InputError("This line seems to go on in the next. Join them.", line=line)
+        )
+    return parsed
 
 
 def titles(source: Source) -> tuple[str, str]:
@@ -86,7 +93,7 @@ class _Reader:
         self.asides: list[int] = []
         """The rows in round brackets. A few among others may be remarks."""
         self.fanned = 0
-        """The first line like “a → b, c”."""
+        """The first line like “a → b, c” or “E = {12, 23}”."""
         self.headings: set[str] = set()
         """The keywords that stand alone. The lines below “vertices:” or “costs:” may be no edges."""
 
@@ -148,11 +155,12 @@ class _Reader:
         whole |= bool(labels) and all(label.islower() and _EDGE_LABEL.fullmatch(label) for label in labels)
         borne_out = not declared.isdisjoint(uses) or (whole and (declared or self.demands or counted))
         among_others = declared.union(*(row.names for row in self.rows if row.names[1:]))
+        series = self.demands and len({label.rstrip("0123456789") for label in labels}) == 1 < len(labels)
         undeclared = not among_others <= declared
 
         def is_edge(row: evidence.Row) -> bool:
             first = row.names[0]
-            if row.label and _EDGE_LABEL.fullmatch(row.label):
+            if row.label and (series or _EDGE_LABEL.fullmatch(row.label)):
                 return bool(undeclared or row.names[1:] or first in declared)
             heading = row.bare and uses[first] == 1 and first not in declared and _HEADING.fullmatch(first)
             lone = not row.names[1:] and first not in among_others and (row.bare or _NUMBER.fullmatch(first))
@@ -202,6 +210,13 @@ class _Reader:
             and words[1] in tokens.LINKS
             and label is None
             and (words[3] != words[1] or words[1] in ("->", "→"))
+        ):
+            self.fanned = self.fanned or line
+        if (
+            label == "E"
+            and not self.rows
+            and members == listed
+            and any(map(_RUN_TOGETHER.fullmatch, members))
         ):
             self.fanned = self.fanned or line
         if members != listed:

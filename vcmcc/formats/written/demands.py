@@ -34,6 +34,7 @@ def apart(sheet: Sheet, *, of_sets: bool = False) -> tuple[list[Statement], list
     with_k = {_tag(name) for _, name, _ in sheet.ks}
     k_lines = {line for line, name, _ in sheet.ks if not name}
     named = set()
+    beside_e = sheet.ks and any(each.role == "edges" and not each.key for each in sheet.lists)
     for each in sheet.lists:
         if each.role == "constraint" and not (each.value or each.k):
             # A table names a constraint again in each of its rows.
@@ -56,7 +57,11 @@ def apart(sheet: Sheet, *, of_sets: bool = False) -> tuple[list[Statement], list
             or not with_k.isdisjoint((_tag(label), label[1:]))
         )
         named_so = re.fullmatch(r"P\d*|[Cp]\d+|(?i:group) ?\d+", label) and (
-            has_k or names == ["E"] or any(re.fullmatch(r"e\d+", n) for n in names) or sheet.closed
+            has_k
+            or names == ["E"]
+            or any(re.fullmatch(r"e\d+", n) for n in names)
+            or sheet.closed
+            or beside_e
         )
         if each.role.startswith("constraint") or named_so or (label and refers and not of_sets):
             # “P = [[0, 1], [2, 3]]” beside “k = [1, 2]” lists the constraints, as a program would.

@@ -51,6 +51,8 @@ class Edges:
             if len(atoms(s.value)) > 2 and not (s.key and s.role) and (s.key or s.role)
         )
         self.joined = self._joined_words(loose or wanted * (not lists))
+        if len(unnamed := [each for each in loose if not each.key]) == 1 < len(loose) and unnamed[0].role:
+            self.joined |= self._joined_words(unnamed)
 
     @staticmethod
     def by_position(statement: Statement) -> Iterator[Statement]:
@@ -178,6 +180,10 @@ class Edges:
                 advice = "List the vertices as V, the edges as E and the constraints as P1, P2 and so on."
                 raise InputError(f"It is unclear what {quote(key)} lists. {advice}", line=line)
             return [Row(line, key or None, names, statement.bare and not role)]
+        if len(value) > 1 and all(
+            is_nested(each) and [len(atoms(end)) for end in each] == [2, 2] for each in as_list(value)
+        ):
+            raise InputError("A vertex needs a name, such as “a” or “0_1”, and not a pair.", line=line)
         found = list(self.spelt(value, line))
         bare = statement.bare and not role and self.joined.isdisjoint(atoms(value))
         self.sure |= len(found) > 1 and not statement.bare and bool(role or is_nested(value))
@@ -327,9 +333,10 @@ class Edges:
             if cost and own[1] not in self.declared
         }
         edges = [row for row, cost in zip(rows, is_cost, strict=True) if not cost]
+        apart = len(rows) > 2 and is_cost[-1] and rows[-1].line > rows[-2].line + 1
         vertices = {name for row in edges for name in row.names} or self.referred
         if (
-            not len(costs) == sum(is_cost) > 1
+            not len(costs) == sum(is_cost) > (not apart)
             or vertices.isdisjoint(costs)
             or any(map(NUMBER.fullmatch, vertices))
             or not (costs.keys() >= vertices or all(row.bare for row, _ in costs.values()))

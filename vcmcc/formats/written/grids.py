@@ -119,7 +119,10 @@ def _sideways(clean: list[str], lines: list[str]) -> Iterator[Table]:
     """Tables with their titles in the first column, as a row of vertices over a row of their costs."""
     for delimiter in _DELIMITERS:
         rows = [(j, cells(line, delimiter)) for j, line in enumerate(clean[:_LINES_SAMPLED]) if line]
-        rows = [(j, [*filter(None, row)] if not _STATEMENT.match(clean[j]) else []) for j, row in rows]
+        rows = [
+            (j, "\n".join(row).strip("\n").split("\n") if not _STATEMENT.match(clean[j]) else [])
+            for j, row in rows
+        ]
         for (width, titled, _), run in groupby(
             rows,
             lambda each: (len(each[1]), headers.is_title("".join(each[1][:1])), lines[: each[0]].count("")),

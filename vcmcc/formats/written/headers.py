@@ -103,7 +103,7 @@ def read(titles: list[str], body: list[list[str]], *, spaced: bool) -> Header | 
 def sideways(titles: list[str], body: list[list[str]]) -> Header | None:
     """The header in a first column, if every title is known and the rows are of costs or of pairs."""
     roles = ["vertex" if role in ("vertices", "set") else role for role in columns(titles)]
-    priced = roles == ["vertex", "costs"] and all(is_number(number(row[1])) for row in body)
+    priced = roles == ["vertex", "costs"] and all(is_number(number(row[1] or "1")) for row in body)
     named = all(cell not in titles and re.search(r"\w", cell) for row in body for cell in row)
     paired = all(roles) and "end 1" in roles and is_wordy(titles[0]) and named
     return Header(roles) if priced or paired else None

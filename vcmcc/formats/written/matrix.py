@@ -21,6 +21,7 @@ _NO = frozenset(("0", "", "-", "–", ".", "·", "false", "no"))
 _ROWS_ARE = re.compile(r"\brows? ?(?:[=:]|are|is|for|->) ?(?:the |an? )?(\w+)", re.IGNORECASE)
 _BRACKETED_ROW = re.compile(r"^ *+(?:(\w++) *+:? *+)?[\[(] *+([01](?:[ ,\t]++[01]){2,}+) *+[\])],? *+$")
 _LONG_MARK = re.compile(r"([01０１])(?:\.0*+|,00?)?(?:[eE][+-]0++)?")
+_PRICED = re.compile(r"(.+?) ?\(([\d.,/]++)\)")
 _EDGE_NAME = re.compile(r"[eE]_?[\d₀-₉]+|edge ?\d+", re.IGNORECASE)
 
 
@@ -87,9 +88,16 @@ def _incidence(source: Source, matrix: _Matrix, rest: readers.Document, corners:
         if not edge:
             raise InputError(f"Edge number {j + 1} has no vertices.", line=line)
         said.append(Statement(line, "edge", "".join(matrix.columns[j : j + 1]), [names[i] for i in edge]))
-    parsed = _assembled(source, rest, said, SET_COVER * matrix.corner.startswith(("set", "element")))
+    numbered_sets = all(re.fullmatch(r"S_?\d+", name) for name in names)
+    of_sets = numbered_sets or matrix.corner.startswith(("set", "element"))
+    parsed = _assembled(source, rest, said, SET_COVER * of_sets)
     named = bool(matrix.columns) and all(map(_EDGE_NAME.fullmatch, matrix.columns))
-    told = named or bool(matrix.costs) or bool(re.fullmatch(rf"(?:{corners})(?: ?[/\\].*)?", matrix.corner))
+    told = (
+        named
+        or numbered_sets
+        or bool(matrix.costs)
+        or bool(re.fullmatch(rf"(?:{corners})(?: ?[/\\].*)?", matrix.corner))
+    )
     fit = Fit.CERTAIN if told else Fit.COUNTED if all(len(edge) == 2 for edge in edges) else Fit.SHAPE
     return replace(parsed, fit=fit, doubt=_unlike(matrix) if _is_adjacency(matrix) and not named else None)
 
@@ -102,6 +110,11 @@ def _vertices(matrix: _Matrix, names: list[str], rest: readers.Document) -> tupl
     ]
     names = names or [name for each in listings for name in atoms(each.value) if not is_number(each.value)]
     names = names or [str(i) for i in range(1, count + 1)]
+    if len(priced := [*filter(None, map(_PRICED.fullmatch, names))]) == count and not matrix.costs:
+        names, matrix = (
+            [own[1] for own in priced],
+            replace(matrix, costs={"rows": [(line, own[2]) for own in priced]}),
+        )
     if len(set(names)) != count or not all(names):
         raise InputError("Each vertex of a matrix needs its own name.", line=line)
     said = [
@@ -147,7 +160,7 @@ def _are_marks(cells: list[str]) -> bool:
 def _are_costs(title: str, cells: list[str]) -> bool:
     """Whether the title of a row or a column says so. With marks beside it, w or c is a vertex."""
     return headers.columns([title]) == ["costs"] and (
-        len(title) > 1 or (title in "wW" and not _are_marks(cells))
+        title[1:2] not in ("", " ") or (title[0] in "wW" and not _are_marks(cells))
     )
 
 
@@ -166,7 +179,9 @@ def _find(source: Source) -> tuple[_Matrix, readers.Document]:
             raise InputError("This is not a matrix.", line=1)
         cells_in_all = source.row_count * min(map(len, sample), default=0)
         limits.check_count(cells_in_all, "cells in a matrix", most=limits.MAX_MATRIX_CELLS)
-    lines = without_latex(source.plain).split("\n")
+    text = without_latex(source.plain)
+    # Beside ticks, a cross says no.
+    lines = (re.sub("[×✗✘]", "0", text) if re.search("[✓✔]", text) else text).split("\n")
     if not re.search(r"[=(]\s*+\[[\s\[]*+\d", "\n".join(lines[:20])) and (grid := _grid(lines)):
         first, last = grid[0][0], grid[-1][0]
         matrix = _parse(grid)
@@ -178,7 +193,9 @@ def _find(source: Source) -> tuple[_Matrix, readers.Document]:
         nested = [
             each
             for each in rest.statements
-            if is_nested(each.value) and _has_zeros(_plain(atoms(each.value))) and all(map(atoms, each.value))
+            if is_nested(each.value)
+            and _has_zeros(_plain(atoms(each.value)))
+            and all(atoms(row) and not is_nested(row) for row in each.value)
         ]
         if not nested:
             raise InputError("This is not a matrix.", line=1)
@@ -213,16 +230,29 @@ def _grid(lines: list[str]) -> list[grids.Row]:
         and (named or len(header) == width)
     ):
         grid.insert(0, parted[at - 1])
-    lengths = [len(row) for _, row in grid[1:]]
+    lengths, spaced = [len(row) for _, row in grid[1:]], not re.search(r"[&|\t;,]", rows[at][1])
     if (
-        not re.search(r"[&|\t;,]", rows[at][1])
-        and len(lengths) > 2
-        and lengths == [*range(lengths[0], lengths[-1] - 1, -1)]
+        spaced
+        and grid[0][1] is header
+        and len(header) >= min(lengths)
+        and not any("0" in row for _, row in grid[1:])
     ):
+        grid[1:] = [(line, _under(lines[grid[0][0] - 1], lines[line - 1])) for line, _ in grid[1:]]
+    elif spaced and len(lengths) > 2 and lengths == [*range(lengths[0], lengths[-1] - 1, -1)]:
         # An upper triangle, lined up by spaces.
         grid[1:] = [(line, [row[0], *["0"] * j, *row[1:]]) for j, (line, row) in enumerate(grid[1:])]
     margin = min(next(j for j, cell in enumerate([*row, "."]) if cell) for _, row in grid)
     return [(line, row[margin:]) for line, row in grid]
+
+
+def _under(header: str, line: str) -> list[str]:
+    """A row's name, and its marks under the nearest titles, with blank cells between."""
+    name, *marks = re.finditer(r"\S++", line)
+    titles = [sum(title.span()) for title in re.finditer(r"\S++", header) if title.start() >= name.end()]
+    cells = [""] * len(titles)
+    for mark in marks if titles else ():
+        cells[min(range(len(titles)), key=lambda j: abs(titles[j] - sum(mark.span())))] += mark[0]
+    return [name[0], *cells]
 
 
 def _cells(line: str) -> list[str]:

@@ -7,18 +7,22 @@ from vcmcc.formats.written.statement import is_number
 from vcmcc.formats.written.words import kind_of
 from vcmcc.instance import Draft
 
-_NAME = r"(?![a-z])[^\W\d_]{2,30}+(?: [^\W_][\w']{0,30}+){1,3}+"
+_NAME = r"(?![a-z])(?:[A-Z][rt]\.|[^\W\d_]{2,30}+)(?: [^\W_][\w']{0,30}+){1,3}+"
 _MARK = r"[,;\t|&–—→↔]"
 _RUN = re.compile(
     rf"(?:^[ *•-]*+|^ *+\d++[.)] |(?P<before>{_MARK}|[:={{(]| <?-++>?) *+)"
     rf"(?P<name>{_NAME})(?= *+(?P<after>$|{_MARK}|[:=(){{}}]|(?<= )<?-))",
     re.MULTILINE,
 )
-_ANYWHERE = re.compile(rf'"(?:[^"\\\n]|\\.)*+"|\b{_NAME}')
+_WORDS = r"[^\W\d_]{3,30}+(?: [^\W\d_]{2,30}+){0,2}+"
+_LIST = re.compile(rf"[:={{(] *+({_WORDS}(?:, *+{_WORDS})++) *+(?:[)}}]|$)", re.MULTILINE)
+_ANYWHERE = re.compile(
+    rf'"(?:[^"\\\n]|\\.)*+"|\b{_NAME}|(?:^|(?<=[:={{(,])|(?<=[:=,] )){_WORDS}', re.MULTILINE
+)
 
 
 def with_spaces(text: str) -> set[str]:
-    r"""Names such as New York. There are some only if one recurs whole between marks, or stands at a link.
+    r"""Names such as New York. There are some only if commas or links show where one ends.
 
     >>> with_spaces("New York, Oslo\nBern, New York"), with_spaces("Ann Bob, Bob Cyd")
     ({'New York'}, set())
@@ -28,6 +32,10 @@ def with_spaces(text: str) -> set[str]:
     uses = Counter(name for name, _ in marks)
     evident = {name for name, mark in marks if re.search(rf"{_MARK}|-", mark) and uses[name] > 1}
     evident |= {name for name, mark in marks if re.search("[–—→↔&-]", mark) and name.istitle()}
+    # “{car park, gym}”: commas show where the names end.
+    for items in (re.split(", *", listed) for listed in _LIST.findall(text)):
+        if any(map(str.isalpha, items)) and all(kind_of(word) == "n" for word in " ".join(items).split()):
+            evident.update(item for item in items if " " in item)
     # Beside “Oslo” by itself, “Oslo 8” is a vertex and its cost.
     alone = set(re.findall(r"(?<!\w )\b\w++(?! \w)", text)) if evident else set()
     others = (run["name"] for run in runs if evident and run["after"] != "(")

@@ -14,7 +14,9 @@ ADVICE = (
 _QUANTITIES = ("half", "percent", "twice", "double", "most", "exactly", "optional")
 
 
-def without_remarks(found: list[Statement], *, titled: bool) -> tuple[list[Statement], list[int]]:
+def without_remarks(
+    found: list[Statement], *, titled: bool, of_sets: bool
+) -> tuple[list[Statement], list[int]]:
     """The statements that give something, and the lines of the others.
 
     A remark may hold no number, and no name of the instance. If the input is `titled`, what stands above the
@@ -23,6 +25,9 @@ def without_remarks(found: list[Statement], *, titled: bool) -> tuple[list[State
     loose = [each for each in found if each.role in ("remark", "unclear")]
     given = [each for each in found if each.role not in ("remark", "unclear")]
     strange = _strange_rows(given) if titled else []
+    # In set cover, a word of its own before some elements names a set.
+    elements = Counter(name for s in given if s.role == "universe" or of_sets for name in atoms(s.value))
+    strange = [s for s in strange if not (s.key and any(elements[name] > of_sets for name in atoms(s.value)))]
     apart = set(map(id, strange))
     if all(each.bare and not each.role for each in given if id(each) not in apart):
         # Rows of bare words could all be edges, or stand under counts. `detect` tries them under a title.
@@ -86,11 +91,6 @@ def _strange_rows(given: list[Statement]) -> list[Statement]:
     proper = Counter(
         w for each in rows if each.bare for w in set(_words(each)) if is_wordy(w) and w[0].isupper()
     )
-    elements = {name for each in given if each.role == "universe" for name in atoms(each.value)}
-
-    def lists_elements(row: Statement) -> bool:
-        return bool(elements and row.value) and elements.issuperset(atoms(row.value))
-
     strange = []
     for row in rows:
         words = _words(row)
@@ -100,7 +100,7 @@ def _strange_rows(given: list[Statement]) -> list[Statement]:
             if uses[w] == 1 and not (len(parts := pieces(w)) > 1 and all(map(uses.get, parts)))
         ]
         own = (
-            is_wordy(row.key) and words[0] in new and row.key[1] != "_" and not lists_elements(row)
+            is_wordy(row.key) and words[0] in new and row.key[1] != "_"
             if row.key
             else any(map(is_wordy, new))
         )

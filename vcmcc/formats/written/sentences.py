@@ -9,7 +9,7 @@ from itertools import chain, islice
 
 from vcmcc import limits
 from vcmcc.errors import InputError
-from vcmcc.formats.evidence import is_wordy
+from vcmcc.formats.evidence import WRAPPED, is_wordy
 from vcmcc.formats.tokens import name_of
 from vcmcc.formats.written import expressions, words
 from vcmcc.formats.written.arrangement import rearranged
@@ -39,7 +39,10 @@ _NAMES = r"(?P<names>[nd](?:,++[nd]){0,50})"
 def statements(text: str, known: Iterable[str] = ()) -> list[Statement]:
     """Every statement in a text. `known` are names from elsewhere, which tell names from other words."""
     limits.check_count(max(sum(map(text.count, "({[")) - 1, text.count("-")), "edges")
-    rest = expressions.lines(quoted(_TITLE.sub("", text)))
+    text = WRAPPED.sub(
+        lambda m: m[0].replace("-\n", "-").replace("\n", " ") + "\n" * m[0].count("\n"), _TITLE.sub("", text)
+    )
+    rest = expressions.lines(quoted(text))
     lines = list(islice(rest, _LINES_SURVEYED))
     reader = _Reader({*known, *(name for _, items in lines for name in words.evident_names(items))} - {""})
     for line, items in chain(lines, rest):

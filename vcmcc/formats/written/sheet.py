@@ -61,13 +61,15 @@ class Sheet:
             for each in found
         ):
             found = roles.with_vertex_lists(list(map(self.names.with_role, found)))
-            found, self.skipped = remarks.without_remarks(found, titled=not self.is_code)
+            found, self.skipped = remarks.without_remarks(
+                found, titled=not self.is_code, of_sets=self.of_sets
+            )
             self.names = roles.Survey(found)
         self._groups = {group.lower() for each in found for group in each.groups}
         numbered = {each.key for each in found if not each.role and is_number(each.value)}
-        self._priced = (
-            numbered & self.names.mentioned - {*_COUNTS, "k"} or len(numbered & self.names.members) > 1
-        )
+        self._priced = numbered & self.names.mentioned
+        if len(self._priced & self.names.members) < 2:
+            self._priced -= {*_COUNTS, "k"}
         self._rows = Counter(each.role for each in found)
         for statement in found:
             if statement.role in _CERTAIN_LISTS:
@@ -79,7 +81,9 @@ class Sheet:
     def _take(self, statement: Statement) -> None:
         line, role, key, value = statement[:4]
         name, scalar, names = normal(key), is_number(value), self.names
-        taken = names.members if key == "k" else names.mentioned
+        # The k of “ink” is no vertex, unless other such pieces have costs.
+        whole = key == "k" and role != "costs" and self._priced <= names.members
+        taken = names.members if whole else names.mentioned
         # Unless other vertices are priced so, “f = 3” is a count and “k = 2” a k, even beside such a vertex.
         free = name not in taken or (key in (*_COUNTS, "k") and not (role or self._priced))
         symbol = role != "cost" and free and not names.is_plain_name(key)

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Iterator
 from contextlib import suppress
+from itertools import pairwise
 
 from vcmcc import limits
 from vcmcc.errors import InputError, quote
@@ -67,6 +68,11 @@ def _of_part(rows: list[Row], roles: list[str], note: Note) -> Iterator[Statemen
     if total := _total(rows, roles):
         yield total
         rows = rows[:-1]
+    # Merged cells name an edge or a set only in its first row.
+    if roles in (["edge", "vertex"], ["set", "element"]):
+        named = [cells[0] for _, cells in rows if cells[0]]
+        for (_, above), (_, cells) in pairwise(rows if len(set(named)) == len(named) else ()):
+            cells[0] = cells[0] or above[0]
     # Beside a list of edges or a k, a constraint's column holds one name.
     one_name = "constraints" if "edges" in roles or set(roles) <= {"constraints", "k", ""} else ""
     lists = [j for j, role in enumerate(roles) if role in headers.LISTS and role != one_name]
@@ -76,7 +82,7 @@ def _of_part(rows: list[Row], roles: list[str], note: Note) -> Iterator[Statemen
     limits.check_count(len({cells[roles.index(end)] for _, cells in rows for end in ends}), "vertices")
     for line, cells in rows:
         row: dict[str, Value] = {}
-        groups = []
+        groups: list[str] = []
         for role, cell in zip(roles, cells, strict=True):
             if not cell or role == "weight":
                 continue
@@ -89,7 +95,7 @@ def _of_part(rows: list[Row], roles: list[str], note: Note) -> Iterator[Statemen
                 row[role] = headers.number(cell)
             elif role:
                 row[role] = " ".join(cell.split())
-            groups += [cell] * (role in ("", "constraint"))
+            groups += re.split(r" *[,;] *", cell) if role == "constraint" else [cell] * (not role)
         missing = [role for role in needed if not row.get(role)]
         if missing and not (len(missing) == len(needed) and "vertex" in row):
             what = {"end 0": "source", "end 1": "target"}.get(missing[0], missing[0])
