@@ -267,6 +267,7 @@ def test_spellings_of_two_constraints(content):
         ("E = {12, 23, 31}", 1, "one edge or several"),
         ("edges = [((0, 0), (0, 1)), ((0, 1), (1, 1))]", 1, "not a pair"),
         ("Edges: a-b\nw(b) = $1\\frac{1}{2}$", 2, "one cost"),
+        ("vertex,e1,e2,cost\na,x,,unknown\nb,x,x,1\nc,,x,4", 2, "“unknown” is not a number"),
         ("e1: a + b\ne2: b + c", 1, "“+” would be a vertex"),
         ("e1 = {1, 1, 0}\ne2 = {0, 1, 1}", 1, "a row of a matrix"),
         ("a or b\nb or c", 1, "“or” would be a vertex"),

@@ -150,12 +150,16 @@ class _Reader:
         labels, declared = {row.label for row in self.rows if row.label}, set(self.declared)
         numbered = _NUMBERED if "edges" in self.headings else _EDGE_LABEL
         counted = labels and all(numbered.fullmatch(row.label or "") for row in self.rows)
+        series = bool(self.demands) and len({label.rstrip("0123456789") for label in labels}) == 1 < len(
+            labels
+        )
         # Where no name recurs, “E1 = {ab, bc}” may list edges.
         whole = uses.total() > len(uses) or not (labels or len(declared) == 1)
-        whole |= bool(labels) and all(label.islower() and _EDGE_LABEL.fullmatch(label) for label in labels)
+        whole |= bool(labels) and all(
+            label.islower() and (series or _EDGE_LABEL.fullmatch(label)) for label in labels
+        )
         borne_out = not declared.isdisjoint(uses) or (whole and (declared or self.demands or counted))
         among_others = declared.union(*(row.names for row in self.rows if row.names[1:]))
-        series = self.demands and len({label.rstrip("0123456789") for label in labels}) == 1 < len(labels)
         undeclared = not among_others <= declared
 
         def is_edge(row: evidence.Row) -> bool:

@@ -274,9 +274,11 @@ def _plain(cells: list[str]) -> list[str]:
 
 def _is_row(cells: list[str]) -> bool:
     rest = [*dropwhile(not_, cells)][1:]
-    # A spreadsheet's error, or one word among zeros and ones, is refused later by its line.
+    # A spreadsheet's error, or one word among marks, is refused later by its line.
     words = [c for c in set(rest) if not (_are_marks([c]) or c[0] == "#" or is_number(headers.number(c)))]
-    plain = not words or (len(words) == 1 and rest.count("0") + rest.count("1") > 1 and "0" in rest)
+    marks = [cell.lower() for cell in rest if cell not in words]
+    among_marks = len(marks) > 1 and ("0" in marks or ("" in marks and not _YES.isdisjoint(marks)))
+    plain = not words or (len(words) == 1 and among_marks and rest.count("0") + len(words[0]) > 1)
     return (
         plain
         and bool(cells)
