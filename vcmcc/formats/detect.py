@@ -69,6 +69,9 @@ def read(source: Source, extension: str = "", *, titles: int = 3) -> tuple[str, 
         with suppress(InputError):
             return _under_counts(source, extension)
     thorough &= not any(_is_beyond_titles(source, parsed) for parsed in readings.values())
+    # Without its header, a faulty matrix would pass for a sound one.
+    if isinstance(errors.get("adjacency"), Claimed) and len(re.split(r"[\t,;|]", source.first_rows[0])) > 2:
+        titles = 0
     if titles and (
         thorough or not (readings or signed in ("csv", "json", "hif", "node-link", "graphml", "gexf"))
     ):
@@ -233,8 +236,9 @@ def _under_a_title(
     try:
         name, parsed = read(rest, extension, titles=0 if rivals else titles - 1)
     except AmbiguousFormat as question:
-        # A rival must not win only because the rest is unclear. Its plain rows then stand for it.
-        name = next(filter(_ROWS_OF_NAMES.__contains__, question.formats), "")
+        # A rival must not win only because the rest is unclear. Under “name:”, the rival is the plain rows.
+        offered = (name for name in question.formats if name != TITLED)
+        name = next((name for name in offered if (name in _ROWS_OF_NAMES) != bool(named)), "")
         if not (name and (rivals or forced)):
             raise
         parsed = FORMATS[name].read(rest)

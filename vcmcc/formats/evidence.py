@@ -146,9 +146,12 @@ def _doubts(rows: Sequence[Row], declared: Iterable[str]) -> Iterator[InputError
     remarks = {row.line for row in words if len(rows) > 2 * len(words)}
     if not declared:
         yield from islice(linked_names([row for row in rows if row.bare]), 1)
-    if len(rows) > 2 and words == rows[-1:] == [row for row in rows if row.label]:
-        advice = "If it is a remark, put # before it; if it is an edge, leave its name out."
-        yield InputError(f"Only this line has a name. {advice}", line=words[0].line)
+    if len(rows) > 2 and _stands_apart(rows[-1], rows[:-1], declared):
+        yield InputError(
+            "This line is unlike the edges above it. Write a cost like “w(a) = 3” and a k like “k = 2”, and"
+            " put # before a remark. If it is an edge, list its vertices after “vertices:”.",
+            line=rows[-1].line,
+        )
     bare = [(row.line, row.names) for row in rows if row.bare or row.line in remarks]
     if not bare:
         return
@@ -191,6 +194,18 @@ def _doubts(rows: Sequence[Row], declared: Iterable[str]) -> Iterator[InputError
             first and alone and kinds == {"number"} and "number" not in strange
         ):
             yield _not_an_edge(line, names)
+
+
+def _stands_apart(last: Row, rows: Sequence[Row], declared: set[str]) -> bool:
+    """Whether a last row differs from all others in its numbers, or in its name and in what it holds."""
+    used = {name for row in rows for name in row.names}
+    numbers = all(map(NUMBER.fullmatch, last.names)) and not any(map(NUMBER.fullmatch, used))
+    series = {(row.label or "").rstrip("0123456789") for row in rows}
+    named = last.label and last.label.isalpha() and len(series) == 1 and last.label not in series
+    unlike = used.isdisjoint(last.names) or all(len(row.names) > len(last.names) == 1 for row in rows)
+    # Under edges with no names, a word is enough.
+    unlike |= series == {""} and is_wordy(last.label or "")
+    return bool((numbers and last.bare) or (named and unlike)) and not declared.issuperset(last.names)
 
 
 def _odd_rows(bare: list[tuple[int, list[str]]], odd: set[str], inner: set[str]) -> Iterator[InputError]:

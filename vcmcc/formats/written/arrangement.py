@@ -40,7 +40,8 @@ def rearranged(sentence: list[Item], line: int) -> tuple[list[Item], list[list[s
         priced &= words.kind_of(before) in ("n", "d") and not (
             item.caller.lower() in words.CALLED and following == "="
         )
-        if not item.caller and (item.items == ["k"] or (before.lower() in KEYWORDS and following in SIGNS)):
+        gloss = item.items == ["k"] and item.bracket == "(" and before not in SIGNS
+        if not item.caller and (gloss or (before.lower() in KEYWORDS and following in SIGNS)):
             continue
         aside = words.is_aside(item) and not (len(item.items) == 1 and item.caller and following == "=")
         if not (aside or (priced and heads_a_list)):

@@ -109,11 +109,12 @@ def as_sets(sheet: Sheet) -> Parsed:
         if id(statement) in costs and sets:
             sheet.costs.append((line, next(reversed(sets)), costs[id(statement)][2]))
     priced = {normal(name) for _, name, _ in sheet.costs}
-    # A list of everything that the others hold is their universe, if it is named unlike them or has no cost.
+    # A list of everything that the others hold is their universe, if it is named unlike them and has no cost.
     for line, name, elements in list(sets.values())[:1] * (not universe and len(sets) > 2):
         rest = {element for _, other, own in sets.values() if other != name for element in own}
-        unlike = sheet.of_sets or "_" in name or [other for other in sets if other[1:].isalpha()] == [name]
-        if set(elements) == rest and normal(name) not in priced and (unlike or priced):
+        shapes = [re.sub(r"\d+$", "", other) if other[1:] else "" for other in map(normal, sets)]
+        unlike = shapes[0] != shapes[1] and (priced or shapes[1] == shapes[2] or re.search("_|s$", name))
+        if set(elements) == rest and normal(name) not in priced and unlike:
             universe = sheet.universe = dict.fromkeys(sets.pop(name)[2], line)
     builder, index = Builder(), demands.Index()
     builder.sets(sets.values(), universe)

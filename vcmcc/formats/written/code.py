@@ -12,8 +12,8 @@ from vcmcc.formats.written.statement import PLURAL, Statement, Value, as_list, i
 _SURELY = re.compile(
     r"^\s*+(?:import \w|from [\w.]++ import |def \w++\(|>>> |In \[\d++\]|\"{3}\w|\w++ = nx\.)", re.MULTILINE
 )
-_PERHAPS = re.compile(r"""["']|\w\.\w++\(|\b(?:dict|array|range|frozenset)\(|\nk1, ?k2\b""")
-_METHOD = re.compile(r"\w\.\w++\(")
+_PERHAPS = re.compile(r"""["']|\w\.\w++\(|\b(?:dict|array|range|frozenset|len)\(|\nk1, ?k2\b""")
+_CALL = re.compile(r"(?:\w\.\w++|\blen)\(")
 _SESSION = re.compile(r"^(?:>>>|\.\.\.|In \[\d++\]:|Out ?\[\d++\]:)[ ]?|<class '\w++'>, ", re.MULTILINE)
 _CONTAINERS = re.compile(
     r"set|list|tuple|frozenset|sorted|\w*[dD]ict|(?:as)?array|matrix|DataFrame|Series|\w+View"
@@ -30,7 +30,7 @@ class _NotLiteral(Exception):
 def statements(text: str) -> list[Statement] | None:
     """What the code assigns and adds to its graph; or None if the text is not code."""
     sure = bool(_SURELY.search(text))
-    if sure or _METHOD.search(text):
+    if sure or _CALL.search(text):
         limits.check_count(len(text), "characters of Python", most=limits.MAX_CODE_CHARACTERS)
     if len(text) > limits.MAX_CODE_CHARACTERS or not (sure or _PERHAPS.search(text)):
         return None
@@ -46,7 +46,7 @@ def statements(text: str) -> list[Statement] | None:
     except RecursionError:
         return None
     except InputError:
-        if sure or _METHOD.search(text):
+        if sure or _CALL.search(text):
             raise
         return None
 
@@ -135,7 +135,7 @@ class _Reader:
                     # What is worked out from the data, such as a cover, is no part of it.
                     if not self.sure or name in self.found or role in ("edges", "costs", "k", "constraints"):
                         raise
-                    if name in ("E", "w", "k", "P"):
+                    if name in ("E", "w", "k", "P") or re.search(r"_graph\(\d*+[,)]", ast.unparse(value)):
                         raise
                     return
                 # Text such as a title or a colour is not data.

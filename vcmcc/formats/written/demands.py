@@ -66,7 +66,7 @@ def apart(sheet: Sheet, *, of_sets: bool = False) -> tuple[list[Statement], list
         if each.role.startswith("constraint") or named_so or (label and refers and not of_sets):
             # “P = [[0, 1], [2, 3]]” beside “k = [1, 2]” lists the constraints, as a program would.
             several = label in ("P", "") and is_nested(each.value) and len(each.value) == len(sheet.ks) > 1
-            sheet.is_code |= several
+            sheet.is_code |= several or (each.role == "constraints" and not label and is_nested(each.value))
             parts = [each._replace(key="", value=own) for own in each.value] if several else [each]
             wanted += (constraint for part in parts for constraint in _with_own_k(part))
         else:
@@ -259,7 +259,10 @@ def _give_ks(ks: list[Fact], constraints: list[_Found], groups: list[_Found]) ->
     for line, whose, k in ks:
         place = bisect_right(in_order, line, key=lambda each: each.line)
         above = in_order[max(place - 1, 0) : place]
-        if whose:
+        owners: list[_Found | None]
+        if whose == "*":
+            owners = [*(constraints or groups)] or [None]
+        elif whose:
             owners = [
                 aliases.get(whose)
                 or aliases.get(_tag(whose))

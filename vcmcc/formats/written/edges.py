@@ -173,8 +173,14 @@ class Edges:
         line, role, key, value = statement[:4]
         if not self.holds_edges(value):
             names = self._one(value, line)
-            others = len(self.lists) > 1
-            if role and not key and len(names) > 2 and not others and not statement.bare:
+            pairs = len(names) > 1 and all(len(name) == 2 and name.isalpha() for name in names)
+            lone = sum(bool(each.role) for each in self.lists[:99]) == 1
+            if (
+                role
+                and not (key or statement.bare)
+                and lone
+                and (pairs or len(self.lists) == 1 < len(names) - 1)
+            ):
                 self.doubts.append(InputError(f"This may be one edge or several. {TWO_AT_A_TIME}", line=line))
             if key and self.collected and not re.fullmatch(r"[eEh]\d+", normal(key)):
                 advice = "List the vertices as V, the edges as E and the constraints as P1, P2 and so on."
@@ -333,10 +339,10 @@ class Edges:
             if cost and own[1] not in self.declared
         }
         edges = [row for row, cost in zip(rows, is_cost, strict=True) if not cost]
-        apart = len(rows) > 2 and is_cost[-1] and rows[-1].line > rows[-2].line + 1
+        last = len(rows) > 2 and is_cost[-1]
         vertices = {name for row in edges for name in row.names} or self.referred
         if (
-            not len(costs) == sum(is_cost) > (not apart)
+            not len(costs) == sum(is_cost) > (not last)
             or vertices.isdisjoint(costs)
             or any(map(NUMBER.fullmatch, vertices))
             or not (costs.keys() >= vertices or all(row.bare for row, _ in costs.values()))

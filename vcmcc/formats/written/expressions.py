@@ -117,6 +117,11 @@ def without_latex(text: str) -> str:
     return text
 
 
+def with_plain_k(text: str) -> str:
+    """With “k = 2” for a row “k 2”, unless k may be a vertex."""
+    return _LONE_K.sub(r"k = \1", text) if len(re.findall(r"\b[jk]\b", text)) == 1 else text
+
+
 def lines(text: str, line: int = 1) -> Iterator[tuple[int, list[Item]]]:
     """The items of each line. A line goes on while a bracket is open."""
     stack = [Group(line, "")]
@@ -124,7 +129,7 @@ def lines(text: str, line: int = 1) -> Iterator[tuple[int, list[Item]]]:
     text = _FROM_TO.sub(lambda said: f"{said[1]} {said[2].split()[-1]} … ", _BULLET.sub("", text))
     text = _SECTION.sub(r"\1", text)
     text = _SIZE.sub(lambda size: "n" if size[1] == "V" else "m", text)
-    text = _LONE_K.sub(r"k = \1", text) if len(re.findall(r"\b[jk]\b", text)) == 1 else text
+    text = with_plain_k(text)
     if len(text) < _LONGEST_PROSE:
         text = _NUMBERING.sub(lambda label: label[0] * (text.count(label[1]) > 1), text)
     for match in _TOKEN.finditer(text.translate(_PLAINER) + "\n"):

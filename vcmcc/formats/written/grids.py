@@ -133,7 +133,7 @@ def _sideways(clean: list[str], lines: list[str]) -> Iterator[Table]:
                 titled
                 and width > 2
                 and len(grid) > 1
-                and (delimiter != " " or len(titles[-1]) > 1)
+                and (delimiter != " " or len(titles[-1]) > 1 or not grid[0][-1].isdigit())
                 and not any(cell.isalpha() and cell[1:] and headers.is_title(cell) for cell in grid[0][1:])
                 and headers.sideways(titles, body)
             )

@@ -80,8 +80,11 @@ def read(titles: list[str], body: list[list[str]], *, spaced: bool) -> Header | 
         return None
     # A w over names is a vertex like them.
     under_w = [row[roles.index("costs")] for row in body if "costs" in roles]
-    if under_w and not any(map(is_wordy, titles)) and not any(is_number(number(cell)) for cell in under_w):
-        return None
+    if under_w and not any(is_number(number(cell)) for cell in under_w):
+        if not any(map(is_wordy, titles)):
+            return None
+        if titles[-3:] == ["u", "v", "w"]:
+            roles[-1] = "end 2"
     if "end 1" in roles or "vertices" in roles:
         roles = [
             role * (role != "name" or title.lower() == "id")

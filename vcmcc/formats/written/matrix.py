@@ -13,8 +13,8 @@ from vcmcc.formats.builder import EDGE_WEIGHTS_IGNORED, SET_COVER, Claimed, Fit,
 from vcmcc.formats.evidence import NUMBER, is_wordy
 from vcmcc.formats.source import Source
 from vcmcc.formats.written import assembly, grids, headers, readers
-from vcmcc.formats.written.expressions import without_latex
-from vcmcc.formats.written.statement import TOTAL, Statement, as_list, atoms, is_nested, is_number
+from vcmcc.formats.written.expressions import with_plain_k, without_latex
+from vcmcc.formats.written.statement import TOTAL, Statement, as_list, atoms, is_nested, is_number, role_of
 
 _YES = frozenset(("1", "-1", "x", "×", "✓", "✔", "✗", "*", "•", "true", "yes"))
 _NO = frozenset(("0", "", "-", "–", ".", "·", "false", "no"))
@@ -179,7 +179,7 @@ def _find(source: Source) -> tuple[_Matrix, readers.Document]:
             raise InputError("This is not a matrix.", line=1)
         cells_in_all = source.row_count * min(map(len, sample), default=0)
         limits.check_count(cells_in_all, "cells in a matrix", most=limits.MAX_MATRIX_CELLS)
-    text = without_latex(source.plain)
+    text = with_plain_k(without_latex(source.plain))
     # Beside ticks, a cross says no.
     lines = (re.sub("[×✗✘]", "0", text) if re.search("[✓✔]", text) else text).split("\n")
     if not re.search(r"[=(]\s*+\[[\s\[]*+\d", "\n".join(lines[:20])) and (grid := _grid(lines)):
@@ -201,6 +201,11 @@ def _find(source: Source) -> tuple[_Matrix, readers.Document]:
             raise InputError("This is not a matrix.", line=1)
         matrix = _parse([(nested[0].line, _plain(atoms(row))) for row in as_list(nested[0].value)])
         rest = replace(rest, statements=[each for each in rest.statements if each is not nested[0]])
+    for names in (matrix.rows, matrix.columns):
+        groups = [name for name in names if re.fullmatch(r"P\d+", name) or role_of(name) == "k"]
+        if 0 < len(groups) < len(names) - 1:
+            advice = "Write constraints below it, like “P1: 2 of e1 e2 e3”."
+            raise Claimed(f"{quote(groups[0])} has no place in the matrix. {advice}", line=matrix.lines[0])
     said = _ROWS_ARE.search(source.plain[:2000])
     columns = matrix.columns or _names_in_comment(source, len(matrix.cells[0]))
     return replace(matrix, columns=columns, corner=said[1].lower() if said else matrix.corner), rest
@@ -377,7 +382,8 @@ def _parse(grid: list[grids.Row]) -> _Matrix:
         raise InputError("This is not a matrix.", line=1)
     matrix = _Matrix(lines, cells, names, titles * bool(header), corner, costs)
     weights = all(cell in _NO or NUMBER.fullmatch(cell) for cell in set(chain.from_iterable(cells)))
-    if not _is_binary(matrix) and not (weights and _is_adjacency(matrix)):
+    loops = any(row[i] not in _NO for i, row in enumerate(cells[: len(columns)]))
+    if not _is_binary(matrix) and not (weights and _is_adjacency(matrix) and not loops):
         line, cell = next(
             (line, c) for line, row in zip(lines, cells, strict=True) for c in row if not _are_marks([c])
         )

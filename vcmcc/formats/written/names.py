@@ -60,7 +60,8 @@ def uses_keywords_as_names(draft: Draft) -> bool:
     A keyword keeps its place in the rows, and a header's words occur nowhere else.
     """
     at, rows = draft.edges_at, [edge.vertices for edge in draft.edges]
-    if any(map(is_number, at)) or any(edge.id in at for edge in draft.edges):
+    repeated_header = rows and all(row == rows[0] or set(row).isdisjoint(rows[0]) for row in rows)
+    if repeated_header or any(map(is_number, at)) or any(edge.id in at for edge in draft.edges):
         return False
     places: dict[str, set[int]] = {name: set() for name in at if kind_of(name) != "n"}
     for row in rows:

@@ -34,7 +34,7 @@ def of_row(
             line, role, str(row.get("edge", row.get("name", ""))), as_list(edge), groups=(*groups, *named)
         )
         yield from (Statement(line, "constraint", group, []) for group in named)
-        if "k" in row and len(owners := named or groups[:1]) != 1:
+        if "k" in row and len(owners := named or groups[-1:]) != 1:
             raise InputError("A k needs exactly one constraint in its row. Or write “P1=2 P2=1”.", line=line)
         if "k" in row:
             yield Statement(line, "k", owners[0], row["k"])

@@ -51,7 +51,7 @@ def without_remarks(
     start = min((each.line for each in given if each.value), default=0)
     for each in sorted(loose, key=lambda each: each.line):
         said = [part for word in _words(each) for part in ([word] if word in names else word.split())]
-        numbers = [word for word in said if is_number(word) or word in _QUANTITIES]
+        numbers = [word for word in said if is_number(word.removesuffix("%")) or word in _QUANTITIES]
         ours = [
             w
             for w in said

@@ -88,6 +88,9 @@ class _Reader:
         for mentioned in asides:
             self._say("remark", "", [*mentioned])
         self.items, letters, self.prose = words.classified(items, self.known)
+        # “Group 1” heads its edges as “Group 1:” does.
+        if letters in ("pn", "pd") and len(sentence) == 2:
+            self.items, letters = [*self.items, ":"], f"{letters}="
         if _only_asks(sentence, letters):
             self._say("remark", "", [])
             return
@@ -124,7 +127,7 @@ class _Reader:
         unmet = any(words.kind_of(item) == "K" for item in left) and not any(
             each.k or each.role == "k" or each.key[:1] == "k" for each in new
         )
-        changed = "!" in letters and (gave or "K" in letters)
+        changed = ("!" in letters and (gave or "K" in letters)) or re.search("K.?R", letters)
         if changed or (unmet and gave):
             raise InputError(f"This sentence is not understood. {ADVICE}", line=self.line)
         if left := [*words.mentions(left)]:
@@ -227,6 +230,10 @@ class _Reader:
             self._say("k", name, k)
         self.begun = None
         return True
+
+    def demand_of_each(self, match: re.Match[str]) -> None:
+        """Cover 1 edge of each colour."""
+        self._say("k", "*", self._words(match, "k")[0])
 
     def demands(self, match: re.Match[str]) -> None:
         """Need 2 red and 3 blue."""
@@ -374,6 +381,7 @@ _TABLE: Iterator[tuple[str, _Take]] = iter(
         (r"[Vv]?W[Ai=]*A[i=]?(?P<cost>d)", _Reader.same_cost),
         (r"(?:f=|W)(?P<cost>d)[AR]++[nVv]*+", _Reader.same_cost),
         (rf"Wo[VvSs]?{_NAMES}[i=]?(?P<costs>d(?:,++d)*+)", _Reader.costs),
+        (r"K*+(?P<k>d)[eE]?o?ApK*+", _Reader.demand_of_each),
         (r"(?<![^,;=])K++=?(?P<pairs>dn(?:[E]?,++K*dn)*+)E?(?![,;]?[ngd=])", _Reader.demands),
         (
             rf"(?:p(?=[nd]))?(?P<name>n|(?<=p)d)?(?:=|E)?K++[,=]?K*+(?:(?P<k>d)|A)(?![VvSs]|,?d){_OF_EDGES}",

@@ -27,7 +27,7 @@ _SPELLINGS = {
     "o": "of from among",
     "i": "is are",
     "!": "not no except most exactly without unless but half percent twice double cycle complete clique"
-    " remove removed delete optional …",
+    " remove removed delete optional than uncovered …",
     # These only hold a sentence together.
     "": "the an let be has have with where whose which that we you it its their them these this given to in"
     " on at by as for out only any if so then also consider suppose take following find respectively"
@@ -109,6 +109,7 @@ def classified(items: list[Item], known: set[str]) -> tuple[list[Item], str, boo
             kinds[j], items[j] = "n", '"' + word
     prose = any(kind in _PROSE for kind in kinds)
     general = not {"each", "every", "if", "any"}.isdisjoint(word.lower() for word in words)
+    general &= "Ap" not in "".join(kinds)
     kept: list[Item] = []
     letters, previous = "", ""
     for j, (item, kind, following) in enumerate(zip(items, kinds, [*kinds[1:], "."], strict=False)):
@@ -117,6 +118,8 @@ def classified(items: list[Item], known: set[str]) -> tuple[list[Item], str, boo
             "unit" in (word, last) and "W" in (kind, following)
         ):
             kind = ""
+        elif word == "size" and last == "of" and (following == "d" or is_k(words[j + 1])):
+            kind = "!"
         elif prose and word in _NUMBER_WORDS and not (word == "one" and general):
             item, kind = _NUMBER_WORDS[word], "d"
         elif prose and kind == "n" and following != "=" and (j or not _SUBJECT.match("".join(kinds[:5]))):
