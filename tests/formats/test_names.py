@@ -117,3 +117,12 @@ def test_listed_vertices_may_be_just_the_isolated_ones(listed):
 
 def test_a_name_that_speaks_of_set_cover_does_not_settle_the_reading():
     assert refusal("name: Set cover demo\nL1: a b\nL2: b c").formats == ("text", "setcover")
+
+
+@pytest.mark.parametrize(
+    "content",
+    ["costs: ab=1, bc=1\n\nE: ab bc\n", "description: car park, gym\ncosts: car=1, park=1\n\ne1: car park\n"],
+)
+def test_what_was_written_stays_typed_text(content):
+    loaded = formats.read(content)
+    assert (loaded.format, [len(edge.vertices) for edge in loaded.draft.edges]) == ("text", [2])

@@ -138,7 +138,8 @@ def _splits_a_name(source: Source, draft: Draft) -> bool:
     """Whether an edge holds the words of a name such as New York, one after another."""
     from vcmcc.formats.written import names
 
-    starts = {tuple(name.split()[:2]) for name in names.with_spaces("\n".join(source.first_rows))}
+    rows = (row for row in source.first_rows if not row.startswith(("name:", "description:")))
+    starts = {tuple(name.split()[:2]) for name in names.with_spaces("\n".join(rows))}
     return bool(starts) and any(not starts.isdisjoint(pairwise(edge.vertices)) for edge in draft.edges)
 
 

@@ -218,6 +218,7 @@ class _Reader:
             self.fanned = self.fanned or line
         if (
             label == "E"
+            and set(members).isdisjoint(self.declared)
             and not self.rows
             and members == listed
             and any(map(_RUN_TOGETHER.fullmatch, members))
