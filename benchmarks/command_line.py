@@ -21,6 +21,7 @@ OVERSIZED = {
     "230,000 edges in set notation": "E = {" + "{a, b}, " * 230_000 + "}",
     "200,001 edges in a Python list": "[" + "(1, 2), " * 200_001 + "]",
     "200,001 edges in Pajek": "*Vertices 2\n*Edges\n" + "1 2\n" * 200_001,
+    "150,000 vertices joined by hyphens": "".join(f"v{j}-v{j + 1}\n" for j in range(150_000)),
     "20,001 lists of neighbours": "".join(f"v{j}: v{j + 1}\n" for j in range(20_001)),
     "a huge exponent": "costs: a=1e999999999\ne1: a\n",
     "deep nesting": '{"incidences": ' + "[" * 1_000_000,

@@ -9,6 +9,7 @@ from contextlib import suppress
 from dataclasses import replace
 from itertools import pairwise
 
+from vcmcc import limits
 from vcmcc.errors import InputError, PastLimit, quote
 from vcmcc.formats import evidence, numbered, signature, summary
 from vcmcc.formats.builder import BadNumber, Claimed, Fit, OtherMeaning, Parsed
@@ -33,6 +34,7 @@ _MATRICES = ("adjacency", "incidence", "edge-rows")
 _CLAIMANTS = ("counted", "adjacency", "edgelist")
 # Past this size, a reader is tried only if it may find something that the ones before it did not.
 _MOST_LINES, _MOST_CHARACTERS = 500, 50_000
+_LONGEST_ROW = 300_000
 
 
 class AmbiguousFormat(InputError):
@@ -138,9 +140,12 @@ def _splits_a_name(source: Source, draft: Draft) -> bool:
     """Whether an edge holds the words of a name such as New York, one after another."""
     from vcmcc.formats.written import names
 
-    rows = (row for row in source.first_rows if not row.startswith(("name:", "description:")))
-    starts = {tuple(name.split()[:2]) for name in names.with_spaces("\n".join(rows))}
+    starts = {tuple(name.split()[:2]) for name in names.with_spaces("\n".join(_untitled(source.first_rows)))}
     return bool(starts) and any(not starts.isdisjoint(pairwise(edge.vertices)) for edge in draft.edges)
+
+
+def _untitled(rows: list[str]) -> list[str]:
+    return [row for row in rows if not row.startswith(("name:", "description:"))]
 
 
 def _is_brief(source: Source) -> bool:
@@ -148,7 +153,7 @@ def _is_brief(source: Source) -> bool:
 
 
 def _is_long_and_even(source: Source) -> bool:
-    return not _is_brief(source) and evidence.are_even(source.lines)
+    return not _is_brief(source) and evidence.are_even(_untitled(source.lines))
 
 
 def _candidates(source: Source, errors: dict[str, InputError]) -> dict[str, Parsed]:
@@ -160,7 +165,7 @@ def _candidates(source: Source, errors: dict[str, InputError]) -> dict[str, Pars
     brief = _is_brief(source)
     if not readings and (damage := numbered.damage(source, errors)):
         errors["counted"] = damage
-    one_list = max(map(len, source.first_rows), default=0) > _MOST_CHARACTERS
+    one_list = max(map(len, source.first_rows), default=0) > _LONGEST_ROW
     if one_list and not readings and re.search(r"[(\[{-]", source.first_rows[0][:99]):
         readings = _try(source, _NOTATIONS[:1], errors)
     if brief or readings.keys() <= {"csv"}:
@@ -209,13 +214,20 @@ def _may_count_too_much(source: Source, name: str) -> bool:
     """
     if name not in _ROWS_OF_NAMES or source.row_count <= _MOST_LINES:
         return name in (*_COUNTED, *_NOTATIONS[1:])
+    alike = {name, "edgelist", "neighbours"}
+    opening = Source("\n".join(source.first_rows[:100])[:_MOST_CHARACTERS])
     try:
-        opening = Source("\n".join(source.first_rows[:100])[:_MOST_CHARACTERS])
-        return read(opening)[0] not in (name, "edgelist")
+        found, parsed = read(opening)
     except AmbiguousFormat as question:
-        return name not in question.formats
+        return alike.isdisjoint(question.formats)
     except InputError:
         return True
+    if parsed.draft.costs.keys() >= set(re.findall(r"\w+", opening.text)):
+        # Rows like “a-b” are quicker to count than to read.
+        linked = [row for row in source.lines if "-" in row]
+        limits.check_count(len(linked), "edges")
+        limits.check_count(len(set(re.findall(r"\w+", " ".join(linked)))), "vertices")
+    return found not in alike
 
 
 def _is_beyond_titles(source: Source, parsed: Parsed) -> bool:

@@ -68,7 +68,7 @@ def are_even(lines: Iterable[str]) -> bool:
     >>> [are_even(text.split(";")) for text in ("a b;b c", "a b;a 3", "e1 a b;e2 b c", "My graph;a b")]
     [True, False, False, False]
     """
-    rows = [line.replace(",", " ").replace(";", " ").split() for line in lines if line]
+    rows = [line.replace(",", " ").replace(";", " ").split() for line in lines if line] or [[]]
     widths, firsts = set(map(len, rows)), {name for row in rows for name in row[:1]}
     if widths == {3} and all(map(NUMBER.fullmatch, {row[2] for row in rows})):
         rows = [row[:2] for row in rows]

@@ -96,8 +96,10 @@ def damage(source: Source, errors: Mapping[str, InputError]) -> InputError | Non
     first, second = map(int, rows[0][:2])
     numbers = [int(field) for row in rows[1:] for field in row if field.isdecimal() and len(field) < 999]
     rows_match = source.row_count - 1 in (first, second, first + second)
-    if max(first, second) > limits.MAX_VERTICES and (
-        rows_match or max(first, second) > 100 * max(numbers, default=0)
+    if (
+        max(first, second) > limits.MAX_VERTICES
+        and (numbers or not rows[1:])
+        and (rows_match or max(first, second) > 100 * max(numbers, default=0))
     ):
         for error in errors.values():
             if isinstance(error, PastLimit):
