@@ -178,6 +178,8 @@ def test_a_random_instance_in_any_notation_never_becomes_another(write):
         ("A-B\nB-C\nB $5", "AB BC", {"B": 5}, 2),
         ("E = {ab, bc}\nv a b c\nw 3 2 4", "ab bc", {"a": 3, "b": 2, "c": 4}, 2),
         ("e1 = {k}, e2 = {j, k}", "k jk", {}, 2),
+        ("costs: 1=4, 7=2\ne1: 2\ne2: 1 7\nP1: 1 of e1 e2", "2 17", {"1": 4, "7": 2}, 1),
+        ("costs: 3=9, 5=4\nr1: 2\nr2: 3 5\nr3: 5", "2 35 5", {"3": 9, "5": 4}, 3),
         ("E = {ab, bc, c}", "ab bc c", {}, 3),
         ("V = {a, b, c}\nEdges:\nab\nb c", "ab bc", {}, 2),
         ("V = {j, k, l}\nE = {jk, kl}\nk = 1", "jk kl", {}, 1),

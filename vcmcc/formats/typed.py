@@ -150,9 +150,9 @@ class _Reader:
         labels, declared = {row.label for row in self.rows if row.label}, set(self.declared)
         numbered = _NUMBERED if "edges" in self.headings else _EDGE_LABEL
         counted = labels and all(numbered.fullmatch(row.label or "") for row in self.rows)
-        series = bool(self.demands) and len({label.rstrip("0123456789") for label in labels}) == 1 < len(
-            labels
-        )
+        series = bool(self.demands or declared) and len(
+            {label.rstrip("0123456789") for label in labels}
+        ) == 1 < len(labels)
         # Where no name recurs, “E1 = {ab, bc}” may list edges.
         whole = uses.total() > len(uses) or not (labels or len(declared) == 1)
         whole |= bool(labels) and all(
@@ -161,11 +161,13 @@ class _Reader:
         borne_out = not declared.isdisjoint(uses) or (whole and (declared or self.demands or counted))
         among_others = declared.union(*(row.names for row in self.rows if row.names[1:]))
         undeclared = not among_others <= declared
+        # “e1 = 3” may be a number, unless such a label stands before several names too.
+        listing = any(row.label and row.names[1:] for row in self.rows)
 
         def is_edge(row: evidence.Row) -> bool:
             first = row.names[0]
             if row.label and (series or _EDGE_LABEL.fullmatch(row.label)):
-                return bool(undeclared or row.names[1:] or first in declared)
+                return listing or first in declared or undeclared
             heading = row.bare and uses[first] == 1 and first not in declared and _HEADING.fullmatch(first)
             lone = not row.names[1:] and first not in among_others and (row.bare or _NUMBER.fullmatch(first))
             return not (heading or lone or _NOTATION.fullmatch(row.label or ""))
