@@ -212,3 +212,23 @@ def test_the_app_works_under_a_base_path(new_page):
         settle(page)
         page.goto(link)
         expect_step(page, 2)
+
+
+@pytest.mark.parametrize("pasted", [True, False], ids=["pasted", "typed"])
+def test_undo_takes_back_the_text_with_its_drawing(visit, pasted):
+    page = visit("/build")
+    text, facts = page.get_by_label("The same as text"), page.get_by_test_id("facts")
+    expect(text).not_to_have_value("")
+    before = text.input_value()
+    if pasted:
+        text.fill(f"{before}q r")
+    else:
+        text.press("Control+End")
+        text.press_sequentially("q r", delay=300)
+    expect(facts).to_contain_text("8 vertices")
+    button(page, "Undo").click()
+    expect(text).to_have_value(before)
+    expect(facts).to_contain_text("6 vertices")
+    button(page, "Redo").click()
+    expect(text).to_have_value(f"{before}q r")
+    expect(facts).to_contain_text("8 vertices")

@@ -23,6 +23,8 @@ export class TextPanel {
   #status = h("div", { id: "vc-text-status", role: "status", "data-testid": "text-status" });
   #timer = 0;
   #finish = () => {};
+  /** @type {{ revision: string, text: string | null, error?: string }} The draft's text before it was typed over. */
+  #before = { revision: "", text: null };
 
   /**
    * @param {Session} session
@@ -66,6 +68,8 @@ export class TextPanel {
 
   #typed() {
     const { session } = this;
+    const { revision, now } = work;
+    if (this.#before.revision !== revision) this.#before = { revision, text: now.text, error: now.error };
     work.amend({ text: this.#area.value });
     session.reading ??= new Promise((resolve) => {
       this.#finish = () => {
@@ -91,14 +95,19 @@ export class TextPanel {
     }).catch((error) => error);
     if (this.#area.value !== text && work.now.text === this.#area.value) return;
     // Otherwise an undo, another instance or an edit made offline has taken this text's place.
-    if (work.now.text === text) {
+    if (work.now.text === text && (format || work.revision === this.#before.revision)) {
       this.#report(answer instanceof Error ? answer : null, answer.understood);
       work.amend({ error: answer instanceof Error ? answer.message : "" });
       if (!(answer instanceof Error) && (format || outline(answer.instance) !== outline(session.doc))) {
         session.automatic = answer.automatic;
         if (answer.automatic) this.onLayout();
         if (format) session.commit(answer.instance, "", null);
-        else session.commit(answer.instance, "text", text);
+        else {
+          // Undo must bring back the text that went with the earlier drawing.
+          const { text: earlier, error } = this.#before;
+          work.amend(earlier === text ? { text: null } : { text: earlier, error });
+          session.commit(answer.instance, "text", text);
+        }
       }
     }
     this.#finish();
