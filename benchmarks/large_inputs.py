@@ -10,12 +10,12 @@ CODE = "NetworkX calls"
 """The notation with a lower limit than the others."""
 
 
-def graph(edges: int, name: Callable[[int], str] = "v{}".format) -> Pairs:
+def graph(edges: int) -> Pairs:
     """Distinct pairs, over a fifth as many vertices or at least 20."""
     rng, found = SeededRandom(edges), dict[tuple[int, ...], None]()
     while len(found) < edges:
         found[tuple(sorted(rng.subset(max(edges // 5, 20), 2)))] = None
-    return [(name(u + 1), name(v + 1)) for u, v in found]
+    return [(f"v{u + 1}", f"v{v + 1}") for u, v in found]
 
 
 def _around(pairs: Pairs) -> dict[str, dict[int, str]]:

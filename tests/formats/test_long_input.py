@@ -2,7 +2,7 @@
 
 import pytest
 
-from benchmarks.large_inputs import NOTATIONS, graph
+from benchmarks.large_inputs import CODE, NOTATIONS, graph
 from tests.formats.examples import refusal
 from tests.formats.notations import Meaning
 from vcmcc import formats, limits
@@ -19,7 +19,6 @@ def test_each_notation(notation, edges):
     "notation", ["hyphens", "named rows", "edge list with a k", "JSON list", "set cover"]
 )
 def test_edges_are_not_counted_as_vertices(notation, monkeypatch):
-    monkeypatch.setattr(limits, "MAX_VERTICES", 200)
     monkeypatch.setitem(limits._MOST, "vertices", 200)
     assert len(formats.read(NOTATIONS[notation](graph(950))).draft.edges) == 950
     assert "200 vertices" in str(refusal(NOTATIONS[notation](graph(1100))))
@@ -31,4 +30,4 @@ def test_constraints_are_not_counted_as_edges(monkeypatch):
 
 
 def test_code_too_long_to_parse_is_not_read_as_something_else():
-    assert "300,000 characters of Python" in str(refusal(NOTATIONS["NetworkX calls"](graph(12_000))))
+    assert "300,000 characters of Python" in str(refusal(NOTATIONS[CODE](graph(12_000))))

@@ -28,6 +28,7 @@ _THREE_WORDS = re.compile(r"[\s,;][^\s,;]++[\s,;]")
 
 _QUESTION = "This can be read in more than one way."
 _COUNTED = ("hmetis", "orlib", "metis", "steiner", "coursera")
+_COUNTED_EDGES = ("hmetis", "metis", "steiner")
 _ROWS_OF_NAMES = ("edgelist", "text")
 _NOTATIONS = ("notation", "setcover", "neighbours")
 _MATRICES = ("adjacency", "incidence", "edge-rows")
@@ -172,15 +173,14 @@ def _candidates(source: Source, errors: dict[str, InputError]) -> dict[str, Pars
         readings |= _rows(source, errors)
     if "text" in readings and readings["text"].fit == Fit.CERTAIN:
         return {"text": readings["text"]}
-    if brief or not readings or not any((counted, matrices, source.remember(_is_long_and_even))):
+    even = source.remember(_is_long_and_even) if readings and not (counted or matrices) else False
+    if brief or not (counted or matrices or even):
         readings |= _try(source, _NOTATIONS, errors)
     claims = [name for name in (*_CLAIMANTS, "notation") if isinstance(errors.get(name), Claimed)]
     unfit = (*_ROWS_OF_NAMES, *_NOTATIONS * (claims != ["notation"])) if claims else ()
     fitting = {name: p for name, p in readings.items() if name not in unfit or p.fit == Fit.CERTAIN}
-    empty = set(_COUNTED) - {"orlib", "coursera"} if source.row_count > 1 else ()
-    return {
-        name: parsed for name, parsed in fitting.items() if parsed.draft.edges or name in empty
-    } or fitting
+    may_be_empty = _COUNTED_EDGES if source.row_count > 1 else ()
+    return {name: p for name, p in fitting.items() if p.draft.edges or name in may_be_empty} or fitting
 
 
 def _try(
@@ -223,11 +223,15 @@ def _may_count_too_much(source: Source, name: str) -> bool:
     except InputError:
         return True
     if parsed.draft.costs.keys() >= set(re.findall(r"\w+", opening.text)):
-        # Rows like “a-b” are quicker to count than to read.
-        linked = [row for row in source.lines if "-" in row]
-        limits.check_count(len(linked), "edges")
-        limits.check_count(len(set(re.findall(r"\w+", " ".join(linked)))), "vertices")
+        _check_linked_rows(source)
     return found not in alike
+
+
+def _check_linked_rows(source: Source) -> None:
+    """Refuse too many rows like “a-b”. They are quicker to count than to read."""
+    linked = [row for row in source.lines if "-" in row]
+    limits.check_count(len(linked), "edges")
+    limits.check_count(len(set(re.findall(r"\w+", " ".join(linked)))), "vertices")
 
 
 def _is_beyond_titles(source: Source, parsed: Parsed) -> bool:

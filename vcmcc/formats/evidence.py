@@ -56,6 +56,11 @@ def kind(name: str) -> str:
     return "number" if name[:1].isdigit() else "symbol"
 
 
+def series_of(label: str) -> str:
+    """A label without its number: the e of e12."""
+    return label.rstrip("0123456789")
+
+
 def kinds_among(names: Iterable[str]) -> set[str]:
     """The kinds of name that would pass unnoticed among these. Among words, so would “db” or “p21”."""
     kinds = set(map(kind, names))
@@ -200,7 +205,7 @@ def _stands_apart(last: Row, rows: Sequence[Row], declared: set[str]) -> bool:
     """Whether a last row differs from all others in its numbers, or in its name and in what it holds."""
     used = {name for row in rows for name in row.names}
     numbers = all(map(NUMBER.fullmatch, last.names)) and not any(map(NUMBER.fullmatch, used))
-    series = {(row.label or "").rstrip("0123456789") for row in rows}
+    series = {series_of(row.label or "") for row in rows}
     named = last.label and last.label.isalpha() and len(series) == 1 and last.label not in series
     unlike = used.isdisjoint(last.names) or all(len(row.names) > len(last.names) == 1 for row in rows)
     # Under edges with no names, a word is enough.

@@ -66,11 +66,15 @@ def read(source: Source) -> Parsed:
 def _fit(counts: list[str], edges: list[list[str]], *, exact: bool) -> Fit:
     """Counts that match settle it, unless their line would also pass for one more edge like the others."""
     sizes, used = set(map(len, edges)), {name for edge in edges for name in edge}
-    if len(sizes) > 1 or (sizes == {len(counts)} and not exact):
-        return Fit.SHAPE if used.issuperset(counts) or len(counts) == 2 or not exact else Fit.COUNTED
+    if sizes == {len(counts)} and not exact:
+        return Fit.SHAPE
+    if len(sizes) > 1:
+        return Fit.COUNTED if exact and len(counts) == 1 and used.isdisjoint(counts) else Fit.SHAPE
     fresh = (
         len(set(counts)) == 2 and used.issuperset(counts) and not any(set(e) == set(counts) for e in edges)
     )
     if sizes == {2} and fresh and any(int(u) > int(v) for u, v in edges):
         return Fit.SHAPE
-    return Fit.CERTAIN if exact else Fit.COUNTED if len(counts) > 1 else Fit.SHAPE
+    if exact:
+        return Fit.CERTAIN
+    return Fit.COUNTED if len(counts) > 1 else Fit.SHAPE

@@ -150,9 +150,8 @@ class _Reader:
         labels, declared = {row.label for row in self.rows if row.label}, set(self.declared)
         numbered = _NUMBERED if "edges" in self.headings else _EDGE_LABEL
         counted = labels and all(numbered.fullmatch(row.label or "") for row in self.rows)
-        series = bool(self.demands or declared) and len(
-            {label.rstrip("0123456789") for label in labels}
-        ) == 1 < len(labels)
+        alike = len(labels) > 1 and len(set(map(evidence.series_of, labels))) == 1
+        series = alike and bool(self.demands or declared)
         # Where no name recurs, “E1 = {ab, bc}” may list edges.
         whole = uses.total() > len(uses) or not (labels or len(declared) == 1)
         whole |= bool(labels) and all(
@@ -211,21 +210,14 @@ class _Reader:
         if not listed:
             raise InputError("This edge has no vertices. Write an edge like “e1: a b”.", line=line)
         members = [word.removeprefix('"') for word in listed]
-        if (
-            len(listed) > 2
-            and words[1] in tokens.LINKS
-            and label is None
-            and (words[3] != words[1] or words[1] in ("->", "→"))
-        ):
-            self.fanned = self.fanned or line
-        if (
-            label == "E"
-            and set(members).isdisjoint(self.declared)
-            and not self.rows
-            and members == listed
-            and any(map(_RUN_TOGETHER.fullmatch, members))
-        ):
-            self.fanned = self.fanned or line
+        if label is None and len(listed) > 2 and words[1] in tokens.LINKS:
+            several = words[3] != words[1] or words[1] in ("->", "→")
+        elif label == "E" and not self.rows and members == listed:
+            several = set(members).isdisjoint(self.declared) and any(map(_RUN_TOGETHER.fullmatch, members))
+        else:
+            several = False
+        if several and not self.fanned:
+            self.fanned = line
         if members != listed:
             self.quoted.update(tokens.name_of(word) for word in listed if word[0] == '"')
         self.builder.edge(members, line, None if label is None else tokens.name_of(label))

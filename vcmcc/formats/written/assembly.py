@@ -112,7 +112,7 @@ def as_sets(sheet: Sheet) -> Parsed:
     # A list of everything that the others hold is their universe, if it is named unlike them and has no cost.
     for line, name, elements in list(sets.values())[:1] * (not universe and len(sets) > 2):
         rest = {element for _, other, own in sets.values() if other != name for element in own}
-        shapes = [re.sub(r"\d+$", "", other) if other[1:] else "" for other in map(normal, sets)]
+        shapes = [evidence.series_of(other) if other[1:] else "" for other in map(normal, sets)]
         unlike = shapes[0] != shapes[1] and (priced or shapes[1] == shapes[2] or re.search("_|s$", name))
         if set(elements) == rest and normal(name) not in priced and unlike:
             universe = sheet.universe = dict.fromkeys(sets.pop(name)[2], line)

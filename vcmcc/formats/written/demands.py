@@ -11,7 +11,7 @@ from vcmcc.errors import InputError, quote
 from vcmcc.exact_numbers import parse_number
 from vcmcc.formats import builder as building
 from vcmcc.formats.builder import Builder, Demand, Parsed
-from vcmcc.formats.evidence import Row
+from vcmcc.formats.evidence import Row, series_of
 from vcmcc.formats.written.edges import Edges
 from vcmcc.formats.written.sheet import Fact, Sheet
 from vcmcc.formats.written.statement import (
@@ -50,7 +50,7 @@ def apart(sheet: Sheet, *, of_sets: bool = False) -> tuple[list[Statement], list
             n != label and n in sheet.names.labels and not n.isdecimal() for n in names
         )
         refers &= label not in sheet.names.members and all(n[-1:].isdigit() or len(n) > 1 for n in names)
-        refers &= not any(n.rstrip("0123456789") == label.rstrip("0123456789") for n in names)
+        refers &= not any(series_of(n) == series_of(label) for n in names)
         has_k = (
             each.line in k_lines
             or (label == "P" and sheet.ks)

@@ -44,6 +44,7 @@ class Edges:
         self.left_off = ""
         self.groups: list[tuple[str, ...]] = []
         self.doubts: list[InputError] = []
+        self.one_heading = sum(bool(each.role) for each in lists[:99]) == 1
         loose = [each for each in lists if each.role in ("", "edges")]
         self.collected = any(
             not (s.bare or s.role == "") or is_nested(s.value)
@@ -101,7 +102,8 @@ class Edges:
                 if j == len(rows):
                     rows.append(row)
                     self.groups.append(())
-                    places.setdefault(frozenset(row.names), j) if not row.label and role != "pair" else None
+                    if not row.label and role != "pair":
+                        places.setdefault(frozenset(row.names), j)
                 elif role == "member":
                     rows[j].names.extend(row.names)
                 self.groups[j] += (*statement.groups, *[collection] * bool(collection))
@@ -174,13 +176,8 @@ class Edges:
         if not self.holds_edges(value):
             names = self._one(value, line)
             pairs = len(names) > 1 and all(len(name) == 2 and name.isalpha() for name in names)
-            lone = sum(bool(each.role) for each in self.lists[:99]) == 1
-            if (
-                role
-                and not (key or statement.bare)
-                and lone
-                and (pairs or len(self.lists) == 1 < len(names) - 1)
-            ):
+            whole_instance = len(self.lists) == 1 and len(names) > 2
+            if role and not (key or statement.bare) and self.one_heading and (pairs or whole_instance):
                 self.doubts.append(InputError(f"This may be one edge or several. {TWO_AT_A_TIME}", line=line))
             if key and self.collected and not re.fullmatch(r"[eEh]\d+", normal(key)):
                 advice = "List the vertices as V, the edges as E and the constraints as P1, P2 and so on."
@@ -306,21 +303,24 @@ class Edges:
 
     def without_weights(self, rows: list[Row]) -> list[Row]:
         """A third number is the weight of a pair, if one is not whole or if no vertex is a number."""
-        # “a 3” and “a 1,5” may be costs.
-        edges = [row for row in rows if is_number(row.names[0]) or not all(map(is_number, row.names[1:]))]
-        weighted = {
-            id(row): row.names[2]
-            for row in edges
-            if len(row.names) == 3
-            and not row.label
-            and is_number(row.names[2])
-            and normal(row.names[2]) not in self.known
-        }
-        vertices = {name for row in edges for name in row.names[: 2 if id(row) in weighted else None]}
-        if "." not in "".join(weighted.values()) and any(map(is_number, vertices)):
+        shorter, weights, vertices = [], [], set[str]()
+        for row in rows:
+            first, *rest = row.names
+            # “a 3” and “a 1,5” may be costs.
+            if is_number(first) or not all(map(is_number, rest)):
+                if (
+                    len(rest) == 2
+                    and not row.label
+                    and is_number(rest[1])
+                    and normal(rest[1]) not in self.known
+                ):
+                    weights.append(rest.pop())
+                vertices.update((first, *rest))
+            shorter.append(row._replace(names=[first, *rest]))
+        if "." not in "".join(weights) and any(map(is_number, vertices)):
             return rows
-        self.weighted |= bool(weighted)
-        return [row._replace(names=row.names[:2]) if id(row) in weighted else row for row in rows]
+        self.weighted |= bool(weights)
+        return shorter
 
     def _without_costs(self, rows: list[Row]) -> list[Row]:
         """Rows such as “a 3” are costs, if they name each vertex once and no edge holds a number."""
@@ -339,10 +339,11 @@ class Edges:
             if cost and own[1] not in self.declared
         }
         edges = [row for row, cost in zip(rows, is_cost, strict=True) if not cost]
-        last = len(rows) > 2 and is_cost[-1]
+        # One such row is enough below the edges.
+        least = 1 if len(rows) > 2 and is_cost[-1] else 2
         vertices = {name for row in edges for name in row.names} or self.referred
         if (
-            not len(costs) == sum(is_cost) > (not last)
+            len(costs) < max(sum(is_cost), least)
             or vertices.isdisjoint(costs)
             or any(map(NUMBER.fullmatch, vertices))
             or not (costs.keys() >= vertices or all(row.bare for row, _ in costs.values()))

@@ -118,10 +118,10 @@ def tables(lines: list[str]) -> Iterator[Table]:
 def _sideways(clean: list[str], lines: list[str]) -> Iterator[Table]:
     """Tables with their titles in the first column, as a row of vertices over a row of their costs."""
     for delimiter in _DELIMITERS:
-        rows = [(j, cells(line, delimiter)) for j, line in enumerate(clean[:_LINES_SAMPLED]) if line]
         rows = [
-            (j, "\n".join(row).strip("\n").split("\n") if not _STATEMENT.match(clean[j]) else [])
-            for j, row in rows
+            (j, [] if _STATEMENT.match(line) else _without_margins(cells(line, delimiter)))
+            for j, line in enumerate(clean[:_LINES_SAMPLED])
+            if line
         ]
         for (width, titled, _), run in groupby(
             rows,
@@ -143,6 +143,11 @@ def _sideways(clean: list[str], lines: list[str]) -> Iterator[Table]:
                 )
                 for j in places:
                     lines[j] = clean[j] = ""
+
+
+def _without_margins(row: list[str]) -> list[str]:
+    filled = [j for j, cell in enumerate(row) if cell]
+    return row[filled[0] : filled[-1] + 1] if filled else []
 
 
 def _is_beyond_doubt(table: Table) -> bool:

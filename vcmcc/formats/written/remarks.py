@@ -27,7 +27,8 @@ def without_remarks(
     strange = _strange_rows(given) if titled else []
     # In set cover, a word of its own before some elements names a set.
     elements = Counter(name for s in given if s.role == "universe" or of_sets for name in atoms(s.value))
-    strange = [s for s in strange if not (s.key and any(elements[name] > of_sets for name in atoms(s.value)))]
+    shared = {name for name, count in elements.items() if count > 1 or not of_sets}
+    strange = [s for s in strange if not s.key or shared.isdisjoint(atoms(s.value))]
     apart = set(map(id, strange))
     if all(each.bare and not each.role for each in given if id(each) not in apart):
         # Rows of bare words could all be edges, or stand under counts. `detect` tries them under a title.

@@ -39,15 +39,17 @@ _NAMES = r"(?P<names>[nd](?:,++[nd]){0,50})"
 def statements(text: str, known: Iterable[str] = ()) -> list[Statement]:
     """Every statement in a text. `known` are names from elsewhere, which tell names from other words."""
     limits.check_count(max(sum(map(text.count, "({[")) - 1, text.count("-")), "edges")
-    text = WRAPPED.sub(
-        lambda m: m[0].replace("-\n", "-").replace("\n", " ") + "\n" * m[0].count("\n"), _TITLE.sub("", text)
-    )
-    rest = expressions.lines(quoted(text))
+    rest = expressions.lines(quoted(WRAPPED.sub(_on_one_line, _TITLE.sub("", text))))
     lines = list(islice(rest, _LINES_SURVEYED))
     reader = _Reader({*known, *(name for _, items in lines for name in words.evident_names(items))} - {""})
     for line, items in chain(lines, rest):
         reader.read_line(line, items)
     return reader.found
+
+
+def _on_one_line(wrapped: re.Match[str]) -> str:
+    """A wrapped list, then blank lines, so that the later lines keep their numbers."""
+    return wrapped[0].replace("-\n", "-").replace("\n", " ") + "\n" * wrapped[0].count("\n")
 
 
 def _only_asks(sentence: list[Item], letters: str) -> bool:

@@ -101,13 +101,10 @@ export class TextPanel {
       if (!(answer instanceof Error) && (format || outline(answer.instance) !== outline(session.doc))) {
         session.automatic = answer.automatic;
         if (answer.automatic) this.onLayout();
-        if (format) session.commit(answer.instance, "", null);
-        else {
-          // Undo must bring back the text that went with the earlier drawing.
-          const { text: earlier, error } = this.#before;
-          work.amend(earlier === text ? { text: null } : { text: earlier, error });
-          session.commit(answer.instance, "text", text);
-        }
+        // Undo must bring back the text that went with the earlier drawing.
+        const { text: earlier, error } = this.#before;
+        if (!format) work.amend(earlier === text ? { text: null } : { text: earlier, error });
+        session.commit(answer.instance, format ? "" : "text", format ? null : text);
       }
     }
     this.#finish();
