@@ -229,8 +229,41 @@ def graph_tools(rng):
     return rng.choice(writers)(), Meaning.make(x.edges, x.costs)
 
 
+def printed(rng):
+    x = Example(rng, pairs=True, kinds=("from 1",) if (unnamed := rng.random() < 0.3) else tuple(NAMES))
+    graph = nx.Graph(x.edges)
+    frame = nx.to_pandas_adjacency(graph, x.vertices, dtype=rng.choice([int, float]))
+    pairs = nx.to_pandas_edgelist(graph)
+    texts = [str(frame), frame.to_csv(), frame.to_csv(index=False), frame.to_json(), str(frame.to_dict())]
+    texts += [str(pairs), pairs.to_json(), pairs.set_axis([0, 1], axis=1).to_csv()]
+    texts += [repr(graph.edges), repr(graph.adj), f"{graph.nodes}\n{graph.edges}"]
+    texts += [json.dumps(nx.adjacency_data(graph)), "\n".join(f"{v} {[*graph[v]]}" for v in graph)]
+    return rng.choice([str(frame.values), repr(frame.values)] if unnamed else texts), Meaning.make(x.edges)
+
+
+def blocks(rng):
+    write = rng.choice([hyphens, rows, neighbours, adjacency_with_names, pairs_under_a_header])
+    text, meant = write(rng)
+    costs = {v: rng.randint(2, 12) for v in sorted(set().union(*meant.edges))}
+    forms = ["{} {}", "{},{}", "{}: {}", "{} - {}", "{} -> {}", "{} (${})"]
+    listed = ["\n".join(map(form.format, costs, costs.values())) for form in forms]
+    listed += [repr(costs), repr([*costs.items()]), repr([(v, {"weight": c}) for v, c in costs.items()])]
+    listed += ["\t".join(costs) + "\n" + "\t".join(map(str, costs.values()))]
+    return "\n\n".join(rng.sample([text, rng.choice(listed)], 2)), Meaning.make(meant.edges, costs)
+
+
+def adjacency_with_names(rng):
+    x = Example(rng, pairs=True)
+    return nx.to_pandas_adjacency(nx.Graph(x.edges), dtype=int).to_csv().strip(), Meaning.make(x.edges)
+
+
+def pairs_under_a_header(rng):
+    x = Example(rng, pairs=True)
+    return table(rng, [("from", "to"), *x.edges]), Meaning.make(x.edges)
+
+
 WRITERS = [paper, latex, sets, hyphens, letters, rows, sections, counted, neighbours, set_cover, adjacency]
-WRITERS += [incidence, tables, python, graph_tools]
+WRITERS += [incidence, tables, python, graph_tools, printed, blocks]
 
 
 def decorated(rng, text):

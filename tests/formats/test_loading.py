@@ -10,7 +10,7 @@ from tests.formats.examples import PATHS, costs_of, demands_of, edges_of, notice
 from vcmcc import InputError, formats
 
 
-@pytest.mark.parametrize("name", [name for name in formats.NAMES if name != "titled"])
+@pytest.mark.parametrize("name", [name for name in formats.NAMES if name not in ("titled", "blocks")])
 def test_every_format_reads_the_same_path(name):
     draft = formats.read(PATHS[name], format=name).draft
     position = {vertex.id: i for i, vertex in enumerate(draft.vertices)}

@@ -17,6 +17,8 @@ DefaultConstraints = Literal["all", "each"]
 
 EDGE_WEIGHTS_IGNORED = "Edge weights were ignored: only vertices have costs."
 SET_COVER = "Each set became a vertex, and each element an edge over the sets that hold it."
+NO_COSTS = "No costs were given, so every vertex costs 1."
+COSTS_IN_ORDER = "The costs were given to the vertices in the order of their names."
 DIRECTIONS_IGNORED = "Edge directions were ignored."
 
 
@@ -183,7 +185,7 @@ class Builder:
         if repeats := self._listed - len(edges):
             self.note(f"Merged {counted(repeats, 'repeated edge')}: an edge listed twice counts once.")
         if not self.costs:
-            self.note("No costs were given, so every vertex costs 1.")
+            self.note(NO_COSTS)
         elif unpriced := [name for name in self.vertices if name not in self.costs]:
             self.note(f"A vertex with no cost given costs 1: {listed(unpriced, quoted=True)}.")
         draft = Draft(tuple(vertices), tuple(edges), (), self.name, self.description)

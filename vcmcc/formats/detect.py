@@ -11,9 +11,9 @@ from itertools import pairwise
 
 from vcmcc import limits
 from vcmcc.errors import InputError, PastLimit, quote
-from vcmcc.formats import evidence, numbered, signature, summary
+from vcmcc.formats import blocks, evidence, numbered, signature, summary
 from vcmcc.formats.builder import BadNumber, Claimed, Fit, OtherMeaning, Parsed
-from vcmcc.formats.registry import FORMATS, TITLED, TITLES
+from vcmcc.formats.registry import BLOCKS, FORMATS, TITLED, TITLES
 from vcmcc.formats.source import Source
 from vcmcc.instance import Draft
 
@@ -59,8 +59,11 @@ class AmbiguousFormat(InputError):
         return "".join(str(self).partition(_QUESTION)[:2])
 
 
-def read(source: Source, extension: str = "", *, titles: int = 3) -> tuple[str, Parsed]:
-    """The format of the input and what it holds. Up to `titles` lines of it may be a title."""
+def read(source: Source, extension: str = "", *, titles: int = 3, aside: int = 2) -> tuple[str, Parsed]:
+    """The format of the input and what it holds.
+
+    Up to `titles` lines of it may be a title. Two blocks may stand `aside`: of costs, and of the vertices.
+    """
     errors: dict[str, InputError] = {}
     signed = signature.of(source)
     if not signed and _is_brief(source) and (plain := _plain_rows(source)):
@@ -68,9 +71,15 @@ def read(source: Source, extension: str = "", *, titles: int = 3) -> tuple[str, 
     signed = signed or ("csv" if _is_table(source) else None)
     readings = _try(source, [signed], errors, trusting=True) if signed else _candidates(source, errors)
     thorough = not signed and not source.remember(_is_long_and_even)
+    costless = (thorough or signed == "csv") and not any(blocks.has_costs(p.draft) for p in readings.values())
+    if aside and costless and (found := _beside_a_block(source, extension, aside - 1)):
+        if found.fit == Fit.CERTAIN:
+            return BLOCKS, found
+        if all(len(found.draft.constraints) >= len(p.draft.constraints) for p in readings.values()):
+            readings[BLOCKS] = found
     if titles and thorough and readings.keys().isdisjoint((*_COUNTED, *_MATRICES)):
         with suppress(InputError):
-            return _under_counts(source, extension)
+            return _under_counts(source, extension, aside)
     thorough &= not any(_is_beyond_titles(source, parsed) for parsed in readings.values())
     # Without its header, a faulty matrix would pass for a sound one.
     if isinstance(errors.get("adjacency"), Claimed) and len(re.split(r"[\t,;|]", source.first_rows[0])) > 2:
@@ -79,7 +88,7 @@ def read(source: Source, extension: str = "", *, titles: int = 3) -> tuple[str, 
         thorough or not (readings or signed in ("csv", "json", "hif", "node-link", "graphml", "gexf"))
     ):
         with suppress(InputError):
-            rest, titled = _under_a_title(source, extension, titles, rivals=bool(readings))
+            rest, titled = _under_a_title(source, extension, titles, aside, rivals=bool(readings))
             if signed in (None, rest):
                 readings[TITLED] = replace(titled, fit=Fit.SHAPE)
     if not readings:
@@ -95,15 +104,19 @@ def read(source: Source, extension: str = "", *, titles: int = 3) -> tuple[str, 
 def read_as(name: str, source: Source) -> Parsed:
     """Read in a format that was asked for. Typed text may also be set notation."""
     if name == TITLED:
-        return _under_a_title(source, "", 3, rivals=False, forced=True)[1]
+        return _under_a_title(source, "", 3, 2, rivals=False, forced=True)[1]
+    if name == BLOCKS:
+        if found := _beside_a_block(source, "", 1):
+            return found
+        raise InputError("No block of lines lists the vertices of the rest, or their costs.")
     if name not in FORMATS:
         raise InputError(f"There is no format {quote(name)}. The formats are: {', '.join(TITLES)}.")
     try:
         return FORMATS[name].read(source)
     except InputError as error:
-        if name != "text" or isinstance(error, PastLimit) or not (found := _try(source, ["notation"], {})):
+        if name != "text" or isinstance(error, PastLimit) or not (other := _try(source, ["notation"], {})):
             raise
-        return found["notation"]
+        return other["notation"]
 
 
 def _is_table(source: Source) -> bool:
@@ -241,7 +254,7 @@ def _is_beyond_titles(source: Source, parsed: Parsed) -> bool:
 
 
 def _under_a_title(
-    source: Source, extension: str, titles: int, *, rivals: bool, forced: bool = False
+    source: Source, extension: str, titles: int, aside: int, *, rivals: bool, forced: bool = False
 ) -> tuple[str, Parsed]:
     """The rest of the input, if its first line has nothing to do with it."""
     line, title = next(source.rows(), (1, ""))
@@ -249,16 +262,16 @@ def _under_a_title(
     named = _NAME_LINE.match(title)
     if not (forced or named or _may_be_a_title(title[:300], rivals=rivals)):
         raise refusal
-    rest = source.without_line(line)
+    rest = source.without_lines(line)
     try:
-        name, parsed = read(rest, extension, titles=0 if rivals else titles - 1)
+        name, parsed = read(rest, extension, titles=0 if rivals else titles - 1, aside=aside)
     except AmbiguousFormat as question:
         # A rival must not win only because the rest is unclear. Under “name:”, the rival is the plain rows.
         offered = (name for name in question.formats if name != TITLED)
         name = next((name for name in offered if (name in _ROWS_OF_NAMES) != bool(named)), "")
         if not (name and (rivals or forced)):
             raise
-        parsed = FORMATS[name].read(rest)
+        parsed = read_as(name, rest)
     if not (forced or named) and _belongs(title, name, parsed.draft, rivals=rivals):
         raise refusal
     title = title[named.end() :] if named else title
@@ -292,16 +305,49 @@ def _belongs(title: str, format: str, rest: Draft, *, rivals: bool) -> bool:
     return not rest.edges or (like_an_edge and shaped)
 
 
-def _under_counts(source: Source, extension: str) -> tuple[str, Parsed]:
+def _under_counts(source: Source, extension: str, aside: int) -> tuple[str, Parsed]:
     """The rest of the input, if it is more than rows of names and the first line has its exact counts."""
     line, row = next(source.rows(), (1, ""))
     if source.row_count > 1 and re.fullmatch(r"\d++(?:[\s,;]++\d++)?", row):
-        name, parsed = read(source.without_line(line), extension, titles=0)
+        name, parsed = read(source.without_lines(line), extension, titles=0, aside=aside)
         n, m = str(len(parsed.draft.vertices)), str(len(parsed.draft.edges))
         written = name in _NOTATIONS or not source.first_rows[1][0].isalnum()
         if written and re.findall(r"\d+", row) in ([n], [n, m]):
             return name, replace(parsed, notices=(f"Line {line} was read as counts.", *parsed.notices))
     raise InputError("These are not its counts.", line=line)
+
+
+def _beside_a_block(source: Source, extension: str, aside: int) -> Parsed | None:
+    """The rest of the input, with the vertices or the costs that a block of its lines gives."""
+    best = None
+    for block in blocks.likeliest(source, of_costs=aside > 0):
+        rest = source.without_lines(block.lines[0], len(block.lines))
+        try:
+            options = [read(rest, extension, titles=1, aside=aside * bool(block.costs))[1]]
+        except AmbiguousFormat as question:
+            # Beside costs, a row of all the vertices is no edge.
+            names = [BLOCKS] if BLOCKS in question.formats else question.formats
+            options = [read_as(name, rest) for name in names]
+        except InputError:
+            continue
+        found = _with_block(block, rest, options)
+        if found and found.fit == Fit.CERTAIN:
+            return found
+        best = best or found
+    return best
+
+
+def _with_block(block: blocks.Block, rest: Source, options: list[Parsed]) -> Parsed | None:
+    """The block with the reading of the rest that it suits."""
+    exact = [parsed for parsed in options if block.matches(parsed.draft)]
+    if block.names and block.costs and not exact:
+        # The names in the block tell whether “a: b, c” is an edge, a vertex's neighbours or a set.
+        others = _try(rest, _NOTATIONS[1:], {}, trusting=True).values()
+        exact = [parsed for parsed in others if block.matches(parsed.draft)][:1]
+    if not (suited := [parsed for parsed in exact or options if block.suits(parsed.draft)]):
+        return None
+    found = block.added_to(max(suited, key=lambda parsed: len(parsed.draft.edges)), rest)
+    return found if len(suited) == 1 else replace(found, fit=Fit.SHAPE)
 
 
 def _likeliest(errors: dict[str, InputError]) -> InputError:
@@ -326,17 +372,19 @@ def _matrix_fault(errors: dict[str, InputError]) -> InputError | None:
 def _settle(readings: dict[str, Parsed], extension: str) -> tuple[str, Parsed]:
     distinct: dict[object, str] = {}
     fits: dict[str, Fit] = {}
-    titled: list[str] = []
+    apart: list[str] = []
     for name, parsed in readings.items():
         # Numbered vertices come in another order than named ones, and the order breaks ties.
         meaning = (_meaning(parsed), name in _COUNTED) if len(readings) > 1 else None
         first = distinct.setdefault(meaning, name)
         fits[first] = max(fits.get(first, parsed.fit), parsed.fit)
-        titled += [first] * (name == TITLED)
-    by_extension = [name for name in fits if name != TITLED and extension.lower() in FORMATS[name].extensions]
+        apart += [first] * (name not in FORMATS)
+    by_extension = [
+        name for name in fits if name in FORMATS and extension.lower() in FORMATS[name].extensions
+    ]
     best = [name for name, fit in fits.items() if fit == max(fits.values())]
-    # A title competes with the reading of its line as an edge, however well the rest fits.
-    chosen = by_extension or list(dict.fromkeys([*best, *titled]))
+    # A title or a block competes with the reading of its lines as edges, however well the rest fits.
+    chosen = by_extension or list(dict.fromkeys([*best, *apart]))
     if len(chosen) == 1:
         return chosen[0], readings[chosen[0]]
     words = {name: f"{TITLES[name]}: {summary.in_words(readings[name].draft)}" for name in chosen}

@@ -26,8 +26,9 @@ NAMED_TWICE = "This names a vertex twice, so it is not one edge. Write several e
 _WORDY = re.compile(r"[^\W\d_]{3}|[\u2e80-\ud7ff]")
 _CODE = re.compile(r"[^\W\d_]{2}-?\d|[^\W\d_]{2}-\w")
 _DASH = re.compile(r"(?<=\w)[-–](?=\w)")
+_SIGN = re.compile(r"(?<=\w)[−~/+&|*](?=\w)")
 _MARKUP = re.compile(r"[!-/:-@\[-`{-~•·▪◦…–—×]+|[$\\<*].*|(?:[-+•·]|\d+[.)]) .*|.*[|&>:(].*")
-_JOINER = re.compile(r"[&+/|*~^×∧∨]+|and|or|vs\.?")
+_JOINER = re.compile(r"[&+/|*~^×·‐-―←-⋿⟰-⥿]+|and|or|vs\.?")
 _PUNCTUATED = re.compile(r".*[.!?]|.+(?:--|–).+|\d{1,4}[-/.]\d\d?[-/.]\d{1,4}")
 
 
@@ -59,6 +60,11 @@ def kind(name: str) -> str:
 def series_of(label: str) -> str:
     """A label without its number: the e of e12."""
     return label.rstrip("0123456789")
+
+
+def name_order(name: str) -> tuple[int, str]:
+    """Sorts v2 before v10, and words by the alphabet."""
+    return len(name) * (not is_wordy(name)), name
 
 
 def kinds_among(names: Iterable[str]) -> set[str]:
@@ -124,6 +130,11 @@ def linked_names(rows: Sequence[Row]) -> Iterator[InputError]:
     """Rows with vertices like “a-b” and “b-c”, which meet end to end and so are edges."""
     ends = {name: _DASH.split(name) for row in rows[:500] for name in row.names if _DASH.search(name)}
     shared = {pair[0] for pair in ends.values()} & {pair[-1] for pair in ends.values()}
+    # With any other sign, it is enough that every name has one, and that only their ends recur.
+    names = [name for row in rows[:500] for name in row.names]
+    if len(set(names)) == len(names) and all(map(_SIGN.search, names)):
+        ends = {name: _SIGN.split(name) for name in names}
+        shared = {end for end, count in Counter(chain(*ends.values())).items() if count > 1}
     for row in rows[:500] if shared else ():
         for name in row.names:
             if not shared.isdisjoint(ends.get(name, ())):

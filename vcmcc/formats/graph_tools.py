@@ -28,8 +28,12 @@ def read_node_link(source: Source) -> Parsed:
     with _faults_of("node-link JSON"):
         key = "links" if "links" in document else "edges"
         limits.check_count(len(document["nodes"]), "vertices")
-        limits.check_count(len(document[key]), "edges")
-        graph = networkx.node_link_graph(document, edges=key)
+        if key not in document and "adjacency" in document:
+            limits.check_count(sum(map(len, document["adjacency"])) // 2, "edges")
+            graph = networkx.adjacency_graph(document)
+        else:
+            limits.check_count(len(document[key]), "edges")
+            graph = networkx.node_link_graph(document, edges=key)
     if len(graph) != len(document["nodes"]):
         raise InputError("Each node must be listed once under “nodes”, and each link must join two of them.")
     return _read_networkx(graph).finish(use_labels=all(isinstance(node, int) for node in graph))

@@ -71,7 +71,10 @@ FORMATS: Mapping[str, Format] = {
 }
 TITLED = "titled"
 """Not a reader: the first line is a title, and the format of the rest is detected."""
+BLOCKS = "blocks"
+"""Nor is this: some lines list the vertices or their costs, and the format of the rest is detected."""
 TITLES: Mapping[str, str] = MappingProxyType(
-    {name: format.title for name, format in FORMATS.items()} | {TITLED: "A title or header, then the rest"}
+    {name: format.title for name, format in FORMATS.items()}
+    | {TITLED: "A title or header, then the rest", BLOCKS: "Edges beside a list of costs or vertices"}
 )
 NAMES: tuple[str, ...] = tuple(TITLES)

@@ -88,10 +88,11 @@ class Source:
         """Enough of `rows` to tell what they look like."""
         return [content for _, content in islice(self.rows(), 500)]
 
-    def without_line(self, line: int) -> "Source":
-        """The same with one line blank."""
-        lines = self.text.split("\n", line)
-        return Source("\n".join([*lines[: line - 1], "", *lines[line:]]))
+    def without_lines(self, first: int, count: int = 1) -> "Source":
+        """The same with some lines blank."""
+        lines = self.text.split("\n", first + count - 1)
+        lines[first - 1 : first + count - 1] = [""] * count
+        return Source("\n".join(lines))
 
     def remember(self, parse: Callable[["Source"], _T]) -> _T:
         """What a function makes of this input, worked out once for all the readers that start from it."""

@@ -10,6 +10,10 @@ def rearranged(sentence: list[Item], line: int) -> tuple[list[Item], list[list[s
 
     Also returns what each of the other asides mentions.
     """
+    match sentence:
+        # As print(v, neighbours) writes it.
+        case [str(name), Group(bracket="[" | "{", caller="") as listed] if words.kind_of(name) in ("n", "d"):
+            sentence = [name, ":", listed] if listed.items or listed.bracket == "[" else sentence
     items: list[Item] = []
     later: list[Item] = []
     remarks: list[list[str]] = []

@@ -1,11 +1,12 @@
 """A sheet as an instance. Lists that do not say what they are may be edges, sets to buy, or neighbours."""
 
 import re
+from collections.abc import Collection
 from dataclasses import replace
 
 from vcmcc.errors import InputError, quote
 from vcmcc.formats import evidence
-from vcmcc.formats.builder import EDGE_WEIGHTS_IGNORED, Builder, Fit, OtherMeaning, Parsed
+from vcmcc.formats.builder import COSTS_IN_ORDER, EDGE_WEIGHTS_IGNORED, Builder, Fit, OtherMeaning, Parsed
 from vcmcc.formats.evidence import Row
 from vcmcc.formats.written import demands
 from vcmcc.formats.written.edges import Edges
@@ -77,13 +78,20 @@ def as_edges(sheet: Sheet) -> Parsed:
     parsed = _finish(sheet, builder, wanted, chosen, index)
     # Lists named after vertices may be their neighbours, whatever else is sure.
     sure = (sheet.sure or edges.sure) and not any(s.key in builder.vertices and not s.role for s in lists)
+    sure &= not (all(s.key for s in lists) and _are_edge_names(builder.vertices))
     sure &= not sheet.list_costs or named_so or any(map(is_nested, (s.value for s in lists)))
     return replace(parsed, fit=Fit.CERTAIN if sure else Fit.SHAPE, doubt=edges.doubt(rows))
 
 
 def as_sets(sheet: Sheet) -> Parsed:
     """Each list is a set to buy, and each name in it an element to cover."""
-    wanted, lists = demands.apart(sheet, of_sets=True)
+    wanted, lists = demands.apart(sheet, by_reference=False)
+    # Rows such as “S1 1 2 3” open with the names of their sets.
+    if all(
+        s.bare and re.fullmatch(rf"S{j}(?: [^S ]\S*+)++", " ".join(atoms(s.value)))
+        for j, s in enumerate(lists, 1)
+    ):
+        lists = [s._replace(key=atoms(s.value)[0], value=[*atoms(s.value)[1:]], bare=False) for s in lists]
     universe, said_so = sheet.universe, any(s.role for s in lists)
     # A list with no name, above sets that all have one, is their universe.
     if len(lists) > 2 and not (universe or lists[0].key or lists[0].bare) and all(s.key for s in lists[1:]):
@@ -135,18 +143,22 @@ def as_sets(sheet: Sheet) -> Parsed:
         sheet.universe
         or (sheet.of_sets and all(s.key for s in lists))
         or said_so
-        or (not (priced - covered).isdisjoint(labels) and all(s.key for s in lists))
+        or (
+            not (priced - covered).isdisjoint(labels)
+            and all(s.key for s in lists)
+            and covered.isdisjoint(labels)
+        )
     ):
         return replace(parsed, fit=Fit.CERTAIN)
-    likely = all(re.fullmatch(r"S\d+", normal(s.key)) for s in lists) or (
-        costs and not any(is_nested(s.value) for s in lists)
-    )
+    likely = all(re.fullmatch(r"S\d+", normal(s.key)) for s in lists)
+    likely |= bool(costs) and not any(is_nested(s.value) for s in lists)
+    likely |= all(s.key for s in lists) and _are_edge_names(covered)
     return replace(parsed, doubt=None if likely else InputError("There is no universe.", line=1))
 
 
 def as_neighbours(sheet: Sheet) -> Parsed:
     """Each list is a vertex's neighbours: “a: b, c”, or “a b c” as NetworkX writes it."""
-    wanted, lists = demands.apart(sheet)
+    wanted, lists = demands.apart(sheet, by_reference=False)
     if by_position := len(lists) == 1 and is_nested(lists[0].value):
         lists = list(Edges.by_position(lists[0]))
     rows: dict[str, Statement] = {}
@@ -174,9 +186,12 @@ def as_neighbours(sheet: Sheet) -> Parsed:
     mutual = len(arcs) > 2 and all((v, u) in arcs and u != v for u, v in arcs)
     if all(s.key for s in lists):
         # An edge's name is seldom also a vertex.
-        likely = 2 * len(rows.keys() & {v for _, v in arcs}) >= len(rows) > 1 and all(u != v for u, v in arcs)
+        held, loopless = {v for _, v in arcs}, all(u != v for u, v in arcs)
+        likely = 2 * len(rows.keys() & held) >= len(rows) > 1 and loopless
         sure = likely and (mutual or not all(row.value for row in rows.values()))
+        likely |= len(rows) > 1 and loopless and _are_named_like_vertices(rows, held)
         likely &= mutual or not by_position
+        sure |= likely and rows.keys() <= {name for _, name, _ in sheet.costs}
     else:
         likely = (
             bool(arcs) and all(place.get(v, -1) > place[u] for u, v in arcs) and all(s.bare for s in lists)
@@ -189,6 +204,20 @@ def as_neighbours(sheet: Sheet) -> Parsed:
         return replace(parsed, fit=Fit.CERTAIN, doubt=None)
     doubt = None if likely else InputError("These are not lists of neighbours.", line=1)
     return replace(parsed, fit=Fit.SHAPE, doubt=doubt)
+
+
+def _are_edge_names(held: Collection[str]) -> bool:
+    """Whether lists hold e1, e2 and so on: “a: e1, e2” gives the edges at a vertex."""
+    return bool(held) and all(re.fullmatch(r"e\d+", name) for name in held)
+
+
+def _are_named_like_vertices(rows: dict[str, Statement], held: set[str]) -> bool:
+    """Whether the lists' names are of one alphabet or series with the names in them. 1, 2, 3 only count."""
+    names = rows.keys() | held
+    if list(rows) == [*map(str, range(1, len(rows) + 1))]:
+        return len(names) < len(rows) + len(held) and any(len(row.value) == 1 for row in rows.values())
+    letters = re.fullmatch("[a-z]( [a-z])+|[A-Z]( [A-Z])+", " ".join(names))
+    return bool(letters) or len(set(map(evidence.series_of, names))) == 1 or not held.isdisjoint(rows)
 
 
 def _finish(
@@ -239,9 +268,11 @@ def _add_costs(sheet: Sheet, builder: Builder) -> None:
             builder.cost(name, cost, line)
     if in_order := sheet.costs_in_order:
         order = list(builder.vertices)
-        if not sheet.vertices and not sheet.universe:
-            order.sort(key=lambda name: (len(name) * (not evidence.is_wordy(name)), name))
-            builder.note("The costs were given to the vertices in the order of their names.")
+        # Lists of neighbours need not come in any order.
+        listed = sheet.vertices and (sheet.closed or all(s.role != "neighbours" for s in sheet.lists))
+        if not (sheet.universe or listed):
+            order.sort(key=evidence.name_order)
+            builder.note(COSTS_IN_ORDER)
         if len(in_order) != len(order):
             wrong = f"{counted(len(in_order), 'cost')} for {counted(len(order), 'vertex', 'vertices')}"
             raise InputError(f"There are {wrong}. Write them like “w(a) = 3”.", line=in_order[0][0])

@@ -86,7 +86,7 @@ class _Reader:
             case ast.Expr(value=ast.Call(func=ast.Attribute(attr=method)) as call) if _CHANGES.fullmatch(
                 method
             ):
-                self._change(call, method)
+                self._change(call, re.sub("^add(?=[A-Z])", "add_", method).lower())
             case ast.Expr(value=ast.Call(func=ast.Name(id=name)) as call) if _CONTAINERS.fullmatch(name):
                 role = "vertices" if name.startswith("Node") else "edges" * name.startswith("Edge")
                 self._say(node, role, "", self._value(call))
@@ -233,6 +233,9 @@ class _Reader:
     def _call(self, call: ast.Call, name: str) -> Value:
         if name == "defaultdict" and len(call.args) == 1 and isinstance(call.args[0], ast.Name):
             return {}
+        # Graph(7) only makes room for the edges.
+        if name == "Graph" and [*map(is_number, map(ast.unparse, call.args))] == [True]:
+            return []
         if not call.args and any(role_of(str(each.arg)) == "edges" for each in call.keywords):
             name = "dict"
         if not (

@@ -11,7 +11,7 @@ from vcmcc.errors import InputError, quote
 from vcmcc.exact_numbers import parse_number
 from vcmcc.formats import builder as building
 from vcmcc.formats.builder import Builder, Demand, Parsed
-from vcmcc.formats.evidence import Row, series_of
+from vcmcc.formats.evidence import Row, is_wordy, series_of
 from vcmcc.formats.written.edges import Edges
 from vcmcc.formats.written.sheet import Fact, Sheet
 from vcmcc.formats.written.statement import (
@@ -27,8 +27,8 @@ from vcmcc.formats.written.statement import (
 from vcmcc.phrases import counted, listed
 
 
-def apart(sheet: Sheet, *, of_sets: bool = False) -> tuple[list[Statement], list[Statement]]:
-    """The lists that are constraints, and the others."""
+def apart(sheet: Sheet, *, by_reference: bool = True) -> tuple[list[Statement], list[Statement]]:
+    """The lists that are constraints, and the others. `by_reference`, a list of lists' names is one."""
     wanted: list[Statement] = []
     others: list[Statement] = []
     with_k = {_tag(name) for _, name, _ in sheet.ks}
@@ -63,7 +63,7 @@ def apart(sheet: Sheet, *, of_sets: bool = False) -> tuple[list[Statement], list
             or sheet.closed
             or beside_e
         )
-        if each.role.startswith("constraint") or named_so or (label and refers and not of_sets):
+        if each.role.startswith("constraint") or named_so or (label and refers and by_reference):
             # “P = [[0, 1], [2, 3]]” beside “k = [1, 2]” lists the constraints, as a program would.
             several = label in ("P", "") and is_nested(each.value) and len(each.value) == len(sheet.ks) > 1
             sheet.is_code |= several or (each.role == "constraints" and not label and is_nested(each.value))
@@ -71,7 +71,7 @@ def apart(sheet: Sheet, *, of_sets: bool = False) -> tuple[list[Statement], list
             wanted += (constraint for part in parts for constraint in _with_own_k(part))
         else:
             others.append(each)
-    sheet.sure |= bool(wanted)
+    sheet.sure |= any(s.role or not is_wordy(s.key) for s in wanted)
     return wanted, others
 
 

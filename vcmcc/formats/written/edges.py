@@ -3,11 +3,10 @@
 import re
 from collections import Counter
 from collections.abc import Iterator
-from itertools import groupby, islice
+from itertools import islice
 
 from vcmcc.errors import InputError, quote
 from vcmcc.formats import evidence
-from vcmcc.formats.builder import with_point
 from vcmcc.formats.evidence import NUMBER, Row
 from vcmcc.formats.written.expressions import TWO_AT_A_TIME
 from vcmcc.formats.written.remarks import ADVICE
@@ -107,7 +106,9 @@ class Edges:
                 elif role == "member":
                     rows[j].names.extend(row.names)
                 self.groups[j] += (*statement.groups, *[collection] * bool(collection))
-        rows = self._without_costs(self.without_weights(self._with_names(rows)))
+        rows = self._with_names(rows)
+        self.groups = self.groups[len(self.groups) - len(rows) :]
+        rows = self.without_weights(rows)
         return self._without_tails(self._without_vertices(rows))
 
     def doubt(self, rows: list[Row]) -> InputError | None:
@@ -141,6 +142,10 @@ class Edges:
         lone = [row for row in rows if len(row.names) == 1]
         if len(lone) == 1 < len(rows) and lone[0].bare and is_number(lone[0].names[0]):
             yield InputError(f"It is unclear what {quote(lone[0].names[0])} is. {ADVICE}", line=lone[0].line)
+        if len(lone) < len(rows) and not any(row.bare and row.names[1:] for row in rows):
+            for line, _, (name,), _ in (row for row in lone if row.bare and uses[row.names[0]] == 1):
+                advice = f"Write an edge like “{{{name}}}”, or put # before a vertex that is in none."
+                yield InputError(f"It is unclear whether {quote(name)} is an edge. {advice}", line=line)
         for row in rows:
             if any(name not in self.known and evidence.joins(name, uses) for name in row.names):
                 yield InputError(TWO_AT_A_TIME, line=row.line)
@@ -271,16 +276,26 @@ class Edges:
 
     def _with_names(self, rows: list[Row]) -> list[Row]:
         """In “e1 a b”, “e2 b c”, the first column names the edges. So may 1, 2, 3 before letters."""
-        firsts = [normal(row.names[0]) for row in rows if row.bare and len(row.names) > 1]
-        if len(firsts) < max(len(rows), 2):
+        if len(rows) < 2 or not all(row.bare and row.names[1:] for row in rows):
             return rows
+        # A data frame numbers its columns and its rows from 0.
+        titles, body = rows[0].names, rows[1:]
+        if titles == [*map(str, range(len(titles)))] and len(body) > 1:
+            if all((row.names[0], len(row.names)) == (str(j), len(titles) + 1) for j, row in enumerate(body)):
+                self.sure = True
+                return [row._replace(names=row.names[1:], bare=False) for row in body]
+            if not any(NUMBER.fullmatch(name) for row in body for name in row.names):
+                return body
+        firsts = [normal(row.names[0]) for row in rows]
         rest = {normal(name) for row in rows for name in row.names[1:]}
         wide = sum(len(row.names) > 2 for row in rows)
-        for prefix in ("e", "E", *[""] * (wide == len(rows) and not any(map(NUMBER.fullmatch, rest)))):
-            if wide and firsts == [f"{prefix}{j + 1}" for j in range(len(rows))] and rest.isdisjoint(firsts):
-                self.sure = True
-                return [Row(row.line, row.names[0] if prefix else None, row.names[1:], False) for row in rows]
-        return rows
+        prefix, start = evidence.series_of(firsts[0]), int(not firsts[0].endswith("0"))
+        numbered = not prefix and wide == len(rows) and not any(map(NUMBER.fullmatch, rest))
+        in_order = firsts == [f"{prefix}{start + j}" for j in range(len(rows))] and rest.isdisjoint(firsts)
+        if not (wide and in_order and (numbered or prefix in ("e", "E"))):
+            return rows
+        self.sure = True
+        return [Row(row.line, row.names[0] if prefix else None, row.names[1:], False) for row in rows]
 
     def _without_vertices(self, rows: list[Row]) -> list[Row]:
         """A bare first row lists the vertices, if it holds them all and the edges are written otherwise."""
@@ -321,41 +336,6 @@ class Edges:
             return rows
         self.weighted |= bool(weights)
         return shorter
-
-    def _without_costs(self, rows: list[Row]) -> list[Row]:
-        """Rows such as “a 3” are costs, if they name each vertex once and no edge holds a number."""
-        # The row “a 1,5” has been split into three names.
-        whole = {s.line: s.value for s in self.lists if s.bare and len(as_list(s.value)) == 2}
-        cells = [
-            as_list(whole.get(row.line, [*row.names])) if len(row.names) == 3 else row.names for row in rows
-        ]
-        is_cost = [
-            len(own) == 2 and (row.bare or bool(named)) and is_number(own[1]) and not is_number(own[0])
-            for row, own, named in zip(rows, cells, self.groups, strict=True)
-        ]
-        costs = {
-            row.names[0]: (row, str(own[1]))
-            for row, own, cost in zip(rows, cells, is_cost, strict=True)
-            if cost and own[1] not in self.declared
-        }
-        edges = [row for row, cost in zip(rows, is_cost, strict=True) if not cost]
-        # One such row is enough below the edges.
-        least = 1 if len(rows) > 2 and is_cost[-1] else 2
-        vertices = {name for row in edges for name in row.names} or self.referred
-        if (
-            len(costs) < max(sum(is_cost), least)
-            or vertices.isdisjoint(costs)
-            or any(map(NUMBER.fullmatch, vertices))
-            or not (costs.keys() >= vertices or all(row.bare for row, _ in costs.values()))
-        ):
-            return rows
-        self.sheet.costs += [
-            (row.line, name, with_point(cost, row.line)) for name, (row, cost) in costs.items()
-        ]
-        self.sure |= costs.keys() >= vertices and len([*groupby(is_cost)]) == 2
-        self.known |= {normal(name): name for name in costs}
-        self.groups = [groups for groups, cost in zip(self.groups, is_cost, strict=True) if not cost]
-        return edges
 
 
 def _could_be_letters(word: str, *, any_order: bool) -> bool:

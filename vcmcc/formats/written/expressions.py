@@ -20,13 +20,13 @@ _TOKEN = re.compile(
     rf"""(?P<comment>(?<![^\s,;])(?:[#%]|//).*)
     |(?P<quoted>"(?:[^"\\\n]|\\.)*+"|[“„][^“”\n]*+[”“]|'[^'\n]*+'|‘[^’\n]*+’)
     |(?P<open>[({{\[⟨])|(?P<close>[)}}\]⟩])|(?P<end>\n)|(?P<stray>["“”'‘„])
-    |(?P<mark>:?=|[:：≥↦∪]|>=|[,;，；、]|\.(?:\ ?\.)++|…|<?-+>|--++|-(?![\w.])|[–—→↔]|[.?!]++(?!\S))
+    |(?P<mark>=>|:?=|[:：≥↦∪]|>=|[,;，；、]|\.(?:\ ?\.)++|…|<?-+>|--++|-(?![\w.])|[–—→↔]|[.?!]++(?!\S))
     |[$€£¥]?(?P<word>{NUMBERS.pattern}(?![\w/-]|\ ?[=:])
       |(?:[^\s,;:="“”(){{}}\[\]⟨⟩，；：、–—→↔↦≥∪….?!|&`$€£¥-]++|[.?!](?![.?!\s]|\Z)|-(?![->]))++)""",
     re.VERBOSE,
 )
 _SAME_MARK = {"：": ":", ":=": "=", "↦": "=", "，": ",", "、": ",", "∪": ",", "；": ";", "->": ">", "→": ">"}
-_SAME_MARK |= {"≥": "least", ">=": "least", **{mark: mark for mark in ",;=:.…"}}
+_SAME_MARK |= {"=>": ">", "≥": "least", ">=": "least", **{mark: mark for mark in ",;=:.…"}}
 _BULLET = re.compile(
     r"^[ \t]*+(?:[-*+•·■-◿–>]|\(?(?:Q?\d{1,6}[a-z]?|[a-z]|[ivx]{2,4})\)|(?:\d{1,6}|[IVX]{1,4})\.)"
     r"[ \t]++(?=[^\s=:])"
@@ -34,7 +34,7 @@ _BULLET = re.compile(
     r"|(?<=[=:]) *+∅ *+$|(?<=[)\]])\^T\b|[(\[]\d++ (?:marks?|points?|pts)[)\]]",
     re.MULTILINE,
 )
-_LATEX = re.compile(r"\\[{(\[]|\\(?:begin|item|set|frac|textbf|l?dots)\b|\$[^$\n]*+\$|\w_\{\w++\}")
+_LATEX = re.compile(r"\\[{(\[]|\\(?:begin|item|set|frac|textbf|l?dots|cup)\b|\$[^$\n]*+\$|\w_\{\w++\}")
 _FROM_LATEX = [
     (re.compile(pattern), replacement)
     for pattern, replacement in (
@@ -77,6 +77,8 @@ _FROM_TO = re.compile(
     r"(?i)\b(vertices|nodes|elements)(,?(?: are| numbered| labell?ed| from)*+ \w{1,3}) (?:to|through) "
 )
 _SECTION = re.compile(rf"^\[((?i:{'|'.join(KEYWORDS)}))\] *+$", re.MULTILINE)
+_ANGLES = re.compile(r"< *+(\w++(?:, *+\w++)++) *+>")
+_UNION = re.compile(r"\} *+∪ *+\{")
 _SIZE = re.compile(r"\|([VE])\|(?= *+=)")
 # “Exercise 2.1 (5 points).” before a sentence, in any language.
 _NUMBERING = re.compile(
@@ -84,7 +86,7 @@ _NUMBERING = re.compile(
     re.MULTILINE,
 )
 _FRACTIONS = str.maketrans({"½": " 1/2", "⅓": " 1/3", "⅔": " 2/3", "¼": " 1/4", "¾": " 3/4"})
-_PLAINER = _FRACTIONS | str.maketrans("ℰℱℋ𝒫𝒮𝒰", "EFHPSU")
+_PLAINER = _FRACTIONS | str.maketrans("ℰℱℋ𝒫𝒮𝒰−‐‑‒―⟷⟶", "EFHPSU---––↔→")
 _LONE_K = re.compile(r"^ *+k[ \t,;]++(\d++)[ \t,;]*+$", re.MULTILINE)
 _LONGEST_PROSE = 50_000
 _NUMBERED = re.compile(r"(\D*+)(\d{1,9})")
@@ -127,7 +129,7 @@ def lines(text: str, line: int = 1) -> Iterator[tuple[int, list[Item]]]:
     stack = [Group(line, "")]
     items, word_end = stack[0].items, -1
     text = _FROM_TO.sub(lambda said: f"{said[1]} {said[2].split()[-1]} … ", _BULLET.sub("", text))
-    text = _SECTION.sub(r"\1", text)
+    text = _ANGLES.sub(r"(\1)", _UNION.sub(",", _SECTION.sub(r"\1", text)))
     text = _SIZE.sub(lambda size: "n" if size[1] == "V" else "m", text)
     text = with_plain_k(text)
     if len(text) < _LONGEST_PROSE:
@@ -234,7 +236,7 @@ def _term(item: Item) -> Value:
     listed = _listed(item.items, item.line)
     inside = listed[0] if len(listed) == 1 and isinstance(listed[0], dict) else listed
     # The a of “a(3)” is a name, and the set of “set([1, 2])” is not.
-    if item.caller and len(listed) == 1 and isinstance(listed[0], list):
+    if item.caller and len(listed) == 1 and isinstance(item.items[0], Group):
         return listed[0]
     return [item.caller, *listed] if item.caller and item.caller.lower() not in KEYWORDS else inside
 

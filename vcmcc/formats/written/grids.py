@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
-from itertools import groupby, takewhile
+from itertools import groupby, pairwise, takewhile
 
 from vcmcc import limits
 from vcmcc.errors import InputError
@@ -15,7 +15,7 @@ from vcmcc.formats.written.statement import KEYWORDS, role_of
 
 _WIDE_GAP = "  "
 _DELIMITERS = ("\t", "|", "&", ";", ",", _WIDE_GAP, " ")
-_RULE = re.compile(r"(?=.*(?:[-=─]{2}|:-|-:|\|-\|))[-=+|:─┌┬┐├┼┤└┴┘ \t]++")
+_RULE = re.compile(r"(?=.*(?:[-=─]{2}|:-|-:|\|-\|))[-=+|:,;─┌┬┐├┼┤└┴┘ \t]++")
 _COMMENT = re.compile(r'("[^"]*+")|^[ \t]*+(?:#|% |// ).*|(?<=[ \t])#(?!\d|[A-Z/0]++[!?]|N/A).*')
 _STATEMENT = re.compile(r"[^,;\t|&\"]{0,60}[:=≥]")
 _KEYED = re.compile(r"= ?[{(\[]| :?= |^[\w ]++: |: *$|^[kw][\w()]*+ ?=")
@@ -123,6 +123,11 @@ def _sideways(clean: list[str], lines: list[str]) -> Iterator[Table]:
             for j, line in enumerate(clean[:_LINES_SAMPLED])
             if line
         ]
+        for (_, row), (_, below) in pairwise(rows):
+            # Over a row of costs, any word stands for the vertices.
+            priced = below and role_of(below[0]) == "costs" and len(set(row)) == len(below)
+            if priced and is_wordy(row[0]) and not headers.is_title(row[0]):
+                row[0] = "vertex"
         for (width, titled, _), run in groupby(
             rows,
             lambda each: (len(each[1]), headers.is_title("".join(each[1][:1])), lines[: each[0]].count("")),
@@ -165,7 +170,8 @@ def _row(line: str, table: Table, *, attached: bool = False) -> list[str]:
         found = [cell for cell in found if cell not in ("->", "→")]
         # A printed DataFrame numbers its rows.
         found = found[len(found) == width + 1 and found[0] == str(len(table.rows)) :]
-        return found * (len(found) > 1 and not _STATEMENT.match(line))
+        sentence = _STATEMENT.match(line) or (len(found) > width + 2 and line.endswith("."))
+        return found * (len(found) > 1 and not sentence)
     fits = attached and len(found) == width and not table.guessed
     return found * (fits or (len(found) > 1 and not _KEYED.search(found[0])))
 
@@ -212,6 +218,7 @@ def _table_at(clean: list[str], at: int) -> Table | None:
         for spans in (apart, [(0, len(titles))]) if body or delimiter in below[0] else ():
             parts = {
                 a: headers.read(titles[a:b], [row[a:b] for row in body], spaced=delimiter == " ")
+                or headers.placeholders(titles[a:b], [row[a:b] for row in body])
                 for a, b in spans
             }
             # A rule under it makes a header of any row.

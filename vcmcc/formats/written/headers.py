@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from vcmcc.formats.evidence import is_wordy, kind
+from vcmcc.formats.evidence import is_wordy, kind, series_of
 from vcmcc.formats.written.statement import is_number, role_of, words_of
 
 LISTS = ("vertices", "universe", "edges", "neighbours", "constraints", "list")
@@ -99,8 +99,22 @@ def read(titles: list[str], body: list[list[str]], *, spaced: bool) -> Header | 
     letters = "".join(titles).lower() in ("uv", "vu") and all(
         re.fullmatch("[p-z]", row[0], re.I) for row in body
     )
-    worded = {"start", "end"} <= set(titles) and set(map(kind, cells)) == {"word"}
+    worded = not {"start", "end"}.isdisjoint(titles) and set(map(kind, cells)) == {"word"}
     return Header(roles, letters or worded, not (letters or worded))
+
+
+def placeholders(titles: list[str], body: list[list[str]]) -> Header | None:
+    """A header such as “x y z” or “v1 v2 v3”, over names that are of no such run."""
+    named = _known(titles[0]) == "edge"
+    ends, cells = titles[named:], {cell for row in body for cell in row[named:] if cell}
+    series = series_of(ends[0])
+    if ends == [f"{series}{j + 1}" for j in range(len(ends))]:
+        apart = all(series_of(cell) in ("", cell) for cell in cells)
+    else:
+        apart = "".join(ends) in ("xy", "xyz", "uvw") and not any(re.fullmatch("[p-z]", c) for c in cells)
+    if not apart or len(ends) < 2 or len(body) < 2 or cells <= {"0", "1", "x", "X"}:
+        return None
+    return Header(["edge"] * named + [f"end {j}" for j in range(len(ends))], guessed=True, sure=named)
 
 
 def sideways(titles: list[str], body: list[list[str]]) -> Header | None:

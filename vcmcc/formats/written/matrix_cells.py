@@ -89,7 +89,7 @@ def find(source: Source) -> tuple[Matrix, readers.Document]:
     text = with_plain_k(without_latex(source.plain))
     # Beside ticks, a cross says no.
     lines = (re.sub("[×✗✘]", "0", text) if re.search("[✓✔]", text) else text).split("\n")
-    if not re.search(r"[=(]\s*+\[[\s\[]*+\d", "\n".join(lines[:20])) and (grid := _grid(lines)):
+    if not re.search(r"[=(\[]\s*+\[[\s\[]*+\d", "\n".join(lines[:20])) and (grid := _grid(lines)):
         first, last = grid[0][0], grid[-1][0]
         matrix = _parse(grid)
         rest = readers.document(
@@ -169,11 +169,12 @@ def _under(header: str, line: str) -> list[str]:
 
 def _cells(line: str) -> list[str]:
     line = _BRACKETED_ROW.sub(lambda row: " ".join([row[1] or "", *re.findall("[01]", row[2])]), line)
-    line = re.sub(r"^( *+[^\W\d]\w*+):(?=\s)", r"\1", line)
     line = line.rstrip("; ") if "&" in line or ";" not in line.rstrip("; ") else line
+    delimiter = next((mark for mark in "&|\t;," if mark in line), " ")
+    line = re.sub(r"^( *+[^\W\d]\w*+):\s++[&|;,]?", rf"\1{delimiter}", line)
     if re.fullmatch(r"\s*[01]{3,}\s*", line):
         return list(line.strip())
-    cells = grids.cells(line, next((mark for mark in "&|\t;," if mark in line), " "))
+    cells = grids.cells(line, delimiter)
     # With a bar only after the row's name, spaces part the cells.
     return _plain(" ".join(cells).split() if "|" in line and len(cells) <= 2 else cells)
 
@@ -228,8 +229,10 @@ def _parse(grid: list[grids.Row]) -> Matrix:
         if header[-1].isdecimal() and len(header[-1]) < 9
         else False
     )
+    # Under a count, even 1 2 3 4 are costs.
+    numbered = (counting or not header[0]) if named_rows else counting and header[0] in "01" and not counts
     if (_are_marks(header[named_rows:]) and not (header[-1] == "x" and header[0] == "")) or (
-        all(map(NUMBER.fullmatch, header[named_rows:])) and not (named_rows and (counting or not header[0]))
+        all(map(NUMBER.fullmatch, header[named_rows:])) and not numbered
     ):
         header = []
     else:

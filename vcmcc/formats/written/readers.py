@@ -49,6 +49,7 @@ def document(source: Source, *, any_header: bool = False) -> Document:
         aside = (
             first_edge
             and each.role in ("", "edges")
+            and not isinstance(each.value, dict)
             and (
                 each.bare
                 or (not each.key and (each.line < first_edge or known.isdisjoint(atoms(each.value)[-1:])))

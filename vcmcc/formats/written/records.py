@@ -17,6 +17,7 @@ from vcmcc.formats.written.statement import (
 )
 
 _LETTERS = {"w": "costs", "c": "costs", "W": "costs", "k": "k", "K": "k", "P": "constraints"}
+_ZEROS = ("0", "0.0", "false")
 _PLACES = ("x", "y", "pos", "position")
 
 
@@ -78,9 +79,13 @@ def opened(statement: Statement) -> Iterator[Statement]:
         if any(isinstance(item, dict) and is_nested([*item.values()]) for item in value):
             raise InputError("This list mixes objects with other items. Write them all alike.", line=line)
         yield statement
-    elif _are_columns(value):
-        for cells in zip(*value.values(), strict=True):
+    elif down := _columns(value):
+        for cells in zip(*down, strict=True):
             yield from _of_object(line, role, "", dict(zip(value, cells, strict=True)))
+    elif rows := _matrix_rows(value):
+        named = all(re.fullmatch(r"e\d+", name) for name in rows)
+        role = "neighbours" if rows.keys() >= set().union(*rows.values()) else "edge" if named else ""
+        yield from (Statement(line, role, name, [*marked]) for name, marked in rows.items())
     elif role == "constraints" and "edges" in columns(list(value)):
         yield from _of_object(line, role, key * (not role_of(key) and key != "P"), value)
     else:
@@ -134,8 +139,21 @@ def _is_object(fields: dict[str, Value]) -> bool:
     )
 
 
-def _are_columns(fields: dict[str, Value]) -> bool:
-    roles, cells = set(columns(list(fields))), fields.values()
-    flat = all(isinstance(cell, list) and not is_nested(cell) for cell in cells)
+def _columns(fields: dict[str, Value]) -> list[Value]:
+    """The cells under each key, if the keys are a table's titles. A data frame numbers its cells."""
+    roles = set(columns(list(fields)))
     titled = "end 1" in roles or ("costs" in roles and not roles.isdisjoint(("vertex", "name")))
-    return flat and titled and len(set(map(len, cells))) == 1 and max(map(len, fields)) > 1
+    down = [[*own.values()] if isinstance(own, dict) and "0" in own else own for own in fields.values()]
+    flat = all(isinstance(own, list) and not is_nested(own) for own in down)
+    return down if flat and titled and len(set(map(len, down))) == 1 and max(map(len, fields)) > 1 else []
+
+
+def _matrix_rows(fields: dict[str, Value]) -> dict[str, list[str]]:
+    """For a dictionary of dictionaries over its own keys, or of 0 and 1: the inner keys that are not 0."""
+    rows = {name: row for name, row in fields.items() if isinstance(row, dict)}
+    cells = {str(cell).removesuffix(".0") for row in rows.values() for cell in row.values()}
+    inner = set().union(*rows.values())
+    marks = cells in ({"0", "1"}, {"false", "true"}) and all(row.keys() == inner for row in rows.values())
+    if len(rows) < max(len(fields), 2) or not (marks or (inner and rows.keys() >= inner)):
+        return {}
+    return {name: [key for key, cell in row.items() if cell not in _ZEROS] for name, row in rows.items()}

@@ -11,7 +11,7 @@ ADVICE = (
     "Write edges like “a-b, b-c”, a cost like “w(a) = 3” and a constraint like “P1: 2 of e1 e2 e3”, and put #"
     " before a remark."
 )
-_QUANTITIES = ("half", "percent", "twice", "double", "most", "exactly", "optional")
+_QUANTITIES = ("half", "percent", "twice", "double", "most", "exactly", "optional", "degree")
 
 
 def without_remarks(
@@ -50,6 +50,7 @@ def without_remarks(
         "w",
     }
     start = min((each.line for each in given if each.value), default=0)
+    in_titles: list[str] = []
     for each in sorted(loose, key=lambda each: each.line):
         said = [part for word in _words(each) for part in ([word] if word in names else word.split())]
         numbers = [word for word in said if is_number(word.removesuffix("%")) or word in _QUANTITIES]
@@ -60,7 +61,8 @@ def without_remarks(
         ]
         title = titled and each.role != "unclear" and (each.line <= start or (each.key and not each.value))
         ours += [*filter(CHAIN.fullmatch, said)] * 2
-        if (len(ours) > 1 or len(numbers) > 3) if title else (ours or numbers):
+        in_titles += ours
+        if (len(in_titles) > 1 or len(numbers) > 3) if title else (ours or numbers):
             raise InputError(
                 f"It is unclear what this line says about {quote((ours + numbers)[0])}. {ADVICE}",
                 line=each.line,
@@ -126,12 +128,16 @@ def _unlike_the_rest(strange: list[Statement], rest: list[Statement]) -> list[St
     )
     kinds = kinds_among(name for each in usual for name in atoms(each.value))
     in_bare_rows = {name for each in usual if each.bare for name in _words(each)}
+    # Typed text may have an edge of one vertex. Elsewhere a word by itself heads what follows.
+    roles = {each.role for each in rest}
+    headed = roles.isdisjoint(("costs", "constraint")) and ("cost" in roles or not in_bare_rows)
     return [
         each
         for each in strange
         if _is_question(each)
         or " " in each.key
         or not each.value
+        or (headed and each.bare and isinstance(each.value, str))
         or not (
             kinds.issuperset(map(kind, atoms(each.value)))
             or (each.bare and in_bare_rows.intersection(_words(each)))

@@ -31,11 +31,16 @@ class Survey:
         labels: The keys of lists.
         members: The names in lists.
         mentioned: Those, and the pieces of any that may run names together.
+        heads_lists: Whether “Vertex 1:” stands before a list, so that “Vertex 5: 3” is one too.
     """
 
     def __init__(self, found: list[Statement]) -> None:
         self.lists = [s for s in found if s.role not in ("remark", "unclear") and not is_number(s.value)]
         self.labels = {normal(s.key) for s in self.lists if s.key}
+        self.heads_lists = any(
+            s.role == "vertices" and s.key and not role_of(s.key) and s.key not in _LETTERS and s.value
+            for s in self.lists
+        )
         own = (s for s in self.lists if s.role != "costs" and not is_signature(s))
         self.members = set(map(normal, {name for s in own for name in atoms(s.value)}))
         joined = (
@@ -73,7 +78,9 @@ class Survey:
                 normal(key) in self.mentioned if key else numbers or not statement.bare
             )
         else:
-            suits = role not in ("vertices", "universe") or not key or is_number(value)
+            suits = (
+                role not in ("vertices", "universe") or not key or (is_number(value) and not self.heads_lists)
+            )
         return statement if suits else statement._replace(role="")
 
     def _role_of_letter(self, statement: Statement) -> str:
@@ -94,7 +101,10 @@ class Survey:
             keyed = not self.labels.isdisjoint(("E", "S", "F", "S1", "s1")) and not self.is_plain_name("E")
             holds_all = others - self.labels <= set(listed) and self.labels.isdisjoint(listed)
             return role * (key == "V" or ("V" not in self.labels and (keyed or holds_all)))
-        refers = is_signature(statement) or set(map(normal, listed)) <= self.labels
+        # Among lists of neighbours, “F: A” is one more.
+        held = (name for s in self.lists if s.key and s is not statement for name in atoms(s.value))
+        lettered = max(map(len, listed)) == 1 and any(len(name) == 1 and name.isupper() for name in held)
+        refers = is_signature(statement) or (set(map(normal, listed)) <= self.labels and not lettered)
         return role * (refers or (nested and key != "P") or key == "E")
 
 
@@ -115,6 +125,8 @@ def with_vertex_lists(found: list[Statement]) -> list[Statement]:
     flat = [
         s for s in lists if not (s.role or is_nested(s.value) or re.fullmatch(r"[ePpS]\d+|", normal(s.key)))
     ]
+    if len(lists) == 2 and is_nested(lists[1].value) and not (lists[0].key or lists[0].role):
+        flat = lists[:1] * (not is_nested(lists[0].value))
     if not 0 < len(flat) < 6:
         return found
     names = {name for s in flat for name in atoms(s.value)}

@@ -125,7 +125,8 @@ class _Reader:
             and {"per", "matrix"}.isdisjoint(map(str, sentence))
             and self.role != self.section
         ):
-            self.section, self.heading_line, self.begun = self.role, self.line, None
+            self.section, self.heading_line = self.role, self.line
+            self.begun = self.begun if self.role == "constraints" and new and new[-1].key else None
         unmet = any(words.kind_of(item) == "K" for item in left) and not any(
             each.k or each.role == "k" or each.key[:1] == "k" for each in new
         )
@@ -358,6 +359,7 @@ class _Reader:
         if (
             not self.role
             and all(words.kind_of(item) == "f" for item in items)
+            and len(atoms(value)) == 2 * len(items)
             and is_number(atoms(value)[-1])
         ):
             self._say("costs", "", value)

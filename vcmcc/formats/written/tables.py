@@ -77,6 +77,8 @@ def _of_part(rows: list[Row], roles: list[str], note: Note) -> Iterator[Statemen
     one_name = "constraints" if "edges" in roles or set(roles) <= {"constraints", "k", ""} else ""
     lists = [j for j, role in enumerate(roles) if role in headers.LISTS and role != one_name]
     splitters = {roles[j]: _splitter([cells[j] for _, cells in rows], note) for j in lists}
+    if "vertices" in roles and _are_letter_pairs([cells[roles.index("vertices")] for _, cells in rows]):
+        splitters["vertices"] = list
     ends = [role for role in roles if role.startswith("end ")]
     needed = ends if len(ends) == 2 else ["vertices"] * ("vertices" in roles)
     limits.check_count(len({cells[roles.index(end)] for _, cells in rows for end in ends}), "vertices")
@@ -142,6 +144,12 @@ def _total(rows: list[Row], roles: list[str]) -> Statement | None:
             f"{quote(first)} is unlike the rows above it. If it is a total, put # before it.", line=line
         )
     return None
+
+
+def _are_letter_pairs(column: list[str]) -> bool:
+    """Whether it reads like AB, BC, CD: the letters recur, and the cells do not."""
+    pairs = all(re.fullmatch("[A-Z]{2}|[a-z]{2}", cell) for cell in column)
+    return pairs and len(set(column)) == len(column) and 5 * len(set("".join(column))) <= 8 * len(column)
 
 
 def _splitter(column: list[str], note: Note) -> Callable[[str], list[str]]:

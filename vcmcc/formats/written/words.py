@@ -27,7 +27,7 @@ _SPELLINGS = {
     "o": "of from among",
     "i": "is are",
     "!": "not no except most exactly without unless but half percent twice double cycle complete clique"
-    " remove removed delete optional than uncovered …",
+    " remove removed delete optional than degree uncovered …",
     # These only hold a sentence together.
     "": "the an let be has have with where whose which that we you it its their them these this given to in"
     " on at by as for out only any if so then also consider suppose take following find respectively"
@@ -125,7 +125,8 @@ def classified(items: list[Item], known: set[str]) -> tuple[list[Item], str, boo
         elif prose and kind == "n" and following != "=" and (j or not _SUBJECT.match("".join(kinds[:5]))):
             if word == "a":
                 before_noun = following == "W" and last in ("has", "have", "with", "at")
-                kind *= not (
+                verb = words[j + 1] in ("needs", "requires", "must")
+                kind *= verb or not (
                     before_noun or _is_noun(words[j + 1], known) or following in ("K", "v", "s", "e", "p")
                 )
             elif words[j] not in known and (_is_plain(word) if j == 0 else _is_plain(words[j])):
