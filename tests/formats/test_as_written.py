@@ -223,6 +223,18 @@ def test_a_random_instance_in_any_notation_never_becomes_another(write):
         ("E = <a,b>, <b,c>", "ab bc", {}, 2),
         ("a => b\na => c", "ab ac", {}, 2),
         ("A: B, C\nF: A\nG: C\nB:\nC:", "AB AC AF CG", {}, 4),
+        (
+            "Consider the hypergraph H on vertices 1, . . . , 3 which has the hyper-\n"
+            "edges {1, 2} and {2, 3}. The weights of the vertices are 2, 3,\n4, respectively.",
+            "12 23",
+            {"1": 2, "2": 3, "3": 4},
+            2,
+        ),
+        ("from,to\na,b\nb,c\ncosts: a=3, b=2", "ab bc", {"a": 3, "b": 2}, 2),
+        ("In [7]: edges\nOut[7]:\n  source target\n0  A  B\n1  B  C", "AB BC", {}, 2),
+        (",e1,e2,e3\na,1,0,1\nb,1,1,0\nc,0,1,1\nk: 2", "ab bc ac", {}, 2),
+        (",e1,e2,e3\na,1,0,1\nb,1,1,0\nc,0,1,1\n>= 2", "ab bc ac", {}, 2),
+        ("a 3\nb 2\nc 4\n\ne1: a b\ne2: b c\nP1: 1 of e1 e2", "ab bc", {"a": 3, "b": 2, "c": 4}, 1),
         ("Node | Weight | Connected to\nA | 3 | B, C\nB | 2 | A\nC | 1 | A", "AB AC", {"A": 3, "B": 2}, 2),
     ],
     ids=lambda value: str(value)[:20],
@@ -240,6 +252,12 @@ def test_other_spellings(content, edges, costs, k):
         "Red edges: ab, bc\nBlue edges: cd\nCover one edge of each colour.",
         "street,from,to,district,quota\nHigh,a,b,N,1\nLow,b,c,N,1\nMid,c,d,S,1",
         "Group A\na b\nb c\nGroup B\nc d\nA needs 1, B needs 1",
+        "a-b, b-c, c-d\n{a-b, b-c} ≥ 1\n{c-d} ≥ 1",
+        "a-b, b-c, c-d\nP1 (1 of 2): a-b, b-c\nP2 (1 of 1): c-d",
+        "Red: a-b, b-c\nBlue: c-d\nCover at least 1 red edge and at least 1 blue edge.",
+        "u,v,group\na,b,north\nb,c,north\nc,d,south\n\ngroup,required\nnorth,1\nsouth,1\n\ncosts: a=1",
+        "edges: [[a, b], [b, c], [c, d]]\nconstraints:\n  - edges: [[a, b], [b, c]]\n    at_least: 1\n"
+        "  - edges: [[c, d]]\n    at_least: 1",
         "P1 (k=1)\na b\nb c\n\nP2 (k=1)\nc d",
         "Group 1 (cover at least 1):\n - a-b\n - b-c\n\nGroup 2 (cover at least 1):\n - c-d",
         "a b red\nb c red\nc d blue\nred: at least 1\nblue: at least 1",
@@ -301,6 +319,11 @@ def test_spellings_of_two_constraints(content):
         ("a b\nb c\nc d\n3 2 4", 4, "put # before"),
         ("A - B\nB - C\nD (isolated)", 3, "whether “D” is an edge"),
         ("E = {ab, bc}\nEach vertex costs its degree", 2, "“degree”"),
+        ("e1: a b\ne2: b c\nNorth (1): e1, e2", 3, "“k = 1”"),
+        ("(a,b), (b,c), (c,d)\n1: (a,b), (b,c)", 2, "how many edges"),
+        ("e1 = {a, b}, e2 = {b, c}\n1: e1, e2", 2, "a name or a k"),
+        ("e1: a b\ne2: b c\nred 1 e1 e2", 3, "“e1”"),
+        ("Edges:\n1 2\n2 3\n\ntarget: 2", 5, "unclear what “target” is"),
         ("a/b\na/c\nc/d", 1, "“a/b” would be one vertex"),
         ("a ⇔ b\nb ⇔ c", 1, "“⇔” would be a vertex"),
         ("e1: a b\ne2: b c\nfees: 3 2 4", 3, "put # before"),
@@ -373,6 +396,11 @@ def test_a_k_in_a_comment_is_pointed_out():
 def test_a_zero_in_a_matrix_is_no_edge_however_it_is_written(no, yes):
     content = ";a;b;c\na;0;1;0\nb;1;0;1\nc;0;1;0".translate({ord("0"): no, ord("1"): yes})
     assert edges_of(content) == ["a b", "b c"]
+
+
+def test_a_k_beside_one_group_is_not_for_all_edges():
+    draft = formats.read("e1 = {a, b}, e2 = {b, c}, e3 = {c, d}\nred: (a,b), (b,c); need 1").draft
+    assert (len(draft.edges), [(c.k, c.edges) for c in draft.constraints]) == (3, [(1, ("e1", "e2"))])
 
 
 def test_a_heading_adds_no_vertex():

@@ -85,6 +85,7 @@ def test_rows_of_such_names_are_edges(pool, row):
         ("E = {{a, b, hub}, {b, c, hub}}", "a,b,hub b,c,hub", {}),
         ("from,to\nmid,source\nsource,end\nend,top", "mid,source source,end end,top", {}),
         ("People\nKim (cost 3)\n\nPairs\nKim & Lee\nLee & Max", "Kim,Lee Lee,Max", {"Kim": 3}),
+        ("start,end\nstart,mid\nmid,end", "start,end start,mid mid,end", {}),
         ("U, Y\nU, V\nW, X", "U,Y U,V W,X", {}),
         ("start -> mid\nend -> start", "start,mid end,start", {}),
         ("top,left\nstart,end\nleaf,left\nleft,end", "top,left start,end leaf,left left,end", {}),
@@ -110,7 +111,7 @@ def test_single_cases(content, edges, costs):
         ("a: e1\nb: e1, e2\nc: e2", ("text", "setcover")),
         ("{'A': ['C', 'D'], 'B': ['D']}", ("notation", "neighbours")),
         ("Oslo: Bern, Lima\nBern: Köln\nLima: Pune", ("text", "notation", "neighbours")),
-        ("start,end\nstart,mid\nmid,end", ("csv", "edgelist")),
+        ("start,end\nhome,mid\nmid,work", ("csv", "edgelist")),
         ("Home\tAway\nLions\tBears\nBears\tHawks\nat least 1", ("notation", "csv")),
     ],
 )

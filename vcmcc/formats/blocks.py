@@ -53,12 +53,15 @@ class Block:
         """Whether it may belong to the draft. It may add vertices, and costs by name may leave some out."""
         names, vertices = set(self.names), draft.costs.keys()
         numbered = any(map(is_number, vertices))
-        if not draft.edges or (numbered and not self.apart) or any(edge.id in names for edge in draft.edges):
+        if not draft.edges or any(edge.id in names for edge in draft.edges):
             return False
-        all_of_them = names >= vertices and set(map(kind, names)) == set(map(kind, vertices))
+        if numbered and (len(vertices) < 3 or not (self.apart or (names and self.matches(draft)))):
+            return False
+        alike = set(map(kind, names)) <= set(map(kind, vertices))
+        all_of_them = alike and names >= vertices
         if not self.costs:
             return all_of_them and len(vertices) > 2
-        some = 2 * len(names & vertices) > len(names) and not numbered and not names <= _SYMBOLS
+        some = alike and 2 * len(names & vertices) > len(names) and not numbered and not names <= _SYMBOLS
         return (all_of_them or some or self.matches(draft)) and set(draft.costs.values()) == {1}
 
     def added_to(self, rest: Parsed, others: Source) -> Parsed:
@@ -123,15 +126,24 @@ def _find(source: Source) -> Iterator[Block]:
         ):
             continue
         paragraph = [(line, _words(text)) for line, text in texts]
-        runs = [(shape, list(run)) for shape, run in groupby(paragraph, _shape)]
-        parts = [run for shape, run in runs[:_MOST_BLOCKS] if shape and len(runs) > 1]
-        # Its first line may be a title.
-        wholes = [paragraph, *[paragraph[1:]] * (len(paragraph) > 1 and any(map(is_wordy, paragraph[0][1])))]
-        for part in (*wholes, *(part for part in parts if part not in wholes)):
-            for block in _blocks(part, apart=part in wholes) if len(part) < source.row_count else ():
+        for part, apart in _parts(paragraph, dict(texts)):
+            for block in _blocks(part, apart=apart) if len(part) < source.row_count else ():
                 # A list of the vertices comes before the edges.
                 if block.costs or (block.apart and any(source.lines[part[-1][0] :])):
                     yield block
+
+
+def _parts(paragraph: list[_Row], texts: dict[int, str]) -> Iterator[tuple[list[_Row], bool]]:
+    """The whole, with or without a title; then each run of lines with one shape and the same marks."""
+    yield paragraph, True
+    first, *below = paragraph
+    heading = first[1] and all(role_of(word) for word in first[1])
+    if below and any(map(is_wordy, first[1])) and not heading:
+        yield below, True
+    runs = groupby(paragraph, lambda row: (_shape(row), re.sub(r"[\w. ]++", "", texts[row[0]])))
+    for j, ((shape, _), run) in enumerate(islice(runs, _MOST_BLOCKS)):
+        if shape and len(part := [first] * (bool(heading) and j == 1) + list(run)) < len(paragraph):
+            yield part, False
 
 
 def _words(text: str) -> list[str]:
@@ -144,7 +156,7 @@ def _words(text: str) -> list[str]:
 
 def _shape(row: _Row) -> str:
     numbers = list(map(is_number, row[1][:50]))
-    if row[1][:1] == ["k"]:
+    if any(word in ("k", "K") or role_of(word) == "k" for word in row[1][:1]):
         return ""
     return "cost" if numbers == [False, True] * (len(numbers) // 2) else "numbers" * all(numbers)
 
@@ -163,7 +175,7 @@ def _blocks(rows: list[_Row], *, apart: bool) -> Iterator[Block]:
         return
     listed, widths = [word for _, word in words], {len(row) for _, row in rows}
     # A row of names over a row of costs; or names and costs in turn.
-    across, half = len(rows) == 2 and len(widths) == 1 and len(words) > 4, len(words) // 2
+    across, half = apart and len(rows) == 2 and len(widths) == 1 and len(words) > 4, len(words) // 2
     names, costs = (listed[:half], words[half:]) if across else (listed[::2], words[1::2])
     paired = (across or widths == {2} or len(rows) == 1) and len(set(names)) == len(names) == len(costs)
     if paired and all(is_number(cost) for _, cost in costs):

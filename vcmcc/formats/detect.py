@@ -24,6 +24,7 @@ _TITLE = re.compile(
 )
 _MARKS_OF_AN_EDGE = re.compile(r""":|["“]|^'|^\S++ (?:-++>?|[–→]) \S++$|^\w++–\w++$""")
 _LISTING = re.compile(r"(?i)^(?:vertices|nodes|(?:hyper)?edges|costs|weights) *+: *+\S")
+_HEADING = re.compile(r"(?i)(?:costs|weights):?")
 _THREE_WORDS = re.compile(r"[\s,;][^\s,;]++[\s,;]")
 
 _QUESTION = "This can be read in more than one way."
@@ -134,7 +135,7 @@ def _plain_rows(source: Source) -> dict[str, Parsed]:
     from vcmcc.formats.written import names
 
     readings = _rows(source, {})
-    if "text" in readings and readings["text"].fit == Fit.CERTAIN:
+    if "text" in readings and readings["text"].fit == Fit.CERTAIN and not _is_table(source):
         return {"text": readings["text"]}
     return {name: p for name, p in readings.items() if names.uses_keywords_as_names(p.draft)}
 
@@ -283,7 +284,11 @@ def _under_a_title(
 
 def _may_be_a_title(line: str, *, rivals: bool) -> bool:
     marked = evidence.CHAIN.search(line) or (_MARKS_OF_AN_EDGE if rivals else _LISTING).search(line)
-    if marked or not (_TITLE.fullmatch(line.replace("\t", " ")) and evidence.is_wordy(line)):
+    if (
+        marked
+        or _HEADING.fullmatch(line)
+        or not (_TITLE.fullmatch(line.replace("\t", " ")) and evidence.is_wordy(line))
+    ):
         return False
     # “Roads: a-b, b-c” is an instance by itself.
     return not any(len(parsed.draft.edges) > 1 for parsed in _try(Source(line), ["notation"], {}).values())

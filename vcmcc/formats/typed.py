@@ -169,7 +169,8 @@ class _Reader:
                 return listing or first in declared or undeclared
             heading = row.bare and uses[first] == 1 and first not in declared and _HEADING.fullmatch(first)
             lone = not row.names[1:] and first not in among_others and (row.bare or _NUMBER.fullmatch(first))
-            return not (heading or lone or _NOTATION.fullmatch(row.label or ""))
+            cost = row.bare and labels and len(row.names) == 2 and _NUMBER.fullmatch(row.names[1])
+            return not (heading or lone or cost or _NOTATION.fullmatch(row.label or ""))
 
         return (
             bool(borne_out)
@@ -266,7 +267,11 @@ class _Reader:
                 problem = f"This would be an edge. To set a cost, write “costs: {label}={first}”."
             elif label == "V" and len(set(members)) == len(uses) > 2:
                 problem = "This would be one edge over every vertex. To list them, write “vertices: a b c”."
-            elif last in labels and label not in members and (first.isdigit() or labels.issuperset(members)):
+            elif (
+                last in labels
+                and label not in members
+                and (any(map(str.isdigit, members[:2])) or labels.issuperset(members))
+            ):
                 problem = f"{quote(last)} is an edge, not a vertex. {_CONSTRAINT_HINT}"
             else:
                 continue

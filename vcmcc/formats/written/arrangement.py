@@ -40,6 +40,8 @@ def rearranged(sentence: list[Item], line: int) -> tuple[list[Item], list[list[s
         heads_a_list = following in (*SIGNS, ">", "covers")
         if heads_a_list and item.items[:2] in (["w", "="], ["c", "="]):
             item = Group(item.line, item.bracket, item.caller, item.items[2:])
+        if heads_a_list and item.items[1:2] == ["of"] and len(item.items) == 3:
+            item = Group(item.line, item.bracket, item.caller, ["need", item.items[0]])
         priced = len(item.items) == 1 and words.kind_of(item.items[0]) == "d" and item.bracket == "("
         priced &= words.kind_of(before) in ("n", "d") and not (
             item.caller.lower() in words.CALLED and following == "="

@@ -60,7 +60,16 @@ def as_edges(sheet: Sheet) -> Parsed:
             and (not name.isdecimal() or normal(name) in sheet.names.members)
         ):
             builder.vertex(name, line)
+    for j, (line, _, number) in sheet.list_costs.items():
+        if sheet.lists[j] not in lists or (
+            sheet.lists[j].key
+            and len(atoms(sheet.lists[j].value)) > 1
+            and edges.holds_edges(sheet.lists[j].value)
+        ):
+            advice = f"If it is a k, write “k = {number}”."
+            raise InputError(f"Several edges together have no cost. {advice}", line=line)
     index = demands.Index()
+    index.repeating = edges.repeating
     for row, groups in zip(rows, edges.groups, strict=True):
         index.add(
             builder.edge([edges.vertex(name, row.line) for name in row.names], row.line, row.label),
@@ -190,7 +199,7 @@ def as_neighbours(sheet: Sheet) -> Parsed:
         likely = 2 * len(rows.keys() & held) >= len(rows) > 1 and loopless
         sure = likely and (mutual or not all(row.value for row in rows.values()))
         likely |= len(rows) > 1 and loopless and _are_named_like_vertices(rows, held)
-        likely &= mutual or not by_position
+        likely &= mutual or not (by_position or any(_are_edge_names([name]) for name in rows))
         sure |= likely and rows.keys() <= {name for _, name, _ in sheet.costs}
     else:
         likely = (

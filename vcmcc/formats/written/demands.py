@@ -33,6 +33,7 @@ def apart(sheet: Sheet, *, by_reference: bool = True) -> tuple[list[Statement], 
     others: list[Statement] = []
     with_k = {_tag(name) for _, name, _ in sheet.ks}
     k_lines = {line for line, name, _ in sheet.ks if not name}
+    in_order = sum(name.startswith("#") or name.isdecimal() for _, name, _ in sheet.ks)
     named = set()
     beside_e = sheet.ks and any(each.role == "edges" and not each.key for each in sheet.lists)
     for each in sheet.lists:
@@ -65,7 +66,7 @@ def apart(sheet: Sheet, *, by_reference: bool = True) -> tuple[list[Statement], 
         )
         if each.role.startswith("constraint") or named_so or (label and refers and by_reference):
             # “P = [[0, 1], [2, 3]]” beside “k = [1, 2]” lists the constraints, as a program would.
-            several = label in ("P", "") and is_nested(each.value) and len(each.value) == len(sheet.ks) > 1
+            several = label in ("P", "") and is_nested(each.value) and len(each.value) == in_order > 1
             sheet.is_code |= several or (each.role == "constraints" and not label and is_nested(each.value))
             parts = [each._replace(key="", value=own) for own in each.value] if several else [each]
             wanted += (constraint for part in parts for constraint in _with_own_k(part))
@@ -110,6 +111,7 @@ class Index:
         self.named: dict[str, int] = {}
         self.groups: dict[str, dict[int, None]] = {}
         self.spellings: dict[str, str] = {}
+        self.repeating: set[str] = set()
         self._rows: list[Row] = []
         self._over: dict[frozenset[str], int] = {}
 
@@ -207,11 +209,18 @@ def constrained(
     limits.check_count(len(found), "constraints")
     asked = {j for each in found for j in (range(builder.edge_count) if each.edges is None else each.edges)}
     for name, line in lines.items():
-        if found and not asked.issuperset(own := index.group(name)) and not asked.issubset(own):
+        left_out = found and not asked.issuperset(own := index.group(name)) and not asked.issubset(own)
+        # A group that only repeats edges must be there for its k.
+        if left_out or (name in index.repeating and all(each.name != name for each in found)):
             raise InputError(
                 f"Say how many edges of {quote(name)} are needed, like “{name}: at least 2”.", line=line
             )
     for each in found:
+        if each.name.isdecimal() and not each.k:
+            advice = f"Write it like “P1: {each.name} of e1 e2 e3”."
+            raise InputError(
+                f"It is unclear whether {quote(each.name)} is a name or a k. {advice}", line=each.line
+            )
         if each.edges == [] and not each.k:
             raise InputError(f"Constraint {quote(each.name or 'P1')} lists no edges.", line=each.line)
     if open_ended := [each.name for each in found if not each.k and each.name]:
@@ -251,10 +260,9 @@ def _give_ks(ks: list[Fact], constraints: list[_Found], groups: list[_Found]) ->
             tag = _tag(each.name or f"P{j + 1}")
             aliases |= {f"#{j}": each, re.sub(r"^\D+(?=\d+$)", "", tag): each, tag: each}
     aliases |= {each.name: each for each in (*groups, *constraints) if each.name}
-    in_order = sorted(
-        (each for each in (*constraints, *groups * (len(groups) > 1)) if each.line),
-        key=lambda each: each.line,
-    )
+    k_lines = {line for line, _, _ in ks}
+    groups_too = [each for each in groups if len(groups) > 1 or each.line in k_lines]
+    in_order = sorted((each for each in (*constraints, *groups_too) if each.line), key=lambda each: each.line)
     whole = _Found(ks[0][0], "", "", None)
     for line, whose, k in ks:
         place = bisect_right(in_order, line, key=lambda each: each.line)

@@ -29,6 +29,7 @@ class Edges:
 
     Attributes:
         groups: For each of `rows`, the names of the lists and columns that it is in.
+        repeating: The named lists that only repeat earlier edges.
         sure: Whether their form shows that they are not plain rows of names.
         weighted: Whether an edge's weight was dropped.
         left_off: What followed the first edge's vertices, if something followed those of every edge.
@@ -42,6 +43,7 @@ class Edges:
         self.sure = self.weighted = False
         self.left_off = ""
         self.groups: list[tuple[str, ...]] = []
+        self.repeating: set[str] = set()
         self.doubts: list[InputError] = []
         self.one_heading = sum(bool(each.role) for each in lists[:99]) == 1
         loose = [each for each in lists if each.role in ("", "edges")]
@@ -53,6 +55,8 @@ class Edges:
         self.joined = self._joined_words(loose or wanted * (not lists))
         if len(unnamed := [each for each in loose if not each.key]) == 1 < len(loose) and unnamed[0].role:
             self.joined |= self._joined_words(unnamed)
+        # Beside “Red: a-b, b-c”, “Blue: c-d” is a group too.
+        self.grouped = any(s.key and as_list(s.value)[1:] and self.holds_edges(s.value) for s in loose[:99])
 
     @staticmethod
     def by_position(statement: Statement) -> Iterator[Statement]:
@@ -88,6 +92,8 @@ class Edges:
             else:
                 found = self._of_list(statement)
             collection = key if role in ("", "edges") and found and found[0].label is None else ""
+            if collection and all(frozenset(row.names) in places for row in found):
+                self.repeating.add(collection)
             for row in found:
                 # An edge counts once, though each end lists it or several named lists hold it.
                 same = (
@@ -101,7 +107,7 @@ class Edges:
                 if j == len(rows):
                     rows.append(row)
                     self.groups.append(())
-                    if not row.label and role != "pair":
+                    if role != "member":
                         places.setdefault(frozenset(row.names), j)
                 elif role == "member":
                     rows[j].names.extend(row.names)
@@ -146,7 +152,10 @@ class Edges:
             for line, _, (name,), _ in (row for row in lone if row.bare and uses[row.names[0]] == 1):
                 advice = f"Write an edge like “{{{name}}}”, or put # before a vertex that is in none."
                 yield InputError(f"It is unclear whether {quote(name)} is an edge. {advice}", line=line)
+        labels = {row.label for row in rows if row.label and evidence.series_of(row.label) == "e"}
         for row in rows:
+            if row.bare and (edges := [name for name in row.names if name in labels]):
+                yield InputError(f"{quote(edges[0])} is an edge, not a vertex. {ADVICE}", line=row.line)
             if any(name not in self.known and evidence.joins(name, uses) for name in row.names):
                 yield InputError(TWO_AT_A_TIME, line=row.line)
 
@@ -195,15 +204,8 @@ class Edges:
         found = list(self.spelt(value, line))
         bare = statement.bare and not role and self.joined.isdisjoint(atoms(value))
         self.sure |= len(found) > 1 and not statement.bare and bool(role or is_nested(value))
-        return [
-            Row(
-                line,
-                key if key and len(found) == 1 and not (role and evidence.is_wordy(key)) else None,
-                names,
-                bare,
-            )
-            for names in found
-        ]
+        group = len(found) > 1 or ((role or self.grouped) and evidence.is_wordy(key))
+        return [Row(line, None if group else key or None, names, bare) for names in found]
 
     def _one(self, value: Value, line: int) -> list[str]:
         """One edge, less any attributes."""

@@ -31,6 +31,7 @@ _BULLET = re.compile(
     r"^[ \t]*+(?:[-*+•·■-◿–>]|\(?(?:Q?\d{1,6}[a-z]?|[a-z]|[ivx]{2,4})\)|(?:\d{1,6}|[IVX]{1,4})\.)"
     r"[ \t]++(?=[^\s=:])"
     rf"|^##++(?= *+(?i:{'|'.join(KEYWORDS)}):? *+$)|^[-=_*~ ]{{3,}}+$|\*\*"
+    r"|^In \[\d++\]: \w++ *+$|^Out\[\d++\]:"
     r"|(?<=[=:]) *+∅ *+$|(?<=[)\]])\^T\b|[(\[]\d++ (?:marks?|points?|pts)[)\]]",
     re.MULTILINE,
 )
@@ -87,8 +88,8 @@ _NUMBERING = re.compile(
 )
 _FRACTIONS = str.maketrans({"½": " 1/2", "⅓": " 1/3", "⅔": " 2/3", "¼": " 1/4", "¾": " 3/4"})
 _PLAINER = _FRACTIONS | str.maketrans("ℰℱℋ𝒫𝒮𝒰−‐‑‒―⟷⟶", "EFHPSU---––↔→")
-_LONE_K = re.compile(r"^ *+k[ \t,;]++(\d++)[ \t,;]*+$", re.MULTILINE)
-_LONGEST_PROSE = 50_000
+_LONE_K = re.compile(r"^ *+k[ \t,;:]++(\d++)[ \t,;]*+$", re.MULTILINE)
+LONGEST_PROSE = 50_000
 _NUMBERED = re.compile(r"(\D*+)(\d{1,9})")
 
 
@@ -132,7 +133,7 @@ def lines(text: str, line: int = 1) -> Iterator[tuple[int, list[Item]]]:
     text = _ANGLES.sub(r"(\1)", _UNION.sub(",", _SECTION.sub(r"\1", text)))
     text = _SIZE.sub(lambda size: "n" if size[1] == "V" else "m", text)
     text = with_plain_k(text)
-    if len(text) < _LONGEST_PROSE:
+    if len(text) < LONGEST_PROSE:
         text = _NUMBERING.sub(lambda label: label[0] * (text.count(label[1]) > 1), text)
     for match in _TOKEN.finditer(text.translate(_PLAINER) + "\n"):
         kind, token = match.lastgroup, match[match.lastgroup or 0]

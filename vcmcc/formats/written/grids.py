@@ -19,6 +19,7 @@ _RULE = re.compile(r"(?=.*(?:[-=─]{2}|:-|-:|\|-\|))[-=+|:,;─┌┬┐├┼�
 _COMMENT = re.compile(r'("[^"]*+")|^[ \t]*+(?:#|% |// ).*|(?<=[ \t])#(?!\d|[A-Z/0]++[!?]|N/A).*')
 _STATEMENT = re.compile(r"[^,;\t|&\"]{0,60}[:=≥]")
 _KEYED = re.compile(r"= ?[{(\[]| :?= |^[\w ]++: |: *$|^[kw][\w()]*+ ?=")
+_FORMULA = re.compile(r"^\w++: \w++ ?=|^[kw][\w()]*+ ?= ?\d|= ?\{[^}]*+$")
 _FILLER = ' \t,;"|'
 _FIRST_TITLES = frozenset((*KEYWORDS, "source", "from"))
 _HEADERS_TRIED, _LINES_SAMPLED = 200, 200
@@ -173,7 +174,7 @@ def _row(line: str, table: Table, *, attached: bool = False) -> list[str]:
         sentence = _STATEMENT.match(line) or (len(found) > width + 2 and line.endswith("."))
         return found * (len(found) > 1 and not sentence)
     fits = attached and len(found) == width and not table.guessed
-    return found * (fits or (len(found) > 1 and not _KEYED.search(found[0])))
+    return found * (len(found) > 1 and not (_FORMULA if fits else _KEYED).search(found[0]))
 
 
 def _continues(row: list[str], table: Table) -> bool:
@@ -203,9 +204,10 @@ def _table_at(clean: list[str], at: int) -> Table | None:
         titles = cells(line, delimiter)
         if sum(map(bool, titles)) < 2 or not all(re.match(r"[^\W\d]|#|$", title) for title in titles):
             continue
-        # Titles such as u and v are names, if they turn up again.
+        # Titles such as u and “end” are names, if they turn up again.
         around = " ".join([*clean[max(at - _LINES_SAMPLED, 0) : at], *after])
-        if not any(map(is_wordy, titles)) and _words(" ".join(titles)) & _words(around):
+        weak = _words(line) & {"start", "end"} if any(map(is_wordy, titles)) else _words(line)
+        if weak and weak & _words(around):
             continue
         while not titles[-1]:
             titles.pop()

@@ -196,7 +196,7 @@ def _is_row(cells: list[str]) -> bool:
         plain
         and bool(cells)
         and (len(cells) > 1 or cells[0].isdecimal())
-        and not re.search(r"[\[{(]", cells[0][:1])
+        and not re.search(r"[\[{(>≥]", cells[0][:1])
     )
 
 

@@ -1,6 +1,7 @@
 """The formats that people write by hand. They differ in what they take lists for."""
 
 import re
+from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 
@@ -101,14 +102,22 @@ def read_tables(source: Source) -> Parsed:
 
 
 def has_table(source: Source, *, guessed: bool = False) -> bool:
-    """Whether a header of known words stands near the top, outside typed text. If `guessed`, any header."""
+    """Whether a header of known words stands near the top. If `guessed`, any header."""
     lines = expressions.without_latex(source.plain[:50_000]).split("\n")[:60]
-    if not guessed and any(map(_TYPED_TEXT.match, lines)):
-        return False
+    typed_too = not guessed and any(map(_TYPED_TEXT.match, lines))
+    # In typed text, “start end” is an edge if those words are in other edges.
+    uses = Counter(re.findall(r"\w++", " ".join(lines)) if typed_too else ())
     try:
-        return any(guessed or not table.guessed for table in grids.tables(lines))
+        return any(
+            guessed
+            or (
+                not table.guessed
+                and any(uses[table.titles[j]] < 2 for j, role in table.roles.items() if role)
+            )
+            for table in grids.tables(lines)
+        )
     except InputError:
-        return True
+        return not typed_too
 
 
 def assembled(source: Source, read: Document, meaning: Callable[[Sheet], Parsed]) -> Parsed:

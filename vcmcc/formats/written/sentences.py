@@ -28,6 +28,12 @@ from vcmcc.formats.written.statement import (
 )
 
 _TITLE = re.compile(r"^[ \t]*+(?:name|title|description)[ \t]*+[:=：].*", re.IGNORECASE | re.MULTILINE)
+# Long lines that break off in the middle of a sentence, as they are copied from a PDF.
+_PARAGRAPH = re.compile(
+    r"(?:^(?=.{60})(?=.* (?:the|of|and|with|is|are) )[^#\n]++(?<![.:?!;])\n(?=[a-z\d({])(?!\d++[.)] )){1,30}"
+    r"[^#\n]++(?<=[.?])$",
+    re.MULTILINE,
+)
 # These keep a long text that is no instance from taking long to refuse.
 _LINES_SURVEYED, _MOST_LEFT_OVER = 5_000, 200
 _PREFIXES = {"edge": "e", "constraint": "P", "set": "S"}
@@ -39,7 +45,10 @@ _NAMES = r"(?P<names>[nd](?:,++[nd]){0,50})"
 def statements(text: str, known: Iterable[str] = ()) -> list[Statement]:
     """Every statement in a text. `known` are names from elsewhere, which tell names from other words."""
     limits.check_count(max(sum(map(text.count, "({[")) - 1, text.count("-")), "edges")
-    rest = expressions.lines(quoted(WRAPPED.sub(_on_one_line, _TITLE.sub("", text))))
+    text = WRAPPED.sub(_on_one_line, _TITLE.sub("", text))
+    if len(text) < expressions.LONGEST_PROSE:
+        text = _PARAGRAPH.sub(_on_one_line, text)
+    rest = expressions.lines(quoted(text))
     lines = list(islice(rest, _LINES_SURVEYED))
     reader = _Reader({*known, *(name for _, items in lines for name in words.evident_names(items))} - {""})
     for line, items in chain(lines, rest):
@@ -48,8 +57,11 @@ def statements(text: str, known: Iterable[str] = ()) -> list[Statement]:
 
 
 def _on_one_line(wrapped: re.Match[str]) -> str:
-    """A wrapped list, then blank lines, so that the later lines keep their numbers."""
-    return wrapped[0].replace("-\n", "-").replace("\n", " ") + "\n" * wrapped[0].count("\n")
+    """A wrapped list or sentence, then blank lines, so that the later lines keep their numbers."""
+    whole = re.sub(
+        r"(?<=[a-z]{3})-\n(?=[a-z]{3})" if wrapped.re is _PARAGRAPH else r"(?<=-)\n", "", wrapped[0]
+    )
+    return whole.replace("\n", " ") + "\n" * wrapped[0].count("\n")
 
 
 def _only_asks(sentence: list[Item], letters: str) -> bool:
@@ -234,6 +246,12 @@ class _Reader:
         self.begun = None
         return True
 
+    def at_least(self, match: re.Match[str]) -> bool:
+        """{e1, e2} ≥ 1."""
+        if said := self.items[match.end("list")] == "least":
+            self._say("constraint", "", self._value(match), self._words(match, "k")[0])
+        return said
+
     def demand_of_each(self, match: re.Match[str]) -> None:
         """Cover 1 edge of each colour."""
         self._say("k", "*", self._words(match, "k")[0])
@@ -393,13 +411,14 @@ _TABLE: Iterator[tuple[str, _Take]] = iter(
         ),
         (rf"(?:p(?=[nd]))?(?:(?P<name>[nd])=)?(?:(?P<k>d)|A)(?=o|[EeU]K){_OF_EDGES}K*+", _Reader.demand),
         (rf"(?P<k>d)(?=[ng]){_LIST}K++$", _Reader.demand),
+        (rf"^{_LIST}(?<=[gn])K(?P<k>d)$", _Reader.at_least),
         (r"(?P<count>d)(?=[VE])", _Reader.count),
         (r"W[o=]?(?P<cost>d)(?![,;]?d|=)", _Reader.cost_of_list),
         (rf"[VvSs]?{_NAMES}[,i]?Wo?=?(?P<costs>d)(?![,;]?d(?![Wi=]))", _Reader.costs),
         (rf"(?P<roles>[vesp])(?P<name>[nd])[=i](?![NW])(?:[EUV]=?(?={_TERM}))?{_LIST}?", _Reader.listed),
         (rf"[vs]?(?P<name>[nd])?(?P<link>,?CU?|i?N(?=[nd])|>)=?{_LIST}?", _Reader.keyed),
         (
-            rf"(?:(?<![^,;=])(?P<lead>n{{1,2}})(?=[VEUSWN]++(?:[=i]|$)))?(?P<roles>[VEPUSWNveps]++(?:,W)?)[=i]?{_LIST}?",
+            rf"(?:(?<![^,;=])(?P<lead>n{{1,2}})(?=[VEUSWN]++(?:[=i]|$)))?(?P<roles>[VEPUSWNveps]++(?:,W|(?<=W)oV)?)[=i]?{_LIST}?",
             _Reader.listed,
         ),
         (r"(?P<chain>(?:[nf]=)+)(?P<name>[nf])(?P<link>=)(?P<list>d)", _Reader.keyed),

@@ -5,6 +5,7 @@ from collections import Counter
 
 from vcmcc.errors import InputError, quote
 from vcmcc.formats.builder import with_point
+from vcmcc.formats.evidence import is_wordy
 from vcmcc.formats.written import headers, remarks, roles
 from vcmcc.formats.written.statement import (
     Statement,
@@ -144,7 +145,7 @@ class Sheet:
             key.isdecimal()
             or re.fullmatch(r"[eS]\d+", normal(key))
             or str(value) in labels
-            or str(value) in self.names.members
+            or (str(value) in self.names.members and (labels or not is_wordy(key)))
         )
         a_number = is_number(value) and "," not in value and (self.is_code or not one_vertex)
         k_and_more = key == "k" and key not in self.names.members and any(map(is_number, items[:1]))

@@ -68,6 +68,8 @@ def evident_names(items: list[Item]) -> Iterator[str]:
             before in (*_APART, "covers") and (after in _APART or isinstance(after, Group))
         ):
             yield name_of(item)
+            # “Red:” heads what a sentence calls red edges.
+            yield from [item.lower()] * (after == ":" and is_wordy(item))
 
 
 def is_k(item: Item) -> bool:
