@@ -24,6 +24,7 @@ _WORD = re.compile(
 _NO_DATA = re.compile(rf"(?:Name: .*)?dtype: \w++|\W*+(?:{TOTAL.pattern})\W++[\d.,/]++\W*+", re.IGNORECASE)
 _LABEL = re.compile(r"^(?:\w++ *+[=:] *+(?=[\[{(] *+[^\d\s])|[^\W\d]{3,}+: *+(?=[^\W\d]\w*+\W++\d.*, ))")
 _SPACED_NAME = re.compile(r"\W*+([^\W\d][\w.]++(?: [^\W\d]\w*+)++) *+[^\w ]")
+_ABOUT_COSTS = re.compile(r"(?i)^(?=[a-z ]*\b(?:cost|weight|price))(?![a-z ]*\bedge)[a-z ]{1,80}+:")
 _SYMBOLS = set("kKnNmMrf")
 _MOST_BLOCKS, _MOST_TRIED, _LONG = 12, 4, 500
 
@@ -147,6 +148,7 @@ def _parts(paragraph: list[_Row], texts: dict[int, str]) -> Iterator[tuple[list[
 
 
 def _words(text: str) -> list[str]:
+    text = _ABOUT_COSTS.sub("costs:", text)
     found = [] if _NO_DATA.fullmatch(text) else _WORD.findall(_LABEL.sub("", text))
     words = [word[1:-1] if word[0] in "\"'" and word[1:] else word for word in found]
     # “New York, 3”: a mark shows where the name ends.

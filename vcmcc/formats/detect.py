@@ -15,6 +15,7 @@ from vcmcc.formats import blocks, evidence, numbered, signature, summary
 from vcmcc.formats.builder import BadNumber, Claimed, Fit, OtherMeaning, Parsed
 from vcmcc.formats.registry import BLOCKS, FORMATS, TITLED, TITLES
 from vcmcc.formats.source import Source
+from vcmcc.formats.written.statement import role_of
 from vcmcc.instance import Draft
 
 _NAME_LINE = re.compile(r"(?:name|title)\s*+[:=]\s*+", re.IGNORECASE)
@@ -22,9 +23,10 @@ _TITLE = re.compile(
     r"(?:[^\s=(){}\[\]]++ *+){1,2}(?:(?:[^\s\d=(){}\[\]]++|\d{4}\b) *+){0,8}"
     r"|[^\W\d]++ \d++(?:[,:]| [-–]) [^\W\d]++ \d++"
 )
-_MARKS_OF_AN_EDGE = re.compile(r""":|["“]|^'|^\S++ (?:-++>?|[–→]) \S++$|^\w++–\w++$""")
+_MARKS_OF_AN_EDGE = re.compile(r""":.|["“]|^'|^\S++ (?:-++>?|[–→]) \S++$|^\w++–\w++$""")
 _LISTING = re.compile(r"(?i)^(?:vertices|nodes|(?:hyper)?edges|costs|weights) *+: *+\S")
 _HEADING = re.compile(r"(?i)(?:costs|weights):?")
+_COUNTS = re.compile(r"\d++(?:[\s,;]++\d++)?")
 _THREE_WORDS = re.compile(r"[\s,;][^\s,;]++[\s,;]")
 
 _QUESTION = "This can be read in more than one way."
@@ -250,8 +252,14 @@ def _check_linked_rows(source: Source) -> None:
 
 def _is_beyond_titles(source: Source, parsed: Parsed) -> bool:
     """Whether a reading is certain, and did not make an edge of a first line that may be a title."""
-    first = set(re.split(r"[\s,;]+", "".join(source.first_rows[:1])[:300]))
-    return parsed.fit == Fit.CERTAIN and not any(first == set(e.vertices) for e in parsed.draft.edges[:1])
+    line = "".join(source.first_rows[:1])[:300]
+    first = set(re.split(r"[\s,;]+", line))
+    # “Input:” may stand over counts.
+    over_counts = (
+        line.endswith(":") and not role_of(line) and _COUNTS.fullmatch("".join(source.first_rows[1:2]))
+    )
+    as_edge = any(first == set(edge.vertices) for edge in parsed.draft.edges[:1])
+    return parsed.fit == Fit.CERTAIN and not (as_edge or over_counts)
 
 
 def _under_a_title(
@@ -313,7 +321,7 @@ def _belongs(title: str, format: str, rest: Draft, *, rivals: bool) -> bool:
 def _under_counts(source: Source, extension: str, aside: int) -> tuple[str, Parsed]:
     """The rest of the input, if it is more than rows of names and the first line has its exact counts."""
     line, row = next(source.rows(), (1, ""))
-    if source.row_count > 1 and re.fullmatch(r"\d++(?:[\s,;]++\d++)?", row):
+    if source.row_count > 1 and _COUNTS.fullmatch(row):
         name, parsed = read(source.without_lines(line), extension, titles=0, aside=aside)
         n, m = str(len(parsed.draft.vertices)), str(len(parsed.draft.edges))
         written = name in _NOTATIONS or not source.first_rows[1][0].isalnum()

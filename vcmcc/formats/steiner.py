@@ -29,6 +29,8 @@ def read(source: Source) -> Parsed:
         len(rows) > 1 and len(rows[0][1]) == n > 2 and (len(rows) == m + 1 if len(counts) == 2 else n > 3)
     )
     costs = rows.pop(0) if priced else None
+    if costs and len(counts) == 1 and rows[0][1] == [str(len(rows) - 1)]:
+        counts.append(m := int(rows.pop(0)[1][0]))
     if len(counts) == 2:
         numbered.check_rows(len(rows), m, "edges", header_line)
     sizes, ends = {len(row) for _, row in rows}, {name for _, row in rows for name in row[:2]}

@@ -11,6 +11,7 @@ from vcmcc import limits
 from vcmcc.errors import InputError
 from vcmcc.formats.evidence import is_wordy
 from vcmcc.formats.written import headers
+from vcmcc.formats.written.expressions import PROMPT
 from vcmcc.formats.written.statement import KEYWORDS, role_of
 
 _WIDE_GAP = "  "
@@ -55,6 +56,8 @@ class Table:
 
 def cleaned(line: str) -> str:
     """A line without its comment; nothing, if it is a rule or only delimiters."""
+    if line.startswith(">>>") and re.match(PROMPT, line):
+        return ""
     if "#" in line or "%" in line or "//" in line:
         line = _COMMENT.sub(lambda match: match[1] or "", line)
     return line if line.strip(_FILLER) and (line[0].isalnum() or not _RULE.fullmatch(line)) else ""

@@ -30,8 +30,8 @@ from vcmcc.formats.written.statement import (
 _TITLE = re.compile(r"^[ \t]*+(?:name|title|description)[ \t]*+[:=：].*", re.IGNORECASE | re.MULTILINE)
 # Long lines that break off in the middle of a sentence, as they are copied from a PDF.
 _PARAGRAPH = re.compile(
-    r"(?:^(?=.{60})(?=.* (?:the|of|and|with|is|are) )[^#\n]++(?<![.:?!;])\n(?=[a-z\d({])(?!\d++[.)] )){1,30}"
-    r"[^#\n]++(?<=[.?])$",
+    r"^(?=.{60})(?=.* (?:the|of|and|with|is|are) )"
+    r"(?:[^#\n]{30,}+(?<![.:?!;])\n(?=[a-z\d({])(?!\d++[.)] )){1,30}[^#\n]++(?<=[.?])$",
     re.MULTILINE,
 )
 # These keep a long text that is no instance from taking long to refuse.
@@ -217,7 +217,8 @@ class _Reader:
         if (
             not last
             or last.line != self.line
-            or last.role in ("cost", "costs", "k", "remark")
+            or last.role in ("cost", "k", "remark")
+            or (last.role == "costs" and any(map(is_number, atoms(last.value))))
             or not (last.value or last.role == "neighbours")
         ):
             return False
@@ -403,6 +404,7 @@ _TABLE: Iterator[tuple[str, _Take]] = iter(
         (r"[Vv]?W[Ai=]*A[i=]?(?P<cost>d)", _Reader.same_cost),
         (r"(?:f=|W)(?P<cost>d)[AR]++[nVv]*+", _Reader.same_cost),
         (rf"Wo[VvSs]?{_NAMES}[i=]?(?P<costs>d(?:,++d)*+)", _Reader.costs),
+        (r"K++(?P<k>d)[Ee]?o(?P<name>n)=(?P<list>g)", _Reader.demand),
         (r"K*+(?P<k>d)[eE]?o?ApK*+", _Reader.demand_of_each),
         (r"(?<![^,;=])K++=?(?P<pairs>dn(?:[E]?,++K*dn)*+)E?(?![,;]?[ngd=])", _Reader.demands),
         (
@@ -416,7 +418,7 @@ _TABLE: Iterator[tuple[str, _Take]] = iter(
         (r"W[o=]?(?P<cost>d)(?![,;]?d|=)", _Reader.cost_of_list),
         (rf"[VvSs]?{_NAMES}[,i]?Wo?=?(?P<costs>d)(?![,;]?d(?![Wi=]))", _Reader.costs),
         (rf"(?P<roles>[vesp])(?P<name>[nd])[=i](?![NW])(?:[EUV]=?(?={_TERM}))?{_LIST}?", _Reader.listed),
-        (rf"[vs]?(?P<name>[nd])?(?P<link>,?CU?|i?N(?=[nd])|>)=?{_LIST}?", _Reader.keyed),
+        (rf"[vs]?(?P<name>[nd])?(?P<link>,?CU?|i?N(?=[nd])|iN(?==)|>)=?{_LIST}?", _Reader.keyed),
         (
             rf"(?:(?<![^,;=])(?P<lead>n{{1,2}})(?=[VEUSWN]++(?:[=i]|$)))?(?P<roles>[VEPUSWNveps]++(?:,W|(?<=W)oV)?)[=i]?{_LIST}?",
             _Reader.listed,
