@@ -5,10 +5,10 @@ and `loading` adds the default constraints.
 """
 
 from vcmcc.formats import native, share, text
-from vcmcc.formats.detect import AmbiguousFormat
 from vcmcc.formats.from_graph import from_networkx
 from vcmcc.formats.loading import Loaded, load, read, read_file, write
 from vcmcc.formats.registry import NAMES, TITLES
+from vcmcc.formats.settling import AmbiguousFormat
 
 __all__ = [
     "NAMES",

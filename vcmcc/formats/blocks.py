@@ -26,7 +26,7 @@ _LABEL = re.compile(r"^(?:\w++ *+[=:] *+(?=[\[{(] *+[^\d\s])|[^\W\d]{3,}+: *+(?=
 _SPACED_NAME = re.compile(r"\W*+([^\W\d][\w.]++(?: [^\W\d]\w*+)++) *+[^\w ]")
 _ABOUT_COSTS = re.compile(r"(?i)^(?=[a-z ]*\b(?:cost|weight|price))(?![a-z ]*\bedge)[a-z ]{1,80}+:")
 _SYMBOLS = set("kKnNmMrf")
-_MOST_BLOCKS, _MOST_TRIED, _LONG = 12, 4, 500
+_MOST_BLOCKS, _MOST_TRIED, _LONG = 12, 4, 5_000
 
 _Row = tuple[int, list[str]]
 
@@ -119,12 +119,9 @@ def _find(source: Source) -> Iterator[Block]:
     for _, lines in islice(gaps, _MOST_BLOCKS):
         texts = [row for _, row in lines]
         # A long list of edges is told by its ends, which is quicker.
-        ends = {_shape((line, _words(text))) for line, text in texts[:3] + texts[-3:]}
-        if (
-            len(texts) > _LONG
-            and "cost" not in ends
-            and (len(texts) == source.row_count or "numbers" not in ends)
-        ):
+        ends = {_shape((line, _words(text[:2000]))) for line, text in texts[:3] + texts[-3:]}
+        promising = "cost" in ends or ("numbers" in ends and len(texts) < source.row_count)
+        if sum(len(text) for _, text in texts) > _LONG and not promising:
             continue
         paragraph = [(line, _words(text)) for line, text in texts]
         for part, apart in _parts(paragraph, dict(texts)):

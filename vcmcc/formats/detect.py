@@ -11,55 +11,32 @@ from itertools import pairwise
 
 from vcmcc import limits
 from vcmcc.errors import InputError, PastLimit, quote
-from vcmcc.formats import blocks, evidence, numbered, signature, summary
+from vcmcc.formats import blocks, evidence, numbered, signature, title_lines
 from vcmcc.formats.builder import BadNumber, Claimed, Fit, OtherMeaning, Parsed
-from vcmcc.formats.registry import BLOCKS, FORMATS, TITLED, TITLES
+from vcmcc.formats.registry import (
+    BLOCKS,
+    COUNTED,
+    COUNTED_EDGES,
+    FORMATS,
+    MATRICES,
+    NOTATIONS,
+    ROWS_OF_NAMES,
+    TITLED,
+    TITLES,
+)
+from vcmcc.formats.settling import AmbiguousFormat, settle
 from vcmcc.formats.source import Source
 from vcmcc.formats.written.statement import role_of
 from vcmcc.instance import Draft
 
 _NAME_LINE = re.compile(r"(?:name|title)\s*+[:=]\s*+", re.IGNORECASE)
-_TITLE = re.compile(
-    r"(?:[^\s=(){}\[\]]++ *+){1,2}(?:(?:[^\s\d=(){}\[\]]++|\d{4}\b) *+){0,8}"
-    r"|[^\W\d]++ \d++(?:[,:]| [-–]) [^\W\d]++ \d++"
-)
-_MARKS_OF_AN_EDGE = re.compile(r""":.|["“]|^'|^\S++ (?:-++>?|[–→]) \S++$|^\w++–\w++$""")
-_LISTING = re.compile(r"(?i)^(?:vertices|nodes|(?:hyper)?edges|costs|weights) *+: *+\S")
-_HEADING = re.compile(r"(?i)(?:costs|weights):?")
 _COUNTS = re.compile(r"\d++(?:[\s,;]++\d++)?")
 _THREE_WORDS = re.compile(r"[\s,;][^\s,;]++[\s,;]")
 
-_QUESTION = "This can be read in more than one way."
-_COUNTED = ("hmetis", "orlib", "metis", "steiner", "coursera")
-_COUNTED_EDGES = ("hmetis", "metis", "steiner")
-_ROWS_OF_NAMES = ("edgelist", "text")
-_NOTATIONS = ("notation", "setcover", "neighbours")
-_MATRICES = ("adjacency", "incidence", "edge-rows")
 _CLAIMANTS = ("counted", "adjacency", "edgelist")
 # Past this size, a reader is tried only if it may find something that the ones before it did not.
 _MOST_LINES, _MOST_CHARACTERS = 500, 50_000
 _LONGEST_ROW = 300_000
-
-
-class AmbiguousFormat(InputError):
-    """Several formats fit and give different instances.
-
-    Attributes:
-        formats: Their names.
-        readings: For each name, what it would read, in words.
-    """
-
-    def __init__(
-        self, message: str, formats: tuple[str, ...] = (), readings: dict[str, str] | None = None
-    ) -> None:
-        super().__init__(message)
-        self.formats = formats
-        self.readings = readings or {}
-
-    @property
-    def question(self) -> str:
-        """The message without the readings."""
-        return "".join(str(self).partition(_QUESTION)[:2])
 
 
 def read(source: Source, extension: str = "", *, titles: int = 3, aside: int = 2) -> tuple[str, Parsed]:
@@ -70,7 +47,7 @@ def read(source: Source, extension: str = "", *, titles: int = 3, aside: int = 2
     errors: dict[str, InputError] = {}
     signed = signature.of(source)
     if not signed and _is_brief(source) and (plain := _plain_rows(source)):
-        return _settle(plain, extension)
+        return settle(plain, extension)
     signed = signed or ("csv" if _is_table(source) else None)
     readings = _try(source, [signed], errors, trusting=True) if signed else _candidates(source, errors)
     thorough = not signed and not source.remember(_is_long_and_even)
@@ -80,7 +57,7 @@ def read(source: Source, extension: str = "", *, titles: int = 3, aside: int = 2
             return BLOCKS, found
         if all(len(found.draft.constraints) >= len(p.draft.constraints) for p in readings.values()):
             readings[BLOCKS] = found
-    if titles and thorough and readings.keys().isdisjoint((*_COUNTED, *_MATRICES)):
+    if titles and thorough and readings.keys().isdisjoint((*COUNTED, *MATRICES)):
         with suppress(InputError):
             return _under_counts(source, extension, aside)
     thorough &= not any(_is_beyond_titles(source, parsed) for parsed in readings.values())
@@ -96,9 +73,9 @@ def read(source: Source, extension: str = "", *, titles: int = 3, aside: int = 2
                 readings[TITLED] = replace(titled, fit=Fit.SHAPE)
     if not readings:
         raise errors[signed] if signed else _likeliest(errors)
-    name, parsed = _settle(readings, extension)
+    name, parsed = settle(readings, extension)
     if name == "csv" and not parsed.draft.edges:
-        _try(source, _MATRICES, errors)
+        _try(source, MATRICES, errors)
         if fault := _matrix_fault(errors):
             raise fault
     return rest if name == TITLED else name, parsed
@@ -126,7 +103,7 @@ def _is_table(source: Source) -> bool:
     """Whether a header of known words gives a table away."""
     from vcmcc.formats.written.readers import has_table
 
-    return has_table(source) and not _try(source, _MATRICES, {})
+    return has_table(source) and not _try(source, MATRICES, {})
 
 
 def _plain_rows(source: Source) -> dict[str, Parsed]:
@@ -174,8 +151,8 @@ def _is_long_and_even(source: Source) -> bool:
 
 
 def _candidates(source: Source, errors: dict[str, InputError]) -> dict[str, Parsed]:
-    counted = _try(source, _COUNTED, errors) if numbered.opens_with_counts(source) else {}
-    matrices = _try(source, _MATRICES, errors)
+    counted = _try(source, COUNTED, errors) if numbered.opens_with_counts(source) else {}
+    matrices = _try(source, MATRICES, errors)
     if not counted and any(parsed.fit == Fit.CERTAIN for parsed in matrices.values()):
         return matrices
     readings = counted | matrices | _try(source, ["csv"], errors)
@@ -184,18 +161,18 @@ def _candidates(source: Source, errors: dict[str, InputError]) -> dict[str, Pars
         errors["counted"] = damage
     one_list = max(map(len, source.first_rows), default=0) > _LONGEST_ROW
     if one_list and not readings and re.search(r"[(\[{-]", source.first_rows[0][:99]):
-        readings = _try(source, _NOTATIONS[:1], errors)
+        readings = _try(source, NOTATIONS[:1], errors)
     if brief or readings.keys() <= {"csv"}:
         readings |= _rows(source, errors)
     if "text" in readings and readings["text"].fit == Fit.CERTAIN:
         return {"text": readings["text"]}
     even = source.remember(_is_long_and_even) if readings and not (counted or matrices) else False
     if brief or not (counted or matrices or even):
-        readings |= _try(source, _NOTATIONS, errors)
+        readings |= _try(source, NOTATIONS, errors)
     claims = [name for name in (*_CLAIMANTS, "notation") if isinstance(errors.get(name), Claimed)]
-    unfit = (*_ROWS_OF_NAMES, *_NOTATIONS * (claims != ["notation"])) if claims else ()
+    unfit = (*ROWS_OF_NAMES, *NOTATIONS * (claims != ["notation"])) if claims else ()
     fitting = {name: p for name, p in readings.items() if name not in unfit or p.fit == Fit.CERTAIN}
-    may_be_empty = _COUNTED_EDGES if source.row_count > 1 else ()
+    may_be_empty = COUNTED_EDGES if source.row_count > 1 else ()
     return {name: p for name, p in fitting.items() if p.draft.edges or name in may_be_empty} or fitting
 
 
@@ -228,8 +205,8 @@ def _may_count_too_much(source: Source, name: str) -> bool:
 
     A huge count may be a vertex's name, a set an edge, and the name “a-b” two that are counted already.
     """
-    if name not in _ROWS_OF_NAMES or source.row_count <= _MOST_LINES:
-        return name in (*_COUNTED, *_NOTATIONS[1:])
+    if name not in ROWS_OF_NAMES or source.row_count <= _MOST_LINES:
+        return name in (*COUNTED, *NOTATIONS[1:])
     alike = {name, "edgelist", "neighbours"}
     opening = Source("\n".join(source.first_rows[:100])[:_MOST_CHARACTERS])
     try:
@@ -277,11 +254,11 @@ def _under_a_title(
     except AmbiguousFormat as question:
         # A rival must not win only because the rest is unclear. Under “name:”, the rival is the plain rows.
         offered = (name for name in question.formats if name != TITLED)
-        name = next((name for name in offered if (name in _ROWS_OF_NAMES) != bool(named)), "")
+        name = next((name for name in offered if (name in ROWS_OF_NAMES) != bool(named)), "")
         if not (name and (rivals or forced)):
             raise
         parsed = read_as(name, rest)
-    if not (forced or named) and _belongs(title, name, parsed.draft, rivals=rivals):
+    if not (forced or named) and title_lines.belongs(title, name, parsed.draft, rivals=rivals):
         raise refusal
     title = title[named.end() :] if named else title
     notice = f"Line {line}, {quote(title)}, was taken as a title."
@@ -291,31 +268,10 @@ def _under_a_title(
 
 
 def _may_be_a_title(line: str, *, rivals: bool) -> bool:
-    marked = evidence.CHAIN.search(line) or (_MARKS_OF_AN_EDGE if rivals else _LISTING).search(line)
-    if (
-        marked
-        or _HEADING.fullmatch(line)
-        or not (_TITLE.fullmatch(line.replace("\t", " ")) and evidence.is_wordy(line))
-    ):
+    if not title_lines.is_shaped_so(line, rivals=rivals):
         return False
     # “Roads: a-b, b-c” is an instance by itself.
     return not any(len(parsed.draft.edges) > 1 for parsed in _try(Source(line), ["notation"], {}).values())
-
-
-def _belongs(title: str, format: str, rest: Draft, *, rivals: bool) -> bool:
-    """Whether a would-be title names parts of the rest, or is shaped like its edges."""
-    words, labels = re.split(r"[\s,;:]+", title), {edge.id for edge in rest.edges}
-    mentions = [word for word in words if word in rest.costs or word in labels]
-    mentions += [name for name in rest.costs if " " in name and name in title]
-    like_an_edge = (
-        format in _ROWS_OF_NAMES and len(words) - (":" in title) <= rest.f and not words[-1].isdigit()
-    )
-    if mentions and (rivals or like_an_edge or len(mentions) > 1 or mentions[0] == words[0] != "A"):
-        return True
-    if rivals:
-        return len(rest.edges) < 1 + (format == "edgelist")
-    shaped = (title.islower() and 1 in map(len, words)) or bool(re.search(r"^e\d+:|[;\t]", title))
-    return not rest.edges or (like_an_edge and shaped)
 
 
 def _under_counts(source: Source, extension: str, aside: int) -> tuple[str, Parsed]:
@@ -324,7 +280,7 @@ def _under_counts(source: Source, extension: str, aside: int) -> tuple[str, Pars
     if source.row_count > 1 and _COUNTS.fullmatch(row):
         name, parsed = read(source.without_lines(line), extension, titles=0, aside=aside)
         n, m = str(len(parsed.draft.vertices)), str(len(parsed.draft.edges))
-        written = name in _NOTATIONS or not source.first_rows[1][0].isalnum()
+        written = name in NOTATIONS or not source.first_rows[1][0].isalnum()
         if written and re.findall(r"\d+", row) in ([n], [n, m]):
             return name, replace(parsed, notices=(f"Line {line} was read as counts.", *parsed.notices))
     raise InputError("These are not its counts.", line=line)
@@ -355,7 +311,7 @@ def _with_block(block: blocks.Block, rest: Source, options: list[Parsed]) -> Par
     exact = [parsed for parsed in options if block.matches(parsed.draft)]
     if block.names and block.costs and not exact:
         # The names in the block tell whether “a: b, c” is an edge, a vertex's neighbours or a set.
-        others = _try(rest, _NOTATIONS[1:], {}, trusting=True).values()
+        others = _try(rest, NOTATIONS[1:], {}, trusting=True).values()
         exact = [parsed for parsed in others if block.matches(parsed.draft)][:1]
     if not (suited := [parsed for parsed in exact or options if block.suits(parsed.draft)]):
         return None
@@ -376,38 +332,7 @@ def _likeliest(errors: dict[str, InputError]) -> InputError:
 
 def _matrix_fault(errors: dict[str, InputError]) -> InputError | None:
     """What is wrong with the matrix, if there is anything like one."""
-    faults = (errors[name] for name in _MATRICES if name in errors)
+    faults = (errors[name] for name in MATRICES if name in errors)
     return next(
         (error for error in faults if isinstance(error, BadNumber) or "the matrix" in str(error)), None
     )
-
-
-def _settle(readings: dict[str, Parsed], extension: str) -> tuple[str, Parsed]:
-    distinct: dict[object, str] = {}
-    fits: dict[str, Fit] = {}
-    apart: list[str] = []
-    for name, parsed in readings.items():
-        # Numbered vertices come in another order than named ones, and the order breaks ties.
-        meaning = (_meaning(parsed), name in _COUNTED) if len(readings) > 1 else None
-        first = distinct.setdefault(meaning, name)
-        fits[first] = max(fits.get(first, parsed.fit), parsed.fit)
-        apart += [first] * (name not in FORMATS)
-    by_extension = [
-        name for name in fits if name in FORMATS and extension.lower() in FORMATS[name].extensions
-    ]
-    best = [name for name, fit in fits.items() if fit == max(fits.values())]
-    # A title or a block competes with the reading of its lines as edges, however well the rest fits.
-    chosen = by_extension or list(dict.fromkeys([*best, *apart]))
-    if len(chosen) == 1:
-        return chosen[0], readings[chosen[0]]
-    words = {name: f"{TITLES[name]}: {summary.in_words(readings[name].draft)}" for name in chosen}
-    options = " ".join(f"{text} (format “{name}”)" for name, text in words.items())
-    raise AmbiguousFormat(f"{_QUESTION} {options}", tuple(chosen), words)
-
-
-def _meaning(parsed: Parsed) -> object:
-    """What an instance asks, whatever its edges are called and however often one is listed."""
-    draft = parsed.draft
-    members = {edge.id: frozenset(edge.vertices) for edge in draft.edges}
-    demands = frozenset((c.k, frozenset(members[e] for e in c.edges)) for c in draft.constraints)
-    return frozenset(draft.costs.items()), frozenset(members.values()), demands

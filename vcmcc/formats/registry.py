@@ -69,6 +69,11 @@ FORMATS: Mapping[str, Format] = {
     "dot": Format("Graphviz DOT", graph_tools.read_dot),
     "mtx": Format("Matrix Market", graph_tools.read_matrix_market),
 }
+COUNTED = ("hmetis", "orlib", "metis", "steiner", "coursera")
+COUNTED_EDGES = ("hmetis", "metis", "steiner")
+ROWS_OF_NAMES = ("edgelist", "text")
+NOTATIONS = ("notation", "setcover", "neighbours")
+MATRICES = ("adjacency", "incidence", "edge-rows")
 TITLED = "titled"
 """Not a reader: the first line is a title, and the format of the rest is detected."""
 BLOCKS = "blocks"

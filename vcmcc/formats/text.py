@@ -13,6 +13,7 @@ P1: 1 of all
 from vcmcc.errors import InputError
 from vcmcc.formats import detect, typed
 from vcmcc.formats.builder import Parsed
+from vcmcc.formats.settling import AmbiguousFormat
 from vcmcc.formats.source import Source
 from vcmcc.formats.typed import write
 from vcmcc.instance import Draft
@@ -27,7 +28,7 @@ def parse(source: str) -> Draft:
     """
     try:
         return read(source)[1].draft
-    except detect.AmbiguousFormat as question:
+    except AmbiguousFormat as question:
         if "text" not in question.formats:
             raise
         return read(source, "text")[1].draft

@@ -1,0 +1,41 @@
+"""Whether a first line may be a title, by its shape and by what it shares with the rest."""
+
+import re
+
+from vcmcc.formats import evidence
+from vcmcc.formats.registry import (
+    ROWS_OF_NAMES,
+)
+from vcmcc.instance import Draft
+
+_TITLE = re.compile(
+    r"(?:[^\s=(){}\[\]]++ *+){1,2}(?:(?:[^\s\d=(){}\[\]]++|\d{4}\b) *+){0,8}"
+    r"|[^\W\d]++ \d++(?:[,:]| [-–]) [^\W\d]++ \d++"
+)
+_MARKS_OF_AN_EDGE = re.compile(r""":.|["“]|^'|^\S++ (?:-++>?|[–→]) \S++$|^\w++–\w++$""")
+_LISTING = re.compile(r"(?i)^(?:vertices|nodes|(?:hyper)?edges|costs|weights) *+: *+\S")
+_HEADING = re.compile(r"(?i)(?:costs|weights):?")
+
+
+def is_shaped_so(line: str, *, rivals: bool) -> bool:
+    """Whether it is a few words. If `rivals` read it otherwise, it must also lack the marks of an edge."""
+    marks = (evidence.CHAIN, _MARKS_OF_AN_EDGE if rivals else _LISTING)
+    if any(mark.search(line) for mark in marks) or _HEADING.fullmatch(line):
+        return False
+    return bool(_TITLE.fullmatch(line.replace("\t", " "))) and evidence.is_wordy(line)
+
+
+def belongs(title: str, format: str, rest: Draft, *, rivals: bool) -> bool:
+    """Whether a would-be title names parts of the rest, or is shaped like its edges."""
+    words, labels = re.split(r"[\s,;:]+", title), {edge.id for edge in rest.edges}
+    mentions = [word for word in words if word in rest.costs or word in labels]
+    mentions += [name for name in rest.costs if " " in name and name in title]
+    like_an_edge = (
+        format in ROWS_OF_NAMES and len(words) - (":" in title) <= rest.f and not words[-1].isdigit()
+    )
+    if mentions and (rivals or like_an_edge or len(mentions) > 1 or mentions[0] == words[0] != "A"):
+        return True
+    if rivals:
+        return len(rest.edges) < 1 + (format == "edgelist")
+    shaped = (title.islower() and 1 in map(len, words)) or bool(re.search(r"^e\d+:|[;\t]", title))
+    return not rest.edges or (like_an_edge and shaped)
