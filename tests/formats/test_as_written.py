@@ -331,6 +331,7 @@ def test_spellings_of_two_constraints(content):
         ("e1 = {a, b}, e2 = {b, c}\n1: e1, e2", 2, "a name or a k"),
         ("e1: a b\ne2: b c\nred 1 e1 e2", 3, "“e1”"),
         ("Edges:\n1 2\n2 3\n\ntarget: 2", 5, "unclear what “target” is"),
+        ("Oslo,Köln\nOslo,Bern\nBern,Riga\n\n2", 5, "put # before"),
         ("a/b\na/c\nc/d", 1, "“a/b” would be one vertex"),
         ("a ⇔ b\nb ⇔ c", 1, "“⇔” would be a vertex"),
         ("e1: a b\ne2: b c\nfees: 3 2 4", 3, "put # before"),

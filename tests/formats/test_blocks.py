@@ -14,6 +14,7 @@ PATH = Meaning.make(["ab", "bc"], {"a": 3, "b": 2, "c": 4})
     "costs",
     [
         "a,3\nb,2\nc,4",
+        "a,3\n,\nb,2\nc,4",
         "a - 3\nb - 2\nc - 4",
         "a b c\n3 2 4",
         "{'a': 3, 'b': 2, 'c': 4}",

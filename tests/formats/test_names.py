@@ -105,6 +105,7 @@ def test_single_cases(content, edges, costs):
         ("6\n2 5\n5 6\n5 4", ("steiner", "text")),
         ("a b\nb c\n\nb 3", ("edgelist", "blocks")),
         ("Input:\n4 3\n7 3 9 5\n0 1\n0 2\n1 3", ("notation", "titled")),
+        ("C: F\nB: C, D\nE: F\nA: B", ("text", "neighbours")),
         ("x,y\na,b\nb,c", ("csv", "edgelist")),
         ("v1 v2 v3\na b c\nb c d", ("csv", "text")),
         ("0,1\na,b\nb,c", ("edgelist", "notation")),

@@ -115,9 +115,7 @@ def likeliest(source: Source, *, of_costs: bool) -> list[Block]:
 
 def _find(source: Source) -> Iterator[Block]:
     """Each paragraph that has the shape of a block, and each run of such lines within one."""
-    gaps = groupby(enumerate(source.rows()), lambda row: row[1][0] - row[0])
-    for _, lines in islice(gaps, _MOST_BLOCKS):
-        texts = [row for _, row in lines]
+    for texts in _paragraphs(source):
         # A long list of edges is told by its ends, which is quicker.
         ends = {_shape((line, _words(text[:2000]))) for line, text in texts[:3] + texts[-3:]}
         promising = "cost" in ends or ("numbers" in ends and len(texts) < source.row_count)
@@ -131,14 +129,29 @@ def _find(source: Source) -> Iterator[Block]:
                     yield block
 
 
+def _paragraphs(source: Source) -> list[list[tuple[int, str]]]:
+    """The first few paragraphs. An empty line between two costs of named vertices parts none."""
+    found: list[list[tuple[int, str]]] = []
+    for _, run in islice(groupby(enumerate(source.rows()), lambda row: row[1][0] - row[0]), _MOST_BLOCKS):
+        texts = [row for _, row in run]
+        beside = [found[-1][-1], texts[0]] if found else [(0, "-")]
+        if all([*map(is_number, _words(text[:2000]))] == [False, True] for _, text in beside):
+            found[-1] += texts
+        else:
+            found.append(texts)
+    return found
+
+
 def _parts(paragraph: list[_Row], texts: dict[int, str]) -> Iterator[tuple[list[_Row], bool]]:
     """The whole, with or without a title; then each run of lines with one shape and the same marks."""
     yield paragraph, True
     first, *below = paragraph
     heading = first[1] and all(role_of(word) for word in first[1])
-    if below and any(map(is_wordy, first[1])) and not heading:
+    marks = {line: re.sub(r"[\w. ]++", "", text) for line, text in texts.items()}
+    like_the_next = below and marks[first[0]] == marks[below[0][0]] != "" and _shape(first) == "cost"
+    if below and any(map(is_wordy, first[1])) and not (heading or like_the_next):
         yield below, True
-    runs = groupby(paragraph, lambda row: (_shape(row), re.sub(r"[\w. ]++", "", texts[row[0]])))
+    runs = groupby(paragraph, lambda row: (_shape(row), marks[row[0]]))
     for j, ((shape, _), run) in enumerate(islice(runs, _MOST_BLOCKS)):
         if shape and len(part := [first] * (bool(heading) and j == 1) + list(run)) < len(paragraph):
             yield part, False

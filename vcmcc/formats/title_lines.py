@@ -38,4 +38,5 @@ def belongs(title: str, format: str, rest: Draft, *, rivals: bool) -> bool:
     if rivals:
         return len(rest.edges) < 1 + (format == "edgelist")
     shaped = (title.islower() and 1 in map(len, words)) or bool(re.search(r"^e\d+:|[;\t]", title))
-    return not rest.edges or (like_an_edge and shaped)
+    # Rows of names must not all be skipped for the sake of a last number.
+    return rest.f < 1 + (format in ROWS_OF_NAMES) or (like_an_edge and shaped)

@@ -105,7 +105,7 @@ class Survey:
         held = (name for s in self.lists if s.key and s is not statement for name in atoms(s.value))
         lettered = max(map(len, listed)) == 1 and any(len(name) == 1 and name.isupper() for name in held)
         refers = is_signature(statement) or (set(map(normal, listed)) <= self.labels and not lettered)
-        return role * (refers or (nested and key != "P") or key == "E")
+        return role * (refers or (nested and key != "P") or (key == "E" and not lettered))
 
 
 def is_signature(statement: Statement) -> bool:
