@@ -111,3 +111,27 @@ def test_a_phone_shows_the_whole_drawing_above_the_controls(visit, height):
         box = vertex(page, name).bounding_box()
         assert box["y"] > 0
         assert box["y"] + box["height"] < controls["y"]
+
+
+# Every drawing is held back just before it would be finished, until `release` is called.
+HOLD_DRAWINGS = """() => {
+  const react = Plotly.react, gate = new Promise((resolve) => { window.release = resolve; });
+  window.held = new Set();
+  Plotly.react = async (host, ...rest) => {
+    const plot = await react(host, ...rest);
+    held.add(host);
+    await gate;
+    return plot;
+  };
+}"""
+
+
+def test_a_drawing_may_be_replaced_before_it_is_finished(visit):
+    page = visit()
+    page.evaluate(HOLD_DRAWINGS)
+    for count, name in enumerate(samples.NAMES[2:4], 1):
+        choose_sample(page, samples.sample(name).name)
+        page.wait_for_function(f"held.size >= {count}")
+    page.evaluate("release()")
+    settle(page)
+    assert contacts(page) == []

@@ -52,6 +52,7 @@ export class Graph {
   constructor(plotly, scene, signal) {
     this.plotly = plotly;
     this.scene = scene;
+    this.signal = signal;
     const label = `A drawing of ${scene.vertices.length} vertices and ${scene.edges.length} edges`;
     this.picture = h(
       "div",
@@ -168,6 +169,8 @@ export class Graph {
       this.size,
       this.#zoom > 1,
     );
+    // Another drawing may have taken its place meanwhile.
+    if (this.signal.aborted) return;
     for (const kind of /** @type {const} */ (["vertex", "edge"]))
       this.#parts[kind] = own[kind].map((element, index) => [element, ...parts[kind][index]]);
     this.mark(this.#marks);

@@ -48,6 +48,7 @@ export default async function chart({ root, data, signal, go }) {
     const font = { ...layout.font, family, size: (width < 500 ? 14 : 15) * scale };
     for (const axis of [layout.xaxis, layout.yaxis]) if (axis.title) axis.title.font = font;
     const shown = await plotly.react(plot, traces, { ...layout, font, width, height }, CONFIG);
+    if (signal.aborted) return;
     set(plot, { "data-drawn": "true" });
     if (data.opensTrials && !listening) shown.on("plotly_click", openTrial);
     listening = true;
