@@ -134,12 +134,15 @@ def _paragraphs(source: Source) -> list[list[tuple[int, str]]]:
     found: list[list[tuple[int, str]]] = []
     for _, run in islice(groupby(enumerate(source.rows()), lambda row: row[1][0] - row[0]), _MOST_BLOCKS):
         texts = [row for _, row in run]
-        beside = [found[-1][-1], texts[0]] if found else [(0, "-")]
-        if all([*map(is_number, _words(text[:2000]))] == [False, True] for _, text in beside):
+        if found and _is_one_cost(found[-1][-1][1]) and _is_one_cost(texts[0][1]):
             found[-1] += texts
         else:
             found.append(texts)
     return found
+
+
+def _is_one_cost(text: str) -> bool:
+    return [*map(is_number, _words(text[:2000]))] == [False, True]
 
 
 def _parts(paragraph: list[_Row], texts: dict[int, str]) -> Iterator[tuple[list[_Row], bool]]:

@@ -3,9 +3,7 @@
 import re
 
 from vcmcc.formats import evidence
-from vcmcc.formats.registry import (
-    ROWS_OF_NAMES,
-)
+from vcmcc.formats.registry import ROWS_OF_NAMES
 from vcmcc.instance import Draft
 
 _TITLE = re.compile(

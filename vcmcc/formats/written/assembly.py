@@ -1,7 +1,6 @@
 """A sheet as an instance. Lists that do not say what they are may be edges, sets to buy, or neighbours."""
 
 import re
-from collections.abc import Collection
 from dataclasses import replace
 
 from vcmcc.errors import InputError, quote
@@ -11,7 +10,16 @@ from vcmcc.formats.evidence import Row
 from vcmcc.formats.written import demands
 from vcmcc.formats.written.edges import Edges
 from vcmcc.formats.written.sheet import Sheet
-from vcmcc.formats.written.statement import TOTAL, Statement, as_list, atoms, is_nested, is_number, normal
+from vcmcc.formats.written.statement import (
+    TOTAL,
+    Statement,
+    are_edge_names,
+    as_list,
+    atoms,
+    is_nested,
+    is_number,
+    normal,
+)
 from vcmcc.phrases import counted
 
 
@@ -60,11 +68,11 @@ def as_edges(sheet: Sheet) -> Parsed:
             and (not name.isdecimal() or normal(name) in sheet.names.members)
         ):
             builder.vertex(name, line)
+    of_edges = set(map(id, lists))
     for j, (line, _, number) in sheet.list_costs.items():
-        if sheet.lists[j] not in lists or (
-            sheet.lists[j].key
-            and len(atoms(sheet.lists[j].value)) > 1
-            and edges.holds_edges(sheet.lists[j].value)
+        own = sheet.lists[j]
+        if id(own) not in of_edges or (
+            own.key and len(atoms(own.value)) > 1 and edges.holds_edges(own.value)
         ):
             advice = f"If it is a k, write “k = {number}”."
             raise InputError(f"Several edges together have no cost. {advice}", line=line)
@@ -87,7 +95,7 @@ def as_edges(sheet: Sheet) -> Parsed:
     parsed = _finish(sheet, builder, wanted, chosen, index)
     # Lists named after vertices may be their neighbours, whatever else is sure.
     sure = (sheet.sure or edges.sure) and not any(s.key in builder.vertices and not s.role for s in lists)
-    sure &= not (all(s.key for s in lists) and _are_edge_names(builder.vertices))
+    sure &= not (all(s.key for s in lists) and are_edge_names(builder.vertices))
     sure &= not sheet.list_costs or named_so or any(map(is_nested, (s.value for s in lists)))
     return replace(parsed, fit=Fit.CERTAIN if sure else Fit.SHAPE, doubt=edges.doubt(rows))
 
@@ -161,7 +169,7 @@ def as_sets(sheet: Sheet) -> Parsed:
         return replace(parsed, fit=Fit.CERTAIN)
     likely = all(re.fullmatch(r"S\d+", normal(s.key)) for s in lists)
     likely |= bool(costs) and not any(is_nested(s.value) for s in lists)
-    likely |= all(s.key for s in lists) and _are_edge_names(covered)
+    likely |= all(s.key for s in lists) and are_edge_names(covered)
     return replace(parsed, doubt=None if likely else InputError("There is no universe.", line=1))
 
 
@@ -199,7 +207,7 @@ def as_neighbours(sheet: Sheet) -> Parsed:
         likely = 2 * len(rows.keys() & held) >= len(rows) > 1 and loopless
         sure = likely and (mutual or not all(row.value for row in rows.values()))
         likely |= len(rows) > 1 and loopless and _are_named_like_vertices(rows, held)
-        likely &= mutual or not (by_position or any(_are_edge_names([name]) for name in rows))
+        likely &= mutual or not (by_position or any(are_edge_names([name]) for name in rows))
         sure |= likely and rows.keys() <= {name for _, name, _ in sheet.costs}
     else:
         likely = (
@@ -213,11 +221,6 @@ def as_neighbours(sheet: Sheet) -> Parsed:
         return replace(parsed, fit=Fit.CERTAIN, doubt=None)
     doubt = None if likely else InputError("These are not lists of neighbours.", line=1)
     return replace(parsed, fit=Fit.SHAPE, doubt=doubt)
-
-
-def _are_edge_names(held: Collection[str]) -> bool:
-    """Whether lists hold e1, e2 and so on: “a: e1, e2” gives the edges at a vertex."""
-    return bool(held) and all(re.fullmatch(r"e\d+", name) for name in held)
 
 
 def _are_named_like_vertices(rows: dict[str, Statement], held: set[str]) -> bool:

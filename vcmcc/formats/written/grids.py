@@ -221,11 +221,10 @@ def _table_at(clean: list[str], at: int) -> Table | None:
         gaps = [j for j, title in enumerate(titles) if not title and not any(row[j] for row in body)]
         apart = [(a + 1, b) for a, b in zip([-1, *gaps], [*gaps, len(titles)], strict=True) if b > a + 1]
         for spans in (apart, [(0, len(titles))]) if body or delimiter in below[0] else ():
-            parts = {
-                a: headers.read(titles[a:b], [row[a:b] for row in body], spaced=delimiter == " ")
-                or headers.placeholders(titles[a:b], [row[a:b] for row in body])
-                for a, b in spans
-            }
+            parts = {}
+            for a, b in spans:
+                own = titles[a:b], [row[a:b] for row in body]
+                parts[a] = headers.read(*own, spaced=delimiter == " ") or headers.placeholders(*own)
             # A rule under it makes a header of any row.
             ruled = delimiter == "|" and not after[0]
             table.parts = {

@@ -9,6 +9,7 @@ from vcmcc.formats.written.statement import (
     PLURAL,
     Statement,
     Value,
+    are_edge_names,
     as_list,
     atoms,
     is_nested,
@@ -83,7 +84,7 @@ def opened(statement: Statement) -> Iterator[Statement]:
         for cells in zip(*down, strict=True):
             yield from _of_object(line, role, "", dict(zip(value, cells, strict=True)))
     elif rows := _matrix_rows(value):
-        named = all(re.fullmatch(r"e\d+", name) for name in rows)
+        named = are_edge_names(rows)
         role = "neighbours" if rows.keys() >= set().union(*rows.values()) else "edge" if named else ""
         yield from (Statement(line, role, name, [*marked]) for name, marked in rows.items())
     elif role == "constraints" and "edges" in columns(list(value)):
@@ -151,9 +152,11 @@ def _columns(fields: dict[str, Value]) -> list[Value]:
 def _matrix_rows(fields: dict[str, Value]) -> dict[str, list[str]]:
     """For a dictionary of dictionaries over its own keys, or of 0 and 1: the inner keys that are not 0."""
     rows = {name: row for name, row in fields.items() if isinstance(row, dict)}
+    if len(rows) < max(len(fields), 2):
+        return {}
     cells = {str(cell).removesuffix(".0") for row in rows.values() for cell in row.values()}
     inner = set().union(*rows.values())
     marks = cells in ({"0", "1"}, {"false", "true"}) and all(row.keys() == inner for row in rows.values())
-    if len(rows) < max(len(fields), 2) or not (marks or (inner and rows.keys() >= inner)):
+    if not (marks or (inner and rows.keys() >= inner)):
         return {}
     return {name: [key for key, cell in row.items() if cell not in _ZEROS] for name, row in rows.items()}

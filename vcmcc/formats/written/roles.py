@@ -96,13 +96,12 @@ class Survey:
             key in ("V", "E") and (nested or key in listed or "V" in self.labels)
         ):
             return ""
+        held = (name for s in self.lists if s.key and s is not statement for name in atoms(s.value))
         if role in ("vertices", "universe"):
-            others = {name for s in self.lists if s.key and s is not statement for name in atoms(s.value)}
             keyed = not self.labels.isdisjoint(("E", "S", "F", "S1", "s1")) and not self.is_plain_name("E")
-            holds_all = others - self.labels <= set(listed) and self.labels.isdisjoint(listed)
+            holds_all = set(held) - self.labels <= set(listed) and self.labels.isdisjoint(listed)
             return role * (key == "V" or ("V" not in self.labels and (keyed or holds_all)))
         # Among lists of neighbours, “F: A” is one more.
-        held = (name for s in self.lists if s.key and s is not statement for name in atoms(s.value))
         lettered = max(map(len, listed)) == 1 and any(len(name) == 1 and name.isupper() for name in held)
         refers = is_signature(statement) or (set(map(normal, listed)) <= self.labels and not lettered)
         return role * (refers or (nested and key != "P") or (key == "E" and not lettered))

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Collection
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -115,6 +116,11 @@ def as_list(value: Value) -> list[Value]:
 def is_number(value: Value) -> bool:
     """Whether it is one number, perhaps with a decimal comma."""
     return isinstance(value, str) and bool(NUMBER.fullmatch(value.replace(",", ".")))
+
+
+def are_edge_names(names: Collection[str]) -> bool:
+    """Whether there are names, and all are like e1 and e2."""
+    return bool(names) and all(re.fullmatch(r"e\d+", name) for name in names)
 
 
 def is_nested(value: Value) -> bool:
