@@ -411,6 +411,10 @@ def test_a_k_beside_one_group_is_not_for_all_edges():
     assert (len(draft.edges), [(c.k, c.edges) for c in draft.constraints]) == (3, [(1, ("e1", "e2"))])
 
 
+def test_a_table_may_have_an_empty_column_after_the_edges_names():
+    assert edges_of("edge,,from,to\ne1,,a,b\ne2,,b,c") == ["a b", "b c"]
+
+
 def test_a_heading_adds_no_vertex():
     assert list(formats.read("Adjacency lists:\na: b, c\nb: a\nc: a").draft.costs) == ["a", "b", "c"]
 

@@ -107,12 +107,14 @@ def placeholders(titles: list[str], body: list[list[str]]) -> Header | None:
     """A header such as “x y z” or “v1 v2 v3”, over names that are of no such run."""
     named = _known(titles[0]) == "edge"
     ends, cells = titles[named:], {cell for row in body for cell in row[named:] if cell}
+    if len(ends) < 2 or len(body) < 2 or cells <= {"0", "1", "x", "X"}:
+        return None
     series = series_of(ends[0])
     if ends == [f"{series}{j + 1}" for j in range(len(ends))]:
         apart = all(series_of(cell) in ("", cell) for cell in cells)
     else:
         apart = "".join(ends) in ("xy", "xyz", "uvw") and not any(re.fullmatch("[p-z]", c) for c in cells)
-    if not apart or len(ends) < 2 or len(body) < 2 or cells <= {"0", "1", "x", "X"}:
+    if not apart:
         return None
     return Header(["edge"] * named + [f"end {j}" for j in range(len(ends))], guessed=True, sure=named)
 
