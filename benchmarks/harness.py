@@ -28,13 +28,13 @@ def find_chromium() -> str | None:
 
 
 @contextmanager
-def chromium() -> Iterator[Browser]:
+def chromium(*flags: str) -> Iterator[Browser]:
     """A headless browser."""
     path = find_chromium()
     if path is None:
         raise RuntimeError("No Chromium was found on the PATH. Install it, or set VCMCC_CHROMIUM.")
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=path, args=list(_QUIET))
+        yield playwright.chromium.launch(executable_path=path, args=[*_QUIET, *flags])
 
 
 def streamlit_run(script: Path) -> tuple[str, ...]:

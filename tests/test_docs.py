@@ -36,6 +36,8 @@ def test_example_files_load_with_their_own_constraints(content):
 def test_commands_succeed(line, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     monkeypatch.setattr("vcmcc.ui.server.serve", lambda *_, **__: None)
+    # A course's exercises are slow to work out. The browser tests open a whole one.
+    monkeypatch.setattr("vcmcc.export.course._common", dict)
     assert cli.main(shlex.split(line)[1:]) == 0
 
 

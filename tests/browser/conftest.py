@@ -9,7 +9,8 @@ from benchmarks import harness
 def browser():
     if harness.find_chromium() is None:
         pytest.skip("no Chromium on the PATH; install it or set VCMCC_CHROMIUM")
-    with harness.chromium() as running:
+    # Under remote control, V8 would otherwise parse plotly.js again and again to find line numbers.
+    with harness.chromium("--js-flags=--no-enable-lazy-source-positions") as running:
         yield running
 
 
@@ -21,19 +22,22 @@ def server(browser):
 
 
 @pytest.fixture(scope="session")
-def spare_contexts():
-    """Used ones with their storage wiped. Their caches spare each test most of Streamlit's start-up."""
+def spare_openers():
+    """An idle tab from each used context, whose storage is wiped.
+
+    A tab that it opens shares its window, its cache and its compiled scripts, which are most of a page's cost.
+    """
     return []
 
 
 @pytest.fixture
-def new_page(browser, spare_contexts):
+def new_page(browser, server, spare_openers):
     """Opens pages, each as a new visitor. A script error or a request to another host fails the test."""
     from playwright.sync_api import expect
 
     patience = 60_000 if os.environ.get("CI") else 20_000
     expect.set_options(timeout=patience)
-    contexts, origins, faults = {}, {"file://"}, []
+    openers, origins, faults = {}, {"file://"}, []
 
     def check(request):
         if request.url.startswith("http://127.0.0.1:"):
@@ -44,34 +48,43 @@ def new_page(browser, spare_contexts):
     def fail(error):
         faults.append(str(error.error))
 
+    def new_opener(**options):
+        opener = browser.new_context(**options).new_page()
+        if not options:
+            opener.goto(f"{server.url}/_stcore/health")
+        return opener
+
     def make(size=harness.PROJECTOR, reduced_motion=None, color_scheme=None, **options):
-        context = spare_contexts.pop() if spare_contexts and not options else browser.new_context(**options)
+        opener = spare_openers.pop() if spare_openers and not options else new_opener(**options)
+        context = opener.context
         context.set_default_timeout(patience)
         context.on("weberror", fail)
         context.on("request", check)
-        contexts[context] = not options
-        page = context.new_page()
+        openers[opener] = not options
+        with opener.expect_popup() as opened:
+            opener.evaluate("window.open().opener = null")
+        page = opened.value
         page.set_viewport_size({"width": size[0], "height": size[1]})
         page.emulate_media(reduced_motion=reduced_motion, color_scheme=color_scheme)
         return page
 
     yield make
-    for context, reusable in contexts.items():
+    for opener, reusable in openers.items():
+        context = opener.context
         if not reusable:
             context.close()
             continue
         context.remove_listener("weberror", fail)
         context.remove_listener("request", check)
-        for page in context.pages:
+        for page in set(context.pages) - {opener}:
             page.close()
-        wiper = context.new_page()
-        devtools = context.new_cdp_session(wiper)
+        devtools = context.new_cdp_session(opener)
         for origin in origins:
             devtools.send(
                 "Storage.clearDataForOrigin", {"origin": origin, "storageTypes": "local_storage,indexeddb"}
             )
-        wiper.close()
-        spare_contexts.append(context)
+        devtools.detach()
+        spare_openers.append(opener)
     assert not faults
 
 

@@ -22,7 +22,10 @@ def call(name, **fields):
 def test_a_packed_run_unpacks_to_the_snapshots(reset):
     for seed in range(40):
         instance = awkward(seed)
-        run = call("run", instance=native.to_document(instance), reset=reset)
+        document = native.to_document(instance)
+        for j, vertex in enumerate(document["vertices"]):
+            vertex.update(x=j, y=j * j)
+        run = call("run", instance=document, reset=reset)
         ids = [c.id for c in instance.constraints]
         for step, snapshot in zip(run["steps"], vcmcc.steps(instance, reset=reset), strict=True):
             for v, row in zip(instance.costs, step["rows"], strict=True):
