@@ -25,7 +25,7 @@ def server(browser):
 def spare_openers():
     """An idle tab from each used context, whose storage is wiped.
 
-    A tab that it opens shares its window, its cache and its compiled scripts, which are most of a page's cost.
+    A tab that it opens shares its window, cache and compiled scripts, which are most of a page's cost.
     """
     return []
 

@@ -241,6 +241,10 @@ def test_a_random_instance_in_any_notation_never_becomes_another(write):
         ("a is adjacent to: b, c\nb is adjacent to: a", "ab ac", {}, 2),
         (">>> df\n   u  v\n0  A  B\n1  B  C\n>>> df.tail", "AB BC", {}, 2),
         ("A-B, B-C\n\nCost of moving an exam: A 5, B 3, C 4", "AB BC", {"A": 5, "B": 3, "C": 4}, 2),
+        (">>> w\n  node  cost\n0  A  2\n1  B  3\n>>> e\n   u  v\n0  A  B", "AB", {"A": 2, "B": 3}, 1),
+        ("edges = [[0, 1], [1, 2]]\nk = 1\nprint(solve(edges, k))", "01 12", {}, 1),
+        ("E1 = [(1, 2), (2, 3)]\nconstraints = [(E1, 1)]", "12 23", {}, 1),
+        ("Edges: PQ, QR\n(a) Solve the relaxation. [4]", "PQ QR", {}, 2),
         ("Node | Weight | Connected to\nA | 3 | B, C\nB | 2 | A\nC | 1 | A", "AB AC", {"A": 3, "B": 2}, 2),
     ],
     ids=lambda value: str(value)[:20],
@@ -268,6 +272,9 @@ def test_other_spellings(content, edges, costs, k):
         "P1 (k=1)\na b\nb c\n\nP2 (k=1)\nc d",
         "Group 1 (cover at least 1):\n - a-b\n - b-c\n\nGroup 2 (cover at least 1):\n - c-d",
         "a b red\nb c red\nc d blue\nred: at least 1\nblue: at least 1",
+        "a b red\nb c red\nc d blue\nred >= 1\nblue >= 1",
+        "edge,colour\na-b,red\nb-c,red\nc-d,blue\n\nWe need 1 red and 1 blue edges covered.",
+        "from,to\na,b\nb,c\nc,d\n{a-b, b-c} ≥ 1\n{c-d} ≥ 1",
         "Cover at least 1 of these edges:\n* (a, b)\n* (b, c)\nCover at least 1 of these edges:\n* (c, d)",
         "w: a 1, b 1, c 1, d 1\nP1: ab, bc (k1=1)\nP2: cd (k2=1)",
         "V = {a, b, c, d}\nk=1: ab bc\nk=1: cd",
@@ -312,7 +319,10 @@ def test_spellings_of_two_constraints(content):
         ("edge,vertices\ne1,a b\ne2,{}", 3, "no vertices"),
         ("Edges: a-b, b-c\nCosts: a=2 EUR, b=3 EUR", 2, "one cost"),
         ("Roads: a-b, b-c\nb is free", 2, "unclear"),
-        ("Edges: ab, bc, cd\nAnswer: b, c", 2, "“Answer”"),
+        ("Edges: ab, bc, cd\nMine: b, c", 2, "“Mine”"),
+        ("a-b\nb-c\nc-d\nC = {b, c}", 4, "If it is an answer"),
+        ("e1: a b\ne2: b c\ne3: c d\nbest: a c", 4, "If it is an answer"),
+        ("TP53 pp MYC\nMYC pd EGFR", 1, "“pp” would be a vertex"),
         ("a b\nb c\nisolated: d", 3, "put # before"),
         ("E = {12, 23, 31}", 1, "one edge or several"),
         ("edges = [((0, 0), (0, 1)), ((0, 1), (1, 1))]", 1, "not a pair"),
@@ -393,7 +403,31 @@ def test_labels_that_may_hold_costs_are_not_dropped_in_silence():
     assert "“label”" not in " ".join(formats.read('graph { a [label="a"]; a -- b }').notices)
 
 
-def test_a_k_in_a_comment_is_pointed_out():
+@pytest.mark.parametrize("edges", ["e1: a b\ne2: b c", "E = {ab, bc}", "from,to\na,b\nb,c", "a b\nb c"])
+@pytest.mark.parametrize(
+    "answer", ["solution: a c", "OPT = {b}", "Answer. Take b, at cost 3.", "My working:\na costs 4\nso b"]
+)
+def test_an_answer_below_the_instance_is_skipped(edges, answer):
+    loaded = formats.read(f"{edges}\n{answer}")
+    assert Meaning.of(loaded.draft) == Meaning.make(["ab", "bc"])
+    assert "skipped as an answer" in " ".join(loaded.notices)
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        "Homework 2\nProblem 2\nSolution:\na b\nb c\nc d",
+        "e1: a b\ne2: b c\nanswer: c d\nP1: 3 of e1 e2 answer",
+        "costs: a=1, b=1, c=1, d=1\n\ne1: a b\ne2: b c\nanswer: c d\n\nP1: 3 of all\n",
+    ],
+    ids=["holds the instance", "is referred to", "as vcmcc writes it"],
+)
+def test_what_only_looks_like_an_answer_is_read(content):
+    assert Meaning.of(formats.read(content).draft) == Meaning.make(["ab", "bc", "cd"])
+
+
+def test_a_k_in_a_comment_or_a_label_is_pointed_out():
+    assert "“k = 1”" in formats.read('graph { label="Quiz, k = 1"; a -- b -- c }').notices[-1]
     assert "“at least 1”" in formats.read("graph { a -- b -- c } // cover at least 1 edge").notices[-1]
     assert "comment" not in " ".join(formats.read("a b\nb c\nk = 1 # at least 1").notices)
 

@@ -11,7 +11,7 @@ from itertools import pairwise
 
 from vcmcc import limits
 from vcmcc.errors import InputError, PastLimit, quote
-from vcmcc.formats import blocks, evidence, numbered, signature, title_lines
+from vcmcc.formats import blocks, evidence, numbered, signature, title_lines, typed
 from vcmcc.formats.builder import BadNumber, Claimed, Fit, OtherMeaning, Parsed
 from vcmcc.formats.registry import (
     BLOCKS,
@@ -46,8 +46,14 @@ def read(source: Source, extension: str = "", *, titles: int = 3, aside: int = 2
     """
     errors: dict[str, InputError] = {}
     signed = signature.of(source)
-    if not signed and _is_brief(source) and (plain := _plain_rows(source)):
-        return settle(plain, extension)
+    if not signed and _is_brief(source):
+        plain = _plain_rows(source)
+        # In what vcmcc wrote, “answer” is the name of an edge.
+        if (lines := title_lines.answer(source)) and not _is_as_written(source, plain):
+            with suppress(InputError):
+                return _without_answer(source, extension, lines)
+        if plain:
+            return settle(plain, extension)
     signed = signed or ("csv" if _is_table(source) else None)
     readings = _try(source, [signed], errors, trusting=True) if signed else _candidates(source, errors)
     thorough = not signed and not source.remember(_is_long_and_even)
@@ -117,6 +123,22 @@ def _plain_rows(source: Source) -> dict[str, Parsed]:
     if "text" in readings and readings["text"].fit == Fit.CERTAIN and not _is_table(source):
         return {"text": readings["text"]}
     return {name: p for name, p in readings.items() if names.uses_keywords_as_names(p.draft)}
+
+
+def _is_as_written(source: Source, readings: dict[str, Parsed]) -> bool:
+    return "text" in readings and typed.write(readings["text"].draft).split() == source.text.split()
+
+
+def _without_answer(source: Source, extension: str, lines: range) -> tuple[str, Parsed]:
+    """The rest of the input, unless the answer holds the instance."""
+    name, parsed = read(source.without_lines(lines[0], len(lines)), extension)
+    below = _try(source.without_lines(1, lines[0]), ["text", *NOTATIONS, *MATRICES], {}) if lines[1:] else {}
+    if len(parsed.draft.edges) <= max((len(p.draft.edges) for p in below.values()), default=1):
+        raise InputError("This is no answer.", line=lines[0])
+    notice = (
+        f"Line {lines[0]} {'was' if len(lines) == 1 else 'and the lines below it were'} skipped as an answer."
+    )
+    return name, replace(parsed, notices=(notice, *parsed.notices))
 
 
 def _rows(source: Source, errors: dict[str, InputError]) -> dict[str, Parsed]:

@@ -28,7 +28,7 @@ _CODE = re.compile(r"[^\W\d_]{2}-?\d|[^\W\d_]{2}-\w")
 _DASH = re.compile(r"(?<=\w)[-–](?=\w)")
 _SIGN = re.compile(r"(?<=\w)[−~/+&|*](?=\w)")
 _MARKUP = re.compile(r"[!-/:-@\[-`{-~•·▪◦…–—×]+|[$\\<*].*|(?:[-+•·]|\d+[.)]) .*|.*[|&>:(].*")
-_JOINER = re.compile(r"[&+/|*~^×·‐-―←-⋿⟰-⥿]+|and|or|vs\.?")
+_JOINER = re.compile(r"[&+/|*~^×·‐-―←-⋿⟰-⥿]+|and|or|vs\.?|p[pd]")
 _PUNCTUATED = re.compile(r".*[.!?]|.+(?:--|–).+|\d{1,4}[-/.]\d\d?[-/.]\d{1,4}")
 
 
@@ -168,6 +168,11 @@ def _doubts(rows: Sequence[Row], declared: Iterable[str]) -> Iterator[InputError
             " put # before a remark. If it is an edge, list its vertices after “vertices:”.",
             line=rows[-1].line,
         )
+    if len(rows) > 3 and _is_an_answer(rows[-1], rows[:-1]):
+        advice = "If it is an answer, put # before it. If it is an edge, name it like the others."
+        yield InputError(
+            f"{quote(rows[-1].label)} covers all the edges above it. {advice}", line=rows[-1].line
+        )
     bare = [(row.line, row.names) for row in rows if row.bare or row.line in remarks]
     if not bare:
         return
@@ -222,6 +227,13 @@ def _stands_apart(last: Row, rows: Sequence[Row], declared: set[str]) -> bool:
     # Under edges with no names, a word is enough.
     unlike |= series == {""} and is_wordy(last.label or "")
     return bool((numbers and last.bare) or (named and unlike)) and not declared.issuperset(last.names)
+
+
+def _is_an_answer(last: Row, rows: Sequence[Row]) -> bool:
+    """Whether a last row such as “C = {b, c}” is named unlike the edges, and is a cover of them."""
+    series, cover = {series_of(row.label or "") for row in rows}, set(last.names)
+    apart = last.label and last.label.isalpha() and len(series) == 1
+    return bool(apart) and not any(cover.isdisjoint(row.names) for row in rows)
 
 
 def _odd_rows(bare: list[tuple[int, list[str]]], odd: set[str], inner: set[str]) -> Iterator[InputError]:

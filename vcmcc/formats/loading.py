@@ -13,7 +13,7 @@ from vcmcc.formats.registry import FORMATS, TITLES
 from vcmcc.formats.source import Source
 from vcmcc.instance import Draft, Instance
 
-_K_IN_A_COMMENT = re.compile(r"(?:#|//|%).{0,200}?\b(at least \d{1,9}|k ?= ?\d{1,9})", re.IGNORECASE)
+_UNREAD_K = re.compile(r"\b(?:[Aa]t least \d{1,9}|k ?= ?\d{1,9})")
 
 
 @dataclass(frozen=True)
@@ -130,8 +130,8 @@ def _read(
         draft = builder.with_default_constraints(draft, constraints or "all")
         added = "each edge has its own" if constraints == "each" else "one asks to cover all edges"
         notices.append(f"No constraints were given, so {added}.")
-        if said := _K_IN_A_COMMENT.search(source.text[:50_000]):
-            notices.append(f"A comment says {quote(said[1])}, but comments are not read.")
+        if "k" not in draft.costs and (said := _UNREAD_K.search(source.text[:50_000])):
+            notices.append(f"A comment or a label says {quote(said[0])}, but that is not read.")
     if file.stem and not draft.name:
         draft = replace(draft, name=file.stem[: limits.MAX_TEXT_LENGTH])
     return Loaded(draft.finish(), format, tuple(notices))

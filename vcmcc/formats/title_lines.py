@@ -1,9 +1,11 @@
-"""Whether a first line may be a title, by its shape and by what it shares with the rest."""
+"""The lines around an instance: a title above it, known by its shape, and an answer below it."""
 
 import re
+from itertools import islice
 
 from vcmcc.formats import evidence
 from vcmcc.formats.registry import ROWS_OF_NAMES
+from vcmcc.formats.source import Source
 from vcmcc.instance import Draft
 
 _TITLE = re.compile(
@@ -13,6 +15,17 @@ _TITLE = re.compile(
 _MARKS_OF_AN_EDGE = re.compile(r""":.|["“]|^'|^\S++ (?:-++>?|[–→]) \S++$|^\w++–\w++$""")
 _LISTING = re.compile(r"(?i)^(?:vertices|nodes|(?:hyper)?edges|costs|weights) *+: *+\S")
 _HEADING = re.compile(r"(?i)(?:costs|weights):?")
+_ANSWER = re.compile(
+    r"(?i)(?:(?:my|the|optimal|model) )?(solution|answer|working|opt|optimum)(?: *+[:=]|\.(?= |$)|$)"
+)
+
+
+def answer(source: Source) -> range:
+    """A line such as “Solution: b, c”; or, if its word stands alone, all lines from there on."""
+    for line, text in islice(source.rows(), 1, 500):
+        if (said := _ANSWER.match(text)) and len(re.findall(rf"\b{said[1]}\b", source.plain)) == 1:
+            return range(line, line + 1 if text[said.end() :] else len(source.lines) + 1)
+    return range(0)
 
 
 def is_shaped_so(line: str, *, rivals: bool) -> bool:

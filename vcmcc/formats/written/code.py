@@ -12,7 +12,9 @@ from vcmcc.formats.written.statement import PLURAL, Statement, Value, as_list, i
 _SURELY = re.compile(
     r"^\s*+(?:import \w|from [\w.]++ import |def \w++\(|>>> |In \[\d++\]|\"{3}\w|\w++ = nx\.)", re.MULTILINE
 )
-_PERHAPS = re.compile(r"""["']|\w\.\w++\(|\b(?:dict|array|range|frozenset|len)\(|\nk1, ?k2\b""")
+_PERHAPS = re.compile(
+    r"""["']|\w\.\w++\(|\b(?:dict|array|range|frozenset|len|print)\(|\nk1, ?k2\b|= ?\[\([A-Z]\w++, \d"""
+)
 _CALL = re.compile(r"(?:\w\.\w++|\blen)\(")
 _SESSION = re.compile(r"^(?:>>>|\.\.\.|In \[\d++\]:|Out ?\[\d++\]:)[ ]?|<class '\w++'>, ", re.MULTILINE)
 _CONTAINERS = re.compile(

@@ -35,7 +35,7 @@ _BULLET = re.compile(
     r"[ \t]++(?=[^\s=:])"
     rf"|^##++(?= *+(?i:{'|'.join(KEYWORDS)}):? *+$)|^[-=_*~ ]{{3,}}+$|\*\*"
     rf"|{PROMPT}"
-    r"|(?<=[=:]) *+∅ *+$|(?<=[)\]])\^T\b|[(\[]\d++ (?:marks?|points?|pts)[)\]]",
+    r"|(?<=[=:]) *+∅ *+$|(?<=[)\]])\^T\b|[(\[]\d++ (?:marks?|points?|pts)[)\]]|(?<=[a-z][.?]) ++\[\d++\] *+$",
     re.MULTILINE,
 )
 _LATEX = re.compile(r"\\[{(\[]|\\(?:begin|item|set|frac|textbf|l?dots|cup)\b|\$[^$\n]*+\$|\w_\{\w++\}")

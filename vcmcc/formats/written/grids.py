@@ -88,7 +88,8 @@ def tables(lines: list[str]) -> Iterator[Table]:
     while j < len(lines):
         line, j = clean[j], j + 1
         if not line:
-            attached &= bool(lines[j - 1].strip(_FILLER)) or not (table and table.rows)
+            # A comment or a rule leaves a table open. A gap or Python's prompt ends it.
+            attached &= lines[j - 1].strip(_FILLER)[:3] not in ("", ">>>") or not (table and table.rows)
             continue
         first = j
         row: list[str] = _row(line, table, attached=attached) if table else []
@@ -176,6 +177,8 @@ def _row(line: str, table: Table, *, attached: bool = False) -> list[str]:
         found = found[len(found) == width + 1 and found[0] == str(len(table.rows)) :]
         sentence = _STATEMENT.match(line) or (len(found) > width + 2 and line.endswith("."))
         return found * (len(found) > 1 and not sentence)
+    if found and found[0].startswith(("{", "(")) and not re.search(r"[})]", found[0]):
+        return []
     fits = attached and len(found) == width and not table.guessed
     return found * (len(found) > 1 and not (_FORMULA if fits else _KEYED).search(found[0]))
 

@@ -85,6 +85,10 @@ def read(titles: list[str], body: list[list[str]], *, spaced: bool) -> Header | 
             return None
         if titles[-3:] == ["u", "v", "w"]:
             roles[-1] = "end 2"
+    # “a-b” under “edge” is the edge itself, unless another column holds its vertices.
+    if "edge" in roles and {"end 1", "vertex", "vertices"}.isdisjoint(roles):
+        spelt = body and all(re.fullmatch(r"\w++[-–]\w++", row[roles.index("edge")]) for row in body)
+        roles = ["vertices" if spelt and role == "edge" else role for role in roles]
     if "end 1" in roles or "vertices" in roles:
         roles = [
             role * (role != "name" or title.lower() == "id")

@@ -40,7 +40,7 @@ _KINDS |= {",": ",", "and": ",", ";": ";", "=": "=", ":": "=", ">": ">"}
 _SPELT = "one two three four five six seven eight nine ten eleven twelve"
 _NUMBER_WORDS = {word: str(count) for count, word in enumerate(_SPELT.split(), 1)} | {"both": "2"}
 _PROSE = ("", "K", "C", "A", "R", "o", "i")
-_SUBJECT = re.compile(r"n(?:K=|(?:Wd)?C[nd])")
+_SUBJECT = re.compile(r"n(?:K=|Kd$|(?:Wd)?C[nd])")
 _ITEMS_SURVEYED = 5_000
 _APART = (*COMMAS, *SIGNS, "and", ".")
 
