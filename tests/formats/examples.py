@@ -5,6 +5,7 @@ from dataclasses import replace
 import pytest
 from hypothesis import strategies as st
 
+from tests.formats.notations import Meaning
 from vcmcc import Constraint, Edge, InputError, Vertex, formats
 from vcmcc.instance import Draft
 
@@ -139,4 +140,15 @@ def drafts(draw, *, complete=False):
         constraints,
         draw(_NAMES | _TEXT),
         draw(_NAMES | _TEXT),
+    )
+
+
+COSTS, TWO = {"a": 3, "b": 2}, [(1, "ab bc"), (1, "cd")]
+
+
+def meant(edges, costs, k):
+    """meant("ab bc", {"a": 3}, 1). In place of one k for all edges may stand pairs of a k and its edges."""
+    edges = edges.split() if isinstance(edges, str) else edges
+    return Meaning.make(
+        edges, costs, [(k, edges)] if isinstance(k, int) else [(j, own.split()) for j, own in k]
     )

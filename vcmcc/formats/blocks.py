@@ -11,7 +11,7 @@ from dataclasses import dataclass, replace
 from itertools import groupby, islice
 
 from vcmcc.formats.builder import COSTS_IN_ORDER, NO_COSTS, Builder, Fit, Parsed, with_point
-from vcmcc.formats.evidence import is_wordy, kind, name_order
+from vcmcc.formats.evidence import PROGRAM, is_wordy, kind, name_order
 from vcmcc.formats.source import Source
 from vcmcc.formats.written.statement import TOTAL, is_number, role_of
 from vcmcc.instance import Draft
@@ -22,9 +22,12 @@ _WORD = re.compile(
 )
 """A name, a number, or a sign that may change a number's meaning."""
 _NO_DATA = re.compile(rf"(?:Name: .*)?dtype: \w++|\W*+(?:{TOTAL.pattern})\W++[\d.,/]++\W*+", re.IGNORECASE)
-_LABEL = re.compile(r"^(?:\w++ *+[=:] *+(?=[\[{(] *+[^\d\s])|[^\W\d]{3,}+: *+(?=[^\W\d]\w*+\W++\d.*, ))")
+_LABEL = re.compile(
+    r"^(?!E\b)(?:\w++ *+[=:] *+(?=[\[{(] *+[^\d\s])|[^\W\d]{3,}+: *+(?=[^\W\d]\w*+\W++\d.*, ))"
+)
 _SPACED_NAME = re.compile(r"\W*+([^\W\d][\w.]++(?: [^\W\d]\w*+)++) *+[^\w ]")
 _ABOUT_COSTS = re.compile(r"(?i)^(?=[a-z ]*\b(?:cost|weight|price))(?![a-z ]*\bedge)[a-z ]{1,80}+:")
+_TUPLES = re.compile(r"[)\]}], *+[(\[{]")
 _SYMBOLS = set("kKnNmMrf")
 _MOST_BLOCKS, _MOST_TRIED, _LONG = 12, 4, 5_000
 
@@ -103,6 +106,8 @@ def has_costs(draft: Draft) -> bool:
 
 def likeliest(source: Source, *, of_costs: bool) -> list[Block]:
     """The few blocks that are worth a reading of the rest: first those whose names recur most."""
+    if PROGRAM.search(source.plain):
+        return []
     found = [block for block in _find(source) if of_costs or not block.costs]
     uses = Counter(re.findall(r"\w++", source.plain) if found else ())
 
@@ -121,10 +126,16 @@ def _find(source: Source) -> Iterator[Block]:
         promising = "cost" in ends or ("numbers" in ends and len(texts) < source.row_count)
         if sum(len(text) for _, text in texts) > _LONG and not promising:
             continue
+        # In “a: (b, 4), (c, 1)”, a name of the instance heads its neighbours.
+        heads = (re.match(r"(\w++) *+: *+[(\[]", text) for _, text in texts[:5])
+        if any(len(re.findall(rf"\b{head[1]}\b", source.plain)) > 1 for head in heads if head):
+            continue
         paragraph = [(line, _words(text)) for line, text in texts]
         for part, apart in _parts(paragraph, dict(texts)):
             for block in _blocks(part, apart=apart) if len(part) < source.row_count else ():
                 # A list of the vertices comes before the edges.
+                if not block.names and any(_TUPLES.search(source.lines[j - 1]) for j in block.lines):
+                    continue
                 if block.costs or (block.apart and any(source.lines[part[-1][0] :])):
                     yield block
 
@@ -162,7 +173,8 @@ def _parts(paragraph: list[_Row], texts: dict[int, str]) -> Iterator[tuple[list[
 
 def _words(text: str) -> list[str]:
     text = _ABOUT_COSTS.sub("costs:", text)
-    found = [] if _NO_DATA.fullmatch(text) else _WORD.findall(_LABEL.sub("", text))
+    text = _LABEL.sub(lambda label: label[0] * (role_of(label[0]) in ("edges", "k", "constraints")), text)
+    found = [] if _NO_DATA.fullmatch(text) else _WORD.findall(text)
     words = [word[1:-1] if word[0] in "\"'" and word[1:] else word for word in found]
     # “New York, 3”: a mark shows where the name ends.
     spaced = _SPACED_NAME.match(text)

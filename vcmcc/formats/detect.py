@@ -11,7 +11,7 @@ from itertools import pairwise
 
 from vcmcc import limits
 from vcmcc.errors import InputError, PastLimit, quote
-from vcmcc.formats import blocks, evidence, numbered, signature, title_lines, typed
+from vcmcc.formats import blocks, doubts, evidence, numbered, signature, title_lines, typed
 from vcmcc.formats.builder import BadNumber, Claimed, Fit, OtherMeaning, Parsed
 from vcmcc.formats.registry import (
     BLOCKS,
@@ -349,7 +349,7 @@ def _likeliest(errors: dict[str, InputError]) -> InputError:
     if isinstance(errors.get("notation"), OtherMeaning):
         return errors.get("setcover") or errors["notation"]
     error = errors.get("notation") or errors["text"]
-    return (evidence.NAMED_TWICE in str(error) and _matrix_fault(errors)) or error
+    return (doubts.NAMED_TWICE in str(error) and _matrix_fault(errors)) or error
 
 
 def _matrix_fault(errors: dict[str, InputError]) -> InputError | None:

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from vcmcc import limits
 from vcmcc.errors import InputError, quote
-from vcmcc.formats import evidence, tokens
+from vcmcc.formats import doubts, evidence, tokens
 from vcmcc.formats.builder import EDGE_WEIGHTS_IGNORED, Builder, Claimed, Fit, Parsed
 from vcmcc.formats.source import Source
 
@@ -40,9 +40,12 @@ def read(source: Source) -> Parsed:
     # A third number is a weight, and no vertex, if it is not whole or if no vertex is a number.
     numbered = any(name.isdigit() for name in builder.vertices)
     whole, some = all(map(str.isdigit, weights)), 0 < len(weights) < len(edges)
-    doubt = evidence.doubt(edges)
+    doubt = doubts.doubt(edges)
     if whole and numbered and (some or (weights and {*weights, *builder.vertices} <= {"0", "1"})):
         doubt = InputError("The third numbers are not weights.")
+    # In “1 1 2”, “2 1 3”, the first column numbers the rows.
+    if weights and numbered and edges[0].names == ["1", "1"] and edges[-1].names[0] == str(len(edges)):
+        doubt = InputError("The first numbers are not vertices.")
     sure = weights and (not whole or not (numbered or some))
     if doubt and sure and not numbered:
         doubt = Claimed.of(doubt)

@@ -6,7 +6,7 @@ The counts are “n m”, “n m k”, or just n or m. A row of the n costs may 
 from dataclasses import replace
 
 from vcmcc.errors import InputError, quote
-from vcmcc.formats import evidence, numbered
+from vcmcc.formats import doubts, evidence, numbered
 from vcmcc.formats.builder import EDGE_WEIGHTS_IGNORED, Builder, Demand, Fit, Parsed, constrained
 from vcmcc.formats.source import Source
 
@@ -60,7 +60,7 @@ def read(source: Source) -> Parsed:
         builder.note(EDGE_WEIGHTS_IGNORED)
     builder.note(f"Line {header_line} was read as {'counts' if len(counts) == 2 else 'a count'}.")
     fit = _fit(list(map(str, counts)), [row for _, row in edges], exact=len(used) == n or counts_edges)
-    doubt = evidence.doubt([evidence.Row(line, None, row, True) for line, row in edges])
+    doubt = doubts.doubt([evidence.Row(line, None, row, True) for line, row in edges])
     fit = Fit.CERTAIN if costs and pairs else Fit.SHAPE if demands else fit
     return replace(constrained(builder.finish(fit), demands), doubt=doubt)
 

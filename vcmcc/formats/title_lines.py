@@ -30,7 +30,7 @@ def answer(source: Source) -> range:
 
 def is_shaped_so(line: str, *, rivals: bool) -> bool:
     """Whether it is a few words. If `rivals` read it otherwise, it must also lack the marks of an edge."""
-    marks = (evidence.CHAIN, _MARKS_OF_AN_EDGE if rivals else _LISTING)
+    marks = (evidence.CHAIN, evidence.PROGRAM, _MARKS_OF_AN_EDGE if rivals else _LISTING)
     if any(mark.search(line) for mark in marks) or _HEADING.fullmatch(line):
         return False
     return bool(_TITLE.fullmatch(line.replace("\t", " "))) and evidence.is_wordy(line)

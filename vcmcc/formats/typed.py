@@ -9,7 +9,7 @@ from itertools import chain, islice
 from vcmcc import limits
 from vcmcc.errors import InputError, quote
 from vcmcc.exact_numbers import as_typed
-from vcmcc.formats import evidence, tokens
+from vcmcc.formats import doubts, evidence, tokens
 from vcmcc.formats.builder import Builder, Demand, Fit, Parsed, constrained
 from vcmcc.formats.source import Source, as_seen
 from vcmcc.formats.written.statement import pieces
@@ -140,7 +140,7 @@ class _Reader:
             return replace(parsed, fit=Fit.CERTAIN)
         for j in self.asides if 3 * len(self.asides) <= len(self.rows) else ():
             self.rows[j] = self.rows[j]._replace(bare=True)
-        doubt = evidence.doubt(self.rows, [*self.declared, *self.quoted])
+        doubt = doubts.doubt(self.rows, [*self.declared, *self.quoted])
         fit = Fit.CERTAIN if not doubt and self._is_evident() else Fit.SHAPE
         return replace(parsed, doubt=doubt, fit=fit)
 

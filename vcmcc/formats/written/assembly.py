@@ -4,7 +4,7 @@ import re
 from dataclasses import replace
 
 from vcmcc.errors import InputError, quote
-from vcmcc.formats import evidence
+from vcmcc.formats import doubts, evidence
 from vcmcc.formats.builder import COSTS_IN_ORDER, EDGE_WEIGHTS_IGNORED, Builder, Fit, OtherMeaning, Parsed
 from vcmcc.formats.evidence import Row
 from vcmcc.formats.written import demands
@@ -96,7 +96,6 @@ def as_edges(sheet: Sheet) -> Parsed:
     # Lists named after vertices may be their neighbours, whatever else is sure.
     sure = (sheet.sure or edges.sure) and not any(s.key in builder.vertices and not s.role for s in lists)
     sure &= not (all(s.key for s in lists) and are_edge_names(builder.vertices))
-    sure &= not sheet.list_costs or named_so or any(map(is_nested, (s.value for s in lists)))
     return replace(parsed, fit=Fit.CERTAIN if sure else Fit.SHAPE, doubt=edges.doubt(rows))
 
 
@@ -145,7 +144,7 @@ def as_sets(sheet: Sheet) -> Parsed:
     builder.sets(sets.values(), universe)
     for j, element in enumerate(builder.edge_names):
         index.add(j, Row(0, element, [], False), ())
-    sheet.closed = True
+    sheet.closed, sheet.names.labels = True, sheet.names.labels | sets.keys()
     parsed = _finish(sheet, builder, wanted, [index.chosen(each, None, builder) for each in wanted], index)
     labels = list(map(normal, sets))
     of_graphs = ("edges", "edge", "pair", *["neighbours"] * (sheet.universe.keys() <= sets.keys()))
@@ -215,7 +214,7 @@ def as_neighbours(sheet: Sheet) -> Parsed:
         )
         sure = len(rows) > 3 and (likely or (mutual and any(len(row.value) != 1 for row in rows.values())))
     bare = [Row(s.line, None, atoms(s.value), True) for s in lists if s.bare and atoms(s.value)]
-    if doubt := evidence.doubt(bare, (name for s in lists if s.key for name in atoms(s.value))):
+    if doubt := doubts.doubt(bare, (name for s in lists if s.key for name in atoms(s.value))):
         return replace(parsed, doubt=doubt)
     if sure or (lists and all(s.role for s in lists)):
         return replace(parsed, fit=Fit.CERTAIN, doubt=None)

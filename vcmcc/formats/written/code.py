@@ -7,15 +7,14 @@ import warnings
 
 from vcmcc import limits
 from vcmcc.errors import InputError, quote
+from vcmcc.formats.evidence import PROGRAM
 from vcmcc.formats.written.statement import PLURAL, Statement, Value, as_list, is_number, role_of
 
-_SURELY = re.compile(
-    r"^\s*+(?:import \w|from [\w.]++ import |def \w++\(|>>> |In \[\d++\]|\"{3}\w|\w++ = nx\.)", re.MULTILINE
-)
+_SURELY = re.compile(PROGRAM.pattern + r"|^[ \t]*+(?:>>> |In \[\d++\]|\"{3}\w|\w++ = nx\.)", re.MULTILINE)
 _PERHAPS = re.compile(
     r"""["']|\w\.\w++\(|\b(?:dict|array|range|frozenset|len|print)\(|\nk1, ?k2\b|= ?\[\([A-Z]\w++, \d"""
 )
-_CALL = re.compile(r"(?:\w\.\w++|\blen)\(")
+_CALL = re.compile(r"(?:\w\.\w++|\blen)\(|= \w{3,}+\(['\"]")
 _SESSION = re.compile(r"^(?:>>>|\.\.\.|In \[\d++\]:|Out ?\[\d++\]:)[ ]?|<class '\w++'>, ", re.MULTILINE)
 _CONTAINERS = re.compile(
     r"set|list|tuple|frozenset|sorted|\w*[dD]ict|(?:as)?array|matrix|DataFrame|Series|\w+View"
@@ -105,9 +104,8 @@ class _Reader:
 
     def _check_block(self, node: ast.stmt) -> None:
         """A loop may copy the data into a graph, but not make or change any."""
-        copies = (
-            isinstance(node, ast.For) and re.sub(r"\.items\(\)$", "", ast.unparse(node.iter)) in self.found
-        )
+        over = ast.unparse(node.iter).removesuffix(".items()") if isinstance(node, ast.For) else ""
+        copies = over in self.found and self.found[over].value
         for inner in ast.walk(node):
             if isinstance(inner, ast.Call) and isinstance(inner.func, ast.Attribute):
                 ours = "_" in inner.func.attr or ast.unparse(inner.func.value) in self.found
@@ -118,6 +116,8 @@ class _Reader:
                 ours = ast.unparse(inner.value) in self.found or bool(role_of(ast.unparse(inner)))
                 if ours and not copies:
                     raise _NotLiteral
+            elif isinstance(inner, ast.AugAssign) and ast.unparse(inner.target) in self.found:
+                raise _NotLiteral
 
     def _assign(self, target: ast.expr, value: ast.expr) -> None:
         match target:
@@ -127,8 +127,8 @@ class _Reader:
                     raise _NotLiteral
                 holder[key] = self._value(value)
             case ast.Subscript(value=ast.Subscript(value=ast.Attribute(attr="nodes"), slice=vertex)):
-                if role_of(ast.unparse(target.slice)) == "costs":
-                    self._say(target, "cost", str(self._value(vertex)), self._value(value))
+                attribute = {str(self._value(target.slice)): self._value(value)}
+                self._say(target, "vertex", "", [[self._value(vertex), attribute]])
             case ast.Name(id=name) | ast.Attribute(attr=name):
                 role = role_of(name)
                 try:
@@ -161,6 +161,8 @@ class _Reader:
             value for value in keywords.values() if isinstance(value, str) and not is_number(value)
         )
         match method, values:
+            case "add_edge", [str(u), str(v), str(weight)] if is_number(weight):
+                self._say(call, "edges", "", [[u, v, {"weight": weight}]], groups)
             case "add_edge", _:
                 self._say(call, "edges", "", [[*values, *[keywords] * bool(keywords)]], groups)
             case "add_edges_from", [edges]:

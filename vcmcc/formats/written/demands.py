@@ -110,7 +110,6 @@ class Index:
         self.places: list[int] = []
         self.named: dict[str, int] = {}
         self.groups: dict[str, dict[int, None]] = {}
-        self.spellings: dict[str, str] = {}
         self.repeating: set[str] = set()
         self._rows: list[Row] = []
         self._over: dict[frozenset[str], int] = {}
@@ -124,13 +123,11 @@ class Index:
         else:
             self.named.setdefault(f"e{edge + 1}", edge)
         for group in groups:
-            if group not in self.groups:
-                self.spellings.setdefault(_tag(group), group)
             self.groups.setdefault(group, {})[edge] = None
 
     def group(self, name: str) -> list[int]:
         """The edges of a named list or of a table's group, if there is one."""
-        return list(self.groups.get(name) or self.groups.get(self.spellings.get(_tag(name), ""), {}))
+        return list(self.groups.get(name, ()))
 
     def chosen(
         self, wanted: Statement, edges: Edges | None, builder: Builder, *, adding: bool = False
@@ -208,10 +205,15 @@ def constrained(
         found += _give_ks(sheet.ks, found, groups)
     limits.check_count(len(found), "constraints")
     asked = {j for each in found for j in (range(builder.edge_count) if each.edges is None else each.edges)}
+    beside_all = any(each.role == "edges" and not each.key for each in sheet.lists)
     for name, line in lines.items():
         left_out = found and not asked.issuperset(own := index.group(name)) and not asked.issubset(own)
         # A group that only repeats edges must be there for its k.
-        if left_out or (name in index.repeating and all(each.name != name for each in found)):
+        if (
+            left_out
+            or (name in index.repeating and all(each.name != name for each in found))
+            or (beside_all and not found)
+        ):
             raise InputError(
                 f"Say how many edges of {quote(name)} are needed, like “{name}: at least 2”.", line=line
             )

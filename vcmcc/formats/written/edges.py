@@ -6,10 +6,10 @@ from collections.abc import Iterator
 from itertools import islice
 
 from vcmcc.errors import InputError, quote
-from vcmcc.formats import evidence
+from vcmcc.formats import doubts, evidence
 from vcmcc.formats.evidence import NUMBER, Row
+from vcmcc.formats.written import strays
 from vcmcc.formats.written.expressions import TWO_AT_A_TIME
-from vcmcc.formats.written.remarks import ADVICE
 from vcmcc.formats.written.sheet import Sheet
 from vcmcc.formats.written.statement import (
     NUMBERS,
@@ -121,43 +121,15 @@ class Edges:
         """Why the rows may not all be edges."""
         for row in rows:
             if not row.label and 2 < len(row.names) > len(set(row.names)):
-                return InputError(evidence.NAMED_TWICE, line=row.line)
+                return InputError(doubts.NAMED_TWICE, line=row.line)
         if any(each.role in ("", "edges") for each in self.lists):
-            self.doubts += self._strangers(rows)
+            self.doubts += strays.vertices(rows, self.sheet, self.known)
+        elif len(rows) > 2 and self.lists[-1].role == "pair":
+            self.doubts += islice(strays.cells(rows, self.known), 1)
         if not self.known:
-            self.doubts += islice(evidence.linked_names(rows), 1)
-        self.doubts += filter(None, [evidence.doubt(rows, self.known.values())])
+            self.doubts += islice(doubts.linked_names(rows), 1)
+        self.doubts += filter(None, [doubts.doubt(rows, self.known.values())])
         return min(self.doubts, key=lambda error: error.line or 0, default=None)
-
-    def _strangers(self, rows: list[Row]) -> Iterator[InputError]:
-        """Vertices that would not belong: apart from the others and unlike them, or two of them linked."""
-        uses = Counter(name for row in rows for name in set(row.names))
-        kinds = evidence.kinds_among(name for name, count in uses.items() if count > 1)
-        apart = [(line, [name]) for name, line in self.sheet.vertices.items() if name not in uses]
-        apart += [row[::2] for row in rows if not row.label and all(uses[name] == 1 for name in row.names)]
-        unpriced = {name for name in uses if normal(name) not in self.known}
-        for line, names in apart if len(uses) < uses.total() else ():
-            if (len(self.known) > 2 and unpriced == set(names) and not self.declared) or (
-                kinds.isdisjoint(map(evidence.kind, names))
-                and not (self.declared and names[0] in uses)
-                and (len(names) > 1 or is_number(names[0]) or names[0].islower())
-            ):
-                yield InputError(
-                    f"{quote(' '.join(names))} is unlike the other vertices. {ADVICE}", line=line
-                )
-        lone = [row for row in rows if len(row.names) == 1]
-        if len(lone) == 1 < len(rows) and lone[0].bare and is_number(lone[0].names[0]):
-            yield InputError(f"It is unclear what {quote(lone[0].names[0])} is. {ADVICE}", line=lone[0].line)
-        if len(lone) < len(rows) and not any(row.bare and row.names[1:] for row in rows):
-            for line, _, (name,), _ in (row for row in lone if row.bare and uses[row.names[0]] == 1):
-                advice = f"Write an edge like “{{{name}}}”, or put # before a vertex that is in none."
-                yield InputError(f"It is unclear whether {quote(name)} is an edge. {advice}", line=line)
-        labels = {row.label for row in rows if row.label and evidence.series_of(row.label) == "e"}
-        for row in rows:
-            if row.bare and (edges := [name for name in row.names if name in labels]):
-                yield InputError(f"{quote(edges[0])} is an edge, not a vertex. {ADVICE}", line=row.line)
-            if any(name not in self.known and evidence.joins(name, uses) for name in row.names):
-                yield InputError(TWO_AT_A_TIME, line=row.line)
 
     def spelt(self, value: Value, line: int) -> Iterator[list[str]]:
         """Each edge in a list of edges, at any depth."""
@@ -193,10 +165,7 @@ class Edges:
             whole_instance = len(self.lists) == 1 and len(names) > 2
             if role and not (key or statement.bare) and self.one_heading and (pairs or whole_instance):
                 self.doubts.append(InputError(f"This may be one edge or several. {TWO_AT_A_TIME}", line=line))
-            if key and self.collected and not re.fullmatch(r"[eEh]\d+", normal(key)):
-                advice = "List the vertices as V, the edges as E and the constraints as P1, P2 and so on."
-                raise InputError(f"It is unclear what {quote(key)} lists. {advice}", line=line)
-            return [Row(line, key or None, names, statement.bare and not role)]
+            return self._named([Row(line, key or None, names, statement.bare and not role)])
         if len(value) > 1 and all(
             is_nested(each) and [len(atoms(end)) for end in each] == [2, 2] for each in as_list(value)
         ):
@@ -205,7 +174,15 @@ class Edges:
         bare = statement.bare and not role and self.joined.isdisjoint(atoms(value))
         self.sure |= len(found) > 1 and not statement.bare and bool(role or is_nested(value))
         group = len(found) > 1 or ((role or self.grouped) and evidence.is_wordy(key))
-        return [Row(line, None if group else key or None, names, bare) for names in found]
+        return self._named([Row(line, None if group else key or None, names, bare) for names in found])
+
+    def _named(self, rows: list[Row]) -> list[Row]:
+        """Beside a list of all the edges, only a name such as e5 adds one more."""
+        for line, label, _, _ in rows:
+            if label and self.collected and not re.fullmatch(r"[eEh]\d+", normal(label)):
+                advice = "List the vertices as V, the edges as E and the constraints as P1, P2 and so on."
+                raise InputError(f"It is unclear what {quote(label)} lists. {advice}", line=line)
+        return rows
 
     def _one(self, value: Value, line: int) -> list[str]:
         """One edge, less any attributes."""
@@ -216,11 +193,13 @@ class Edges:
 
     def _weightless(self, value: Value) -> list[str]:
         """Neighbours, each perhaps with the weight of its edge."""
-        self.weighted |= is_nested(value)
+        if not is_nested(value):
+            return atoms(value)
+        self.weighted = True
         return [
             name
-            for item in as_list(value)
-            for name in atoms(item)[: 1 if len(item) == 2 and is_nested(value) else None]
+            for item in value
+            for name in ([min(atoms(item), key=is_number)] if len(item) == 2 else atoms(item))
         ]
 
     def _joined_words(self, lists: list[Statement]) -> set[str]:
@@ -311,7 +290,11 @@ class Edges:
 
     def _without_tails(self, rows: list[Row]) -> list[Row]:
         """What follows the vertices in every row is a weight, or the name of a group."""
-        if not (ends := evidence.tails(rows, self.known)):
+        with_k = {name for _, name, _ in self.sheet.ks}
+        loose = (
+            [row._replace(bare=True) if row.names[-1] in with_k else row for row in rows] if with_k else rows
+        )
+        if not (ends := evidence.tails(loose, self.known)):
             return rows
         tails = [" ".join(row.names[end:]) for row, end in zip(rows, ends, strict=True)]
         self.groups = [(*own, tail) for own, tail in zip(self.groups, tails, strict=True)]
@@ -319,7 +302,7 @@ class Edges:
         return [row._replace(names=row.names[:end]) for row, end in zip(rows, ends, strict=True)]
 
     def without_weights(self, rows: list[Row]) -> list[Row]:
-        """A third number is the weight of a pair, if one is not whole or if no vertex is a number."""
+        """A third number is a pair's weight, if it is unlike the vertices: not whole, or out of their run."""
         shorter, weights, vertices = [], [], set[str]()
         for row in rows:
             first, *rest = row.names
@@ -334,10 +317,21 @@ class Edges:
                     weights.append(rest.pop())
                 vertices.update((first, *rest))
             shorter.append(row._replace(names=[first, *rest]))
-        if "." not in "".join(weights) and any(map(is_number, vertices)):
+        if (
+            "." not in "".join(weights)
+            and any(map(is_number, vertices))
+            and not (
+                len(weights) == len(rows) > 2 and _is_a_run(vertices) and not _is_a_run({*vertices, *weights})
+            )
+        ):
             return rows
         self.weighted |= bool(weights)
         return shorter
+
+
+def _is_a_run(names: set[str]) -> bool:
+    """Whether they are 0, 1, 2 and so on, or 1, 2, 3."""
+    return names - {"0"} == set(map(str, range(1, len(names - {"0"}) + 1)))
 
 
 def _could_be_letters(word: str, *, any_order: bool) -> bool:

@@ -10,6 +10,7 @@ from dataclasses import dataclass, field
 from vcmcc import limits
 from vcmcc.errors import InputError, quote
 from vcmcc.formats import tokens
+from vcmcc.formats.evidence import is_wordy
 from vcmcc.formats.written.statement import KEYWORDS, NUMBERS, Value, as_list, normal
 
 COMMAS, SIGNS, LINKS = (",", ";"), ("=", ":"), ("-", ">")
@@ -201,6 +202,8 @@ def linked(items: list[Item], line: int) -> list[Item]:
             joined.append(item)
         elif isinstance(before, Group) and before.bracket == "-":
             raise InputError(TWO_AT_A_TIME, line=line)
+        elif all(isinstance(end, Group) and end.caller for end in (before, following)):
+            raise InputError("Write the edges like “a-b”, and the costs apart, like “w(a) = 3”.", line=line)
         elif all(isinstance(end, str) and end not in MARKS for end in (before, following)):
             joined[-1] = Group(line, "-", "", [before, next(rest)[0]])
         else:
@@ -242,7 +245,13 @@ def _term(item: Item) -> Value:
     # The a of “a(3)” is a name, and the set of “set([1, 2])” is not.
     if item.caller and len(listed) == 1 and isinstance(item.items[0], Group):
         return listed[0]
-    return [item.caller, *listed] if item.caller and item.caller.lower() not in KEYWORDS else inside
+    role = KEYWORDS.get(item.caller.lower(), "")
+    if len(listed) > 1 and (
+        role == "costs" or (is_wordy(item.caller) and "." not in item.caller and not role)
+    ):
+        advice = "Write an edge like “{a, b}” and a cost like “w(a) = 3”."
+        raise InputError(f"It is unclear what {quote(item.caller)} gives. {advice}", line=item.line)
+    return [item.caller, *listed] if item.caller and not role else inside
 
 
 def _spelt_out(group: Group) -> list[Item]:

@@ -177,7 +177,7 @@ def _row(line: str, table: Table, *, attached: bool = False) -> list[str]:
         found = found[len(found) == width + 1 and found[0] == str(len(table.rows)) :]
         sentence = _STATEMENT.match(line) or (len(found) > width + 2 and line.endswith("."))
         return found * (len(found) > 1 and not sentence)
-    if found and found[0].startswith(("{", "(")) and not re.search(r"[})]", found[0]):
+    if found and re.search(r"(?:^\(|\{)[^{})]*+$", found[0]):
         return []
     fits = attached and len(found) == width and not table.guessed
     return found * (len(found) > 1 and not (_FORMULA if fits else _KEYED).search(found[0]))

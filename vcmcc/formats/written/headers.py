@@ -173,6 +173,7 @@ def _guessed(titles: list[str], roles: list[str], body: list[list[str]]) -> Head
         len(ends) != 2
         or {cell for j in ends for cell in down[j]} <= {"0", "1"}
         or lists
+        or any(row[ends[0]] == row[ends[1]] in ("0", "1") for row in body)
         or not (wordy or kinds == {"number"})
         or not set(roles) <= {"", "costs", "edge", "name"}
     ):

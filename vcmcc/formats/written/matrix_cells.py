@@ -14,10 +14,19 @@ from vcmcc.formats.evidence import NUMBER, is_wordy
 from vcmcc.formats.source import Source
 from vcmcc.formats.written import grids, headers, readers
 from vcmcc.formats.written.expressions import with_plain_k, without_latex
-from vcmcc.formats.written.statement import TOTAL, as_list, atoms, is_nested, is_number, role_of
+from vcmcc.formats.written.statement import (
+    TOTAL,
+    are_edge_names,
+    as_list,
+    atoms,
+    is_nested,
+    is_number,
+    role_of,
+)
 
 _YES = frozenset(("1", "-1", "x", "×", "✓", "✔", "✗", "*", "•", "true", "yes"))
 _NO = frozenset(("0", "", "-", "–", ".", "·", "false", "no"))
+_INFINITE = frozenset(("inf", "Inf", "INF", "∞"))
 _ROWS_ARE = re.compile(r"\brows? ?(?:[=:]|are|is|for|->) ?(?:the |an? )?(\w+)", re.IGNORECASE)
 _BRACKETED_ROW = re.compile(r"^ *+(?:(\w++) *+:? *+)?[\[(] *+([01](?:[ ,\t]++[01]){2,}+) *+[\])],? *+$")
 _LONG_MARK = re.compile(r"([01０１])(?:\.0*+|,00?)?(?:[eE][+-]0++)?")
@@ -109,7 +118,8 @@ def find(source: Source) -> tuple[Matrix, readers.Document]:
         matrix = _parse([(nested[0].line, _plain(atoms(row))) for row in as_list(nested[0].value)])
         rest = replace(rest, statements=[each for each in rest.statements if each is not nested[0]])
     for names in (matrix.rows, matrix.columns):
-        groups = [name for name in names if re.fullmatch(r"P\d+", name) or role_of(name) == "k"]
+        groups = [name for name in names if re.fullmatch(r"P\d+|RHS", name) or role_of(name) == "k"]
+        groups += names[-1:] * (are_edge_names(names[:-1]) and not are_edge_names(names[-1:]))
         if 0 < len(groups) < len(names) - 1:
             advice = "Write constraints below it, like “P1: 2 of e1 e2 e3”."
             raise Claimed(f"{quote(groups[0])} has no place in the matrix. {advice}", line=matrix.lines[0])
@@ -180,8 +190,9 @@ def _cells(line: str) -> list[str]:
 
 
 def _plain(cells: list[str]) -> list[str]:
-    """With 0 and 1 for their longer spellings, such as NumPy's 0.000e+00."""
+    """With 0 and 1 for their longer spellings, such as NumPy's 0.000e+00. An infinite weight is no edge."""
     short = {cell: str(int(found[1])) for cell in set(cells) if (found := _LONG_MARK.fullmatch(cell))}
+    short |= dict.fromkeys(_INFINITE.intersection(cells), "0")
     return [short.get(cell, cell) for cell in cells] if short else cells
 
 
@@ -211,7 +222,7 @@ def _parse(grid: list[grids.Row]) -> Matrix:
         counts += filter(None, grid.pop(0)[1])
     grid = [(line, row) for line, row in grid if not TOTAL.fullmatch(row[0])]
     costs: dict[str, list[tuple[int, str]]] = {}
-    for line, row in grid[:2] + grid[-1:]:
+    for line, row in grid[:2] + grid[-2:]:
         if _are_costs(row[0], row[1:-1]) and "columns" not in costs:
             costs["columns"] = [(line, cell) for cell in row[1:] if cell]
             grid.remove((line, row))

@@ -19,7 +19,7 @@ from vcmcc.formats.written.statement import (
 
 _LETTERS = {"w": "costs", "c": "costs", "W": "costs", "k": "k", "K": "k", "P": "constraints"}
 _ZEROS = ("0", "0.0", "false")
-_PLACES = ("x", "y", "pos", "position")
+_PLACES = ("x", "y", "pos", "position", "positions")
 
 
 def of_row(
@@ -67,6 +67,9 @@ def opened(statement: Statement) -> Iterator[Statement]:
     if isinstance(value, str):
         yield statement
         return
+    if key in _PLACES[2:] and isinstance(value, dict):
+        yield Statement(line, "remark", "", [])
+        return
     role = _LETTERS.get(key[:1] if re.fullmatch(r"P\d+", key) else key, role)
     if isinstance(value, list) and value and all(isinstance(item, dict) for item in value):
         for item in value:
@@ -94,6 +97,15 @@ def opened(statement: Statement) -> Iterator[Statement]:
             own = "" if role else role_of(name)
             if role or own or not isinstance(item, str) or is_number(item) or len(name) < 3:
                 yield from _of_entry(line, PLURAL.get(own, own) or role, name, item, bool(own))
+
+
+def cost_among(properties: dict[str, Value], line: int) -> Value:
+    """A vertex's cost, or "" if it has none. A number under another name could be one, and is refused."""
+    found = dict(zip(columns(list(properties)), properties.values(), strict=True))
+    for title, cell in properties.items():
+        if "costs" not in found and is_number(cell) and title not in (*_PLACES, "bipartite"):
+            raise InputError(f"It is unclear what {quote(title)} is. Call a cost “cost”.", line=line)
+    return found.get("costs", "")
 
 
 def _of_entry(line: int, role: str, name: str, item: Value, keyword: bool) -> Iterator[Statement]:

@@ -120,7 +120,7 @@ def _strange_rows(given: list[Statement]) -> list[Statement]:
 
 
 def _unlike_the_rest(strange: list[Statement], rest: list[Statement]) -> list[Statement]:
-    """Among rows of similar names, a strange row may be one more. `evidence` judges those."""
+    """Among rows of similar names, a strange row may be one more. `doubts` judges those."""
     usual = (
         [each for each in rest if _is_row(each) and not (each.key and is_number(each.value))]
         if strange

@@ -3,10 +3,11 @@
 import re
 from collections import Counter
 
-from vcmcc.formats.evidence import NUMBER
+from vcmcc.formats.evidence import NUMBER, kind
 from vcmcc.formats.written.statement import (
     KEYWORDS,
     Statement,
+    Value,
     as_list,
     atoms,
     is_nested,
@@ -47,6 +48,7 @@ class Survey:
             w for w in self.members if "-" in w or (len(w) < (4 if w.isalpha() else 7) and not w.istitle())
         )
         self.mentioned = self.members.union(*map(pieces, joined))
+        self._weighted = _are_weighted_neighbours([s for s in self.lists if _may_list_neighbours(s)])
 
     def is_plain_name(self, letter: str) -> bool:
         """Whether a letter is one of a run of names, as the E of “D = {…}, E = {…}”."""
@@ -57,6 +59,12 @@ class Survey:
     def with_role(self, statement: Statement) -> Statement:
         """With the role that its key gives it, and without one from a heading that does not suit it."""
         _, role, key, value = statement[:4]
+        if self._weighted and _may_list_neighbours(statement):
+            return statement._replace(role="neighbours", value=_pairs(value))
+        # In “a-b: 4” or “a-b: red”, the key is the edge.
+        if role in ("", "edges") and isinstance(value, str) and self._is_link(key):
+            weight: Value = {"weight": value} if is_number(value) else {}
+            return Statement(statement.line, "edges", "", [[*pieces(key), weight]], groups=(value,))
         if role == "neighbours" == role_of(key):
             return statement._replace(key="")
         if role == "neighbours" and key == "k" and key not in self.members and is_number(value):
@@ -83,6 +91,9 @@ class Survey:
             )
         return statement if suits else statement._replace(role="")
 
+    def _is_link(self, key: str) -> bool:
+        return "-" in key and key not in self.members and len(set(map(kind, pieces(key)))) == 1
+
     def _role_of_letter(self, statement: Statement) -> str:
         _, _, key, value = statement[:4]
         role, listed, nested = _LETTERS[key], atoms(value), is_nested(value)
@@ -105,6 +116,25 @@ class Survey:
         lettered = max(map(len, listed)) == 1 and any(len(name) == 1 and name.isupper() for name in held)
         refers = is_signature(statement) or (set(map(normal, listed)) <= self.labels and not lettered)
         return role * (refers or (nested and key != "P") or (key == "E" and not lettered))
+
+
+def _may_list_neighbours(statement: Statement) -> bool:
+    return bool(statement.key) and statement.role in ("", "neighbours") and isinstance(statement.value, list)
+
+
+def _pairs(value: Value) -> list[Value]:
+    return as_list(value) if is_nested(value) or not value else [value]
+
+
+def _are_weighted_neighbours(lists: list[Statement]) -> bool:
+    """Whether they read like “a: (b, 4), (c, 1)”, where b has a list too."""
+    if not any(is_nested(s.value) for s in lists):
+        return False
+    arcs = [(s.key, sorted(atoms(pair), key=is_number)) for s in lists for pair in _pairs(s.value)]
+    if not all(len(arc) == 2 and arc[0] != key and is_number(arc[1]) for key, arc in arcs):
+        return False
+    keys, ends = {s.key for s in lists}, {arc[0] for _, arc in arcs}
+    return keys >= ends if any(map(is_number, ends)) else not keys.isdisjoint(ends)
 
 
 def is_signature(statement: Statement) -> bool:

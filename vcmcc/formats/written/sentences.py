@@ -85,7 +85,6 @@ class _Reader:
         self.begun: list[Value] | None = None
         self.heading: tuple[Statement, int] | None = None
         """A constraint that the next line may begin to list, and where its line's statements start."""
-        self.carried = False
         self.items: list[Item] = []
 
     def read_line(self, line: int, items: list[Item]) -> None:
@@ -93,8 +92,7 @@ class _Reader:
             self.section, self.begun = self.section * (self.section == "sets"), None
         self.line = line
         for sentence in split(items, "."):
-            self.role = self.role if self.carried else self.section
-            self.carried = sentence[-1] in (",", "and")
+            self.role = self.section
             self._read_sentence(sentence)
 
     def _read_sentence(self, sentence: list[Item]) -> None:
@@ -343,7 +341,7 @@ class _Reader:
             caller, inside = first.caller.lower(), words.mentions(first.items)
             called = words.CALLED.get(caller) or {"costs": "cost"}.get(KEYWORDS.get(caller, ""))
             if first.caller in ("V", "E") or not first.caller:
-                self._keyed(role, first.caller or "".join(inside[:1]), value)
+                self._keyed(role, first.caller or "-".join(inside), value)
             elif not called or len(inside) != 1:
                 raise InputError("Expected a name, or a cost such as w(a), before “=”.", line=self.line)
             else:
@@ -371,9 +369,11 @@ class _Reader:
         )
         announced = self.role != self.section or (self.role and match.start() == 0 and "K" in match.string)
         linked = all(isinstance(item, Group) or "-" in item for item in items)
-        lone = len(items) == 1 and not is_nested(value)
-        unlike_a_pair = lone and (len(atoms(value)) > 2 or any(map(is_wordy, atoms(value))))
-        if self.prose and not announced and (not linked or unlike_a_pair):
+        # “Show that {b, c} is a cover” adds no edge.
+        lone = (
+            len(items) == 1 and not is_nested(value) and (isinstance(items[0], Group) or is_wordy(items[0]))
+        )
+        if self.prose and not announced and (not linked or lone):
             return False
         if (
             not self.role
@@ -418,7 +418,7 @@ _TABLE: Iterator[tuple[str, _Take]] = iter(
         (r"W[o=]?(?P<cost>d)(?![,;]?d|=)", _Reader.cost_of_list),
         (rf"[VvSs]?{_NAMES}[,i]?Wo?=?(?P<costs>d)(?![,;]?d(?![Wi=]))", _Reader.costs),
         (rf"(?P<roles>[vesp])(?P<name>[nd])[=i](?![NW])(?:[EUV]=?(?={_TERM}))?{_LIST}?", _Reader.listed),
-        (rf"[vs]?(?P<name>[nd])?(?P<link>,?CU?|i?N(?=[nd])|iN(?==)|>)=?{_LIST}?", _Reader.keyed),
+        (rf"[vs]?(?P<name>[nd])?(?P<link>,?CU?|i?N(?=[nd=])|>)=?{_LIST}?", _Reader.keyed),
         (
             rf"(?:(?<![^,;=])(?P<lead>n{{1,2}})(?=[VEUSWN]++(?:[=i]|$)))?(?P<roles>[VEPUSWNveps]++(?:,W|(?<=W)oV)?)[=i]?{_LIST}?",
             _Reader.listed,

@@ -6,7 +6,7 @@ from collections import Counter
 from vcmcc.errors import InputError, quote
 from vcmcc.formats.builder import with_point
 from vcmcc.formats.evidence import is_wordy
-from vcmcc.formats.written import headers, remarks, roles
+from vcmcc.formats.written import records, remarks, roles
 from vcmcc.formats.written.statement import (
     Statement,
     Value,
@@ -56,8 +56,11 @@ class Sheet:
     def sort(self, found: list[Statement]) -> None:
         """Take in every statement."""
         self.names = roles.Survey(found)
+        twice = [[each.line for each in found if each.key == letter and each.value][1:] for letter in "VE"]
+        if all(twice):
+            raise InputError("This is a second instance. Open one at a time.", line=twice[1][0])
         if not all(
-            each.role in (*_CERTAIN_LISTS, "cost")
+            each.role in ("cost", "edge", "pair", "member", "set", "element", "constraint")
             or (each.role == "k" and is_number(each.value) and not role_of(each.key))
             for each in found
         ):
@@ -124,9 +127,8 @@ class Sheet:
         line, role, key, value = statement[:4]
         labels, items = self.names.labels, as_list(value)
         # E = {e1, e2} and G = (V, E) only name what is defined elsewhere.
-        refers = (
-            role and value and not (key or statement.bare) and labels.issuperset(map(normal, atoms(value)))
-        )
+        refers = role and value and not (key or statement.bare or is_nested(value))
+        refers = refers and labels.issuperset(map(normal, atoms(value)))
         if roles.is_signature(statement) or (
             refers and (role != "constraints" or "".join(atoms(value))[:1] in ("P", "C"))
         ):
@@ -203,11 +205,8 @@ class Sheet:
         for item in items:
             match item:
                 case [str(name), dict(properties)]:
-                    for column, cost in zip(
-                        headers.columns(list(properties)), properties.values(), strict=True
-                    ):
-                        if column == "costs":
-                            self._price(line, name, cost)
+                    if cost := records.cost_among(properties, line):
+                        self._price(line, name, cost)
                     declared[name] = line
                 case [str(name), str(cost)] if is_number(cost):
                     self._price(line, name, cost)

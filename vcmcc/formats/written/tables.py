@@ -172,7 +172,7 @@ def _splitter(column: list[str], note: Note) -> Callable[[str], list[str]]:
     def split(cell: str) -> list[str]:
         names: list[str] = []
         if cell.isalnum():
-            return [cell]
+            return [cell] * (cell != "none")
         for piece in pieces(cell):
             words = [word for word in piece.split() if word not in ("-", "–", "—", "--")]
             if len(words) > 1 and punctuated and any(evidence.is_wordy(w) and w not in whole for w in words):

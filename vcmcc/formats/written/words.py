@@ -27,7 +27,7 @@ _SPELLINGS = {
     "o": "of from among",
     "i": "is are",
     "!": "not no except most exactly without unless but half percent twice double cycle complete clique"
-    " remove removed delete optional than degree uncovered …",
+    " remove removed add repeat instead delete optional than degree uncovered …",
     # These only hold a sentence together.
     "": "the an let be has have with where whose which that we you it its their them these this given to in"
     " on at by as for out only any if so then also consider suppose take following find respectively"
