@@ -285,6 +285,8 @@ from vcmcc import formats
         ("S1,S2\n1,2\n2,3", "12 23", {}, 2),
         ("0 4 inf\n4 0 2\ninf 2 0", "12 23", {}, 2),
         ("a -> b (4), c (1)\nb -> a (4)\nc -> a (1)", "ab ac", {}, 2),
+        ("Vertices: a b c\nCost vector: (3, 2, 1)\nEdges: ab, bc", "ab bc", COSTS, 2),
+        ("U = {1, 2, 3}\nA covers 1, 2\nB covers 2, 3\nCover at least 2 of the 3 towns.", "A AB B", {}, 2),
         ("a: (b, 4), (c, 1)\nb: (a, 4)\nc: (a, 1)", "ab ac", {}, 2),
         ("0: (1, 4), (2, 1)\n1: (0, 4)\n2: (0, 1)", "01 02", {}, 2),
         ('vertex,neighbours\na,"b, c"\nb,a\nc,a\nd,none', "ab ac", {}, 2),

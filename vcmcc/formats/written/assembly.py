@@ -134,12 +134,14 @@ def as_sets(sheet: Sheet) -> Parsed:
             sheet.costs.append((line, next(reversed(sets)), costs[id(statement)][2]))
     priced = {normal(name) for _, name, _ in sheet.costs}
     # A list of everything that the others hold is their universe, if it is named unlike them and has no cost.
-    for line, name, elements in list(sets.values())[:1] * (not universe and len(sets) > 2):
+    for line, name, elements in [*sets.values()][:: len(sets) - 1] if len(sets) > 2 and not universe else ():
         rest = {element for _, other, own in sets.values() if other != name for element in own}
-        shapes = [evidence.series_of(other) if other[1:] else "" for other in map(normal, sets)]
+        own_first = sorted(sets, key=name.__ne__)
+        shapes = [evidence.series_of(other) if other[1:] else "" for other in map(normal, own_first)]
         unlike = shapes[0] != shapes[1] and (priced or shapes[1] == shapes[2] or re.search("_|s$", name))
         if set(elements) == rest and normal(name) not in priced and unlike:
             universe = sheet.universe = dict.fromkeys(sets.pop(name)[2], line)
+            break
     builder, index = Builder(), demands.Index()
     builder.sets(sets.values(), universe)
     for j, element in enumerate(builder.edge_names):

@@ -135,7 +135,9 @@ class _Reader:
                     found = self._value(value)
                 except _NotLiteral:
                     # What is worked out from the data, such as a cover, is no part of it.
-                    if not self.sure or name in self.found or role in ("edges", "costs", "k", "constraints"):
+                    given = value.args if isinstance(value, ast.Call) else []
+                    derived = self.sure or (given and self.found.keys() >= set(map(ast.unparse, given)))
+                    if not derived or name in self.found or role in ("edges", "costs", "k", "constraints"):
                         raise
                     if name in ("E", "w", "k", "P") or re.search(r"_graph\(\d*+[,)]", ast.unparse(value)):
                         raise

@@ -137,7 +137,8 @@ class Index:
         names = atoms(value)
         if not names or value == "*":
             return self.group(key) or (None if value == "*" else [])
-        if (names == ["E"] or (wanted.k and value == str(len(self.places)))) and names[0] not in self.named:
+        of_all = names == ["E"] or (wanted.k and value == str(len(self.places)))
+        if of_all and (names[0] not in self.named or wanted.k not in ("", "1")):
             return None
         if all(normal(name) in self.named or self.group(name) for name in names) and not is_nested(value):
             return [

@@ -28,7 +28,7 @@ _TOKEN = re.compile(
 )
 _SAME_MARK = {"：": ":", ":=": "=", "↦": "=", "，": ",", "、": ",", "∪": ",", "；": ";", "->": ">", "→": ">"}
 _SAME_MARK |= {"=>": ">", "≥": "least", ">=": "least", **{mark: mark for mark in ",;=:.…"}}
-PROMPT = r"^(?:>>>|In \[\d++\]:) [\w.]++ *+$|^Out\[\d++\]:"
+PROMPT = r"^(?:>>>|In \[\d++\]:) [\w.]++(?:\([^\W\d][\w.]*+\))? *+$|^Out\[\d++\]:"
 """What Python shows above a printed value."""
 _BULLET = re.compile(
     r"^[ \t]*+(?:[-*+•·■-◿➔-➾\uf0a7\uf0b7\uf0d8–>]"

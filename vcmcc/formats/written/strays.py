@@ -53,8 +53,9 @@ def vertices(rows: list[Row], sheet: Sheet, known: Collection[str]) -> Iterator[
     twins: dict[frozenset[str], Row] = {}
     for row in rows:
         twin = twins.setdefault(frozenset(row.names), row)
-        first, second = (evidence.series_of(each.label or "") for each in (twin, row))
-        if first != second and first in ("", "e"):
+        if twin is not row and evidence.series_of(twin.label or "") in {"", "e"} - {
+            evidence.series_of(row.label or "")
+        }:
             advice = "If it is a remark, put # before it; if it is one more edge, name it like that one."
             yield InputError(f"This repeats the edge of line {twin.line}. {advice}", line=row.line)
         if row.bare and (edges := [name for name in row.names if name in labels]):

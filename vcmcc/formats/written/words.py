@@ -31,7 +31,7 @@ _SPELLINGS = {
     # These only hold a sentence together.
     "": "the an let be has have with where whose which that we you it its their them these this given to in"
     " on at by as for out only any if so then also consider suppose take following find respectively"
-    " do should graph hypergraph weighted undirected directed list lists matrix per function ∈"
+    " do should graph hypergraph weighted undirected directed list lists matrix vector per function ∈"
     " numbered labelled labeled between none",
 }
 _KINDS = {word: kind for kind, role in ROLES.items() for word, said in KEYWORDS.items() if said == role}
@@ -109,6 +109,9 @@ def classified(items: list[Item], known: set[str]) -> tuple[list[Item], str, boo
             or any(len(w) == 2 and w.isalpha() and kind_of(w) == "n" for w in beside)
         ):
             kinds[j], items[j] = "n", '"' + word
+    # In “graph = {…}”, the word is a variable's name.
+    if kinds[:3] == ["", "=", "g"] and words[1] == "=":
+        kinds[0], items[0] = "n", '"' + words[0]
     prose = any(kind in _PROSE for kind in kinds)
     general = not {"each", "every", "if", "any"}.isdisjoint(word.lower() for word in words)
     general &= "Ap" not in "".join(kinds)
