@@ -1,11 +1,12 @@
 """What the browser tests do again and again."""
 
+from itertools import pairwise
 from pathlib import Path
 
 from playwright.sync_api import expect
 
 from benchmarks.harness import open_file, settle
-from vcmcc import formats
+from vcmcc import Constraint, Edge, Instance, Vertex, formats
 
 HOSTILE = """name: <b>Bold</b> $x$ & co
 costs: "<img src=x onerror=alert(1)>"=3, "$a_1$ **b**"=4, "Saint Bartholomew Hospital One"=7/2, lonely=2
@@ -16,6 +17,13 @@ e4: "<img src=x onerror=alert(1)>"
 "</script><u>N": 1 of "<i>e</i>" e4
 "=1+1 & $y$": 2 of e2 e3
 """
+
+
+def bulky(name):
+    """An instance of 4,000 vertices whose long names make it too large for localStorage."""
+    names = [f"{j:0>180}" for j in range(4000)]
+    edges = [Edge(f"e{j}", pair) for j, pair in enumerate(pairwise(names))]
+    return Instance([Vertex(v, 1) for v in names], edges, [Constraint("P1", ["e0"], 1)], name=name)
 
 
 def button(page, name):

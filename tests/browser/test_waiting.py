@@ -10,9 +10,8 @@ from playwright.sync_api import expect
 
 from benchmarks.dense_instances import dense
 from benchmarks.harness import Server, choose_sample, open_file, settle
-from tests.browser.actions import button, go_to, open_instance
+from tests.browser.actions import bulky, button, go_to, open_instance
 from vcmcc import formats
-from vcmcc.analysis.generate import random_instance
 
 
 def test_the_old_run_goes_and_the_page_says_that_it_is_working(visit):
@@ -83,7 +82,7 @@ def test_two_tabs_keep_their_own_large_instances(visit):
     first = visit()
     second = first.context.new_page()
     second.goto(first.url)
-    large = replace(random_instance(9_000, 27_000, 5), name="First")
+    large = bulky("First")
     assert len(json.dumps(formats.native.to_document(large), separators=(",", ":"))) > 1_500_000
     open_instance(first, large)
     open_instance(second, replace(large, name="Second"))
@@ -93,7 +92,7 @@ def test_two_tabs_keep_their_own_large_instances(visit):
     first.close()
     choose_sample(second, "First")
     expect(second.get_by_test_id("picker")).to_have_text("First")
-    expect(second.get_by_test_id("facts")).to_contain_text("9,000 vertices")
+    expect(second.get_by_test_id("facts")).to_contain_text("4,000 vertices")
 
 
 def test_a_large_instance_that_release_1_0_kept_opens(visit):
