@@ -182,6 +182,7 @@ def test_labels_that_may_hold_costs_are_not_dropped_in_silence():
 
 
 def test_a_k_in_a_comment_or_a_label_is_pointed_out():
+    assert "“K = 1”" in formats.read("a b\nb c\n# K = 1").notices[-1]
     assert "“k = 1”" in formats.read('graph { label="Quiz, k = 1"; a -- b -- c }').notices[-1]
     assert "“at least 1”" in formats.read("graph { a -- b -- c } // cover at least 1 edge").notices[-1]
     assert "comment" not in " ".join(formats.read("a b\nb c\nk = 1 # at least 1").notices)

@@ -13,7 +13,7 @@ from vcmcc.formats.registry import FORMATS, TITLES
 from vcmcc.formats.source import Source
 from vcmcc.instance import Draft, Instance
 
-_UNREAD_K = re.compile(r"\b(?:[Aa]t least \d{1,9}|k ?= ?\d{1,9})")
+_UNREAD_K = re.compile(r"\b(?:at least \d{1,9}|k ?= ?\d{1,9})", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -130,7 +130,7 @@ def _read(
         draft = builder.with_default_constraints(draft, constraints or "all")
         added = "each edge has its own" if constraints == "each" else "one asks to cover all edges"
         notices.append(f"No constraints were given, so {added}.")
-        if "k" not in draft.costs and (said := _UNREAD_K.search(source.text[:50_000])):
+        if draft.costs.keys().isdisjoint("kK") and (said := _UNREAD_K.search(source.text[:50_000])):
             notices.append(f"A comment or a label says {quote(said[0])}, but that is not read.")
     if file.stem and not draft.name:
         draft = replace(draft, name=file.stem[: limits.MAX_TEXT_LENGTH])
