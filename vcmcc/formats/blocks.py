@@ -133,9 +133,9 @@ def _find(source: Source) -> Iterator[Block]:
         paragraph = [(line, _words(text)) for line, text in texts]
         for part, apart in _parts(paragraph, dict(texts)):
             for block in _blocks(part, apart=apart) if len(part) < source.row_count else ():
-                # A list of the vertices comes before the edges.
                 if not block.names and any(_TUPLES.search(source.lines[j - 1]) for j in block.lines):
                     continue
+                # A list of the vertices comes before the edges.
                 if block.costs or (block.apart and any(source.lines[part[-1][0] :])):
                     yield block
 

@@ -24,6 +24,7 @@ from vcmcc.formats.evidence import (
 )
 
 NAMED_TWICE = "This names a vertex twice, so it is not one edge. Write several edges like “{a, b}, {b, c}”."
+UNCLEAR_DOTS = "It is unclear what the dots stand for. Write the items out."
 
 _NUMBERS = "Write a cost like “w(a) = 3” and a k like “k = 2”. If it is a vertex, list it after “vertices:”."
 _CODE = re.compile(r"[^\W\d_]{2}-?\d|[^\W\d_]{2}-\w")
@@ -69,7 +70,7 @@ def _of_any(rows: Sequence[Row], declared: set[str]) -> Iterator[InputError]:
     if number := _column_of_numbers(rows, declared):
         yield InputError(f"It is unclear what {quote(number)} is. {_NUMBERS}", line=rows[0].line)
     if dots := next((row for row in rows if not {"…", "..."}.isdisjoint(row.names)), None):
-        yield InputError("It is unclear what the dots stand for. Write the items out.", line=dots.line)
+        yield InputError(UNCLEAR_DOTS, line=dots.line)
     if marks := next((row for row in rows if len(row.names) > 2 and {"0", "1"}.issuperset(row.names)), None):
         advice = "Give each row a line, with just its name and its cells."
         yield InputError(f"This looks like a row of a matrix. {advice}", line=marks.line)

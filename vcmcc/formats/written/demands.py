@@ -35,7 +35,7 @@ def apart(sheet: Sheet, *, by_reference: bool = True) -> tuple[list[Statement], 
     k_lines = {line for line, name, _ in sheet.ks if not name}
     in_order = sum(name.startswith("#") or name.isdecimal() for _, name, _ in sheet.ks)
     named = set()
-    beside_e = sheet.ks and any(each.role == "edges" and not each.key for each in sheet.lists)
+    beside_e = sheet.ks and _lists_all_edges(sheet)
     for each in sheet.lists:
         if each.role == "constraint" and not (each.value or each.k):
             # A table names a constraint again in each of its rows.
@@ -74,6 +74,10 @@ def apart(sheet: Sheet, *, by_reference: bool = True) -> tuple[list[Statement], 
             others.append(each)
     sheet.sure |= any(s.role or not is_wordy(s.key) for s in wanted)
     return wanted, others
+
+
+def _lists_all_edges(sheet: Sheet) -> bool:
+    return any(each.role == "edges" and not each.key for each in sheet.lists)
 
 
 def _with_own_k(statement: Statement) -> Iterator[Statement]:
@@ -206,15 +210,11 @@ def constrained(
         found += _give_ks(sheet.ks, found, groups)
     limits.check_count(len(found), "constraints")
     asked = {j for each in found for j in (range(builder.edge_count) if each.edges is None else each.edges)}
-    beside_all = any(each.role == "edges" and not each.key for each in sheet.lists)
+    beside_all = not found and _lists_all_edges(sheet)
     for name, line in lines.items():
         left_out = found and not asked.issuperset(own := index.group(name)) and not asked.issubset(own)
         # A group that only repeats edges must be there for its k.
-        if (
-            left_out
-            or (name in index.repeating and all(each.name != name for each in found))
-            or (beside_all and not found)
-        ):
+        if left_out or (name in index.repeating and all(each.name != name for each in found)) or beside_all:
             raise InputError(
                 f"Say how many edges of {quote(name)} are needed, like “{name}: at least 2”.", line=line
             )

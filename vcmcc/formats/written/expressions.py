@@ -10,6 +10,7 @@ from dataclasses import dataclass, field
 from vcmcc import limits
 from vcmcc.errors import InputError, quote
 from vcmcc.formats import tokens
+from vcmcc.formats.doubts import UNCLEAR_DOTS
 from vcmcc.formats.evidence import is_wordy
 from vcmcc.formats.written.statement import KEYWORDS, NUMBERS, Value, as_list, normal
 
@@ -284,5 +285,5 @@ def _between(before: list[Item], after: list[Item], line: int) -> list[Item]:
     elif len(first) == len(last) == 1 and first.isalpha() and 0 < ord(last) - ord(first) < 26:
         names = list(map(chr, range(ord(first) + 1, ord(last))))
     else:
-        raise InputError("It is unclear what the dots stand for. Write the items out.", line=line)
+        raise InputError(UNCLEAR_DOTS, line=line)
     return [",", *(item for name in names for item in (name, ","))]
