@@ -21,7 +21,7 @@ def first_paint(browser: Browser, path: Path) -> float:
     """Milliseconds until the lesson's drawing shows."""
     page = new_visitor(browser, path.as_uri())
     page.wait_for_function("window.probes")
-    time = float(page.evaluate("probes.firstShown('.bench [data-detail]')"))
+    time = float(page.evaluate("probes.firstShown('.activity [data-detail]')"))
     page.close()
     return time
 

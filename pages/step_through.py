@@ -2,4 +2,4 @@
 
 from vcmcc.ui.component import mount_page
 
-mount_page("player/view")
+mount_page("stepper/view")

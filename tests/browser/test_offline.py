@@ -58,7 +58,7 @@ def test_the_course_from_disk(course, new_page):
     for number, chapter in enumerate(CHAPTERS, 1):
         page.goto(f"{course.as_uri()}#chapter={number}")
         expect(page.locator(".words h1")).to_have_text(chapter.title)
-        expect(page.locator(".bench [data-detail]").first).to_be_visible()
+        expect(page.locator(".activity [data-detail]").first).to_be_visible()
 
     own = formats.read(HOSTILE).instance
     for address, instance in {"exercise=4&level=3": exercise(4, 3, series=2), "practise&file=1": own}.items():

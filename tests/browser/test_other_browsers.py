@@ -61,7 +61,7 @@ def test_stepping_menus_and_every_page(server, launch):
             ("build", "[data-ready=true]"),
             ("proof", ".slides"),
             ("compare", ".solutions [data-detail]"),
-            ("learn", ".bench [data-detail]"),
+            ("learn", ".activity [data-detail]"),
         ]:
             browser("goto", f"{server.url}/{path}")
             wait_for(browser, ready)

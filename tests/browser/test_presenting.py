@@ -112,7 +112,7 @@ def test_a_clicker_goes_through_the_whole_lesson_and_earns_no_tick(framed):
         title = page.locator(".words h1")
         expect(title).to_have_text(chapter.title)
         for _ in range(40):
-            page.wait_for_selector(".bench [data-detail]")
+            page.wait_for_selector(".activity [data-detail]")
             if title.text_content() != chapter.title:
                 break
             page.wait_for_timeout(60)
@@ -130,8 +130,8 @@ def test_every_chapter_has_room_for_its_picture_and_its_buttons_stand_still(visi
     for number, chapter in enumerate(CHAPTERS):
         page.locator(".chapters button").nth(number).click()
         expect(page.locator(".words h1")).to_have_text(chapter.title)
-        page.wait_for_selector(".bench [data-detail]")
-        picture = page.locator(".bench .graph").bounding_box()
+        page.wait_for_selector(".activity [data-detail]")
+        picture = page.locator(".activity .graph").bounding_box()
         assert picture["width"] >= 300, chapter.title
         assert picture["height"] >= 150, chapter.title
         assert page.locator(".words").evaluate("(e) => e.scrollWidth <= e.clientWidth"), chapter.title

@@ -1,11 +1,11 @@
 // A browser's storage in memory, its tabs, and a small stand-in for the server's reader.
 
 import { readFileSync } from "node:fs";
-import { keyOf, shelf, takeDown } from "../../vcmcc/web/shell/shelf.js";
-import { erase, keysUnder } from "../../vcmcc/web/shell/storage.js";
-import { readTyped } from "../../vcmcc/web/shell/typed.js";
-import { EMPTY } from "../../vcmcc/web/shell/version.js";
-import { Work } from "../../vcmcc/web/shell/work.js";
+import { keyOf, loadSaved, savedEntries } from "../../vcmcc/web/work/saved.js";
+import { erase, keysUnder } from "../../vcmcc/web/work/storage.js";
+import { readTyped } from "../../vcmcc/web/work/typed.js";
+import { EMPTY } from "../../vcmcc/web/work/version.js";
+import { Work } from "../../vcmcc/web/work/work.js";
 
 /** Like a browser's, its items are its own properties. */
 export function area(items = {}, room = Infinity) {
@@ -82,11 +82,11 @@ export function front(work) {
 }
 
 export const titles = () =>
-  shelf()
+  savedEntries()
     .map(({ title }) => title)
     .sort();
-export const listedVersions = () => Promise.all(shelf().map(takeDown));
-export const entryOf = (work) => shelf().find(({ key }) => key === keyOf(work.now));
+export const listedVersions = () => Promise.all(savedEntries().map(loadSaved));
+export const entryOf = (work) => savedEntries().find(({ key }) => key === keyOf(work.now));
 
 /** Reads “name: x”, “P1: 1 of e1”, “e1: a b” and “a b”. A line with a question mark is an error. */
 export function doc(text) {

@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { withComments } from "../../vcmcc/web/editor/comments.js";
-import { drift } from "../../vcmcc/web/editor/drift.js";
-import * as edits from "../../vcmcc/web/editor/edits.js";
-import { merge } from "../../vcmcc/web/shell/merge.js";
+import { drift } from "../../vcmcc/web/work/drift.js";
+import * as edits from "../../vcmcc/web/work/edits.js";
+import { merge } from "../../vcmcc/web/work/merge.js";
 import { doc, written } from "./browser.js";
 
 const FAN = doc("a b\nb c d\nc d\nP1: 2 of e1 e2\nP2: 1 of e3");

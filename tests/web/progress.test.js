@@ -7,7 +7,7 @@ import {
   lessonProgress,
   noteChapter,
   tableOf,
-} from "../../vcmcc/web/shell/progress.js";
+} from "../../vcmcc/web/work/progress.js";
 import { jsonAt, newBrowser } from "./browser.js";
 
 function scene({ order = "abc", cost = 2, k = 1, x = 0 } = {}) {

@@ -2,10 +2,10 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { addEdge, addVertex, remove } from "../../vcmcc/web/editor/edits.js";
-import { keepPasted } from "../../vcmcc/web/shell/paste.js";
-import { shelf, takeDown } from "../../vcmcc/web/shell/shelf.js";
-import { EMPTY } from "../../vcmcc/web/shell/version.js";
+import { addEdge, addVertex, remove } from "../../vcmcc/web/work/edits.js";
+import { keepPasted } from "../../vcmcc/web/work/paste.js";
+import { loadSaved, savedEntries } from "../../vcmcc/web/work/saved.js";
+import { EMPTY } from "../../vcmcc/web/work/version.js";
 import {
   doc,
   front,
@@ -92,14 +92,14 @@ async function session(seed) {
     sample: () => work.open(SAMPLES.path, { sample: "path" }),
     clear: () => work.open(EMPTY),
     async reopen() {
-      const shelved = shelf().length && (await takeDown(oneOf(shelf())));
-      if (shelved) work.open(shelved.instance, { shelved });
+      const saved = savedEntries().length && (await loadSaved(oneOf(savedEntries())));
+      if (saved) work.open(saved.instance, { saved });
       boxes.delete(work);
     },
     async delete() {
-      const entry = oneOf(shelf());
+      const entry = oneOf(savedEntries());
       if (!entry) return;
-      forgive(await takeDown(entry));
+      forgive(await loadSaved(entry));
       deleted.add(entry.key);
       await work.delete(entry, SAMPLES);
     },
@@ -139,7 +139,7 @@ async function session(seed) {
       [],
       `Lost ${where}`,
     );
-    const back = shelf().filter(({ key }) => deleted.delete(key));
+    const back = savedEntries().filter(({ key }) => deleted.delete(key));
     const idle = ["reload", "newTab", "switchTab", "toggleServer", "random", "sample", "clear"].includes(
       action,
     );

@@ -1,11 +1,11 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { withComments } from "../../vcmcc/web/editor/comments.js";
-import { addEdge, addVertex, changeVertex, remove, setName } from "../../vcmcc/web/editor/edits.js";
-import { keepPasted } from "../../vcmcc/web/shell/paste.js";
-import { ageOf, shelf, takeDown } from "../../vcmcc/web/shell/shelf.js";
-import { readTyped } from "../../vcmcc/web/shell/typed.js";
-import { EMPTY } from "../../vcmcc/web/shell/version.js";
+import { addEdge, addVertex, changeVertex, remove, setName } from "../../vcmcc/web/work/edits.js";
+import { keepPasted } from "../../vcmcc/web/work/paste.js";
+import { ageOf, loadSaved, savedEntries } from "../../vcmcc/web/work/saved.js";
+import { readTyped } from "../../vcmcc/web/work/typed.js";
+import { EMPTY } from "../../vcmcc/web/work/version.js";
 import {
   area,
   doc,
@@ -210,7 +210,7 @@ test("a full localStorage moves work to IndexedDB, and with no room at all the p
   await settled();
   const key = entryOf(work).key;
   assert.equal(JSON.parse(localStorage[key]).version, undefined);
-  assert.equal((await takeDown(entryOf(work))).text, work.now.text);
+  assert.equal((await loadSaved(entryOf(work))).text, work.now.text);
   let warned = false;
   work.addEventListener("unsaved", () => {
     warned = true;
@@ -235,7 +235,7 @@ for (const [release, listed] of [
     assert.deepEqual([work.now.sample, work.now.text, titles()], ["first_steps", null, listed]);
     const texts = (versions) => versions.map(({ text }) => text).sort();
     assert.deepEqual(texts(await listedVersions()), texts(JSON.parse(items["vcmcc.1.shelf"])));
-    for (const entry of shelf()) await work.delete(entry, SAMPLES);
+    for (const entry of savedEntries()) await work.delete(entry, SAMPLES);
     await load();
     assert.deepEqual(titles(), []);
   });
@@ -260,7 +260,7 @@ test("large instances that earlier releases kept in IndexedDB open", async () =>
   records.set("vcmcc.1.shelf.a.1", version("Listed"));
   assert.deepEqual((await load()).instance, large("Open"));
   assert.deepEqual(
-    (await takeDown(shelf().find(({ title }) => title === "Listed"))).instance,
+    (await loadSaved(savedEntries().find(({ title }) => title === "Listed"))).instance,
     large("Listed"),
   );
 });

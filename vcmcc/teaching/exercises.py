@@ -91,13 +91,13 @@ def exercise(
     while True:
         instance = _sketch(rng, recipe)
         for _ in range(_REDRAWS):
-            culprit = _culprit(instance, recipe, rng, tie=tie, reset_matters=reset_matters)
-            if culprit is None:
+            vertex = _vertex_to_reprice(instance, recipe, rng, tie=tie, reset_matters=reset_matters)
+            if vertex is None:
                 return _titled(instance, seed, level, tie + 2 * reset_matters, series)
-            if not culprit:
+            if not vertex:
                 break
             cost = rng.between(2, recipe.largest_cost)
-            vertices = (replace(v, cost=Fraction(cost)) if v.id == culprit else v for v in instance.vertices)
+            vertices = (replace(v, cost=Fraction(cost)) if v.id == vertex else v for v in instance.vertices)
             instance = replace(instance, vertices=tuple(vertices))
 
 
@@ -155,7 +155,7 @@ def _constraints(rng: SeededRandom, recipe: _Level, edges: Sequence[str]) -> tup
     return tuple(constraints)
 
 
-def _culprit(
+def _vertex_to_reprice(
     instance: Instance, recipe: _Level, rng: SeededRandom, *, tie: bool, reset_matters: bool
 ) -> str | None:
     """None for a good exercise, a vertex whose cost may mend it, or "" to start afresh."""

@@ -44,14 +44,14 @@ def chart(key: str, figure: Figure, label: str, *, opens_trials: bool = False) -
 
 
 def drawing(
-    key: str, instance: Instance, solutions: Sequence[Mapping[str, Any]], *, guest: bool = False
+    key: str, instance: Instance, solutions: Sequence[Mapping[str, Any]], *, example: bool = False
 ) -> None:
     """A placed instance with solutions to choose from (`Solution` in web/report/solutions.js).
 
-    A `guest` is not the visitor's own, and the toolbar refers to it for as long as it is shown.
+    An `example` is not the visitor's own, and the toolbar refers to it for as long as it is shown.
     """
-    document = native.to_document(instance) if guest else None
-    mount("report/solutions", key=key, scene=scene(instance), solutions=solutions, guest=document)
+    document = native.to_document(instance) if example else None
+    mount("report/solutions", key=key, scene=scene(instance), solutions=solutions, example=document)
 
 
 def opener(key: str, label: str, instance: Instance) -> None:

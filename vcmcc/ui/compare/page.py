@@ -136,6 +136,6 @@ def _star(theme: Theme) -> None:
     with picture:
         star = generate.star(edges)
         how = "It buys a sliver of the hub and counts it once for every edge."
-        blocks.drawing("star", star, [as_shares(star, "Natural LP", found[-1].lp_natural, how)], guest=True)
+        blocks.drawing("star", star, [as_shares(star, "Natural LP", found[-1].lp_natural, how)], example=True)
     with curve:
         blocks.chart("gap", compare_charts.star_gap(values, theme), "What each LP pays as the star grows")

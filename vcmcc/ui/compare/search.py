@@ -72,7 +72,7 @@ def _result(found: Found, theme: Theme) -> None:
             as_cover(instance, "The algorithm", solved.result.cover, "What the algorithm buys."),
             as_cover(instance, "Optimum", solved.optimum.cover, "The cheapest cover there is."),
         ]
-        blocks.drawing("found", instance, covers, guest=True)
+        blocks.drawing("found", instance, covers, example=True)
     with scale:
         flags = [
             Flag(floor, f"max(f, H(r)): {show(floor)}", theme.muted),

@@ -5,7 +5,7 @@ import { button, h, set } from "../shared/dom.js";
 import { item, menu } from "../shared/menu.js";
 import { ignoringRepeats } from "../shared/repeats.js";
 import { colour, count } from "../shared/words.js";
-import { addConstraint, anyEdges, freeName, onePerEdge, setDemand } from "./edits.js";
+import { addConstraint, anyEdges, freeName, onePerEdge, setDemand } from "../work/edits.js";
 import { liveField, nameField } from "./fields.js";
 
 export class Constraints {

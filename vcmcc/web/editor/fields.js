@@ -1,10 +1,10 @@
 // Text fields that change the draft as they are typed in.
 
-/** @import { Thing } from "./edits.js" */
+/** @import { Thing } from "../work/edits.js" */
 /** @import { Session } from "./session.js" */
 import { h, set } from "../shared/dom.js";
-import { work } from "../shell/work.js";
-import { nameProblem, rename } from "./edits.js";
+import { nameProblem, rename } from "../work/edits.js";
+import { work } from "../work/work.js";
 
 /**
  * @param {Session} session

@@ -2,11 +2,19 @@
 
 /** @import { Point } from "../shared/shapes.js" */
 /** @import { Canvas } from "./canvas.js" */
-/** @import { Thing } from "./edits.js" */
+/** @import { Thing } from "../work/edits.js" */
 /** @import { Session } from "./session.js" */
 import { set } from "../shared/dom.js";
-import { work } from "../shell/work.js";
-import { addEdge, addVertex, changeVertex, freeName, toggled, toggleMember, togglePaint } from "./edits.js";
+import {
+  addEdge,
+  addVertex,
+  changeVertex,
+  freeName,
+  toggled,
+  toggleMember,
+  togglePaint,
+} from "../work/edits.js";
+import { work } from "../work/work.js";
 
 /** A press that strays no further than this many pixels is a click. */
 const SLOP = 6;

@@ -3,7 +3,7 @@
 /** @import { Point } from "../shared/shapes.js" */
 /** @import { Session } from "./session.js" */
 import { button, h, set } from "../shared/dom.js";
-import { changeVertex, isCost } from "./edits.js";
+import { changeVertex, isCost } from "../work/edits.js";
 import { liveField, nameField } from "./fields.js";
 import { join } from "./gestures.js";
 

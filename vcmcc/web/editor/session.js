@@ -1,10 +1,10 @@
 // The editor's state beyond the draft itself, and the one door through which the draft is changed.
 
 /** @import { Doc } from "../shared/types.js" */
-/** @import { Thing } from "./edits.js" */
+/** @import { Thing } from "../work/edits.js" */
 import { listed } from "../shared/words.js";
-import { work } from "../shell/work.js";
-import { afterRemoving, exists, remove } from "./edits.js";
+import { afterRemoving, exists, remove } from "../work/edits.js";
+import { work } from "../work/work.js";
 
 /** @typedef {"vertex" | "edge" | "hyperedge"} Tool */
 

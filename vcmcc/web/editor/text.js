@@ -4,10 +4,10 @@
 import { messageOf, newestOnly, Problem } from "../shared/api.js";
 import { button, fill, h, set } from "../shared/dom.js";
 import { readings } from "../shell/readings.js";
-import { readTyped } from "../shell/typed.js";
-import { isMostlySelected } from "../shell/version.js";
-import { work } from "../shell/work.js";
-import { drift } from "./drift.js";
+import { drift } from "../work/drift.js";
+import { readTyped } from "../work/typed.js";
+import { isMostlySelected } from "../work/version.js";
+import { work } from "../work/work.js";
 
 const EXAMPLE = "costs: a=3, b=7/2, c=1\ne1: a b\ne2: b c\nP1: 1 of e1 e2";
 const HELP =

@@ -88,7 +88,7 @@ export function fit(drawing, size, host, options = {}) {
   const hopeless = marks * (2.6 * font) ** 2 > size.width * size.height * (options.zoom ?? 1) ** 2;
   const ems = ruler(family);
   /** @type {(things: { id: string }[], widths: number[]) => number[]} Without those that would change nothing. */
-  const telling = (things, widths) =>
+  const worthTrying = (things, widths) =>
     widths.filter((width, place) => !place || things.some(({ id }) => ems(id) > width));
   /** @param {number} width */
   const edgeNames = (width) =>
@@ -105,7 +105,7 @@ export function fit(drawing, size, host, options = {}) {
   /** @type {(hub: Look["hub"], edgeWidth: number, cut: number, looks: typeof LOOKS) => Plan | null} */
   function search(hub, edgeWidth, cut, looks) {
     const names = edgeNames(edgeWidth);
-    const wraps = telling(drawing.vertices, cut === WHOLE ? [WHOLE, WIDE, NARROW] : [cut]);
+    const wraps = worthTrying(drawing.vertices, cut === WHOLE ? [WHOLE, WIDE, NARROW] : [cut]);
     const beside = !options.camera && drawing.vertices.some(({ id }) => id.length > 3);
     const ways = wraps.flatMap((wrap) =>
       (beside ? [false, true] : [false]).map((tucked) => ({ wrap, tucked })),

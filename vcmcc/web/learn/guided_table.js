@@ -1,13 +1,13 @@
 // The lesson's table: two iterations, checked cell by cell.
 
+import { grade, Note, sheet } from "../paper/sheet.js";
 /** @import { Cell, Row, TableTask } from "../shared/types.js" */
 /** @import { Activity } from "./activities.js" */
-/** @import { Field } from "./sheet.js" */
+/** @import { Field } from "../paper/sheet.js" */
 import { mark } from "../player/answers.js";
 import { Moment } from "../player/moment.js";
 import { button, fill, h, segmented, set } from "../shared/dom.js";
-import { lessonTable } from "../shell/progress.js";
-import { grade, Note, sheet } from "./sheet.js";
+import { lessonTable } from "../work/progress.js";
 import { staged } from "./widgets.js";
 
 /** As in learn.css. There, what stands under the table is out of sight. */

@@ -9,7 +9,7 @@ import { typeset } from "../shared/math.js";
 import { notify } from "../shared/notice.js";
 import { Presenter } from "../shared/presenter.js";
 import { openWithUndo } from "../shell/arrival.js";
-import { lessonProgress, noteChapter } from "../shell/progress.js";
+import { lessonProgress, noteChapter } from "../work/progress.js";
 import { ACTIVITIES } from "./activities.js";
 
 /** @type {import("./activities.js").Kept[]} How far each activity has got. A reload starts them afresh. */
@@ -33,12 +33,12 @@ export function lesson({ mount: { root, data, go }, material, query, signal, ope
   const dots = chapters.map((_, index) => button("", () => open(index)));
   const words = h("div", { class: "words", tabindex: 0, role: "group", "aria-label": "Chapter text" });
   const moral = h("p", { class: "moral", role: "status", "data-testid": "moral" });
-  const bench = h("div", "bench");
+  const activity = h("div", "activity");
   const onward = button("", () =>
     progress.chapter < chapters.length - 1 ? open(progress.chapter + 1) : leaveFor("practise"),
   );
   /** @param {Error} problem */
-  const waiting = (problem) => fill(bench, h("p", "", problem.message));
+  const waiting = (problem) => fill(activity, h("p", "", problem.message));
   let life = new AbortController();
   signal.addEventListener("abort", () => life.abort());
 
@@ -92,7 +92,7 @@ export function lesson({ mount: { root, data, go }, material, query, signal, ope
       chapter.paragraphs.map(paragraph),
       samples.length > 0 && h("p", "see-also", "Step through: ", samples),
     );
-    fill(bench);
+    fill(activity);
     fill(moral);
     advance = () => true;
     // What was only shown is posed afresh, so that its tick can still be earned.
@@ -113,10 +113,10 @@ export function lesson({ mount: { root, data, go }, material, query, signal, ope
       const { picture, controls, quiz, ...running } = ACTIVITIES[chapter.activity](setting);
       advance = () => Boolean(running.advance?.() || quiz?.advance());
       const below = h("div", "below", controls && h("div", "controls", controls), quiz?.element);
-      fill(bench, h("p", "task", h("b", "", "Your turn. "), typeset(chapter.task)), picture, below);
+      fill(activity, h("p", "task", h("b", "", "Your turn. "), typeset(chapter.task)), picture, below);
     } catch (error) {
       advance = () => false;
-      fill(bench, h("p", "problem", messageOf(error)));
+      fill(activity, h("p", "problem", messageOf(error)));
     }
   }
 
@@ -124,7 +124,7 @@ export function lesson({ mount: { root, data, go }, material, query, signal, ope
     "div",
     "split lesson",
     h("div", "prose", h("div", { class: "chapters", role: "group", "aria-label": "Chapters" }, dots), words),
-    bench,
+    activity,
     moral,
     h("div", "onward", onward, presenter.button),
   );

@@ -1,13 +1,13 @@
 // A whole run worked by hand. Any cell may stay empty, and any tie-break is followed.
 
+import { grade, Note, sheet } from "../paper/sheet.js";
 /** @import { Plotly } from "../graph/plotly.js" */
 /** @import { AnswerKey, Row, Scene } from "../shared/types.js" */
-/** @import { Table } from "../shell/progress.js" */
+/** @import { Table } from "../work/progress.js" */
 import { describeShape } from "../player/hover.js";
 import { messageOf } from "../shared/api.js";
 import { button, fill, h } from "../shared/dom.js";
 import { followed } from "./chooser.js";
-import { grade, Note, sheet } from "./sheet.js";
 import { isBought, isFilled, judge } from "./verdict.js";
 
 /**
@@ -184,5 +184,5 @@ export function workByHand(plotly, { scene, rows }, { table, answers }, signal) 
     { class: "demands", tabindex: 0, role: "group", "aria-label": "Constraints" },
     demands,
   );
-  return [h("div", "bench", picture, list), form];
+  return [h("div", "activity", picture, list), form];
 }

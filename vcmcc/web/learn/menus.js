@@ -2,7 +2,7 @@
 
 /** @import { Mount } from "../shared/shapes.js" */
 /** @import { Doc, ExerciseRequest, Material } from "../shared/types.js" */
-/** @import { Stock, Subject } from "./subject.js" */
+/** @import { Offered, Subject } from "./subject.js" */
 import { call, messageOf } from "../shared/api.js";
 import { button, download, h, select } from "../shared/dom.js";
 import { host } from "../shared/host.js";
@@ -11,7 +11,7 @@ import { notify } from "../shared/notice.js";
 import { openWithUndo } from "../shell/arrival.js";
 import { showLoader } from "../shell/loader.js";
 import { fileStem } from "../shell/share.js";
-import { work } from "../shell/work.js";
+import { work } from "../work/work.js";
 import { addressOf, FIRST_EXERCISE, OWN, variantOf } from "./subject.js";
 
 /**
@@ -22,7 +22,7 @@ import { addressOf, FIRST_EXERCISE, OWN, variantOf } from "./subject.js";
  * @param {() => void} close
  */
 export function subjects({ root, data }, levels, current, choose, close) {
-  /** @type {Stock} */
+  /** @type {Offered} */
   const { samples, files = [], exercises = [] } = data;
   /** @param {string} address */
   const pick = (address) => () => {

@@ -3,7 +3,7 @@
 /** @import { Plotly } from "../graph/plotly.js" */
 /** @import { Child } from "../shared/dom.js" */
 /** @import { Doc, Row, Scene } from "../shared/types.js" */
-/** @import { Stock, Subject } from "./subject.js" */
+/** @import { Offered, Subject } from "./subject.js" */
 /** @import { Section } from "./view.js" */
 import { loadPlotly } from "../graph/plotly.js";
 import { Player } from "../player/player.js";
@@ -11,17 +11,17 @@ import { call, messageOf, newestOnly } from "../shared/api.js";
 import { button, fill, h, segmented } from "../shared/dom.js";
 import { writeAddress } from "../shared/host.js";
 import { menu } from "../shared/menu.js";
-import { formerEntries, tableOf } from "../shell/progress.js";
-import { readFrom, writeTo } from "../shell/storage.js";
-import { isOwn } from "../shell/version.js";
-import { work } from "../shell/work.js";
+import { formerEntries, tableOf } from "../work/progress.js";
+import { readFrom, writeTo } from "../work/storage.js";
+import { isOwn } from "../work/version.js";
+import { work } from "../work/work.js";
 import { chooser } from "./chooser.js";
 import { workByHand } from "./marking.js";
 import { handouts, subjects } from "./menus.js";
 import { addressOf, exerciseAfter, FIRST_EXERCISE, OWN, subjectOf, titleOf } from "./subject.js";
 
 /**
- * @typedef {object} Bench What an activity works with.
+ * @typedef {object} Setting What an activity works with.
  * @property {Plotly} plotly
  * @property {Doc} instance
  * @property {Scene} scene
@@ -35,7 +35,7 @@ import { addressOf, exerciseAfter, FIRST_EXERCISE, OWN, subjectOf, titleOf } fro
 /** The address of the last thing practised. */
 const LAST = "vcmcc.2.exercise";
 const TITLES = { cover: "Check a cover", table: "Work the table", predict: "Predict" };
-/** @type {Record<string, (bench: Bench) => Child | Promise<Child>>} */
+/** @type {Record<string, (setting: Setting) => Child | Promise<Child>>} */
 const ACTIVITIES = { cover: checkCover, table: workTable, predict: play, watch: play };
 
 /** @param {URLSearchParams} query */
@@ -56,16 +56,16 @@ function remember(address) {
 /**
  * What an address names; or else the last thing practised, the visitor's own work or the first exercise.
  * @param {URLSearchParams} asked
- * @param {Stock} stock
+ * @param {Offered} offered
  */
-function find(asked, stock) {
+function find(asked, offered) {
   const others = [
     readFrom("localStorage", LAST) ?? "",
     isOwn(work.now) ? OWN : "",
     addressOf(FIRST_EXERCISE),
   ];
   const places = [asked, ...others.map((address) => new URLSearchParams(address))].flatMap((query) => {
-    const subject = subjectOf(query, stock);
+    const subject = subjectOf(query, offered);
     return subject ? { subject, query } : [];
   });
   return places.find(({ subject, query }) => query === asked || !subject.lacking) ?? places[0];
@@ -134,7 +134,7 @@ export function practise({ mount, material, query: asked, tools, signal, open })
   return [body];
 }
 
-/** @param {Bench} bench */
+/** @param {Setting} setting */
 function checkCover({ plotly, instance, scene, signal }) {
   const ask = newestOnly(signal);
   /** @param {number[]} chosen */
@@ -142,10 +142,10 @@ function checkCover({ plotly, instance, scene, signal }) {
     ask("cover", { instance, vertices: chosen.map((index) => scene.vertices[index].id) });
   const { picture, controls } = chooser(plotly, scene, signal, judge);
   const task = h("p", "", "Click vertices to buy them, and again to put them back.");
-  return h("div", "split practise", h("div", "bench", picture), h("div", "words", task, controls));
+  return h("div", "split practise", h("div", "activity", picture), h("div", "words", task, controls));
 }
 
-/** @param {Bench} bench */
+/** @param {Setting} setting */
 function workTable({ plotly, instance, scene, rows, subject, signal }) {
   /** @type {import("./marking.js").Source} */
   const source = {
@@ -155,7 +155,7 @@ function workTable({ plotly, instance, scene, rows, subject, signal }) {
   return h("div", "split practise wide", workByHand(plotly, { scene, rows }, source, signal));
 }
 
-/** @param {Bench} bench */
+/** @param {Setting} setting */
 async function play({ plotly, instance, subject, query, extras, signal }) {
   const reset = !query.getAll("reset").includes("off");
   const run = await newestOnly(signal)("run", { instance, reset });

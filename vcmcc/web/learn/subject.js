@@ -2,9 +2,9 @@
 
 /** @import { Doc, ExerciseRequest } from "../shared/types.js" */
 import { host } from "../shared/host.js";
-import { work } from "../shell/work.js";
+import { work } from "../work/work.js";
 
-/** @typedef {{ samples: Record<string, Doc>, files?: Doc[], exercises?: ExerciseRequest[] }} Stock */
+/** @typedef {{ samples: Record<string, Doc>, files?: Doc[], exercises?: ExerciseRequest[] }} Offered */
 /**
  * @typedef {object} Subject It has an instance, or an exercise to ask for, or else it is lacking.
  * @property {string} address
@@ -46,7 +46,7 @@ export function variantOf({ series, tie, resetMatters }) {
 
 /**
  * @param {URLSearchParams} query
- * @param {Stock} stock
+ * @param {Offered} offered
  * @returns {Subject | null} null if the address names none.
  */
 export function subjectOf(query, { samples, files = [], exercises = [] }) {
@@ -83,7 +83,7 @@ export function subjectOf(query, { samples, files = [], exercises = [] }) {
 
 /**
  * @param {ExerciseRequest} exercise
- * @param {Stock} stock
+ * @param {Offered} offered
  */
 export function exerciseAfter(exercise, { exercises = [] }) {
   if (host.python) return { ...exercise, seed: exercise.seed + 1 };

@@ -8,7 +8,7 @@ import { newestOnly } from "../shared/api.js";
 import { fill, h, segmented } from "../shared/dom.js";
 import { host, readAddress, writeAddress } from "../shared/host.js";
 import { arrive } from "../shell/arrival.js";
-import { readFrom, writeTo } from "../shell/storage.js";
+import { readFrom, writeTo } from "../work/storage.js";
 import { glossary } from "./glossary.js";
 import { lesson } from "./lesson.js";
 import { practise } from "./practise.js";

@@ -4,15 +4,15 @@
 /** @import { Course, Later } from "../shared/types.js" */
 import build from "../editor/view.js";
 import learn from "../learn/view.js";
-import stepThrough from "../player/view.js";
 import proof from "../proof/view.js";
 import { answerBy, Problem } from "../shared/api.js";
 import { fill, h, segmented } from "../shared/dom.js";
 import { host, readAddress, writeAddress } from "../shared/host.js";
 import { notify } from "../shared/notice.js";
 import { addressOf } from "../shell/link.js";
-import { readFrom, update } from "../shell/storage.js";
-import { work } from "../shell/work.js";
+import stepThrough from "../stepper/view.js";
+import { readFrom, update } from "../work/storage.js";
+import { work } from "../work/work.js";
 import { unpacked } from "./parts.js";
 import { Python } from "./python.js";
 import { Answers } from "./recorded.js";

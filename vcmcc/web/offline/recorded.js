@@ -1,7 +1,7 @@
 // Finding a call's answer among those that calls/recording.py worked out in advance.
 
 /** @import { Doc, Recorded, Recording } from "../shared/types.js" */
-import { outline } from "../shell/version.js";
+import { outline } from "../work/version.js";
 
 /** What a recorded answer does not depend on. It has every cell, and `ties` stand for the choices. */
 const IGNORED = ["instance", "cells", "choices", "step", "frame", "view", "predict"];

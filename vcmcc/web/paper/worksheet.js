@@ -3,10 +3,10 @@
 /** @import { Plotly } from "../graph/plotly.js" */
 /** @import { Worksheet } from "../shared/types.js" */
 import { Graph } from "../graph/graph.js";
-import { sheet } from "../learn/sheet.js";
 import { fill, h } from "../shared/dom.js";
 import { unbroken } from "../shared/words.js";
 import { checkFits, preview } from "./preview.js";
+import { sheet } from "./sheet.js";
 
 /** @param {Worksheet} worksheet */
 function rules({ reset, inOrder }) {

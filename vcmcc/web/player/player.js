@@ -2,7 +2,7 @@
 
 /** @import { Plotly } from "../graph/plotly.js" */
 /** @import { Run, Target } from "../shared/types.js" */
-import { photograph } from "../graph/camera.js";
+import { pictureFile } from "../graph/picture_file.js";
 import { button, fill, h, segmented, set } from "../shared/dom.js";
 import { Animator } from "../shared/motion.js";
 import { Presenter } from "../shared/presenter.js";
@@ -225,11 +225,11 @@ export class Player {
   }
 
   /** @param {"svg" | "png"} kind */
-  photograph(kind) {
+  pictureFile(kind) {
     // A picture shows the end of the step, unless time was dragged.
     if (!this.shown?.moment.held) this.#animator.run(0, (progress) => this.#paint(progress));
     this.shown?.views.focus(null, null);
-    return photograph(this.#pictured, kind);
+    return pictureFile(this.#pictured, kind);
   }
 
   /**

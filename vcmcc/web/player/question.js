@@ -4,7 +4,7 @@
 /** @import { Child } from "../shared/dom.js" */
 /** @import { Moment } from "./moment.js" */
 import { button, fill, h, set } from "../shared/dom.js";
-import { firstTries } from "../shell/progress.js";
+import { firstTries } from "../work/progress.js";
 import { mark, readNumbers, UNREADABLE } from "./answers.js";
 
 export class QuestionCard {

@@ -1,7 +1,7 @@
 // Predict mode's record: which questions are behind the learner, and how many they got at the first try.
 
 /** @import { Run } from "../shared/types.js" */
-import { firstTries } from "../shell/progress.js";
+import { firstTries } from "../work/progress.js";
 
 export class Quiz {
   #questions;

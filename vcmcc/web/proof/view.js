@@ -12,7 +12,7 @@ import { keepFitted } from "../shared/ruler.js";
 import { arrive } from "../shell/arrival.js";
 import { shareButton } from "../shell/share.js";
 import { toolbar } from "../shell/toolbar.js";
-import { work } from "../shell/work.js";
+import { work } from "../work/work.js";
 import { partsOf, summary } from "./parts.js";
 
 /** @param {Mount} mount */

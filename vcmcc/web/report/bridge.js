@@ -6,7 +6,7 @@ import { h } from "../shared/dom.js";
 import { arrive } from "../shell/arrival.js";
 import { shareButton } from "../shell/share.js";
 import { toolbar } from "../shell/toolbar.js";
-import { work } from "../shell/work.js";
+import { work } from "../work/work.js";
 
 /**
  * @param {Mount} mount

@@ -5,7 +5,7 @@ import { CONFIG, loadPlotly } from "../graph/plotly.js";
 import { call, messageOf } from "../shared/api.js";
 import { h, set } from "../shared/dom.js";
 import { notify } from "../shared/notice.js";
-import { work } from "../shell/work.js";
+import { work } from "../work/work.js";
 
 /** Charts are drawn one at a time, with a pause between, so that the page shows and answers meanwhile. */
 let queue = Promise.resolve();

@@ -2,7 +2,7 @@
 
 /** @import { Mount, View } from "../shared/shapes.js" */
 import { button } from "../shared/dom.js";
-import { work } from "../shell/work.js";
+import { work } from "../work/work.js";
 
 /**
  * @param {Mount} mount
@@ -11,7 +11,7 @@ import { work } from "../shell/work.js";
 export default function opener({ root, data, go }) {
   let { instance } = data;
   const open = () => {
-    work.host(null);
+    work.showInstead(null);
     work.open(instance, { place: { predict: false } });
     go("step_through");
   };

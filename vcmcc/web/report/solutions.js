@@ -7,7 +7,7 @@ import { loadPlotly } from "../graph/plotly.js";
 import { Chips } from "../player/chips.js";
 import { describeShape, watchHover } from "../player/hover.js";
 import { fill, h, select, set } from "../shared/dom.js";
-import { work } from "../shell/work.js";
+import { work } from "../work/work.js";
 
 /** @typedef {{ title: string, note: string, bought?: number[], covered?: number[], shares?: Amount[] }} Solution */
 
@@ -20,22 +20,22 @@ export default async function solutions({ root, data, signal }) {
   const plotly = await loadPlotly();
   let [life, drawn, chosen] = [new AbortController(), "", ""];
   /** @type {Doc | null} */
-  let hosted = null;
+  let mine = null;
   // Whoever opens another instance meanwhile wants to see it, and it is on the first tab.
   const toFirstTab = () => /** @type {HTMLElement | null} */ (document.querySelector("[role=tab]"))?.click();
-  work.addEventListener("change", () => work.guest && toFirstTab(), { signal });
+  work.addEventListener("change", () => work.shownInstead && toFirstTab(), { signal });
   signal.addEventListener("abort", () => {
     life.abort();
-    if (hosted && work.guest === hosted) work.host(null);
+    if (mine && work.shownInstead === mine) work.showInstead(null);
   });
 
-  /** @param {{ scene: Scene, solutions: Solution[], guest: Doc | null }} next */
-  function update({ scene, solutions: all, guest }) {
+  /** @param {{ scene: Scene, solutions: Solution[], example: Doc | null }} next */
+  function update({ scene, solutions: all, example }) {
     const wanted = JSON.stringify([scene, all]);
     if (wanted === drawn || signal.aborted) return;
     drawn = wanted;
-    hosted = guest;
-    work.host(guest);
+    mine = example;
+    work.showInstead(example);
     life.abort();
     life = new AbortController();
     const graph = new Graph(plotly, scene, life.signal);

@@ -33,7 +33,7 @@ function pressed(event, keys) {
   const element = target instanceof Element ? target : document.body;
   // A clicker's page keys work even from an answer field or a slider.
   const passes = /^Page|^Escape/.test(key)
-    ? ".question, .bench, .tryout"
+    ? ".question, .activity, .tryout"
     : key.length === 1
       ? "[type=range]"
       : ":not(*)";

@@ -2,15 +2,15 @@
 
 /** @import { Mount } from "../shared/shapes.js" */
 /** @import { Doc } from "../shared/types.js" */
-/** @import { Opening } from "./work.js" */
+/** @import { Opening } from "../work/work.js" */
 import { call, messageOf } from "../shared/api.js";
 import { host, readAddress, writeAddress } from "../shared/host.js";
 import { dismiss, notify } from "../shared/notice.js";
+import { readFrom, writeTo } from "../work/storage.js";
+import { readTyped } from "../work/typed.js";
+import { isOwn, titleOf } from "../work/version.js";
+import { work } from "../work/work.js";
 import { placeIn } from "./link.js";
-import { readFrom, writeTo } from "./storage.js";
-import { readTyped } from "./typed.js";
-import { isOwn, titleOf } from "./version.js";
-import { work } from "./work.js";
 
 const LAUNCH = "vcmcc.1.launch";
 

@@ -2,7 +2,7 @@
 // query says what else was on show. A sample or a course's file is just named.
 
 /** @import { Doc } from "../shared/types.js" */
-/** @import { Place } from "./work.js" */
+/** @import { Place } from "../work/work.js" */
 import { call } from "../shared/api.js";
 import { host } from "../shared/host.js";
 

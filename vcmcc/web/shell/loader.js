@@ -1,17 +1,17 @@
 // The dialog for opening a file, uploaded or pasted. A guessed reading is shown first. A failed one changes nothing.
 
 /** @import { Doc, LoadRequest, Reading } from "../shared/types.js" */
-/** @import { Origin } from "./origins.js" */
+/** @import { Origin } from "../work/origins.js" */
 import { call, messageOf } from "../shared/api.js";
 import { button, fill, h, select, set } from "../shared/dom.js";
 import { item } from "../shared/menu.js";
 import { notify } from "../shared/notice.js";
 import { count } from "../shared/words.js";
+import { hasOrigin, keepOrigin, originOf } from "../work/origins.js";
+import { keepPasted } from "../work/paste.js";
+import { work } from "../work/work.js";
 import { openWithUndo } from "./arrival.js";
-import { hasOrigin, keepOrigin, originOf } from "./origins.js";
-import { keepPasted } from "./paste.js";
 import { ReadingView } from "./reading.js";
-import { work } from "./work.js";
 
 /** @typedef {{ titles: Record<string, string>, mostBytes: number }} Formats */
 

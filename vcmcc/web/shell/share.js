@@ -4,8 +4,8 @@
 import { call, messageOf } from "../shared/api.js";
 import { button, download, fill, h } from "../shared/dom.js";
 import { host } from "../shared/host.js";
+import { work } from "../work/work.js";
 import { linkTo } from "./link.js";
-import { work } from "./work.js";
 
 /**
  * What can be had, with its formats. A format is its label, the file's ending and the kind of export.
@@ -71,10 +71,10 @@ export function shareButton(root, player) {
 /** @type {(root: HTMLElement, player?: Player) => void} */
 function showShare(root, player) {
   player?.pause();
-  const instance = work.guest ?? work.instance;
+  const instance = work.shownInstead ?? work.instance;
   // Other pages show the reset's switch, but no step and no other numbers.
   const { reset, choices } = work.place;
-  const place = work.guest ? {} : player ? work.place : { reset, choices };
+  const place = work.shownInstead ? {} : player ? work.place : { reset, choices };
   const request = {
     instance,
     ...place,
@@ -169,9 +169,9 @@ function showShare(root, player) {
   async function make(_, ending, kind) {
     const stem = fileStem(instance) + (player?.shown?.run.whatIf ? "_what_if" : "");
     if (player && (kind === "png" || kind === "svg"))
-      download(`${stem}_step_${player.index}${ending}`, await player.photograph(kind));
+      download(`${stem}_step_${player.index}${ending}`, await player.pictureFile(kind));
     else if (kind === "course") {
-      const own = Boolean(work.guest) || (!work.now.sample && instance.edges.length > 0);
+      const own = Boolean(work.shownInstead) || (!work.now.sample && instance.edges.length > 0);
       download("course.html", (await call("course", { instance, own })).text);
     } else if (ending) download(stem + ending, (await call("export", { ...request, kind })).text);
     else await (await import("../paper/printing.js")).printOut(/** @type {"slides"} */ (kind), request);

@@ -8,11 +8,11 @@ import { item, menu } from "../shared/menu.js";
 import { notify } from "../shared/notice.js";
 import { ignoringRepeats } from "../shared/repeats.js";
 import { sizes } from "../shared/words.js";
+import { ageOf, keyOf, loadSaved, savedEntries } from "../work/saved.js";
+import { isUnfinished } from "../work/version.js";
+import { work } from "../work/work.js";
 import { givenInstances, openWithUndo } from "./arrival.js";
 import { readingItem, showLoader } from "./loader.js";
-import { ageOf, keyOf, shelf, takeDown } from "./shelf.js";
-import { isUnfinished } from "./version.js";
-import { work } from "./work.js";
 
 const UNTITLED = "Untitled";
 /** In milliseconds. */
@@ -31,7 +31,7 @@ export function toolbar(mount, ...buttons) {
   });
 
   function show() {
-    const { name, vertices, edges, constraints } = work.guest ?? work.instance;
+    const { name, vertices, edges, constraints } = work.shownInstead ?? work.instance;
     const f = edges.reduce((most, edge) => Math.max(most, edge.vertices.length), 0);
     title.textContent = name || UNTITLED;
     facts.textContent = sizes({
@@ -41,7 +41,7 @@ export function toolbar(mount, ...buttons) {
       r: constraints.filter((c) => c.k).length,
     });
   }
-  for (const type of ["change", "guest"]) work.addEventListener(type, show, { signal: mount.signal });
+  for (const type of ["change", "instead"]) work.addEventListener(type, show, { signal: mount.signal });
   show();
   return h("div", "toolbar", picker, facts, buttons.length > 0 && h("div", "actions", buttons));
 }
@@ -60,16 +60,16 @@ function choices({ root, data, go }, close) {
     };
     return item(title, note, chosen, { "aria-current": current ? "true" : null });
   };
-  const own = shelf().map((kept) => {
+  const own = savedEntries().map((kept) => {
     const current = kept.key === keyOf(work.now);
     async function reopen() {
-      const shelved = current ? work.now : await takeDown(kept);
-      if (!shelved)
+      const saved = current ? work.now : await loadSaved(kept);
+      if (!saved)
         return notify(root, "This browser no longer holds that instance. Open its file again.", {
           error: true,
         });
-      if (!current) openWithUndo(root, shelved.instance, { shelved });
-      if (isUnfinished(shelved) && data.view !== "editor/view") go("build");
+      if (!current) openWithUndo(root, saved.instance, { saved });
+      if (isUnfinished(saved) && data.view !== "editor/view") go("build");
     }
     async function remove() {
       const list = row.parentElement;

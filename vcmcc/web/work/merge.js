@@ -1,7 +1,7 @@
 // Putting together what was drawn and what was typed while the text could not be read.
 
 /** @import { Doc } from "../shared/types.js" */
-import { freeName, rename } from "../editor/edits.js";
+import { freeName, rename } from "./edits.js";
 
 class Conflict extends Error {}
 

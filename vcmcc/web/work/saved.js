@@ -53,7 +53,7 @@ export function keyOf(version) {
 const entryAt = (key) => readFrom("localStorage", key);
 
 /** @returns {Entry[]} Newest first. */
-export function shelf() {
+export function savedEntries() {
   return keysUnder(PREFIX)
     .flatMap((key) => entryAt(key) ?? [])
     .sort((a, b) => b.time - a.time);
@@ -63,7 +63,7 @@ export function shelf() {
  * @param {Entry} entry
  * @returns {Promise<Version | null>} null where the browser has cleared its record away.
  */
-export async function takeDown({ version, key }) {
+export async function loadSaved({ version, key }) {
   return version ?? (await readRecord(key)) ?? null;
 }
 
@@ -74,13 +74,13 @@ export async function takeDown({ version, key }) {
  * @param {boolean} [onlyIfListed] For a change that no person made, which must not bring back what was deleted.
  * @returns {Promise<boolean>} Whether it will outlast the page.
  */
-export function shelve(now, before, onlyIfListed = false) {
+export function save(now, before, onlyIfListed = false) {
   /** @param {boolean} kept */
   function finish(kept) {
     const stays = !before || !isOwn(before) || (isOwn(now) && keyOf(before) === keyOf(now));
     if (kept && !stays && entryAt(keyOf(before))?.id === before.id) discard(keyOf(before));
     if (isOwn(now) && !now.edited) {
-      const opened = shelf().filter(({ edited, key }) => !edited && key !== keyOf(now));
+      const opened = savedEntries().filter(({ edited, key }) => !edited && key !== keyOf(now));
       for (const { key } of opened.slice(MOST_OPENED - 1)) discard(key);
     }
     return kept;
@@ -131,7 +131,7 @@ export async function adoptFirstEdition() {
   const left = [];
   for (const old of list) {
     const version = old.record ? await readRecord(old.record) : old;
-    if (!version?.instance || !(await shelve(fromFirstEdition(version)))) left.push(old);
+    if (!version?.instance || !(await save(fromFirstEdition(version)))) left.push(old);
   }
   if (left.length) writeTo("localStorage", FIRST_EDITION, JSON.stringify(left));
   else erase(FIRST_EDITION);

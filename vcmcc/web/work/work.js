@@ -1,17 +1,17 @@
 // The visitor's current instance, its undo history and their place in its run. It lives in the browser.
 
 /** @import { Doc } from "../shared/types.js" */
-/** @import { Entry } from "./shelf.js" */
+/** @import { Entry } from "./saved.js" */
 /** @import { Version } from "./version.js" */
 import { merge } from "./merge.js";
-import { adoptFirstEdition, discard, keyOf, shelve, takeDown } from "./shelf.js";
+import { adoptFirstEdition, discard, keyOf, loadSaved, save } from "./saved.js";
 import { keep, newestThatFit, recall } from "./storage.js";
 import { EMPTY, fromFirstEdition, newId, outline } from "./version.js";
 
 /**
  * @typedef {object} Opening
  * @property {string} [sample]
- * @property {Version} [shelved] The version itself, if it comes from the menu.
+ * @property {Version} [saved] The version itself, if it comes from the menu.
  * @property {Version} [pasted] The entry of the text that it was read from.
  * @property {boolean} [exercise]
  * @property {Partial<Place>} [place]
@@ -25,6 +25,9 @@ import { EMPTY, fromFirstEdition, newId, outline } from "./version.js";
  * @property {import("../shared/types.js").Changes} [changes] A what-if's numbers, which are not yet an edit.
  * @property {number | null} [frame]
  * @property {string} [view]
+ * @property {boolean} [formulas]
+ * @property {boolean} [bars]
+ * @property {string | null} [time] The share of this step's raise at which time is held, such as "1/2".
  */
 
 const [WORK, PLACE] = ["vcmcc.1.work", "vcmcc.1.place"];
@@ -33,7 +36,7 @@ const UNDO_DEPTH = 200;
 /** @type {Place} */
 const BEGINNING = { step: 0, reset: true, choices: {}, predict: false };
 
-/** Fires "change" when the instance changes, "move" when the place does, "guest" when the guest does, and "unsaved" when the browser refuses to keep it. */
+/** Fires "change" when the instance changes, "move" when the place does, "instead" when another is shown in its place, and "unsaved" when the browser refuses to keep it. */
 export class Work extends EventTarget {
   /** @type {Version} */
   now = { id: "", instance: EMPTY, sample: null, text: null };
@@ -50,16 +53,16 @@ export class Work extends EventTarget {
   #changed = false;
 
   /** @type {Doc | null} An instance that the page shows in place of the visitor's, without having opened it. */
-  guest = null;
+  shownInstead = null;
 
   get instance() {
     return this.now.instance;
   }
 
   /** @param {Doc | null} instance */
-  host(instance) {
-    this.guest = instance;
-    this.dispatchEvent(new Event("guest"));
+  showInstead(instance) {
+    this.shownInstead = instance;
+    this.dispatchEvent(new Event("instead"));
   }
 
   /**
@@ -75,7 +78,7 @@ export class Work extends EventTarget {
       const { now, past, future, revision } = kept.edition ? kept : upgraded(kept);
       Object.assign(this, { now, past, future, revision });
       if (place?.revision === revision) this.place = { ...BEGINNING, ...place.place };
-      if (!kept.edition) await shelve(now);
+      if (!kept.edition) await save(now);
     } else Object.assign(this, { now: { id: newId(), instance, sample, text: null }, revision: newId() });
     this.#save(found && !kept.edition);
   }
@@ -85,12 +88,12 @@ export class Work extends EventTarget {
    * @param {Doc} instance
    * @param {Opening} [options]
    */
-  open(instance, { sample, shelved, pasted, exercise, place = {} } = {}) {
+  open(instance, { sample, saved, pasted, exercise, place = {} } = {}) {
     // Two tabs may have left two versions of one piece of work. Going from one to the other is no edit.
-    const own = shelved && {
-      ...shelved,
+    const own = saved && {
+      ...saved,
       typed: false,
-      id: shelved.id === this.now.id ? newId() : shelved.id,
+      id: saved.id === this.now.id ? newId() : saved.id,
     };
     const version = own ?? {
       id: pasted?.id ?? newId(),
@@ -102,7 +105,7 @@ export class Work extends EventTarget {
       time: Date.now(),
     };
     this.#remember("");
-    this.#become(version, { predict: this.place.predict, ...place }, pasted ?? shelved);
+    this.#become(version, { predict: this.place.predict, ...place }, pasted ?? saved);
   }
 
   /**
@@ -148,7 +151,7 @@ export class Work extends EventTarget {
     if (this.#remember(gesture)) return this.#become(version);
     this.now = version;
     this.#save();
-    this.#check(shelve(version, now));
+    this.#check(save(version, now));
   }
 
   /**
@@ -188,7 +191,7 @@ export class Work extends EventTarget {
     const before = this.now;
     this.now = { ...before, ...parts };
     this.#save(this.#changed);
-    this.#check(shelve(this.now, before, true));
+    this.#check(save(this.now, before, true));
   }
 
   /** The next change starts a new entry in the history, whatever its gesture. */
@@ -211,14 +214,14 @@ export class Work extends EventTarget {
    * @returns {Promise<() => void>} What brings it back.
    */
   async delete(entry, samples) {
-    const version = await takeDown(entry);
+    const version = await loadSaved(entry);
     const current = entry.key === keyOf(this.now);
     const [sample, instance] = Object.entries(samples)[0];
     if (current) this.open(instance, { sample });
     // Otherwise a new tab might start from another tab that still shows it.
     else this.#save();
     discard(entry.key);
-    return () => (current ? this.undo() : version && shelve(version));
+    return () => (current ? this.undo() : version && save(version));
   }
 
   /** @param {Partial<Place>} parts */
@@ -263,7 +266,7 @@ export class Work extends EventTarget {
     this.#save();
     // A text with an error cannot follow the drawing, so it stays in the menu.
     const leftBehind = before?.error && version.text === null && this.past.at(-1) === before;
-    this.#check(shelve(version, leftBehind ? undefined : before, unasked));
+    this.#check(save(version, leftBehind ? undefined : before, unasked));
     this.dispatchEvent(new Event("change"));
   }
 

@@ -14,7 +14,7 @@ const MARGIN = 12;
  * @param {"svg" | "png"} kind
  * @returns {Promise<Blob>}
  */
-export async function photograph(parts, kind) {
+export async function pictureFile(parts, kind) {
   const boxes = parts.filter((part) => part.offsetHeight).map((part) => part.getBoundingClientRect());
   const [x, y] = [boxes[0].left - MARGIN, boxes[0].top - MARGIN];
   const width = Math.ceil(Math.max(...boxes.map(({ right }) => right)) + MARGIN - x);

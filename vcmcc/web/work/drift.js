@@ -2,7 +2,7 @@
 
 /** @import { Doc } from "../shared/types.js" */
 import { listed } from "../shared/words.js";
-import { endsOf, renumbered } from "../shell/merge.js";
+import { endsOf, renumbered } from "./merge.js";
 
 /**
  * The constraints that name the same edges as before and yet hold others; or null if there is none.

@@ -1,16 +1,16 @@
 // The ways to change a run on the "Step through" page. None touches the stored instance, until Keep.
 
 /** @import { Run, Target } from "../shared/types.js" */
-/** @import { Player } from "./player.js" */
+/** @import { Player } from "../player/player.js" */
 import { loadPlotly } from "../graph/plotly.js";
+import { tryout } from "../player/tryout.js";
 import { call, messageOf } from "../shared/api.js";
 import { button, fill, h } from "../shared/dom.js";
 import { host } from "../shared/host.js";
 import { listenForKeys } from "../shared/keys.js";
 import { shortNames } from "../shared/names.js";
 import { notify } from "../shared/notice.js";
-import { work } from "../shell/work.js";
-import { tryout } from "./tryout.js";
+import { work } from "../work/work.js";
 
 /** @typedef {Partial<Pick<typeof work.place, "reset" | "choices" | "changes">>} Setting */
 

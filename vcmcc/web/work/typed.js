@@ -2,7 +2,7 @@
 
 /** @import { Calls, ParseAnswer } from "../shared/types.js" */
 /** @import { Work } from "./work.js" */
-import { drift } from "../editor/drift.js";
+import { drift } from "./drift.js";
 
 const KEPT_APART =
   "The text and the drawing were changed in ways that do not fit together. This is the text; the drawing is in the menu, under Your own.";

@@ -2,17 +2,17 @@
 
 /** @import { Mount } from "../shared/shapes.js" */
 import { loadPlotly } from "../graph/plotly.js";
+import { Player } from "../player/player.js";
 import { messageOf, newestOnly } from "../shared/api.js";
 import { button, fill, h } from "../shared/dom.js";
 import { host } from "../shared/host.js";
 import { menu } from "../shared/menu.js";
 import { arrive } from "../shell/arrival.js";
 import { shareButton } from "../shell/share.js";
-import { readFrom } from "../shell/storage.js";
 import { toolbar } from "../shell/toolbar.js";
-import { work } from "../shell/work.js";
+import { readFrom } from "../work/storage.js";
+import { work } from "../work/work.js";
 import { outcomeTable } from "./outcome.js";
-import { Player } from "./player.js";
 import { WhatIf } from "./what_if.js";
 
 /** @param {Mount} mount */

@@ -1,7 +1,7 @@
 // Text pasted outside Build is listed in the menu from the moment that it is there, whether or not it can be read.
 
 /** @import { Version } from "./version.js" */
-import { shelve } from "./shelf.js";
+import { save } from "./saved.js";
 import { EMPTY, isMostlySelected, newId } from "./version.js";
 
 /**
@@ -17,7 +17,7 @@ export function keepPasted(area) {
   area.addEventListener("input", () => {
     const [before, id, text] = [kept, kept?.id ?? newId(), area.value];
     kept = { id, instance: EMPTY, sample: null, text, unread: true, edited: true, time: Date.now() };
-    shelve(kept, before);
+    save(kept, before);
   });
   return () => kept;
 }
