@@ -19,9 +19,7 @@ export class Graph {
   plan = null;
   /** Called after each fresh layout. */
   onLayout = () => {};
-  /** More words for the key under the drawing. */
-  legend = h("span", "legend");
-  #key = h("span");
+  #key = h("span", "meaning");
   #plot = h("div", "plot");
   #overlay = svg("g");
   #zoomer = h("span", "zoomer");
@@ -50,8 +48,9 @@ export class Graph {
    * @param {Plotly} plotly
    * @param {Scene} scene
    * @param {AbortSignal} signal
+   * @param {{ keyed?: boolean }} [options] Whether a line under the drawing says what its numbers are.
    */
-  constructor(plotly, scene, signal) {
+  constructor(plotly, scene, signal, { keyed = true } = {}) {
     this.plotly = plotly;
     this.scene = scene;
     this.signal = signal;
@@ -70,7 +69,7 @@ export class Graph {
     set(fill(this.#zoomer, h("span"), button("Zoom out", zoomBy(0.5)), button("Zoom in", zoomBy(2))), {
       hidden: true,
     });
-    const footer = h("p", "key", h("span", "meaning", this.#key, " ", this.legend), this.#zoomer);
+    const footer = h("p", "key", keyed && this.#key, this.#zoomer);
     this.element = h("div", { class: "graph", "data-testid": "graph" }, this.picture, footer);
     keepFitted(this.picture, () => this.layOut(), signal);
     signal.addEventListener("abort", () => plotly.purge(this.#plot));

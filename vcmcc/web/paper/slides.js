@@ -54,7 +54,7 @@ export function printSlides(plotly, run) {
       }
       turnTo(0);
       await document.fonts.ready;
-      for (const part of [bars, status, inequality, stage]) part.fit();
+      for (const part of [bars, status, inequality]) part.fit();
       await stage.graph.layOut();
       fill(pages, [...steps.keys()].map(turnTo));
       pages.style.setProperty("--zoom", `${Math.min(innerWidth / 1310, 1)}`);
