@@ -13,13 +13,14 @@ from vcmcc.support import limits
 from vcmcc.support.errors import InputError
 from vcmcc.teaching import table
 from vcmcc.teaching.working import Round, rounds
+from vcmcc.teaching.worksheet_words import worksheet_words
 
 _COLUMNS = 8
 _MOST_DETAILED = 16
 """With more vertices or constraints than this, an iteration gets one line rather than a table."""
 _BATCH = 6
 """Blank iterations come in batches of this many, so that their number tells next to nothing."""
-_SYMBOLS = str.maketrans({"β": r"\beta", "Φ": r"\Phi", "ŵ": r"\hat w", "÷": r"$\div$"})
+_SYMBOLS = str.maketrans({"β": r"\beta", "Φ": r"\Phi", "ŵ": r"\hat w"} | {c: escape(c) for c in "×÷"})
 _UNUSED = r"$\cdot$"
 
 _PREAMBLE = r"""\documentclass[11pt,a4paper]{article}
@@ -39,31 +40,9 @@ _PREAMBLE = r"""\documentclass[11pt,a4paper]{article}
 \newcolumntype{C}[1]{>{\centering\arraybackslash}p{#1}}
 \newcolumntype{L}[1]{>{\raggedright\arraybackslash}p{#1}}"""
 
-_TASK = r"""A vertex covers every edge that holds it. Choose vertices cheaply so that each constraint has
-enough of its edges covered. Find such a cover with the primal-dual algorithm below, in exact fractions."""
-
 _RULES = r"""\heading{The rules}
-Start with an empty cover $S$. A vertex's \emph{slack} $\hat w$ is its cost minus all offers to it, so at
-first it is the cost. Repeat these steps while some constraint is unfulfilled.
-\begin{list}{}{\leftmargin=17mm\labelwidth=15mm\labelsep=2mm\topsep=0pt\itemsep=2pt\parsep=0pt
-  \renewcommand{\makelabel}[1]{\term{#1}\hfil}}
-\item[Speed] Let $k$ be the number of edges that an unfulfilled constraint still needs, and $\beta$ the number
-  of its uncovered edges at a vertex, but at most $k$. The vertex's \emph{speed} is the sum of $\beta/k$ over
-  these constraints.
-\item[Raise] The time $t$ is the least slack $\div$ speed outside $S$; skip vertices of speed 0. Each
-  constraint gets a new \emph{dual} $z = t/k$. It adds $\beta z$ to its \emph{offer} $\Phi$ to each vertex,
-  and $kz$ to its \emph{dual value} $T$. So each slack falls by speed $\times$ $t$.
-\item[Buy] A vertex with that least time is now \emph{tight} (slack 0) and joins $S$. In a tie, take TIE.
-  A constraint with enough covered edges is \emph{fulfilled}.
-RESET
-\end{list}"""
-_RESET = r"""\item[Reset] A fulfilled constraint takes back all its offers to vertices outside $S$. Their
-  slacks grow by this \emph{refund}."""
-_NO_RESET = r"""\item[No reset] On this sheet the reset is switched off: a fulfilled constraint leaves its
-  offers where they are."""
-
-_CREDIT = r"""{\footnotesize The algorithm is from E.~Hong and M.-J.~Kao, \emph{Approximation Algorithm
-for Vertex Cover with Multiple Covering Constraints}, ISAAC 2018, doi:10.4230/LIPIcs.ISAAC.2018.43.\par}"""
+\begin{list}{}{\leftmargin=19mm\labelwidth=17mm\labelsep=2mm\topsep=0pt\itemsep=2pt\parsep=0pt
+  \renewcommand{\makelabel}[1]{\term{#1}\hfil}}"""
 
 
 def worksheet(
@@ -89,7 +68,7 @@ def worksheet(
     snapshots = replay(instance, reset=reset, choices=choices)
     result = solve(instance, reset=reset) if snapshots is None else summarise(snapshots)
     sheet = _Sheet(instance, result, list(rounds(snapshots or ())), solution=solution, reset=reset)
-    parts = [sheet.title(), sheet.problem(), sheet.rules(), _CREDIT, sheet.outcome(), sheet.iterations()]
+    parts = [sheet.title(), sheet.problem(), sheet.rules(), sheet.outcome(), sheet.iterations()]
     return "\n\n".join([_PREAMBLE, MACROS, r"\begin{document}", *parts, r"\end{document}"]) + "\n"
 
 
@@ -100,7 +79,7 @@ class _Sheet:
         self, instance: Instance, result: Result, run: Sequence[Round], *, solution: bool, reset: bool
     ) -> None:
         self.instance, self.run, self.solution, self.reset = instance, run, solution, reset
-        self.result = result
+        self.result, self.words = result, worksheet_words(run, reset=reset)
         self.labels = Labels.of(instance)
         self.vertex, self.edge, self.constraint = (
             {name: escape(label) for name, label in names.items()}
@@ -122,7 +101,7 @@ class _Sheet:
 
     def problem(self) -> str:
         instance = self.instance
-        parts = [_TASK]
+        parts = [_typeset(self.words["task"])]
         if drawing := picture(instance, self.cover):
             legend = "Lines lead from the name of an edge to its vertices, in the colours of its constraints."
             if self.cover:
@@ -150,9 +129,9 @@ class _Sheet:
         return "\n\n".join(parts)
 
     def rules(self) -> str:
-        in_order = all(current.vertex == current.raised.ties[0] for current in self.run)
-        rules = _RULES.replace("TIE", "the one listed first" if in_order else "any one")
-        return rules.replace("RESET", _RESET if self.reset else _NO_RESET)
+        rules = (rf"\item[{title}] {_typeset(text)}" for title, text in self.words["rules"])
+        credit = rf"{{\footnotesize {escape(self.words['credit'])}\par}}"
+        return "\n".join([_RULES, *rules, r"\end{list}", credit])
 
     def iterations(self) -> str:
         if not self.needy:
@@ -181,19 +160,12 @@ class _Sheet:
             cover = rf"\{{{_names(self.cover, self.vertex)}\}}"
             cost = number(self.instance.cost_of(self.cover))
             bound = number(self.result.lower_bound)
-        rule = (
-            "After each raise, multiply the time so far by the number of constraints that took part in it. "
-            "The largest product is a lower bound"
-            if self.reset
-            else "Multiply each $t$ by the number of constraints that took part in that raise. "
-            "The sum is a lower bound"
-        )
         parts = [
             r"\heading{The result}",
             rf"{{\raggedright\tall Cover $S$ = {_written(cover, 80)}\qquad",
             rf"at cost~\blank{{22mm}}{{{cost}}}\par}}",
             r"\nopagebreak",
-            rf"{rule}: no cover costs less than~\tall\blank{{22mm}}{{{bound}}}\,.",
+            rf"{_typeset(self.words['bound'])}~\tall\blank{{22mm}}{{{bound}}}\,.",
         ]
         if self.solution and self.instance.description:
             parts += ["", rf"\term{{About this instance.}} {breakable(self.instance.description)}"]
@@ -223,7 +195,7 @@ class _Sheet:
         return "\n".join(lines)
 
     def _title(self, row: table.Row) -> str:
-        words = f"{self.constraint.get(row.constraint, '')} {row.title.translate(_SYMBOLS)}"
+        words = f"{self.constraint.get(row.constraint, '')} {_typeset(row.title)}"
         return rf"\small {words.strip()}"
 
     def _cells(
@@ -277,6 +249,11 @@ class _Sheet:
             t, joins, fulfilled = self._verdict(iteration)
             lines.append(rf"\tall {iteration} & {_fit(t, 26)} & {joins} & {fulfilled} \\\hline")
         return "\n".join([*lines, r"\end{longtable}"])
+
+
+def _typeset(words: str) -> str:
+    """Our own words, never a user's."""
+    return words.translate(_SYMBOLS)
 
 
 def _names(ids: Sequence[str], labels: Mapping[str, str], most: int | None = None) -> str:

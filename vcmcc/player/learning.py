@@ -19,6 +19,7 @@ from vcmcc.teaching import activities, exercises, lesson, table
 from vcmcc.teaching.chapter_questions import on_the_cap
 from vcmcc.teaching.glossary import CITATION, GLOSSARY
 from vcmcc.teaching.working import rounds
+from vcmcc.teaching.worksheet_words import WorksheetWords, worksheet_words
 
 _LEAVES = range(2, 13)
 
@@ -57,18 +58,16 @@ class Workpiece(TypedDict):
 
 
 class Worksheet(TypedDict):
-    """What a printed sheet shows. `inOrder` says whether every tie went to the vertex listed first."""
+    """What a printed sheet shows."""
 
     name: str
     scene: Scene
     rows: list[table.Row]
-    reset: bool
-    inOrder: bool
+    words: WorksheetWords
     cells: dict[str, str]
     cover: list[int]
     cost: str
     bound: str
-    citation: str
 
 
 def material() -> Material:
@@ -124,11 +123,9 @@ def worksheet(instance: Instance, snapshots: Sequence[Snapshot], *, reset: bool)
         "name": instance.name,
         "scene": scene(instance),
         "rows": rows,
-        "reset": reset,
-        "inOrder": all(current.vertex == current.raised.ties[0] for current in run),
+        "words": worksheet_words(run, reset=reset),
         "cells": cells,
         "cover": [list(instance.costs).index(v) for v in last.cover],
         "cost": show(last.cost),
         "bound": show(last.lower_bound),
-        "citation": CITATION,
     }

@@ -1,36 +1,14 @@
 // The worksheet and its solution as pages to print. The worksheet never takes more than two.
 
 /** @import { Plotly } from "../graph/plotly.js" */
+/** @import { Child } from "../shared/dom.js" */
 /** @import { Worksheet } from "../shared/types.js" */
 import { Graph } from "../graph/graph.js";
 import { fill, h } from "../shared/dom.js";
+import { typeset } from "../shared/math.js";
 import { unbroken } from "../shared/words.js";
 import { checkFits, preview } from "./preview.js";
 import { sheet } from "./sheet.js";
-
-/** @param {Worksheet} worksheet */
-function rules({ reset, inOrder }) {
-  return [
-    [
-      "Speed",
-      "An unfulfilled constraint still needs k edges. For it, a vertex counts for β edges: its uncovered ones, but at most k. The vertex's speed is the sum of β/k.",
-    ],
-    [
-      "Raise",
-      "A slack ŵ is the cost less all offers. The time t is the least slack ÷ speed; skip speed 0. Each constraint gets a new dual z = t ÷ k. It adds β × z to its offer Φ to each vertex, and k × z to its dual value T.",
-    ],
-    [
-      "Buy",
-      `The vertex with that least time is bought. In a tie, take ${inOrder ? "the one listed first" : "any one"}. Repeat until every constraint has enough covered edges.`,
-    ],
-    reset
-      ? [
-          "Reset",
-          "A fulfilled constraint takes back its offers to the vertices not yet bought. Their slacks grow by this refund.",
-        ]
-      : ["No reset", "On this sheet a fulfilled constraint leaves its offers where they are."],
-  ];
-}
 
 /**
  * The tables. A run that would not fit on two pages gets a line for each iteration instead.
@@ -73,13 +51,13 @@ function tables({ scene, rows, cells, cover }, solved) {
  * @param {boolean} solved
  */
 export function printWorksheet(plotly, worksheet, solved) {
-  const { scene, name, cover, cost, bound, reset } = worksheet;
+  const { scene, name, cover, cost, bound, words } = worksheet;
   const { vertices, edges, constraints } = scene;
   checkFits(scene, "The LaTeX worksheet takes more.");
   const kind = solved ? "Solution" : "Worksheet";
   /** @type {(things: { id: string }[], indices: number[]) => string} */
   const names = (things, indices) => indices.map((index) => things[index].id).join(", ");
-  /** @type {(pairs: string[][]) => HTMLElement} */
+  /** @type {(pairs: Child[][]) => HTMLElement} */
   const list = (pairs) =>
     h(
       "dl",
@@ -88,9 +66,6 @@ export function printWorksheet(plotly, worksheet, solved) {
     );
   /** @param {string} answer */
   const blank = (answer) => h("span", "blank", solved ? answer : "");
-  const how = reset
-    ? "After each raise, multiply the time so far by the number of constraints in that raise. The largest product"
-    : "Multiply each t by the number of constraints in that raise. The sum";
   return preview(
     `${name || "Instance"}, ${kind.toLowerCase()}`,
     "size:portrait;margin:12mm",
@@ -107,11 +82,7 @@ export function printWorksheet(plotly, worksheet, solved) {
           h("h1", "", `${kind}${name && `: ${name}`}`),
           !solved && h("p", "", "Name ", blank("")),
         ),
-        h(
-          "p",
-          "",
-          "A vertex covers every edge that holds it. Run the algorithm below, in exact fractions, to cover enough edges of each constraint cheaply.",
-        ),
+        h("p", "", typeset(words.task)),
         graph.element,
         list([
           ["Costs", vertices.map((v) => `${v.id}: ${v.cost[1]}`).join(" · ")],
@@ -121,11 +92,11 @@ export function printWorksheet(plotly, worksheet, solved) {
             `needs ${k} of ${names(edges, own) || "no edges"}`,
           ]),
         ]),
-        list(rules(worksheet)),
+        list(words.rules.map(([title, text]) => [title, h("span", "", typeset(text))])),
         tables(worksheet, solved),
         h("p", "", "Cover ", blank(names(vertices, cover)), " at cost ", blank(cost)),
-        h("p", "", `${how} is a lower bound: no cover costs less than `, blank(bound)),
-        h("p", "muted", `The algorithm is from ${worksheet.citation}`),
+        h("p", "", typeset(words.bound), " ", blank(bound)),
+        h("p", "muted", words.credit),
       );
       fill(pages, page);
       // A number never breaks. One too wide for its cell is set smaller.

@@ -850,18 +850,25 @@
  */
 
 /**
- * vcmcc.player.learning. What a printed sheet shows. `inOrder` says whether every tie went to the vertex listed first.
+ * vcmcc.player.learning. What a printed sheet shows.
  * @typedef {object} Worksheet
  * @property {string} name
  * @property {Scene} scene
  * @property {Row[]} rows
- * @property {boolean} reset
- * @property {boolean} inOrder
+ * @property {WorksheetWords} words
  * @property {Record<string, string>} cells
  * @property {number[]} cover
  * @property {string} cost
  * @property {string} bound
- * @property {string} citation
+ */
+
+/**
+ * vcmcc.teaching.worksheet_words. Each rule has a title. `bound` leads up to the blank for the lower bound.
+ * @typedef {object} WorksheetWords
+ * @property {string} task
+ * @property {[string, string][]} rules
+ * @property {string} bound
+ * @property {string} credit
  */
 
 export {};
