@@ -96,11 +96,15 @@ def test_an_experiment_downloads_and_a_point_opens_in_the_stepper(visit):
     page.get_by_label("Instances per size").fill("5")
     press(page, "Enter")
     button(page, "Run the experiment").click()
-    expect(page.get_by_text("On 35 instances")).to_be_visible()
+    result = page.get_by_text("On 35 instances of 8 vertices (seeds 1 to 5 for each size)")
+    expect(result).to_be_visible()
+    page.get_by_label("First seed").fill("9")
+    press(page, "Enter")
     with page.expect_download() as caught:
         button(page, "Download CSV").click()
     rows = list(csv.DictReader(Path(caught.value.path()).read_text().splitlines()))
     assert len(rows) == 35
+    expect(result).to_be_visible()
     assert all(1 <= float(row["algorithm_ratio"]) <= float(row["guarantee"]) for row in rows)
     page.mouse.click(*centre(page.locator(".chart .points .point").first), delay=100)
     expect(page.get_by_test_id("player").get_by_test_id("facts")).to_contain_text("8 vertices · 16 edges")
@@ -111,8 +115,11 @@ def test_a_bad_instance_opens_in_the_stepper_at_the_cost_claimed(visit):
     page.get_by_role("tab", name="Find a bad instance").click()
     button(page, "Search").click()
     claimed = page.get_by_text("Here the algorithm pays").text_content().split()[4]
+    page.get_by_label("Constraints r").fill("5")
+    press(page, "Enter")
     expect(page.get_by_test_id("picker")).to_contain_text("A bad instance")
     assert json.loads(download(page, "The instance", "JSON"))["name"].startswith("A bad instance")
+    expect(page.get_by_text("found with 7 vertices, f = 2, r = 3 and seed 1.")).to_be_visible()
     button(page, "Step through this instance").click()
     button(page, "End").click()
     expect(page.get_by_test_id("cover").locator("b").last).to_have_text(claimed)

@@ -70,8 +70,10 @@ def _results(trials: Sequence[Trial], theme: Theme) -> None:
         if leader == "algorithm"
         else f"“{METHODS[leader][0]}” does better, at {means[leader]:.3f}"
     )
+    first, last = trials[0], trials[-1]
     blocks.lead(
-        f"On {len(trials)} instances the algorithm averages"
+        f"On {len(trials)} instances of {first.vertices} vertices (seeds {first.seed} to {last.seed}"
+        " for each size), the algorithm averages"
         f" {means['algorithm']:.3f} times the optimum; {rival}."
         " Click any point to step through its instance."
     )

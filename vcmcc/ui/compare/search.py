@@ -45,6 +45,7 @@ def show_search(theme: Theme) -> None:
         except InputError as error:
             blocks.note(str(error))
         st.session_state["found"] = found
+        st.session_state["searched"] = f"{vertices} vertices, f = {f}, r = {r} and seed {seed}"
         status.empty()
     if found is None:
         blocks.lead(
@@ -55,15 +56,15 @@ def show_search(theme: Theme) -> None:
             " changing a small instance to push cost ÷ optimum up."
         )
     else:
-        _result(found, theme)
+        _result(found, st.session_state["searched"], theme)
 
 
-def _result(found: Found, theme: Theme) -> None:
+def _result(found: Found, settings: str, theme: Theme) -> None:
     instance = placed(found.instance).finish()
     floor = max(Fraction(instance.f), harmonic(instance.r))
     blocks.lead(
         f"Here the algorithm pays {show(found.cost)} where the optimum is {show(found.optimum)}: a ratio of"
-        f" {show(found.ratio)}, with f = {instance.f} and r = {instance.r}."
+        f" {show(found.ratio)}. This is the worst that the search found with {settings}."
     )
     picture, scale = st.columns([3, 2], gap="large")
     with picture:
@@ -90,5 +91,5 @@ def _result(found: Found, theme: Theme) -> None:
             else "It is within max(f, H(r)), the paper's limit for any quick method. That proves nothing: the"
             " search may have missed worse."
         )
-        blocks.note(f"{meaning} H(r) is 1 + 1/2 + … + 1/r.")
+        blocks.note(f"{meaning} H(r) is 1 + 1/2 + … + 1/r. Here f = {instance.f} and r = {instance.r}.")
         blocks.opener("found-opener", "Step through this instance", instance)
