@@ -16,7 +16,7 @@ from vcmcc.instance import Draft
 from vcmcc.solving import solve
 from vcmcc.support import limits
 from vcmcc.support.exact_numbers import show
-from vcmcc.support.phrases import listed, short
+from vcmcc.support.phrases import listed
 from vcmcc.teaching.readiness import why_unsolvable
 
 # Past this a text box is too slow to type in.
@@ -96,7 +96,7 @@ def _repeats(draft: Draft) -> str:
     first: dict[frozenset[str], str] = {}
     for edge in draft.edges:
         if (twin := first.setdefault(frozenset(edge.vertices), edge.id)) != edge.id:
-            return f"{short(edge.id)} repeats {short(twin)}, and each counts as an edge. "
+            return f"{edge.id} repeats {twin}, and each counts as an edge. "
     return ""
 
 

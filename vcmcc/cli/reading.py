@@ -11,8 +11,8 @@ from vcmcc.formats import Loaded, loading
 from vcmcc.formats.choices import Choices
 from vcmcc.formats.opened import Opened
 from vcmcc.support import limits
-from vcmcc.support.errors import InputError, PastLimit
-from vcmcc.support.phrases import counted, short
+from vcmcc.support.errors import InputError, PastLimit, printable
+from vcmcc.support.phrases import counted
 
 if TYPE_CHECKING:
     from vcmcc.formats.account import ShownRow
@@ -81,7 +81,7 @@ def _table(opened: Opened, rows: list["ShownRow"]) -> str:
         sheet = ""
         for row in rows:
             if row["sheet"] != sheet:
-                yield "", _printable(f"Sheet “{(sheet := row['sheet'])}”"), ""
+                yield "", printable(f"Sheet “{(sheet := row['sheet'])}”"), ""
             if row["left_out"]:
                 yield "…", counted(row["left_out"], "more row"), ""
             pieces = (gap + cell for gap, cell in zip(row["gaps"], [*row["cells"], ""], strict=False))
@@ -89,12 +89,8 @@ def _table(opened: Opened, rows: list["ShownRow"]) -> str:
             tags = "; ".join(f"{tag.label} {tag.text}".strip() for tag in row["tags"])
             yield (
                 row["number"],
-                short(_printable(source), _WIDEST),
-                "← refused" if row["faulty"] else _printable(tags),
+                printable(source[:_WIDEST]) + "…" * (len(source) > _WIDEST),
+                "← refused" if row["faulty"] else printable(tags),
             )
 
     return table(["row", "source", "read as"], lines())
-
-
-def _printable(text: str) -> str:
-    return "".join(c if c.isprintable() else " " for c in text)

@@ -6,8 +6,6 @@ from fractions import Fraction
 from typing import Any
 
 from vcmcc.drawing.palette import Theme
-from vcmcc.drawing.scene import plain
-from vcmcc.support.phrases import short
 
 Figure = dict[str, Any]
 
@@ -39,11 +37,6 @@ def figure(data: list[dict[str, Any]], theme: Theme, height: int, **layout: Any)
             "yaxis": axis | layout.get("yaxis", {}),
         },
     }
-
-
-def label(name: str) -> str:
-    """A user's name, short enough for a chart and safe in one."""
-    return plain(short(name))
 
 
 def rows(names: Sequence[str]) -> dict[str, Any]:

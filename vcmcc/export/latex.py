@@ -89,16 +89,16 @@ def number(value: Fraction | int) -> str:
 def labels(names: Iterable[str], letter: str) -> dict[str, str]:
     """A distinct short label in plain text for each name, to fit a table cell or a disc.
 
-    It is the name itself if that is short and can be set, else its two ends, else the letter and a number.
+    It is the name itself if that is short and can be set, and otherwise the letter and a number.
 
     >>> list(labels(["a", "Northern warehouse", "東京"], "v").values())
-    ['a', 'Nort…ouse', 'v3']
+    ['a', 'v2', 'v3']
     """
-    wanted = {name: name if len(name) <= LONGEST_LABEL else f"{name[:4]}…{name[-4:]}" for name in names}
-    looks = {name: " ".join(escape(label).split()) for name, label in wanted.items()}
+    wanted = {name: name for name in names}
+    looks = {name: " ".join(escape(name).split()) for name in wanted}
     uses = Counter(looks.values())
     for position, (name, look) in enumerate(looks.items(), 1):
-        if uses[look] > 1 or r"\lacking{" in look:
+        if len(name) > LONGEST_LABEL or uses[look] > 1 or r"\lacking{" in look:
             label = f"{letter}{position}"
             while escape(label) in uses:
                 label += "*"

@@ -14,8 +14,8 @@ from vcmcc.formats.marks import Mark
 from vcmcc.formats.notices import Notice
 from vcmcc.formats.opened import BY_CHOICES, Opened
 from vcmcc.formats.signature import FORMATS
-from vcmcc.support.errors import InputError
-from vcmcc.support.phrases import counted, leading, short
+from vcmcc.support.errors import InputError, excerpt
+from vcmcc.support.phrases import counted, leading
 
 _FIRST_ROWS, _LAST_ROWS, _ROWS_AROUND = 150, 20, 3
 _MOST_CELLS, _LONGEST_CELL, _ROOM = 60, 80, 48
@@ -79,8 +79,8 @@ def rows(opened: Opened, loaded: Loaded | None, fault: int | None = None) -> lis
         {
             "sheet": row.sheet,
             "number": row.number,
-            "cells": [short(cell, _LONGEST_CELL) for cell in row.cells[:_MOST_CELLS]],
-            "gaps": [short(gap, _LONGEST_CELL) for gap in row.gaps[: _MOST_CELLS + 1]],
+            "cells": [excerpt(cell, _LONGEST_CELL) for cell in row.cells[:_MOST_CELLS]],
+            "gaps": [excerpt(gap, _LONGEST_CELL) for gap in row.gaps[: _MOST_CELLS + 1]],
             "tags": own,
             "faulty": row.line == fault,
             "left_out": j - above - 1,
@@ -156,9 +156,9 @@ def _of_marks(marks: Iterable[Mark]) -> Iterator[Tag]:
 
 
 def _in_words(mark: Mark) -> str:
-    name = short(mark.name or "")
+    name = mark.name or ""
     if mark.meaning in ("edge", "set"):
-        return f"{name}{': ' * bool(name)}{{{_first([*map(short, mark.parts[:20])], len(mark.parts))}}}"
+        return f"{name}{': ' * bool(name)}{{{_first(mark.parts[:20], len(mark.parts))}}}"
     if mark.meaning == "cost":
         return f"{name} = {mark.parts[0]}"
     return " ".join(filter(None, [name, *mark.parts]))

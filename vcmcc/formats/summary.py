@@ -1,8 +1,10 @@
 """A draft in a sentence or two, so that its author can see whether it was understood."""
 
+from collections.abc import Sequence
+
 from vcmcc.instance import Draft
 from vcmcc.support.exact_numbers import as_typed
-from vcmcc.support.phrases import counted, leading, short
+from vcmcc.support.phrases import counted, leading
 
 _ROOM = 60
 
@@ -22,12 +24,12 @@ def details(draft: Draft) -> str:
     >>> details(vcmcc.load("natural_lp_gap"))[:26]
     'Edges: {hub, u1}, {hub, u2'
     """
-    edges = ["{" + _first(list(map(short, e.vertices[:20])), len(e.vertices)) + "}" for e in draft.edges[:20]]
+    edges = ["{" + _first(e.vertices[:20], len(e.vertices)) + "}" for e in draft.edges[:20]]
     parts = [f"Edges: {_first(edges, len(draft.edges)) or 'none'}."]
     if any(cost != 1 for cost in draft.costs.values()):
-        costs = [f"{short(v.id)} = {as_typed(v.cost)}" for v in draft.vertices[:20]]
+        costs = [f"{v.id} = {as_typed(v.cost)}" for v in draft.vertices[:20]]
         parts.append(f"Costs: {_first(costs, len(draft.vertices))}.")
-    if demands := [f"{short(c.id)} needs {c.k} of {len(c.edges)}" for c in draft.constraints[:20]]:
+    if demands := [f"{c.id} needs {c.k} of {len(c.edges)}" for c in draft.constraints[:20]]:
         parts.append(f"{_first(demands, len(draft.constraints))}.")
     return " ".join(parts)
 
@@ -37,6 +39,6 @@ def in_words(draft: Draft) -> str:
     return f"{sizes(draft)}. {details(draft)}"
 
 
-def _first(parts: list[str], total: int) -> str:
+def _first(parts: Sequence[str], total: int) -> str:
     kept = leading(parts, _ROOM)
     return ", ".join(kept) + f" and {total - len(kept):,} more" * (len(kept) < total)

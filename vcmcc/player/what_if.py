@@ -14,7 +14,7 @@ from vcmcc.snapshot import Snapshot
 from vcmcc.solving import solve_within
 from vcmcc.support.errors import InputError, quote
 from vcmcc.support.exact_numbers import show
-from vcmcc.support.phrases import equals, listed, short
+from vcmcc.support.phrases import equals, listed
 
 _EVENTS = ("start", "raise", "select", "fulfil", "reset", "done")
 
@@ -49,11 +49,9 @@ def numbers_changed(original: Draft, draft: Draft) -> str:
     >>> numbers_changed(instance, changed(instance, {"costs": {"a": "5"}, "k": {"P2": 1}}))
     'a at cost 5 and P2 needing 1'
     """
-    said = [
-        f"{short(v)} at cost {show(cost)}" for v, cost in draft.costs.items() if cost != original.costs[v]
-    ]
+    said = [f"{v} at cost {show(cost)}" for v, cost in draft.costs.items() if cost != original.costs[v]]
     pairs = zip(original.constraints, draft.constraints, strict=True)
-    said += [f"{short(now.id)} needing {now.k}" for was, now in pairs if was.k != now.k]
+    said += [f"{now.id} needing {now.k}" for was, now in pairs if was.k != now.k]
     return " and ".join(said) if len(said) <= 2 else f"{len(said)} numbers changed"
 
 
@@ -149,20 +147,20 @@ def _parting(own: Sequence[Snapshot], usual: Cover, iteration: int, cause: str, 
     now = next((s for s in own if s.event == "raise" and s.iteration == iteration), None)
     opening = f"The runs part in iteration {iteration}"
     if now is None:
-        return f"{opening}. {cause}, every constraint is fulfilled without {short(usual[iteration - 1])}."
+        return f"{opening}. {cause}, every constraint is fulfilled without {usual[iteration - 1]}."
     assert now.vertex is not None
     assert now.t is not None
-    mine = short(now.vertex)
+    mine = now.vertex
     if iteration > len(usual):
         return f"{opening}. {cause}, {mine} must be bought too, for {listed(now.unfulfilled)}."
     rival = usual[iteration - 1]
-    other, time = short(rival), now.time_to_tight[rival]
-    opening += f": {mine} instead of {other}."
+    time = now.time_to_tight[rival]
+    opening += f": {mine} instead of {rival}."
     if time is None:
-        return f"{opening} {cause}, {other} helps no unfulfilled constraint."
+        return f"{opening} {cause}, {rival} helps no unfulfilled constraint."
     if time != now.t:
         sooner = (
-            f"{mine} is tight after t {equals(now.t, [time])}, and {other} would need {show(time, [now.t])}"
+            f"{mine} is tight after t {equals(now.t, [time])}, and {rival} would need {show(time, [now.t])}"
         )
         return f"{opening} {cause}, {sooner}."
     broken = "you broke the tie" if by_choice else f"{mine} is listed first"

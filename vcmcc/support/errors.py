@@ -2,6 +2,8 @@
 
 from collections.abc import Callable
 
+MAX_ID_LENGTH = 200
+
 
 class InputError(ValueError):
     """Input that cannot be used. The message is plain text and names the cause and the place.
@@ -28,12 +30,20 @@ class PastLimit(InputError):
     """The input is too large, whichever format it is in."""
 
 
+def excerpt(text: str, most: int = 60) -> str:
+    """A piece of the user's input: whole if it could be a name, and otherwise its first `most` characters."""
+    return text if len(text) <= MAX_ID_LENGTH else text[: most - 1] + "…"
+
+
+def printable(text: str) -> str:
+    """The text with a space for each control character."""
+    return "".join(c if c.isprintable() else " " for c in text)
+
+
 def quote(value: object) -> str:
-    """Quote a piece of the user's input for a message, shortened and without control characters.
+    """Quote a piece of the user's input for a message.
 
     >>> quote("a\\tb")
     '“a b”'
     """
-    text = str(value)
-    text = text if len(text) <= 60 else text[:59] + "…"
-    return "“" + "".join(c if c.isprintable() else " " for c in text) + "”"
+    return f"“{printable(excerpt(str(value)))}”"

@@ -1,5 +1,6 @@
 """Every size limit, and the refusal of input past one. docs/formats.md explains them to users."""
 
+from vcmcc.support.errors import MAX_ID_LENGTH as MAX_ID_LENGTH
 from vcmcc.support.errors import PastLimit
 
 MAX_BYTES = 20_000_000
@@ -7,7 +8,6 @@ MAX_VERTICES = 20_000
 MAX_EDGES = 200_000
 MAX_CONSTRAINTS = 200_000
 MAX_NESTING = 50
-MAX_ID_LENGTH = 200
 MAX_TEXT_LENGTH = 2_000
 MAX_DIGITS = 60
 

@@ -1,4 +1,4 @@
-"""Pieces of sentences that stay short whatever the names and the numbers are."""
+"""Pieces of sentences. A name is always whole: only the browser shortens one (web/shared/names.js)."""
 
 from collections.abc import Collection, Iterable, Sequence
 from fractions import Fraction
@@ -7,19 +7,6 @@ from itertools import islice
 from vcmcc.support.errors import quote
 from vcmcc.support.exact_numbers import show
 
-LONGEST_NAME = 20
-_LONGEST_WHOLE = 32
-
-
-def short(name: str, most: int = LONGEST_NAME) -> str:
-    """A name, with its middle left out if it is too long for a sentence.
-
-    >>> short("Hospital North Wing, Ward 7"), short("Saint Bartholomew's Teaching Hospital 2")
-    ('Hospital North Wing, Ward 7', 'Saint Barth…spital 2')
-    """
-    tail = 2 * most // 5
-    return name if len(name) <= max(most, _LONGEST_WHOLE) else f"{name[: most - tail - 1]}…{name[-tail:]}"
-
 
 def listed(names: Collection[str], room: int = 50, *, quoted: bool = False) -> str:
     """As many of the names as fit in about `room` characters, and a count of the rest.
@@ -27,7 +14,7 @@ def listed(names: Collection[str], room: int = 50, *, quoted: bool = False) -> s
     >>> listed(["a", "b", "c"]), listed(["North", "East", "South", "West"], 12)
     ('a, b and c', 'North, East and 2 more')
     """
-    parts = leading([(quote if quoted else short)(name) for name in islice(names, room)], room)
+    parts = leading([quote(name) if quoted else name for name in islice(names, room)], room)
     if len(parts) < len(names):
         parts.append(f"{len(names) - len(parts):,} more")
     return " and ".join(filter(None, [", ".join(parts[:-1]), *parts[-1:]]))

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, NamedTuple, TypedDict
 from vcmcc.instance import Instance
 from vcmcc.support.errors import InputError, quote
 from vcmcc.support.exact_numbers import show
-from vcmcc.support.phrases import counted, leading, listed, short
+from vcmcc.support.phrases import counted, leading, listed
 
 if TYPE_CHECKING:
     from vcmcc.analysis.optimum import Optimum
@@ -67,7 +67,7 @@ def check_cover(instance: Instance, vertices: Iterable[str], *, best: "Optimum |
     redundant = _redundant(instance, chosen, counts)
     sentences = [f"This is a cover, and it costs {show(cost, [best.lower, best.upper] if best else ())}."]
     if len(redundant) == 1:
-        sentences.append(f"Vertex {short(redundant[0])} is redundant: without it you still have a cover.")
+        sentences.append(f"Vertex {redundant[0]} is redundant: without it you still have a cover.")
     elif redundant:
         sentences.append(f"Vertices {listed(redundant)} are redundant: you can drop any one of them.")
     if best is not None:
@@ -109,7 +109,7 @@ def _redundant(instance: Instance, chosen: Sequence[str], counts: Sequence[Count
 
 
 def _shortfall(unmet: Sequence[Count], cost: Fraction) -> str:
-    needs = leading([f"{short(c.id)} needs {counted(c.k - c.covered, 'more edge')}" for c in unmet[:4]], 110)
+    needs = leading([f"{c.id} needs {counted(c.k - c.covered, 'more edge')}" for c in unmet[:4]], 110)
     if rest := len(unmet) - len(needs):
         needs.append(f"and {counted(rest, 'other constraint')} {'is' if rest == 1 else 'are'} short too")
     return f"Not a cover yet: {', '.join(needs)}. The cost so far is {show(cost)}."

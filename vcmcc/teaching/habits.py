@@ -8,7 +8,7 @@ from typing import Literal
 
 from vcmcc.instance import Instance
 from vcmcc.snapshot import Snapshot
-from vcmcc.support.phrases import counted, listed, short
+from vcmcc.support.phrases import counted, listed
 from vcmcc.teaching.working import Round
 
 Habit = Literal[
@@ -128,35 +128,35 @@ class Habits:
 
     def evidence(self, habit: Habit, r: Round, vertex: str, constraint: str = "") -> str:
         """Where the habit goes wrong at this vertex and iteration, and constraint if given, if it does."""
-        name, before = short(vertex), r.before
+        before = r.before
         if vertex not in before.slack:
             return ""
         if habit == "refund":
             givers = listed(list(r.after.refunds.get(vertex, ())), 30)
             if constraint or not givers:
                 return ""
-            return f"the reset of {givers} gives offers back, so the slack of {name} grows again"
+            return f"the reset of {givers} gives offers back, so the slack of {vertex} grows again"
         if habit in ("first only", "last only"):
             owners = self._instance.constraints_of
             overlooked = slice(1, None) if habit == "first only" else slice(-1)
             needy = {constraint} if constraint else set(before.unfulfilled)
             uncovered = (e for e in self._instance.edges_at[vertex] if e not in before.covered)
             edge = next((e for e in uncovered if needy.intersection(owners[e][overlooked])), "")
-            return edge and f"{short(edge)} counts for {listed(owners[edge], 30)} alike"
+            return edge and f"{edge} counts for {listed(owners[edge], 30)} alike"
         for i, beta, k in self.terms(before, vertex, habit, before.residual):
             need, reach = before.residual[i], before.reach[vertex].get(i, 0)
             if constraint not in ("", i) or (beta, k) == (min(reach, need), need):
                 continue
             if habit == "cap":
-                return f"{name} has {reach} uncovered edges of {short(i)}, but β stops at the {need} needed"
+                return f"{vertex} has {reach} uncovered edges of {i}, but β stops at the {need} needed"
             if habit == "one":
-                return f"with {reach} uncovered edges of {short(i)}, one vertex has β = {min(reach, need)}"
+                return f"with {reach} uncovered edges of {i}, one vertex has β = {min(reach, need)}"
             if habit == "rate":
-                return f"{short(i)} still needs {need} edges, so each adds only 1/{need} to a speed"
+                return f"{i} still needs {need} edges, so each adds only 1/{need} to a speed"
             if habit == "covered":
                 old = counted(self.degree[vertex][i] - reach, "covered edge")
-                return f"{name} has {old} of {short(i)}, and only uncovered edges add to its speed"
-            return f"{short(i)} began by needing {k} edges, but what counts is the {need} it needs now"
+                return f"{vertex} has {old} of {i}, and only uncovered edges add to its speed"
+            return f"{i} began by needing {k} edges, but what counts is the {need} it needs now"
         return ""
 
     def _count(self, edges: Iterable[str], habit: Habit | None) -> Counter[str]:

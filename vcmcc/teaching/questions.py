@@ -9,7 +9,7 @@ from typing import Literal
 from vcmcc.instance import Instance
 from vcmcc.snapshot import Snapshot
 from vcmcc.support.exact_numbers import in_full, show
-from vcmcc.support.phrases import equals, operand, short
+from vcmcc.support.phrases import equals, operand
 from vcmcc.teaching import working
 from vcmcc.teaching.slips import Cause, Slips, explain
 from vcmcc.teaching.working import Round
@@ -132,7 +132,7 @@ def _which_vertex(slips: Slips, past: Sequence[Round]) -> Question:
 
 
 def _how_long(slips: Slips, past: Sequence[Round]) -> Question:
-    current, name = past[-1], short(past[-1].vertex)
+    current, name = past[-1], past[-1].vertex
     tied = len(current.raised.ties) > 1
     return Question(
         current.step,
@@ -151,7 +151,7 @@ def _how_long(slips: Slips, past: Sequence[Round]) -> Question:
 
 
 def _which_constraints(slips: Slips, current: Round) -> Question:
-    name = short(current.vertex)
+    name = current.vertex
     return Question(
         current.step + 1,
         "constraints",
@@ -169,20 +169,19 @@ def _what_slack(slips: Slips, current: Round) -> Question:
     after = current.after
     # Most is learnt from a vertex that keeps one offer while it loses another, and is still in the race.
     vertex = max(after.refunds, key=lambda v: (bool(after.contribution[v]), bool(after.speed[v])))
-    name = short(vertex)
     # The offers that go come first, so that a long list keeps them.
     held = {**after.refunds[vertex], **after.contribution[vertex]}
-    offers = [f"{show(offer)} from {short(i, 12)}" for i, offer in held.items()]
+    offers = [f"{show(offer)} from {i}" for i, offer in held.items()]
     if len(offers) > _MOST_OFFERS:
         offers = [f"{show(current.refund(vertex))} from the fulfilled", "the rest from others"]
     return Question(
         current.step + 3,
         "number",
-        f"What is the slack of {name} after the reset? It is {show(current.raised.slack[vertex])} now, with"
+        f"What is the slack of {vertex} after the reset? It is {show(current.raised.slack[vertex])} now, with"
         f" offers of {' and '.join(offers)}.",
         (in_full(after.slack[vertex]),),
         wrong_numbers(slips.refunds(current, vertex), after.slack[vertex]),
-        f"Slack is cost minus offers. A fulfilled constraint takes back all that it has offered to {name}; "
+        f"Slack is cost minus offers. A fulfilled constraint takes back all that it has offered to {vertex}; "
         "offers from unfulfilled constraints stay.",
         worked := working.refund_working(current, vertex),
         vertex,

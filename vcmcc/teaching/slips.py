@@ -11,7 +11,7 @@ from fractions import Fraction
 from vcmcc.instance import Instance
 from vcmcc.snapshot import Snapshot
 from vcmcc.support.exact_numbers import show
-from vcmcc.support.phrases import counted, listed, short
+from vcmcc.support.phrases import counted, listed
 from vcmcc.teaching.habits import HABITS, Habit, Habits, Redone, speed_of
 from vcmcc.teaching.working import Round
 
@@ -33,9 +33,7 @@ _RESET_APPLIED = Cause("applied the reset", "here it is off, so a fulfilled cons
 
 def rate_forgotten(constraint: str, k: int) -> Cause:
     """Why a constraint's z is not the time itself."""
-    return Cause(
-        HABITS["rate"][0], f"{short(constraint)} still needs {k} edges, so its z rises at the rate 1/{k}"
-    )
+    return Cause(HABITS["rate"][0], f"{constraint} still needs {k} edges, so its z rises at the rate 1/{k}")
 
 
 def explain(causes: Sequence[Cause]) -> str:
@@ -105,10 +103,10 @@ class Slips:
         for v in wrong(self._soonest(before, reset, None) if reset != before.slack else []):
             yield v, _RESET_APPLIED
         for v, among in least(self._costs):
-            reason = f"{short(v)} costs only {show(self._costs[v])}, but what decides is slack ÷ speed"
+            reason = f"{v} costs only {show(self._costs[v])}, but what decides is slack ÷ speed"
             yield v, Cause(f"took the cheapest vertex{among}", reason)
         for v, among in least(before.slack):
-            reason = f"{short(v)} has only {show(before.slack[v])} left, but slacks fall at different speeds"
+            reason = f"{v} has only {show(before.slack[v])} left, but slacks fall at different speeds"
             yield v, Cause(f"took the smallest slack{among}", reason)
         for habit, stretch in self._stories(past):
             slack = before.slack
@@ -122,12 +120,10 @@ class Slips:
             reason = f"after {counted(len(past) - 1, 'raise')}, offers already pay for part of some costs"
             yield v, Cause("divided the cost, not the slack", reason)
         for v in wrong(_least({v: -speed for v, speed in before.speed.items()})):
-            reason = f"the slack of {short(v)} falls fast, but it has {show(before.slack[v])} to go"
+            reason = f"the slack of {v} falls fast, but it has {show(before.slack[v])} to go"
             yield v, Cause("took the fastest vertex", reason)
         for v in wrong([v for v, speed in before.speed.items() if not speed]):
-            reason = (
-                f"no constraint still needs an edge of {short(v)}, so it gets no offers and is never bought"
-            )
+            reason = f"no constraint still needs an edge of {v}, so it gets no offers and is never bought"
             yield v, Cause("overlooked a speed of 0", reason)
 
     def times(self, past: Sequence[Round]) -> Findings:
@@ -144,12 +140,14 @@ class Slips:
 
     def quotients(self, before: Snapshot, vertex: str) -> Findings:
         """What slack ÷ speed seems to be, from the right speed."""
-        name, slack, speed = short(vertex), before.slack[vertex], before.speed[vertex]
-        reason = f"{name} costs {show(self._costs[vertex])}, but earlier offers already pay for part of that"
+        slack, speed = before.slack[vertex], before.speed[vertex]
+        reason = (
+            f"{vertex} costs {show(self._costs[vertex])}, but earlier offers already pay for part of that"
+        )
         yield self._costs[vertex] / speed, Cause("divided the cost, not the slack", reason)
-        reason = f"{show(slack)} is how far {name} has to go, not how long that takes"
+        reason = f"{show(slack)} is how far {vertex} has to go, not how long that takes"
         yield slack, Cause("did not divide by the speed", reason)
-        reason = f"a faster vertex needs less time, so the slack of {name} is divided by its speed"
+        reason = f"a faster vertex needs less time, so the slack of {vertex} is divided by its speed"
         yield slack * speed, Cause("multiplied by the speed", reason)
         if slack:
             yield speed / slack, Cause("divided the wrong way round", "the time is slack ÷ speed")
@@ -166,12 +164,12 @@ class Slips:
 
     def falls(self, current: Round, vertex: str) -> Findings:
         """What a vertex's slack seems to be after the raise, from the right speed and time."""
-        name, slack, speed = short(vertex), current.before.slack[vertex], current.before.speed[vertex]
-        reason = f"the slack of {name} falls in the same raise, even though {short(current.vertex)} is bought"
+        slack, speed = current.before.slack[vertex], current.before.speed[vertex]
+        reason = f"the slack of {vertex} falls in the same raise, even though {current.vertex} is bought"
         yield slack, Cause("left this slack as it was", reason)
-        reason = f"the slack of {name} falls by its speed times t, not by {show(current.t)}"
+        reason = f"the slack of {vertex} falls by its speed times t, not by {show(current.t)}"
         yield slack - current.t, Cause("subtracted t alone", reason)
-        reason = f"the offers made to {name} in earlier iterations stay"
+        reason = f"the offers made to {vertex} in earlier iterations stay"
         yield self._costs[vertex] - speed * current.t, Cause("dropped the old offers", reason)
 
     def refunds(self, current: Round, vertex: str) -> Iterator[tuple[Fraction, Cause]]:
@@ -179,26 +177,26 @@ class Slips:
         given = current.after.refunds.get(vertex)
         if not given:
             return
-        name, slack, refund = short(vertex), current.raised.slack[vertex], current.refund(vertex)
+        slack, refund = current.raised.slack[vertex], current.refund(vertex)
         givers, before = listed(list(given), 30), current.before
         yield slack, self._cause("refund", [current], vertex)
         kept = listed(list(current.after.contribution[vertex]), 30)
-        reason = f"only fulfilled constraints take theirs back, and {name} keeps what came from {kept}"
+        reason = f"only fulfilled constraints take theirs back, and {vertex} keeps what came from {kept}"
         yield self._costs[vertex], Cause("refunded every offer", reason)
-        reason = f"what comes back from {givers} is added to the {show(slack)} that {name} had left"
+        reason = f"what comes back from {givers} is added to the {show(slack)} that {vertex} had left"
         yield refund, Cause("gave the refund alone", reason)
-        reason = f"without the offer from {givers}, {name} is further from tight, so its slack grows"
+        reason = f"without the offer from {givers}, {vertex} is further from tight, so its slack grows"
         yield slack - refund, Cause("subtracted the refund", reason)
         latest = sum(current.t * before.beta[vertex].get(i, 0) / before.residual[i] for i in given)
-        reason = f"everything that {givers} offered to {name} comes back, from earlier raises too"
+        reason = f"everything that {givers} offered to {vertex} comes back, from earlier raises too"
         yield slack + latest, Cause("refunded only the last raise", reason)
-        reason = f"{counted(len(given), 'fulfilled constraint')} made offers to {name}, and all come back"
+        reason = f"{counted(len(given), 'fulfilled constraint')} made offers to {vertex}, and all come back"
         for part in list(given.values())[:3]:
             yield slack + part, Cause("refunded only one constraint", reason)
 
     def constraints(self, current: Round) -> Iterator[tuple[tuple[str, ...], Cause]]:
         """Which constraints the purchase seems to fulfil, where that is not what it does fulfil."""
-        before, name, right = current.before, short(current.vertex), set(current.after.fulfilled)
+        before, name, right = current.before, current.vertex, set(current.after.fulfilled)
         reach, degree, need = (
             before.reach[current.vertex],
             self._habits.degree[current.vertex],
@@ -213,27 +211,27 @@ class Slips:
 
         for found, i in differing([i for i in needy if degree[i] >= need[i]]):
             old = counted(degree[i] - reach.get(i, 0), "edge")
-            reason = f"{short(i)} has already counted {old} at {name}, and no edge counts twice"
+            reason = f"{i} has already counted {old} at {name}, and no edge counts twice"
             yield found, Cause("counted a covered edge", reason)
         covered = current.after.covered
         for found, i in differing([i for i in needy if covered.issuperset(self._edges[i])]):
-            reason = f"{short(i)} lists {len(self._edges[i])} edges but asks for only {first_k[i]}"
+            reason = f"{i} lists {len(self._edges[i])} edges but asks for only {first_k[i]}"
             yield found, Cause("thought a constraint needs all of its edges", reason)
         for found, i in differing([i for i in needy if reach.get(i, 0) >= first_k[i]]):
-            reason = f"{short(i)} already has {first_k[i] - need[i]} of its {first_k[i]} edges"
+            reason = f"{i} already has {first_k[i] - need[i]} of its {first_k[i]} edges"
             yield found, Cause("forgot the edges covered earlier", reason)
         for found, i in differing([i for i in needy if i in reach]):
-            reason = f"{short(i)} still needs {need[i]}, so count how many of its edges {name} adds"
+            reason = f"{i} still needs {need[i]}, so count how many of its edges {name} adds"
             yield found, Cause("thought one covered edge is enough", reason)
         for found, i in differing([i for i in needy if i in reach and need[i] == 1]):
-            reason = f"buying {name} covers all of its edges at once, and each one in {short(i)} counts"
+            reason = f"buying {name} covers all of its edges at once, and each one in {i} counts"
             yield found, Cause("counted one edge per purchase", reason)
         for habit in (h for h in self._habits.possible if "only" in h):
             gains = self._habits.terms(before, current.vertex, habit, need)
             for found, _ in differing([i for i in needy if (i, need[i], need[i]) in gains]):
                 yield found, self._cause(habit, [current], current.vertex)
         for found, i in differing([i for i in need if current.after.residual[i] == 0 < first_k[i]]):
-            reason = f"{short(i)} had enough edges before {name} was bought"
+            reason = f"{i} had enough edges before {name} was bought"
             yield found, Cause("included a constraint fulfilled earlier", reason)
 
     def _redo(self, stretch: Sequence[Round], habit: Habit, vertex: str, true_times: bool) -> Redone:

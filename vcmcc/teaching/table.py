@@ -9,7 +9,7 @@ from typing import Literal, TypedDict
 from vcmcc.instance import Instance
 from vcmcc.snapshot import Snapshot
 from vcmcc.support.exact_numbers import in_full, show
-from vcmcc.support.phrases import equals, listed, operand, short
+from vcmcc.support.phrases import equals, listed, operand
 from vcmcc.teaching import working
 from vcmcc.teaching.questions import Kind, Question, Slip, lower_bound_question, merged, wrong_numbers
 from vcmcc.teaching.slips import Cause, Findings, Slips, rate_forgotten
@@ -124,14 +124,14 @@ def rows(instance: Instance, *, reset: bool = True, on_paper: bool = False) -> l
         offers = []
     else:
         betas = [
-            replace(_BETA, key=f"beta{j}", label=f"β for {short(i)} of", constraint=i, columns=("k",))
+            replace(_BETA, key=f"beta{j}", label=f"β for {i} of", constraint=i, columns=("k",))
             for j, i in needy
         ]
         offers = [
             replace(
                 _OFFER,
                 key=f"offer{j}",
-                label=f"Offer from {short(i)} to",
+                label=f"Offer from {i} to",
                 constraint=i,
                 columns=("z", "value"),
             )
@@ -210,10 +210,10 @@ def _question(
             for v in before.slack
             if v not in current.raised.ties
         ) + tuple(
-            Slip((v,), f"Vertex {short(v)} is already bought, in iteration {number}.")
+            Slip((v,), f"Vertex {v} is already bought, in iteration {number}.")
             for number, v in enumerate(before.cover, 1)
         )
-        worked = f"{working.time_working(before, value)} None is sooner, so {short(value)} joins."
+        worked = f"{working.time_working(before, value)} None is sooner, so {value} joins."
         return Question(current.step, "vertex", "", current.raised.ties, wrong, hint, worked)
     if row.constraint and not _counts(row):
         hint = f"{hint} So far it is {show(before.contribution[column].get(row.constraint, Fraction(0)))}."
@@ -225,14 +225,14 @@ def _question(
 
 
 def _worked(instance: Instance, current: Round, row: Row, column: str, value: Fraction) -> str:
-    before, name = current.before, short(column)
+    before = current.before
     if _counts(row):
         return working.beta_working(before, column, row.constraint)
     if i := row.constraint:
         old, z = before.contribution[column].get(i, Fraction(0)), current.t / before.residual[i]
         beta = before.beta[column].get(i, 0)
         return (
-            f"For {short(i)}, {name} counts β = {beta}. Old offer + β × z = {show(old)} + {beta} ×"
+            f"For {i}, {column} counts β = {beta}. Old offer + β × z = {show(old)} + {beta} ×"
             f" {operand(z)} {equals(value)}."
         )
     match row.key:
@@ -240,7 +240,7 @@ def _worked(instance: Instance, current: Round, row: Row, column: str, value: Fr
             own = next(c for c in instance.constraints if c.id == column)
             met = [edge for edge in own.edges if edge in before.covered]
             return (
-                f"{name} asks for {own.k}. Covered so far: {listed(met) or 'none'}. So k = {own.k} −"
+                f"{column} asks for {own.k}. Covered so far: {listed(met) or 'none'}. So k = {own.k} −"
                 f" {len(met)} = {value}."
             )
         case "speed":
@@ -249,21 +249,21 @@ def _worked(instance: Instance, current: Round, row: Row, column: str, value: Fr
             return working.time_working(before, column or current.vertex)
         case "z":
             return (
-                f"For {name}, z = t ÷ k = {operand(current.t)} ÷ {before.residual[column]} {equals(value)}."
+                f"For {column}, z = t ÷ k = {operand(current.t)} ÷ {before.residual[column]} {equals(value)}."
             )
         case "value":
             k = before.residual[column]
             return (
-                f"For {name}, old value + k × z = {show(before.dual_value(column))} + {k} ×"
+                f"For {column}, old value + k × z = {show(before.dual_value(column))} + {k} ×"
                 f" {operand(current.t / k)} {equals(value)}."
             )
         case "raised":
             return working.fall_working(current, column)
         case "refund" if not value:
-            return f"No fulfilled constraint has made {name} an offer."
+            return f"No fulfilled constraint has made {column} an offer."
         case "refund":
             givers = listed(current.after.refunds[column], 40)
-            return f"The reset takes back the {show(value)} that {givers} offered to {name}."
+            return f"The reset takes back the {show(value)} that {givers} offered to {column}."
     return working.slack_working(current, column)
 
 
@@ -329,12 +329,12 @@ def _offer_slips(current: Round, vertex: str, constraint: str) -> Iterator[tuple
 
 
 def _dual_slips(current: Round, constraint: str) -> Findings:
-    before, t, name = current.before, current.t, short(constraint)
+    before, t = current.before, current.t
     k = before.residual[constraint]
     yield t, rate_forgotten(constraint, k)
     for other in before.unfulfilled[:_MOST_ON_PAPER]:
-        reason = f"each constraint divides t by its own k, and {name} still needs {k}"
-        yield t / before.residual[other], Cause(f"used the k of {short(other)}", reason)
+        reason = f"each constraint divides t by its own k, and {constraint} still needs {k}"
+        yield t / before.residual[other], Cause(f"used the k of {other}", reason)
     yield (
         _sum_of_duals(current, constraint),
         Cause("added to the earlier z", "each iteration starts a new z from 0"),

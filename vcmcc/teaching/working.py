@@ -6,7 +6,7 @@ from fractions import Fraction
 
 from vcmcc.snapshot import Snapshot
 from vcmcc.support.exact_numbers import show
-from vcmcc.support.phrases import counted, equals, leading, listed, operand, short
+from vcmcc.support.phrases import counted, equals, leading, listed, operand
 
 
 @dataclass(frozen=True, slots=True)
@@ -58,20 +58,20 @@ def beta_working(before: Snapshot, vertex: str, constraint: str) -> str:
     """How many edges a vertex counts for."""
     reach, beta = before.reach[vertex].get(constraint, 0), before.beta[vertex].get(constraint, 0)
     return (
-        f"{short(vertex)} has {counted(reach, 'uncovered edge')} of {short(constraint)}, which still needs"
+        f"{vertex} has {counted(reach, 'uncovered edge')} of {constraint}, which still needs"
         f" {before.residual[constraint]}. The smaller is β = {beta}."
     )
 
 
 def speed_working(before: Snapshot, vertex: str) -> str:
     """How a vertex's speed adds up."""
-    name, row = short(vertex), before.beta[vertex]
+    row = before.beta[vertex]
     if not row:
-        return f"No constraint still needs an edge of {name}, so its speed is 0."
-    terms = [f"{row[i]}/{before.residual[i]} from {short(i)}" for i in before.unfulfilled if i in row]
+        return f"No constraint still needs an edge of {vertex}, so its speed is 0."
+    terms = [f"{row[i]}/{before.residual[i]} from {i}" for i in before.unfulfilled if i in row]
     if len(total := " + ".join(terms)) > 80:
         total = f"{' + '.join(leading(terms[:-1], 55))} + …"
-    return f"The speed of {name} is β/k = {total} {equals(before.speed[vertex])}."
+    return f"The speed of {vertex} is β/k = {total} {equals(before.speed[vertex])}."
 
 
 def time_working(before: Snapshot, vertex: str) -> str:
@@ -91,7 +91,7 @@ def winner_working(current: Round) -> str:
             return f"Only {winners} has an uncovered edge that is still needed, so no other slack falls."
         return f"Slack ÷ speed is the same for {winners}, and no other slack falls. They tie."
     rivals = sorted(times, key=lambda v: float(times[v]))[:3]
-    shown = leading([f"{division(before, v)} for {short(v)}" for v in rivals], 80)
+    shown = leading([f"{division(before, v)} for {v}" for v in rivals], 80)
     verdict = "so it gets tight next" if len(ties) == 1 else "which tie"
     return f"Slack ÷ speed is least for {winners}, {verdict}. The closest behind: {', '.join(shown)}."
 
@@ -101,10 +101,10 @@ def fulfilled_working(current: Round) -> str:
     before, fulfilled = current.before, current.after.fulfilled
     reach = before.reach[current.vertex]
     closest = sorted(reach, key=lambda i: max(before.residual[i] - reach[i], 0))
-    gains = leading([f"{reach[i]} for {short(i)} (needs {before.residual[i]})" for i in closest[:5]], 80)
+    gains = leading([f"{reach[i]} for {i} (needs {before.residual[i]})" for i in closest[:5]], 80)
     rest = ", …" if len(gains) < len(reach) else "."
     outcome = f"fulfils {listed(fulfilled, 40)}" if fulfilled else "fulfils no constraint"
-    return f"Edges that {short(current.vertex)} newly covers: {', '.join(gains)}{rest} So it {outcome}."
+    return f"Edges that {current.vertex} newly covers: {', '.join(gains)}{rest} So it {outcome}."
 
 
 def refund_working(current: Round, vertex: str) -> str:
@@ -112,7 +112,7 @@ def refund_working(current: Round, vertex: str) -> str:
     slack, refund = current.raised.slack[vertex], current.refund(vertex)
     givers = list(current.after.refunds[vertex])
     return (
-        f"The reset takes back the {show(refund)} that {listed(givers, 40)} offered to {short(vertex)}. "
+        f"The reset takes back the {show(refund)} that {listed(givers, 40)} offered to {vertex}. "
         f"Its slack becomes {show(slack)} + {show(refund)} {equals(slack + refund)}."
     )
 
