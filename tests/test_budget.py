@@ -15,6 +15,7 @@ from vcmcc.export import size
 from vcmcc.export.kinds import render
 from vcmcc.solving import solve_within
 from vcmcc.support import limits
+from vcmcc.support.rules import Rules
 
 SWOLLEN = dense(100, 300, 300)
 
@@ -61,7 +62,9 @@ def test_ordinary_instances_at_the_drawing_limit_can_be_stepped_through():
 
 def test_a_run_within_its_budget_is_the_run_of_steps():
     for seed in range(50):
-        assert budget.replay(awkward(seed), reset=seed % 2) == list(steps(awkward(seed), reset=seed % 2))
+        assert budget.replay(awkward(seed), rules=Rules(reset=seed % 2)) == list(
+            steps(awkward(seed), reset=seed % 2)
+        )
 
 
 def test_asking_for_exactness_overrides_the_budget(monkeypatch, capsys):

@@ -9,7 +9,7 @@ import pytest
 
 import vcmcc
 from tests.families import harmonic_family, reset_family
-from tests.support import awkward, brute_force, feasible, make
+from tests.support import EVERY, awkward, brute_force, feasible, make
 from vcmcc import Constraint, Instance, solve, solver, steps
 from vcmcc.analysis import explicit
 from vcmcc.analysis.compare.baselines import greedy
@@ -32,14 +32,14 @@ def random_choices(instance, seed):
     return {j: rng.choice(instance.vertices).id for j in range(1, len(instance.vertices) + 1)}
 
 
-@pytest.mark.parametrize("reset", [True, False])
+@pytest.mark.parametrize("rules", EVERY, ids=str)
 @pytest.mark.parametrize("choose", [False, True])
-def test_every_step_agrees_with_the_explicit_process(reset, choose):
-    other_picks = 0
+def test_every_step_agrees_with_the_explicit_process(rules, choose):
+    other_picks, cap = 0, rules.cap
     for seed in range(150):
         instance = awkward(seed)
         named = {c.id: c for c in instance.constraints}
-        options = {"reset": reset, "choices": random_choices(instance, seed) if choose else None}
+        options = {**rules.switches, "choices": random_choices(instance, seed) if choose else None}
         best = 0
         for shot, state in zip(
             steps(instance, **options), explicit.process(instance, **options), strict=True
@@ -47,7 +47,9 @@ def test_every_step_agrees_with_the_explicit_process(reset, choose):
             assert (shot.event, shot.cover, shot.unfulfilled) == (state.event, state.cover, state.unfulfilled)
             assert {(i, frozenset(d.cover)): d.value for i in named for d in shot.duals[i]} == state.z
             S = frozenset(state.cover)
-            slack = {v: cost - explicit.load(instance, state.z, v) for v, cost in instance.costs.items()}
+            slack = {
+                v: cost - explicit.load(instance, state.z, v, cap=cap) for v, cost in instance.costs.items()
+            }
             assert min(slack.values()) >= 0
             assert min(state.z.values(), default=0) >= 0
             assert shot.slack == {v: left for v, left in slack.items() if v not in S}
@@ -56,9 +58,9 @@ def test_every_step_agrees_with_the_explicit_process(reset, choose):
                 assert shot.residual[i] == explicit.residual(instance, c, S)
                 assert shot.dual_value(i) == explicit.objective(instance, own)
                 for v in shot.slack:
-                    assert shot.beta[v].get(i, 0) == explicit.beta(instance, c, v, S)
-                    assert shot.contribution[v].get(i, 0) == explicit.load(instance, own, v)
-            assert all(shot.dual_value(i) == shot.elapsed for i in shot.unfulfilled)
+                    assert shot.beta[v].get(i, 0) == explicit.beta(instance, c, v, S, cap=cap)
+                    assert shot.contribution[v].get(i, 0) == explicit.load(instance, own, v, cap=cap)
+            assert all(shot.dual_value(i) == shot.elapsed for i in shot.unfulfilled) or not rules.balance
             best = max(best, explicit.objective(instance, state.z))
             assert shot.lower_bound == best
             other_picks += shot.event == "raise" and shot.vertex != shot.ties[0]
@@ -74,9 +76,10 @@ def test_bound_optimum_cost_and_guarantee_are_in_order():
             assert feasible(instance, last.cover)
             guarantee = (instance.f + 1) * harmonic(instance.r)
             assert last.lower_bound <= best <= last.cost <= guarantee * last.lower_bound
-        without = solve(instance, reset=False)
-        assert feasible(instance, without.cover)
-        assert without.lower_bound <= best <= without.cost
+        for rules in EVERY:
+            without = solve(instance, **rules.switches)
+            assert feasible(instance, without.cover)
+            assert without.lower_bound <= best <= without.cost
 
 
 def test_first_steps_table():

@@ -14,6 +14,7 @@ from itertools import accumulate, chain
 from vcmcc.instance import Instance
 from vcmcc.snapshot import Snapshot
 from vcmcc.solver import steps
+from vcmcc.support.rules import PUBLISHED, Rules
 
 RESULT_BUDGET = 1_700_000
 """For a run of which only the result is kept."""
@@ -33,11 +34,11 @@ class OverBudget(Exception):
 
 
 def budgeted_steps(
-    instance: Instance, budget: int, *, reset: bool = True, choices: Mapping[int, str] | None = None
+    instance: Instance, budget: int, *, rules: Rules = PUBLISHED, choices: Mapping[int, str] | None = None
 ) -> Iterator[Snapshot]:
     """`steps`, but it raises OverBudget as soon as it is clear that the run does not fit."""
     spent = _work_to_start(instance, budget)
-    for snapshot in steps(instance, reset=reset, choices=choices):
+    for snapshot in steps(instance, **rules.switches, choices=choices):
         if snapshot.event in ("start", "select") and (needed := sum(snapshot.residual.values())):
             work = _work_of_next_iteration(instance, snapshot)
             spent += work
@@ -54,12 +55,12 @@ def replay(
     instance: Instance,
     budget: int = REPLAY_BUDGET,
     *,
-    reset: bool = True,
+    rules: Rules = PUBLISHED,
     choices: Mapping[int, str] | None = None,
 ) -> list[Snapshot] | None:
     """Every snapshot of a run, or None if it is too large to draw or past the budget."""
     try:
-        run = budgeted_steps(instance, budget, reset=reset, choices=choices)
+        run = budgeted_steps(instance, budget, rules=rules, choices=choices)
         return list(run) if instance.drawable else None
     except OverBudget:
         return None

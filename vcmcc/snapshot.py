@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import Literal
 
+from vcmcc.support.rules import PUBLISHED, Rules
+
 Event = Literal["start", "raise", "select", "fulfil", "reset", "done"]
 
 
@@ -34,19 +36,20 @@ class Snapshot:
         covered: The edges that S covers.
         residual: k_i(S), what each constraint still needs.
         reach: The uncovered edges of each needy constraint at each vertex outside S.
-        beta: β_i(v,S), the reach capped at the residual.
+        beta: β_i(v,S), the reach capped at the residual; with the cap off, the reach itself.
         speed: s(v,S), how fast the slack of each vertex outside S falls.
         time_to_tight: Slack over speed, for the vertices outside S; None at speed 0.
         t: The length of this iteration's raise; None at `start` and `done`.
         ties: The vertices that became tight together in this iteration, in the order listed.
         vertex: The one of them that joins S; None at `start` and `done`.
-        elapsed: T, the sum of every t so far, and the dual value of each unfulfilled constraint.
+        elapsed: T, the sum of every t so far. With the balance on, each unfulfilled constraint holds it.
         duals: Each constraint's z_{i,A}, one per iteration it took part in; empty once reset.
         slack: ŵ_v, for the vertices outside S.
         contribution: Φ_{v,i}, for every vertex. A vertex in S keeps what paid for it.
         fulfilled: The constraints that leave K; set in `fulfil` and `reset` snapshots.
         refunds: The Φ that returned to each slack; set in `reset` snapshots.
         lower_bound: The best dual value so far. No cover costs less.
+        rules: Whether `cap`, `balance` and `reset` are in force in this run.
     """
 
     event: Event
@@ -70,6 +73,7 @@ class Snapshot:
     fulfilled: tuple[str, ...]
     refunds: Mapping[str, Mapping[str, Fraction]]
     lower_bound: Fraction
+    rules: Rules = PUBLISHED
 
     def dual_value(self, constraint: str) -> Fraction:
         """Σ_A k_i(A)·z_{i,A}: the dual value that one constraint holds."""

@@ -14,24 +14,32 @@ from typing import TypeVar
 
 from vcmcc.instance import Instance
 from vcmcc.snapshot import Dual, Event, Snapshot
+from vcmcc.support.rules import Rules
 
 _T = TypeVar("_T")
 _ZERO = Fraction(0)
 
 
 def steps(
-    instance: Instance, *, reset: bool = True, choices: Mapping[int, str] | None = None
+    instance: Instance,
+    *,
+    cap: bool = True,
+    balance: bool = True,
+    reset: bool = True,
+    choices: Mapping[int, str] | None = None,
 ) -> Iterator[Snapshot]:
     """Run the algorithm lazily and yield a snapshot after each event.
 
     The last snapshot holds a cover that costs at most (f + 1)·H_r times its lower bound (Theorem 1).
+    With a rule off the lower bound stays valid, but that guarantee is gone.
     There are at most |V| iterations, each linear in the size of the instance, not counting the growth
     of the fractions.
 
     Args:
         instance: The problem.
-        reset: With False a fulfilled constraint keeps its duals and no `reset` event occurs. The lower
-            bound stays valid, but the guarantee is gone.
+        cap: With False β counts all of a vertex's uncovered edges, however few are needed.
+        balance: With False every z rises at the rate 1, not 1/k_i(S).
+        reset: With False a fulfilled constraint keeps its duals and no `reset` event occurs.
         choices: Maps an iteration, from 1, to the vertex to take if it is among the tied ones.
             Otherwise a tie goes to the vertex listed first.
 
@@ -39,7 +47,7 @@ def steps(
     >>> [snapshot.event for snapshot in steps(vcmcc.load("first_steps"))][:7]
     ['start', 'raise', 'select', 'raise', 'select', 'fulfil', 'reset']
     """
-    run = _Run(instance)
+    run = _Run(instance, Rules(cap, balance, reset))
     yield run.snapshot("start")
     while run.unfulfilled:
         run.raise_duals(choices or {})
@@ -60,8 +68,8 @@ class _Run:
     A vertex's row of `reach`, `beta` or `contribution` is frozen, so snapshots can share it.
     """
 
-    def __init__(self, instance: Instance) -> None:
-        self.instance = instance
+    def __init__(self, instance: Instance, rules: Rules) -> None:
+        self.instance, self.rules = instance, rules
         self.iteration = 0
         self.cover: tuple[str, ...] = ()
         self.covered: frozenset[str] = frozenset()
@@ -85,7 +93,7 @@ class _Run:
         choice = choices.get(self.iteration, "")
         self.vertex = choice if choice in self.ties else self.ties[0]
 
-        z = {i: self.t / self.residual[i] for i in self.unfulfilled}
+        z = {i: self.t / self.rules.divisor(self.residual[i]) for i in self.unfulfilled}
         for i in self.unfulfilled:
             self.duals[i] += (Dual(self.cover, self.residual[i], z[i]),)
         if self.t:
@@ -97,7 +105,7 @@ class _Run:
                 self.contribution[u] = _frozen(paid)
 
         self.elapsed += self.t
-        self.dual_value += len(self.unfulfilled) * self.t
+        self.dual_value += self.t * (len(z) if self.rules.balance else sum(self.residual.values()))
         self.lower_bound = max(self.lower_bound, self.dual_value)
 
     def select_tight_vertex(self) -> None:
@@ -108,7 +116,7 @@ class _Run:
         edges = frozenset(self.instance.edges_at[self.vertex]) - self.covered
         self.covered |= edges
         for i, beta in self.beta[self.vertex].items():
-            self.residual[i] -= beta
+            self.residual[i] -= min(beta, self.residual[i])
         for u, row in self.reach.items():
             lost = self._count_by_constraint(edges.intersection(self.instance.edges_at[u]))
             kept = ((i, count - lost.get(i, 0)) for i, count in row.items() if self.residual[i])
@@ -123,8 +131,11 @@ class _Run:
 
     def reset_duals(self, fulfilled: tuple[str, ...]) -> dict[str, Mapping[str, Fraction]]:
         """Set these constraints' z to 0 and return their Φ to the slack of every vertex outside S."""
+        if self.rules.balance:
+            self.dual_value -= len(fulfilled) * self.elapsed
+        else:
+            self.dual_value -= sum(dual.residual * dual.value for i in fulfilled for dual in self.duals[i])
         self.duals.update(dict.fromkeys(fulfilled, ()))
-        self.dual_value -= len(fulfilled) * self.elapsed
         refunds = {}
         for u in self.slack:
             paid = self.contribution[u]
@@ -145,7 +156,13 @@ class _Run:
     def _measure_speeds(self) -> None:
         """s(u,S) = Σ_i β_i(u,S)/k_i(S), where β_i is u's uncovered edges in P_i, capped at k_i(S)."""
         k = self.residual
-        self.beta = {u: _frozen({i: min(n, k[i]) for i, n in row.items()}) for u, row in self.reach.items()}
+        self.beta = dict(self.reach)
+        if self.rules.cap:
+            self.beta = {
+                u: _frozen({i: min(n, k[i]) for i, n in row.items()}) for u, row in self.reach.items()
+            }
+        if not self.rules.balance:
+            k = dict.fromkeys(k, 1)
         common = math.lcm(*filter(None, set(k.values())))
         self.speed = {
             u: self.instance.number(sum(beta * (common // k[i]) for i, beta in row.items()), common)
@@ -186,6 +203,7 @@ class _Run:
             fulfilled=fulfilled,
             refunds=_frozen(refunds or {}),
             lower_bound=self.lower_bound,
+            rules=self.rules,
         )
 
 

@@ -10,11 +10,20 @@ from vcmcc.instance import Instance
 from vcmcc.result import Iteration, Progress, Result
 from vcmcc.snapshot import Snapshot
 from vcmcc.solver import steps
+from vcmcc.support.errors import InputError
+from vcmcc.support.rules import PUBLISHED, Rules
+
+_TOO_LONG = (
+    "and this one would take too long. Switch the rules back on, or try a smaller instance."
+    " vcmcc solve --exact and solve(exact=True) go on however long it takes."
+)
 
 
 def solve(
     instance: Instance,
     *,
+    cap: bool = True,
+    balance: bool = True,
     reset: bool = True,
     exact: bool | None = None,
     trace: bool = False,
@@ -24,42 +33,52 @@ def solve(
 
     Args:
         instance: The problem.
-        reset: With False a fulfilled constraint keeps its duals, and the guarantee is gone.
+        cap: As in `steps`. Without it or the balance, a run is in fractions or not at all.
+        balance: As in `steps`.
+        reset: As in `steps`. With any of the three off, the guarantee is gone.
         exact: True for fractions, False for floating point. None takes fractions if the run fits in
             `budget.RESULT_BUDGET`, and `Result.exact` says whether it did.
         trace: Whether to keep the slacks after each iteration.
         progress: Called after each iteration with the share of the demand that is met. It starts
             again from 0 if the run is made a second time, in the other arithmetic.
     """
+    rules = Rules(cap, balance, reset)
     if exact:
-        return summarise(steps(instance, reset=reset), trace=trace, progress=progress)
+        return summarise(steps(instance, **rules.switches), trace=trace, progress=progress)
     budget = RESULT_BUDGET if exact is None else None
-    return solve_within(instance, budget, reset=reset, trace=trace, progress=progress)
+    return solve_within(instance, budget, rules=rules, trace=trace, progress=progress)
 
 
 def solve_within(
     instance: Instance,
     budget: int | None,
     *,
-    reset: bool = True,
+    rules: Rules = PUBLISHED,
     trace: bool = False,
     progress: Progress | None = None,
 ) -> Result:
     """`solve` in fractions if that fits in the budget; otherwise, or with no budget, in floating point."""
+    roundable = rules.cap and rules.balance
 
     def rounded(count: Callable[[int], bool] | None = None) -> Result:
+        if not roundable:
+            raise InputError(
+                f"Without {replace(rules, reset=True).missing} a run is made only in exact fractions, "
+                + ("not in floating point." if budget is None else _TOO_LONG)
+            )
         # Imported here because NumPy and SciPy take longer to load than a small instance takes to solve.
         from vcmcc.fast import solve_fast
 
-        return solve_fast(instance, reset=reset, trace=trace, progress=progress, count_offers=count)
+        return solve_fast(instance, reset=rules.reset, trace=trace, progress=progress, count_offers=count)
 
     if budget is None:
         return rounded()
     preview = Preview(instance, budget)
-    first = rounded(preview.count) if is_worth_a_preview(instance, budget) and find_spec("scipy") else None
+    previewed = roundable and is_worth_a_preview(instance, budget) and find_spec("scipy")
+    first = rounded(preview.count) if previewed else None
     if preview.may_fit:
         with suppress(OverBudget):
-            return summarise(budgeted_steps(instance, budget, reset=reset), trace=trace, progress=progress)
+            return summarise(budgeted_steps(instance, budget, rules=rules), trace=trace, progress=progress)
     return first or rounded()
 
 

@@ -105,7 +105,9 @@ def variants(value):
         yield Fraction(1)
 
 
-@pytest.mark.parametrize("field", [field.name for field in dataclasses.fields(Snapshot)])
+@pytest.mark.parametrize(
+    "field", [field.name for field in dataclasses.fields(Snapshot) if field.name != "rules"]
+)
 def test_a_change_to_any_field_at_any_step_is_caught_there(field):
     tried = 0
     for step, shot in enumerate(TRACE):

@@ -12,6 +12,7 @@ from tests.support import awkward, make
 from vcmcc import Constraint, Edge, Instance, Snapshot, Vertex, solve, steps
 from vcmcc.export.trace import result_document, trace_csv, trace_json
 from vcmcc.samples import sample
+from vcmcc.support.rules import Rules
 
 FIRST = sample("first_steps")
 UNDRAWN = make({f"v{j}": j + 1 for j in range(101)}, ["v0 v1", "v2 v100"], [(2, [1, 2])])
@@ -49,7 +50,7 @@ def test_the_json_holds_every_field_of_every_step_and_balances(seed):
     assert document == result_document(instance, solve(instance, trace=True), trace=True)
     assert [step["event"] for step in written] == [s.event for s in steps(instance)]
     for step in written:
-        assert list(step) == [field.name for field in dataclasses.fields(Snapshot)]
+        assert list(step) == [field.name for field in dataclasses.fields(Snapshot) if field.name != "rules"]
         for v, cost in instance.costs.items():
             assert (
                 Fraction(step["slack"].get(v, 0)) + sum(map(Fraction, step["contribution"][v].values()))
@@ -58,8 +59,12 @@ def test_the_json_holds_every_field_of_every_step_and_balances(seed):
 
 
 def test_both_follow_the_options():
-    assert json.loads(trace_json(FIRST, reset=False))["cover"] == ["e", "a", "c"]
-    assert [r["vertex"] for r in table(FIRST, reset=False) if r["quantity"] == "bought"] == ["e", "a", "c"]
+    assert json.loads(trace_json(FIRST, rules=Rules(reset=False)))["cover"] == ["e", "a", "c"]
+    assert [r["vertex"] for r in table(FIRST, rules=Rules(reset=False)) if r["quantity"] == "bought"] == [
+        "e",
+        "a",
+        "c",
+    ]
     tie = make({"a": 1, "b": 1}, ["a b"], [(1, [1])])
     assert json.loads(trace_json(tie, choices={1: "b"}))["cover"] == ["b"]
     assert [r["vertex"] for r in table(tie, choices={1: "b"}) if r["quantity"] == "bought"] == ["b"]

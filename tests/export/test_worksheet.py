@@ -11,6 +11,7 @@ from vcmcc import Constraint, Edge, InputError, Instance, Vertex
 from vcmcc.export.latex import labels
 from vcmcc.export.worksheet import worksheet
 from vcmcc.samples import NAMES, sample
+from vcmcc.support.rules import Rules
 
 FIRST = sample("first_steps")
 needs_latex = pytest.mark.skipif(
@@ -70,7 +71,7 @@ def test_the_blank_sheet_is_the_same_whatever_the_run():
 
 
 def test_it_follows_the_options():
-    plain = worksheet(FIRST, solution=True, reset=False)
+    plain = worksheet(FIRST, solution=True, rules=Rules(reset=False))
     assert r"\{e, a, c\}" in plain
     assert "switched off" in plain
     assert "New slack" not in plain

@@ -15,6 +15,7 @@ from vcmcc.analysis.generate import random_instance
 from vcmcc.formats import native
 from vcmcc.player.proof import proof
 from vcmcc.player.proof_shape import MOST_ROWS
+from vcmcc.support.rules import Rules
 
 
 def asked(instance, **options):
@@ -44,7 +45,7 @@ def test_the_pictures_hold_the_worked_examples_numbers():
 @pytest.mark.parametrize("name", samples.NAMES)
 def test_at_every_step_the_terms_and_the_offers_add_up_to_the_left_side(name, reset):
     instance = samples.sample(name)
-    found = proof(instance, reset=reset)
+    found = proof(instance, rules=Rules(reset=reset))
     for step, now in zip(found["steps"], vcmcc.steps(instance, reset=reset), strict=True):
         for v, vertex in enumerate(instance.vertices):
             load = sum(

@@ -21,7 +21,7 @@ def in_a_row(instance):
 def test_the_terms_and_the_left_side_are_those_of_the_explicit_process(reset):
     for seed in range(60):
         instance = in_a_row(awkward(seed))
-        run = playback(instance, list(vcmcc.steps(instance, reset=reset)), reset=reset)
+        run = playback(instance, list(vcmcc.steps(instance, reset=reset)))
         named = {c.id: c for c in instance.constraints}
         for step, state in zip(run["steps"], explicit.process(instance, reset=reset), strict=True):
             for v, stretches, row in zip(instance.costs, run["terms"], step["rows"], strict=True):

@@ -28,7 +28,8 @@ def ask(instance, name="run", **fields):
     [
         (
             {"reset": False},
-            "iteration 3: c instead of f. Without the reset, c is tight after t = 1/2, and f would need 1.",
+            "iteration 3: c instead of f. Without the reset, c is tight after t = 1/2, and f would need 1."
+            " 3/2 of the cost of c is paid by P1, already fulfilled.",
         ),
         (
             {"changes": {"costs": {"e": "5"}}},
@@ -50,7 +51,7 @@ def test_a_tie_is_not_blamed_on_the_reset():
     # One constraint, so that the reset comes only after the last purchase.
     instance = in_a_row(make({"a": 1, "b": 2}, ["a b", "b"], [(2, [1, 2])]))
     found = ask(instance, reset=False, choices={"1": "b"})["whatIf"]
-    assert found["title"] == "With another tie-break and no reset"
+    assert found["title"] == "With another tie-break, and without the reset"
     assert found["how"].endswith("b instead of a. They are tight together, and you broke the tie.")
     assert found["verdict"] == (
         "With another tie-break the cover costs 2; as published, 3."
@@ -74,7 +75,7 @@ def test_any_change_parts_where_the_explicit_process_does():
             "k": {c.id: rng.randint(0, len(c.edges))},
         }
         *_, own = explicit.process(changed(instance, changes), reset=reset)
-        *_, usual = explicit.process(instance)
+        *_, usual = explicit.process(instance if reset else changed(instance, changes))
         differing = [j for j, (a, b) in enumerate(zip_longest(own.cover, usual.cover), 1) if a != b]
         run = ask(instance, reset=reset, changes=changes)
         found = run["whatIf"]

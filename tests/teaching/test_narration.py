@@ -10,8 +10,7 @@ from vcmcc.teaching.narration import narrate
 
 def story(instance, **options):
     run = list(vcmcc.steps(instance, **options))
-    reset = options.get("reset", True)
-    return list(zip(run, map(str, narrate(instance, run, reset=reset)), strict=True))
+    return list(zip(run, map(str, narrate(instance, run)), strict=True))
 
 
 @pytest.mark.parametrize(

@@ -25,7 +25,12 @@ class State:
 
 
 def process(
-    instance: Instance, *, reset: bool = True, choices: Mapping[int, str] | None = None
+    instance: Instance,
+    *,
+    cap: bool = True,
+    balance: bool = True,
+    reset: bool = True,
+    choices: Mapping[int, str] | None = None,
 ) -> Iterator[State]:
     """Run Figure 2. The arguments are those of `vcmcc.steps`.
 
@@ -43,18 +48,21 @@ def process(
     yield state("start")
     while K:
         # 2a. The left side of (*) is linear in z, so the rates put in for z give how fast it grows.
-        rates = {(i.id, frozenset(S)): Fraction(1, residual(instance, i, frozenset(S))) for i in K}
+        rates = {
+            (i.id, frozenset(S)): Fraction(1, residual(instance, i, frozenset(S)) if balance else 1)
+            for i in K
+        }
         tight_after = {
-            v.id: (v.cost - load(instance, z, v.id)) / growth
+            v.id: (v.cost - load(instance, z, v.id, cap=cap)) / growth
             for v in instance.vertices
-            if v.id not in S and (growth := load(instance, rates, v.id))
+            if v.id not in S and (growth := load(instance, rates, v.id, cap=cap))
         }
         t = min(tight_after.values())
         z.update({variable: rate * t for variable, rate in rates.items()})
         yield state("raise")
 
         # 2b.
-        tight = [v for v in tight_after if load(instance, z, v) == instance.costs[v]]
+        tight = [v for v in tight_after if load(instance, z, v, cap=cap) == instance.costs[v]]
         wish = (choices or {}).get(len(S) + 1)
         S = (*S, next((v for v in tight if v == wish), tight[0]))
         yield state("select")
@@ -74,16 +82,17 @@ def residual(instance: Instance, i: Constraint, A: frozenset[str]) -> int:
     return max(i.k - len(_incident(instance, i, A)), 0)
 
 
-def beta(instance: Instance, i: Constraint, v: str, A: frozenset[str]) -> int:
-    """β_i(v,A) = min(|P_i(v) ∖ P_i(A)|, k_i(A))."""
+def beta(instance: Instance, i: Constraint, v: str, A: frozenset[str], *, cap: bool = True) -> int:
+    """β_i(v,A) = min(|P_i(v) ∖ P_i(A)|, k_i(A)); with no cap, the first unless k_i(A) = 0."""
     new = _incident(instance, i, frozenset([v])) - _incident(instance, i, A)
-    return min(len(new), residual(instance, i, A))
+    need = residual(instance, i, A)
+    return min(len(new), need) if cap or not need else len(new)
 
 
-def load(instance: Instance, z: Z, v: str) -> Fraction:
+def load(instance: Instance, z: Z, v: str, *, cap: bool = True) -> Fraction:
     """The left side of v's inequality (*): Σ β_i(v,A)·z_{i,A} over all i and all A without v."""
     named = {i.id: i for i in instance.constraints}
-    terms = (beta(instance, named[i], v, A) * value for (i, A), value in z.items() if v not in A)
+    terms = (beta(instance, named[i], v, A, cap=cap) * value for (i, A), value in z.items() if v not in A)
     return sum(terms, Fraction(0))
 
 

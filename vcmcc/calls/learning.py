@@ -20,6 +20,7 @@ from vcmcc.calls.request import (
 from vcmcc.instance import Draft, Instance
 from vcmcc.player import learning
 from vcmcc.support.errors import InputError
+from vcmcc.support.rules import Rules
 from vcmcc.teaching import exercises
 from vcmcc.teaching.cover_check import Report, check_cover, judgement
 from vcmcc.teaching.lesson import CHAPTERS
@@ -88,11 +89,11 @@ def answers(request: AnswersRequest) -> AnswerKey:
 
 def worksheet(request: RunRequest) -> learning.Worksheet:
     """A worksheet and its solution, for the browser to print."""
-    instance, reset = _checked(draft_on_show(request)), request.get("reset", True)
-    snapshots = replay(instance, reset=reset, choices=choices_of(request))
+    instance = _checked(draft_on_show(request))
+    snapshots = replay(instance, rules=Rules.of(request), choices=choices_of(request))
     if snapshots is None:
         raise InputError("This run's fractions grow too long to be worked by hand.")
-    return learning.worksheet(instance, snapshots, reset=reset)
+    return learning.worksheet(instance, snapshots)
 
 
 def exercise(request: ExerciseRequest) -> learning.Workpiece:

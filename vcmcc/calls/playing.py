@@ -6,6 +6,7 @@ from vcmcc.budget import replay
 from vcmcc.calls.request import RunRequest, changed_draft, choices_of, draft_of, placed
 from vcmcc.player.playback import outcome, playback
 from vcmcc.player.run import Outcome, Run
+from vcmcc.support.rules import Rules
 from vcmcc.teaching.readiness import why_unsolvable
 
 
@@ -16,14 +17,12 @@ class Unfinished(TypedDict):
 
 def run(request: RunRequest) -> Run | Outcome | Unfinished:
     """The whole run; its outcome alone if it cannot be replayed; or what a draft still lacks."""
-    original, reset = draft_of(request), request.get("reset", True)
+    original, rules = draft_of(request), Rules.of(request)
     draft = changed_draft(original, request)
     if problem := why_unsolvable(original) or why_unsolvable(draft):
         return Unfinished(kind="draft", problem=problem)
-    snapshots = replay(draft.finish(), reset=reset, choices=choices_of(request))
+    snapshots = replay(draft.finish(), rules=rules, choices=choices_of(request))
     if snapshots is None:
-        return outcome(draft.finish(), reset=reset)
+        return outcome(draft.finish(), rules=rules)
     original = placed(original)
-    return playback(
-        changed_draft(original, request).finish(), snapshots, reset=reset, original=original.finish()
-    )
+    return playback(changed_draft(original, request).finish(), snapshots, original=original.finish())

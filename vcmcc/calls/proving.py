@@ -4,6 +4,7 @@ from vcmcc.calls.playing import Unfinished
 from vcmcc.calls.request import RunRequest, changed_draft, choices_of, draft_of
 from vcmcc.player import proof as proofs
 from vcmcc.player.proof_shape import Proof, Undrawn
+from vcmcc.support.rules import Rules
 from vcmcc.teaching.readiness import why_unsolvable
 
 
@@ -12,4 +13,4 @@ def proof(request: RunRequest) -> Proof | Undrawn | Unfinished:
     draft = changed_draft(draft_of(request), request)
     if problem := why_unsolvable(draft):
         return Unfinished(kind="draft", problem=problem)
-    return proofs.proof(draft.finish(), reset=request.get("reset", True), choices=choices_of(request))
+    return proofs.proof(draft.finish(), rules=Rules.of(request), choices=choices_of(request))

@@ -34,8 +34,10 @@ class InstanceRequest(TypedDict):
 
 
 class RunRequest(InstanceRequest, total=False):
-    """A run: by default with the reset. `choices` has the vertex to take at a tie, by iteration."""
+    """A run: by default with all three rules. `choices` has the vertex to take at a tie, by iteration."""
 
+    cap: bool
+    balance: bool
     reset: bool
     choices: dict[str, str]
     changes: Changes

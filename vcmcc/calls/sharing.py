@@ -15,6 +15,7 @@ from vcmcc.calls.request import (
 from vcmcc.export.kinds import render
 from vcmcc.formats import native, share
 from vcmcc.support.errors import InputError
+from vcmcc.support.rules import Rules
 from vcmcc.teaching.readiness import why_unsolvable
 
 
@@ -73,7 +74,7 @@ def export(request: ExportRequest) -> Download:
     text = render(
         request.get("kind", ""),
         draft_on_show(request),
-        reset=request.get("reset", True),
+        rules=Rules.of(request),
         choices=choices_of(request),
         predict=request.get("predict", False),
         step=request.get("step", 0),

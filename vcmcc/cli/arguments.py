@@ -14,6 +14,12 @@ from vcmcc.formats.choices import ROW_IS
 from vcmcc.formats.opened import SeveralSheets
 from vcmcc.support.errors import InputError
 
+_WITHOUT = {
+    "cap": "count all of a vertex's uncovered edges, however few are needed",
+    "balance": "raise every dual at the rate 1, not 1/k",
+    "reset": "let fulfilled constraints keep their duals",
+}
+
 
 def main(argv: Sequence[str] | None = None) -> int:
     """Run one command. The exit code is 0, or 1 for a set that is no cover, or 2 for bad input."""
@@ -105,6 +111,10 @@ def _parser() -> argparse.ArgumentParser:
     def flag(sub: argparse.ArgumentParser, name: str, summary: str) -> None:
         sub.add_argument(name, action="store_true", help=summary)
 
+    def rule_flags(sub: argparse.ArgumentParser) -> None:
+        for rule, summary in _WITHOUT.items():
+            sub.add_argument(f"--no-{rule}", dest=rule, action="store_false", help=summary)
+
     app = command("app", commands.app, "open the visualizer in a browser")
     app.add_argument("--port", type=int, metavar="N", help="by default the first free one from 8501")
     app.add_argument("--host", default="127.0.0.1", metavar="H", help="0.0.0.0 shares it with the room")
@@ -116,7 +126,7 @@ def _parser() -> argparse.ArgumentParser:
     solve = command("solve", commands.solve, "run the algorithm and print the result")
     flag(solve, "--json", "print JSON instead of a table")
     flag(solve, "--trace", "add every iteration's slacks")
-    flag(solve, "--no-reset", "let fulfilled constraints keep their duals")
+    rule_flags(solve)
     flag(solve, "--exact", "use fractions however large the instance is")
 
     check = command("check", commands.check, "say whether some vertices are a cover; exit 1 if not")
@@ -156,6 +166,6 @@ def _parser() -> argparse.ArgumentParser:
         sub.add_argument(
             "-o", "--output", required=True, metavar="OUT", help=f"its ending says what to write ({endings})"
         )
-        flag(sub, "--no-reset", "let fulfilled constraints keep their duals")
+        rule_flags(sub)
         flag(sub, "--predict", "open the HTML player in predict mode")
     return parser

@@ -17,6 +17,7 @@ from vcmcc.result import ROUNDED
 from vcmcc.support.errors import InputError, quote
 from vcmcc.support.exact_numbers import in_full, show
 from vcmcc.support.phrases import counted, listed
+from vcmcc.support.rules import Rules
 from vcmcc.teaching import exercises
 from vcmcc.teaching.cover_check import check_cover
 
@@ -41,11 +42,11 @@ def app(arguments: Namespace) -> int:
 
 def solve(arguments: Namespace) -> int:
     """Print the iterations and the result."""
-    instance = load(arguments).instance
+    instance, rules = load(arguments).instance, Rules.of(vars(arguments))
     with progress_bar() as progress:
         result = vcmcc.solve(
             instance,
-            reset=not arguments.no_reset,
+            **rules.switches,
             exact=arguments.exact or None,
             trace=arguments.trace,
             progress=progress,
@@ -67,7 +68,7 @@ def solve(arguments: Namespace) -> int:
         for number, it in enumerate(result.iterations, 1)
     )
     guarantee = (
-        "no guarantee without the reset" if arguments.no_reset else f"guaranteed {show(instance.guarantee)}"
+        f"no guarantee without {rules.missing}" if rules.off else f"guaranteed {show(instance.guarantee)}"
     )
     print(_heading(instance), table(header, rows), "", sep="\n")
     print(f"Cover:         {', '.join(result.cover) or 'empty'}")
@@ -183,7 +184,9 @@ def _write(out: Path, make: Callable[[], str], sources: Sequence[str]) -> None:
 def _export(draft: Draft, arguments: Namespace, sources: Sequence[str] = ()) -> int:
     out = Path(arguments.output)
     kind, what = kind_of(out.name)
-    _write(out, lambda: render(kind, draft, reset=not arguments.no_reset, predict=arguments.predict), sources)
+    _write(
+        out, lambda: render(kind, draft, rules=Rules.of(vars(arguments)), predict=arguments.predict), sources
+    )
     other = {
         "json": " For the run's numbers, end the name with .trace.json.",
         "worksheet": " For its solution, end the name with .solution.tex.",

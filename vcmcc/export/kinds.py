@@ -8,6 +8,7 @@ from vcmcc.export import size
 from vcmcc.export.trace import trace_csv, trace_json
 from vcmcc.instance import Draft
 from vcmcc.support.errors import InputError, quote
+from vcmcc.support.rules import PUBLISHED, Rules
 from vcmcc.teaching.readiness import why_unsolvable
 
 if TYPE_CHECKING:
@@ -51,7 +52,7 @@ def render(
     kind: str,
     draft: Draft,
     *,
-    reset: bool = True,
+    rules: Rules = PUBLISHED,
     choices: Mapping[int, str] | None = None,
     original: Draft | None = None,
     **opening: "Unpack[Opening]",
@@ -60,7 +61,7 @@ def render(
 
     `original` and `opening` are for the player, as in `standalone`.
     """
-    content = _render(kind, draft, reset, choices, original, opening)
+    content = _render(kind, draft, rules, choices, original, opening)
     size.check(len(content.encode()), *[_KEEP_THE_FILE] * (kind in _INSTANCE_KINDS))
     return content
 
@@ -68,7 +69,7 @@ def render(
 def _render(
     kind: str,
     draft: Draft,
-    reset: bool,
+    rules: Rules,
     choices: Mapping[int, str] | None,
     original: Draft | None,
     opening: "Opening",
@@ -81,17 +82,17 @@ def _render(
         raise InputError(problem)
     instance = draft.finish()
     if kind in ("trace-csv", "trace-json"):
-        return (trace_csv if kind == "trace-csv" else trace_json)(instance, reset=reset, choices=choices)
+        return (trace_csv if kind == "trace-csv" else trace_json)(instance, rules=rules, choices=choices)
     if kind in ("worksheet", "solution"):
         from vcmcc.export.worksheet import worksheet
 
-        return worksheet(instance, solution=kind == "solution", reset=reset, choices=choices)
+        return worksheet(instance, solution=kind == "solution", rules=rules, choices=choices)
     if kind == "html":
         from vcmcc.export.standalone import standalone
 
         return standalone(
             instance,
-            reset=reset,
+            rules=rules,
             choices=choices,
             original=original.finish() if original else None,
             **opening,

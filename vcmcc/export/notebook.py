@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 
 from vcmcc.instance import Draft
 from vcmcc.support.errors import InputError, quote
+from vcmcc.support.rules import Rules
 
 
 @dataclass(frozen=True)
@@ -21,12 +22,22 @@ class Player:
         )
 
 
-def show(instance: Draft, *, reset: bool = True, predict: bool = False, step: int = 0) -> Player:
+def show(
+    instance: Draft,
+    *,
+    cap: bool = True,
+    balance: bool = True,
+    reset: bool = True,
+    predict: bool = False,
+    step: int = 0,
+) -> Player:
     """The player on an instance, for the last line of a notebook's cell. It needs no server and no extension.
 
     Args:
         instance: Within the drawing limit.
-        reset: With False, it opens on the run without the reset, beside the published one.
+        cap: With False, it opens on the run without this rule, beside the published one.
+        balance: Likewise.
+        reset: Likewise.
         predict: Whether it opens in predict mode.
         step: The step at which it opens, from 0. Past the last, it opens at the end.
     """
@@ -37,5 +48,6 @@ def show(instance: Draft, *, reset: bool = True, predict: bool = False, step: in
     from vcmcc.export.standalone import standalone
 
     return Player(
-        instance.name or "vcmcc", standalone(instance.finish(), reset=reset, predict=predict, step=step)
+        instance.name or "vcmcc",
+        standalone(instance.finish(), rules=Rules(cap, balance, reset), predict=predict, step=step),
     )

@@ -12,10 +12,11 @@ from vcmcc.player.run import Run
 from vcmcc.snapshot import Snapshot
 from vcmcc.support import limits
 from vcmcc.support.errors import InputError
+from vcmcc.support.rules import PUBLISHED, Rules
 
 
 class Runs(TypedDict, total=False):
-    """An instance's runs by the reset. At least one is there."""
+    """An instance's runs with all rules, and with some off: by default the reset. At least one is there."""
 
     on: Run
     off: Run
@@ -33,15 +34,15 @@ class Opening(TypedDict, total=False):
 def standalone(
     instance: Instance,
     *,
-    reset: bool = True,
+    rules: Rules = PUBLISHED,
     choices: Mapping[int, str] | None = None,
     original: Instance | None = None,
     **opening: Unpack[Opening],
 ) -> str:
     """The file's text. With an `original`, placed alike, the run is a what-if beside that one's."""
     data = {
-        "runs": runs(instance, reset=reset, choices=choices, original=original),
-        "place": {"reset": reset, "predict": False, "step": 0, **opening},
+        "runs": runs(instance, rules=rules, choices=choices, original=original),
+        "place": {**rules.switches, "predict": False, "step": 0, **opening},
     }
     return bundle(instance.name or "vcmcc", "offline/single.js", data)
 
@@ -49,25 +50,21 @@ def standalone(
 def runs(
     instance: Instance,
     *,
-    reset: bool = True,
+    rules: Rules = PUBLISHED,
     choices: Mapping[int, str] | None = None,
     original: Instance | None = None,
 ) -> Runs:
-    """The run with the reset "on" and "off". The one that was not asked for is left out if it is long."""
-    snapshots = playable(instance, reset=reset, choices=choices)
-    both = {
-        reset: snapshots,
-        not reset: replay(instance, REPLAY_BUDGET // 2, reset=not reset, choices=choices),
-    }
-    placed, found = place(instance), Runs()
-    for on, run in both.items():
-        if run:
-            found["on" if on else "off"] = playback(placed, run, reset=on, original=original)
+    """The run that was asked for and, unless it is long, its opposite."""
+    found, placed = Runs(), place(instance)
+    opposite = PUBLISHED if rules.off else Rules(reset=False)
+    asked = playable(instance, rules=rules, choices=choices)
+    for run in filter(None, [asked, replay(instance, REPLAY_BUDGET // 2, rules=opposite, choices=choices)]):
+        found["off" if run[0].rules.off else "on"] = playback(placed, run, original=original)
     return found
 
 
 def playable(
-    instance: Instance, *, reset: bool = True, choices: Mapping[int, str] | None = None
+    instance: Instance, *, rules: Rules = PUBLISHED, choices: Mapping[int, str] | None = None
 ) -> list[Snapshot]:
     """Every step of a run. Raises InputError if the player cannot hold it."""
     if not instance.drawable:
@@ -76,7 +73,7 @@ def playable(
             f" {limits.MAX_DRAWN_EDGES} edges and"
             f" {limits.MAX_DRAWN_CONSTRAINTS} constraints. Export this instance's numbers as CSV instead."
         )
-    snapshots = replay(instance, reset=reset, choices=choices)
+    snapshots = replay(instance, rules=rules, choices=choices)
     if snapshots is None:
         raise InputError(
             "This run's fractions grow too long for the player to hold every step."

@@ -15,6 +15,7 @@ from vcmcc.snapshot import Snapshot
 from vcmcc.solver import steps
 from vcmcc.solving import solve, summarise
 from vcmcc.support.exact_numbers import in_full
+from vcmcc.support.rules import PUBLISHED, Rules
 
 COLUMNS = (
     "step",
@@ -57,18 +58,23 @@ def result_document(instance: Instance, result: Result, *, trace: bool) -> dict[
     return document
 
 
-def trace_json(instance: Instance, *, reset: bool = True, choices: Mapping[int, str] | None = None) -> str:
+def trace_json(
+    instance: Instance, *, rules: Rules = PUBLISHED, choices: Mapping[int, str] | None = None
+) -> str:
     """`result_document` with its iterations, and every snapshot under "steps", one to a line.
 
-    A step has the fields of `Snapshot`. A constraint's j-th dual, from 0, is that of the first j vertices
-    of the cover. Past the drawing limit there are no steps and no slacks, and `choices` is not used.
+    A step has the fields of `Snapshot`, but "rules" stands once, after them, and only if some are off.
+    A constraint's j-th dual, from 0, is that of the first j vertices of the cover.
+    Past the drawing limit there are no steps and no slacks, and `choices` is not used.
     """
     if instance.drawable:
-        snapshots = size.checked_run(steps(instance, reset=reset, choices=choices), size.as_json)
+        snapshots = size.checked_run(steps(instance, **rules.switches, choices=choices), size.as_json)
         document = result_document(instance, summarise(snapshots, trace=True), trace=True)
         document["steps"] = [_step(instance, snapshot) for snapshot in snapshots]
     else:
-        document = result_document(instance, solve(instance, reset=reset), trace=True)
+        document = result_document(instance, solve(instance, **rules.switches), trace=True)
+    if rules.off:
+        document["rules"] = rules.switches
 
     def written(key: str) -> str:
         if key not in ("iterations", "steps") or not document[key]:
@@ -78,7 +84,9 @@ def trace_json(instance: Instance, *, reset: bool = True, choices: Mapping[int, 
     return "{\n" + ",\n".join(f'  "{key}": {written(key)}' for key in document) + "\n}\n"
 
 
-def trace_csv(instance: Instance, *, reset: bool = True, choices: Mapping[int, str] | None = None) -> str:
+def trace_csv(
+    instance: Instance, *, rules: Rules = PUBLISHED, choices: Mapping[int, str] | None = None
+) -> str:
     """One row for each number that an event sets, under the header `COLUMNS`.
 
     `value` is a decimal, and `numerator` over `denominator` is exact: no cell holds a fraction for a
@@ -89,12 +97,12 @@ def trace_csv(instance: Instance, *, reset: bool = True, choices: Mapping[int, s
     writer = csv.writer(out, lineterminator="\n")
     writer.writerow(COLUMNS)
     if instance.drawable:
-        run = size.checked_run(steps(instance, reset=reset, choices=choices), size.as_csv)
+        run = size.checked_run(steps(instance, **rules.switches, choices=choices), size.as_csv)
         for step, snapshot in enumerate(run):
             head = (step, snapshot.iteration, snapshot.event)
             writer.writerows((*head, *_cells(fact)) for fact in _facts(instance, snapshot))
     else:
-        for iteration, event, fact in _outline(instance, solve(instance, reset=reset)):
+        for iteration, event, fact in _outline(instance, solve(instance, **rules.switches)):
             writer.writerow(("", iteration, event, *_cells(fact)))
     return out.getvalue()
 

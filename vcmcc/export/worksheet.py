@@ -11,6 +11,7 @@ from vcmcc.result import Result
 from vcmcc.solving import solve, summarise
 from vcmcc.support import limits
 from vcmcc.support.errors import InputError
+from vcmcc.support.rules import PUBLISHED, Rules
 from vcmcc.teaching import table
 from vcmcc.teaching.working import Round, rounds
 from vcmcc.teaching.worksheet_words import worksheet_words
@@ -49,7 +50,7 @@ def worksheet(
     instance: Instance,
     *,
     solution: bool = False,
-    reset: bool = True,
+    rules: Rules = PUBLISHED,
     choices: Mapping[int, str] | None = None,
 ) -> str:
     """A complete LaTeX document: the task, a drawing, the rules and tables to fill in.
@@ -57,7 +58,7 @@ def worksheet(
     Args:
         instance: The problem. Raises InputError past the drawing limit.
         solution: Fill in the tables, mark the cover in the drawing and add the instance's description.
-        reset: As in `steps`.
+        rules: The rules in force.
         choices: As in `steps`. Where they change a tie-break, the sheet allows any tie-break.
     """
     if not instance.drawable:
@@ -65,9 +66,9 @@ def worksheet(
             f"A worksheet holds at most {limits.MAX_DRAWN_VERTICES} vertices, {limits.MAX_DRAWN_EDGES} edges "
             f"and {limits.MAX_DRAWN_CONSTRAINTS} constraints, and this instance has more."
         )
-    snapshots = replay(instance, reset=reset, choices=choices)
-    result = solve(instance, reset=reset) if snapshots is None else summarise(snapshots)
-    sheet = _Sheet(instance, result, list(rounds(snapshots or ())), solution=solution, reset=reset)
+    snapshots = replay(instance, rules=rules, choices=choices)
+    result = solve(instance, **rules.switches) if snapshots is None else summarise(snapshots)
+    sheet = _Sheet(instance, result, list(rounds(snapshots or ())), solution=solution, rules=rules)
     parts = [sheet.title(), sheet.problem(), sheet.rules(), sheet.outcome(), sheet.iterations()]
     return "\n\n".join([_PREAMBLE, MACROS, r"\begin{document}", *parts, r"\end{document}"]) + "\n"
 
@@ -76,10 +77,10 @@ class _Sheet:
     """Writes the parts of one document. `run` is empty where it cannot be replayed."""
 
     def __init__(
-        self, instance: Instance, result: Result, run: Sequence[Round], *, solution: bool, reset: bool
+        self, instance: Instance, result: Result, run: Sequence[Round], *, solution: bool, rules: Rules
     ) -> None:
-        self.instance, self.run, self.solution, self.reset = instance, run, solution, reset
-        self.result, self.words = result, worksheet_words(run, reset=reset)
+        self.instance, self.run, self.solution, self.in_force = instance, run, solution, rules
+        self.result, self.words = result, worksheet_words(run, rules)
         self.labels = Labels.of(instance)
         self.vertex, self.edge, self.constraint = (
             {name: escape(label) for name, label in names.items()}
@@ -177,7 +178,7 @@ class _Sheet:
         lines = [rf"{note}\raggedright{{\large\term{{Iteration {iteration}}}}}\par\smallskip"]
         vertices = list(self.instance.costs)
         count = -(-len(vertices) // -(-len(vertices) // _COLUMNS))
-        rows = table.rows(self.instance, reset=self.reset, on_paper=True)
+        rows = table.rows(self.instance, rules=self.in_force, on_paper=True)
         width = min(136 / (count + 3) - 2.3, 22)
         for start in range(0, len(vertices), count):
             part = vertices[start : start + count]

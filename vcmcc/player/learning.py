@@ -110,9 +110,10 @@ def to_work_on(instance: Instance) -> Workpiece:
     return {"instance": native.to_document(instance), "scene": scene(instance), "rows": rows}
 
 
-def worksheet(instance: Instance, snapshots: Sequence[Snapshot], *, reset: bool) -> Worksheet:
+def worksheet(instance: Instance, snapshots: Sequence[Snapshot]) -> Worksheet:
     """What a printed sheet shows."""
-    rows, run, last = table.rows(instance, reset=reset, on_paper=True), list(rounds(snapshots)), snapshots[-1]
+    run, last = list(rounds(snapshots)), snapshots[-1]
+    rows = table.rows(instance, rules=last.rules, on_paper=True)
     cells = {
         table.cell_name(number, row, column): value if isinstance(value, str) else show(Fraction(value))
         for number, current in enumerate(run, 1)
@@ -123,7 +124,7 @@ def worksheet(instance: Instance, snapshots: Sequence[Snapshot], *, reset: bool)
         "name": instance.name,
         "scene": scene(instance),
         "rows": rows,
-        "words": worksheet_words(run, reset=reset),
+        "words": worksheet_words(run, last.rules),
         "cells": cells,
         "cover": [list(instance.costs).index(v) for v in last.cover],
         "cost": show(last.cost),

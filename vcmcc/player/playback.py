@@ -1,15 +1,18 @@
 """Packs a run into the JSON that the player paints."""
 
-from collections.abc import Hashable, Iterable, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Sequence
 from fractions import Fraction
+from itertools import accumulate
 from typing import Generic, TypeVar
 
 from vcmcc.budget import REPLAY_BUDGET, replay
 from vcmcc.drawing.scene import Amount, amount, scene
 from vcmcc.instance import Instance
+from vcmcc.player.prices import prices
 from vcmcc.player.run import (
     Beta,
     DualText,
+    DualValue,
     Facts,
     Offer,
     Outcome,
@@ -23,9 +26,10 @@ from vcmcc.player.run import (
 from vcmcc.player.terms import terms
 from vcmcc.player.what_if import Setting, numbers_changed, what_if
 from vcmcc.result import ROUNDED
-from vcmcc.snapshot import Snapshot
+from vcmcc.snapshot import Dual, Snapshot
 from vcmcc.solving import solve
 from vcmcc.support.exact_numbers import DecimalFraction, show
+from vcmcc.support.rules import PUBLISHED, Rules
 from vcmcc.teaching.headlines import headline
 from vcmcc.teaching.narration import Narration, narrate, peak_step, subject
 from vcmcc.teaching.questions import questions
@@ -45,22 +49,28 @@ def _facts(instance: Instance) -> Facts:
     }
 
 
-def playback(
-    instance: Instance, snapshots: Sequence[Snapshot], *, reset: bool = True, original: Instance | None = None
-) -> Run:
+def playback(instance: Instance, snapshots: Sequence[Snapshot], *, original: Instance | None = None) -> Run:
     """A whole run of a placed instance, from `budget.replay`. A what-if comes with its `original`."""
-    original = original or instance
+    run = _packed(instance, snapshots, original or instance)
+    setting = Setting(instance, snapshots[0].rules, run["choices"])
+    if setting.choices or setting.rules.off or numbers_changed(original or instance, instance):
+        run["whatIf"] = _what_if(original or instance, setting, snapshots)
+    return run
+
+
+def _packed(instance: Instance, snapshots: Sequence[Snapshot], original: Instance) -> Run:
+    rules = snapshots[0].rules
     raises = [s for s in snapshots if s.event == "raise"]
     taken = {s.iteration: s.vertex for s in raises if s.vertex and s.vertex != s.ties[0]}
     packer = _Packer(instance)
-    told = narrate(instance, snapshots, reset=reset)
+    told = narrate(instance, snapshots)
     packed = list(map(packer.step, [snapshots[0], *snapshots], snapshots, told))
     duals = {i: s.duals[i] for s in raises for i in s.unfulfilled}
     return {
         "kind": "run",
         "facts": _facts(instance),
         "scene": scene(instance, labelled_as=original),
-        "reset": reset,
+        **rules.switches,
         "decimal": instance.number is DecimalFraction,
         "choices": taken,
         "order": [packer.index["vertex"][v] for v in snapshots[-1].cover],
@@ -68,6 +78,8 @@ def playback(
         "duals": [
             [DualText(d.residual, show(d.value)) for d in duals.get(c.id, ())] for c in instance.constraints
         ],
+        "values": None if rules.balance else [_values(duals.get(c.id, ())) for c in instance.constraints],
+        "prices": prices(instance, snapshots),
         "terms": terms(instance, raises),
         "steps": packed,
         "rows": list(packer.rows),
@@ -75,15 +87,18 @@ def playback(
         "betas": list(packer.betas.places),
         "questions": questions(instance, snapshots),
         "peak": peak_step(snapshots),
-        "whatIf": _what_if(original, instance, snapshots, reset, taken)
-        if taken or not reset or numbers_changed(original, instance)
-        else None,
+        "whatIf": None,
     }
 
 
-def outcome(instance: Instance, *, reset: bool = True) -> Outcome:
+def _values(duals: Sequence[Dual]) -> list[DualValue]:
+    added = [dual.residual * dual.value for dual in duals]
+    return list(map(DualValue, map(amount, added), map(amount, accumulate(added))))
+
+
+def outcome(instance: Instance, *, rules: Rules = PUBLISHED) -> Outcome:
     """The result alone, for a run that cannot be replayed."""
-    result = solve(instance, reset=reset)
+    result = solve(instance, **rules.switches)
     why = (
         "run has too many long fractions to step through"
         if instance.drawable
@@ -93,7 +108,10 @@ def outcome(instance: Instance, *, reset: bool = True) -> Outcome:
     return {
         "kind": "outcome",
         "note": " ".join(
-            filter(None, [why, "The reset is off." * (not reset), ROUNDED * (not result.exact)])
+            filter(
+                None,
+                [why, f"It is run without {rules.missing}." * bool(rules.off), ROUNDED * (not result.exact)],
+            )
         ),
         "cost": show(result.cost, [result.lower_bound]),
         "bound": show(result.lower_bound, [result.cost]),
@@ -105,18 +123,13 @@ def outcome(instance: Instance, *, reset: bool = True) -> Outcome:
     }
 
 
-def _what_if(
-    original: Instance,
-    instance: Instance,
-    snapshots: Sequence[Snapshot],
-    reset: bool,
-    choices: Mapping[int, str],
-) -> WhatIf:
+def _what_if(original: Instance, setting: Setting, snapshots: Sequence[Snapshot]) -> WhatIf:
+    other = setting.baseline(original)
     # The second run is shown only if it adds little to the wait.
-    published = replay(original, REPLAY_BUDGET // 8)
-    found = what_if(original, Setting(instance, reset, choices), snapshots, published)
+    published = replay(other, REPLAY_BUDGET // 8)
+    found = what_if(original, setting, snapshots, published)
     if published:
-        found["published"] = {**playback(original, published), "questions": ()}
+        found["published"] = {**_packed(other, published, original), "questions": ()}
     return found
 
 

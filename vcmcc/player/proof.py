@@ -14,6 +14,7 @@ from vcmcc.player.proof_steps import stands
 from vcmcc.player.terms import terms
 from vcmcc.support.exact_numbers import harmonic, show
 from vcmcc.support.phrases import operand
+from vcmcc.support.rules import PUBLISHED, Rules
 from vcmcc.teaching.glossary import CITATION
 from vcmcc.teaching.narration import peak_step
 
@@ -22,22 +23,22 @@ _OPTIMUM_SECONDS = 0.6
 
 
 def proof(
-    instance: Instance, *, reset: bool = True, choices: Mapping[int, str] | None = None
+    instance: Instance, *, rules: Rules = PUBLISHED, choices: Mapping[int, str] | None = None
 ) -> Proof | Undrawn:
     """Run the algorithm, and have the checker redo each lemma on that run."""
     if not instance.r:
         return Undrawn(kind="undrawn", why="Every k is 0, so nothing need be bought.", large=False)
-    run = replay(instance, PROOF_BUDGET, reset=reset, choices=choices) if instance.drawable else None
+    run = replay(instance, PROOF_BUDGET, rules=rules, choices=choices) if instance.drawable else None
     if run is None:
         why = "run has too many long fractions" if instance.drawable else "instance is too large"
         return Undrawn(kind="undrawn", why=f"This {why} for its proof to be drawn.", large=True)
-    certificate = certify(instance, run, reset=reset)
+    certificate = certify(instance, run, **rules.switches)
     vertices = {v.id: index for index, v in enumerate(instance.vertices)}
     constraints = {c.id: index for index, c in enumerate(instance.constraints)}
     steps, balances, offers = stands(instance, run, certificate.times)
     return {
         "kind": "proof",
-        "reset": reset,
+        **rules.switches,
         "vertices": [{"id": v} for v in vertices],
         "costs": [float(cost) for cost in instance.costs.values()],
         "constraints": [{"id": i} for i in constraints],

@@ -5,6 +5,7 @@ from typing import Literal, NamedTuple, TypedDict
 from vcmcc.drawing.scene import Amount
 from vcmcc.player.run import Terms
 from vcmcc.snapshot import Event
+from vcmcc.support.rules import Switches
 
 MOST_ROWS = 14
 """A picture shows at most this many vertices or constraints; its table has them all."""
@@ -112,7 +113,7 @@ class Scale(TypedDict):
     ceiling: Amount
 
 
-class Proof(TypedDict):
+class Proof(Switches):
     """The checker's findings on one run.
 
     Attributes:
@@ -126,7 +127,6 @@ class Proof(TypedDict):
     """
 
     kind: Literal["proof"]
-    reset: bool
     vertices: list[Named]
     costs: list[float]
     constraints: list[Named]

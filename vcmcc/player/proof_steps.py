@@ -15,7 +15,7 @@ def stands(
     instance: Instance, run: Sequence[Snapshot], times: Sequence[Fraction]
 ) -> tuple[list[Stand], list[Balance], list[tuple[Part, ...]]]:
     """A proof's `steps`, `balances` and `offers`. They are from the checker's books, which follow z."""
-    ledger, costs = Ledger(instance), instance.costs
+    ledger, costs = Ledger(instance, run[0].rules), instance.costs
     constraints = {c.id: index for index, c in enumerate(instance.constraints)}
     balances: dict[Balance, int] = {}
     offers: dict[tuple[Part, ...], int] = {}

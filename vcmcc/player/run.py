@@ -9,6 +9,7 @@ from typing import Literal, NamedTuple, TypedDict
 from vcmcc.drawing.scene import Amount, Scene
 from vcmcc.formats.native import Doc
 from vcmcc.snapshot import Event
+from vcmcc.support.rules import Switches
 from vcmcc.teaching.questions import Question
 
 
@@ -92,6 +93,21 @@ class DualText(NamedTuple):
     z: str
 
 
+class DualValue(NamedTuple):
+    """What one z adds to its constraint's dual value, k × z, and that value after the raise."""
+
+    added: Amount
+    total: Amount
+
+
+class Prices(TypedDict):
+    """The edges' prices. That of edge e at step s is `amounts[rows[steps[s]][e]]`."""
+
+    amounts: list[Amount]
+    rows: list[tuple[int, ...]]
+    steps: list[int]
+
+
 class Terms(NamedTuple):
     """A term β × z of (∗) for each raise from `first` to `last`, counted from 0."""
 
@@ -102,10 +118,13 @@ class Terms(NamedTuple):
 
 
 class WhatIf(TypedDict):
-    """A changed run beside the algorithm's own, on the instance as it is stored.
+    """A changed run beside the algorithm's own.
+
+    That is on the instance as it is stored; but with a rule off, changed numbers apply to both runs.
 
     Attributes:
         title: What was changed.
+        beside: What the other run is called.
         edited: The instance with its changed numbers, if it has any.
         published: The algorithm's own run, unless it is too long to replay.
         frames: The two runs' steps side by side, the changed one first.
@@ -115,6 +134,7 @@ class WhatIf(TypedDict):
     """
 
     title: str
+    beside: str
     edited: Doc | None
     published: "Run | None"
     frames: list[tuple[int, int]]
@@ -123,12 +143,14 @@ class WhatIf(TypedDict):
     verdict: str
 
 
-class Run(TypedDict):
-    """A whole run.
+class Run(Switches):
+    """A whole run, and the rules in force in it.
 
     Attributes:
         decimal: Whether numbers are written as decimals where those end.
         duals: By constraint, then by iteration.
+        values: Likewise. With the balance on there are none: each is its raise's `t` and `elapsed`.
+        prices: Unless the cap cuts some β, so that offers are not the sums of prices.
         terms: By vertex.
         peak: The step at which the dual values add up to the lower bound.
     """
@@ -136,12 +158,13 @@ class Run(TypedDict):
     kind: Literal["run"]
     facts: Facts
     scene: Scene
-    reset: bool
     decimal: bool
     choices: dict[int, str]
     order: list[int]
     rounds: list[Raise]
     duals: list[list[DualText]]
+    values: list[list[DualValue]] | None
+    prices: Prices | None
     terms: list[list[Terms]]
     steps: list[Step]
     rows: list[VertexRow]

@@ -3,8 +3,9 @@
 from bisect import bisect_right
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
+from fractions import Fraction
 from itertools import zip_longest
-from typing import Literal, TypedDict
+from typing import TypedDict
 
 from vcmcc.budget import REPLAY_BUDGET, replay
 from vcmcc.formats import native
@@ -15,10 +16,10 @@ from vcmcc.solving import solve_within
 from vcmcc.support.errors import InputError, quote
 from vcmcc.support.exact_numbers import show
 from vcmcc.support.phrases import equals, listed
+from vcmcc.support.rules import PUBLISHED, TEXTBOOK, Rules
 
 _EVENTS = ("start", "raise", "select", "fulfil", "reset", "done")
 
-Change = Literal["numbers", "reset", "tie"]
 Cover = tuple[str, ...]
 
 
@@ -60,18 +61,29 @@ class Setting:
     """All that decides a run."""
 
     instance: Instance
-    reset: bool
+    rules: Rules
     choices: Mapping[int, str]
 
-    def without(self, change: Change, original: Instance) -> Cover | None:
-        """The cover with one change taken back, unless that takes too long."""
-        run = replay(
-            original if change == "numbers" else self.instance,
-            REPLAY_BUDGET // 4,
-            reset=self.reset or change == "reset",
-            choices=None if change == "tie" else self.choices,
-        )
+    def baseline(self, original: Instance) -> Instance:
+        """What the algorithm's own run is made on. Rules are compared on the same numbers."""
+        return self.instance if self.rules.off else original
+
+    def without(self, change: str, original: Instance) -> "Setting":
+        """With one change taken back: the "numbers", the choice at a "tie", or a rule."""
+        if change == "numbers":
+            return replace(self, instance=original)
+        if change == "tie":
+            return replace(self, choices={})
+        return replace(self, rules=replace(self.rules, **{change: True}))
+
+    def cover(self) -> Cover | None:
+        """The purchases, unless finding them takes too long."""
+        run = replay(self.instance, REPLAY_BUDGET // 4, rules=self.rules, choices=self.choices)
         return run[-1].cover if run else None
+
+    def can_buy(self, cover: Cover) -> bool:
+        """Whether some way of breaking the ties gives these purchases."""
+        return replace(self, choices=dict(enumerate(cover, 1))).cover() == cover
 
 
 def frames(own: Sequence[Snapshot], published: Sequence[Snapshot]) -> list[tuple[int, int]]:
@@ -88,32 +100,20 @@ def what_if(
     original: Instance, setting: Setting, own: Sequence[Snapshot], published: Sequence[Snapshot] | None
 ) -> WhatIf:
     """Where this run first buys another vertex than the algorithm proper, why, and what each one costs."""
-    usual = published[-1] if published else solve_within(original, REPLAY_BUDGET)
-    paired, cover, numbers = (
-        frames(own, published or own),
-        own[-1].cover,
-        numbers_changed(original, setting.instance),
-    )
-    every: dict[Change, str] = {
-        "numbers": numbers,
-        "tie": "another tie-break" * bool(setting.choices),
-        "reset": "no reset" * (not setting.reset),
-    }
-    made = {change: words for change, words in every.items() if words}
-    undone = {change: setting.without(change, original) for change in made} if len(made) > 1 else {}
+    baseline = Setting(setting.baseline(original), PUBLISHED, {})
+    usual = published[-1] if published else solve_within(baseline.instance, REPLAY_BUDGET)
+    paired, cover, off = frames(own, published or own), own[-1].cover, setting.rules.off
+    numbers = numbers_changed(original, setting.instance)
+    made = [*["numbers"] * bool(numbers and not off), *["tie"] * bool(setting.choices), *off]
+    undone = {change: setting.without(change, original).cover() for change in made if len(made) > 1}
 
-    def causes(purchases: int | None = None) -> list[Change]:
+    def causes(purchases: int | None = None) -> list[str]:
         """The changes without which this many of the run's purchases would be others."""
         needed = [c for c, other in undone.items() if other is None or other[:purchases] != cover[:purchases]]
-        return needed or list(made)
-
-    def titled(changes: Sequence[Change]) -> str:
-        return (
-            "Without the reset" if changes == ["reset"] else f"With {' and '.join(made[c] for c in changes)}"
-        )
+        return needed or made
 
     costs = show(own[-1].cost, [usual.cost]), show(usual.cost, [own[-1].cost])
-    before = "as it was" if numbers else "as published"
+    before = "as it was" if "numbers" in made else "as published"
     iteration = next((j for j, (a, b) in enumerate(zip_longest(cover, usual.cover), 1) if a != b), None)
     if iteration is None:
         how, parting = "Both runs buy the same vertices.", None
@@ -125,15 +125,20 @@ def what_if(
             (j for j, pair in enumerate(paired) if run[pair[side]].iteration == iteration), len(paired) - 1
         )
         blamed = causes(iteration)
-        how = _parting(own, usual.cover, iteration, titled(blamed), by_choice="tie" in blamed)
+        how = _parting(own, usual.cover, iteration, _titled(blamed, numbers), by_choice="tie" in blamed)
+        if off and "tie" not in blamed:
+            if setting.can_buy(usual.cover) or baseline.can_buy(cover):
+                how += " The difference rests only on a tie: with ties broken another way, both buy the same."
+            else:
+                how += _reason(own, iteration, blamed)
         # Other numbers change the cost even where they leave the purchases alone.
         decisive = [change for change in made if change == "numbers" or change in causes()]
-        verdict = f"{titled(decisive)} the cover costs {costs[0]}; {before}, {costs[1]}."
-        verdict += " Switching the reset off changes nothing here." * (
-            not setting.reset and "reset" not in decisive
-        )
+        verdict = f"{_titled(decisive, numbers)} the cover costs {costs[0]}; {before}, {costs[1]}."
+        if idle := _rules_off([rule for rule in off if rule not in decisive]).missing:
+            verdict += f" Switching {idle} off changes nothing here."
     return {
-        "title": titled(list(made)),
+        "title": _titled([*["numbers"] * bool(numbers), *made], numbers),
+        "beside": f"As published, with {numbers}" if numbers and off else before.capitalize(),
         "edited": native.to_document(setting.instance) if numbers else None,
         "published": None,
         "frames": paired,
@@ -141,6 +146,46 @@ def what_if(
         "how": how,
         "verdict": verdict,
     }
+
+
+def _rules_off(changes: Sequence[str]) -> Rules:
+    return Rules.of(dict.fromkeys(changes, False))
+
+
+def _titled(changes: Sequence[str], numbers: str) -> str:
+    rules = _rules_off(changes)
+    added = [numbers] * ("numbers" in changes) + ["another tie-break"] * ("tie" in changes)
+    added += ["textbook pricing"] * (rules == TEXTBOOK)
+    parts = [f"with {' and '.join(added)}"] * bool(added)
+    parts += [f"without {rules.missing}"] * (rules not in (PUBLISHED, TEXTBOOK))
+    title = ", and ".join(parts)
+    return title[0].upper() + title[1:]
+
+
+def _reason(own: Sequence[Snapshot], iteration: int, blamed: Sequence[str]) -> str:
+    """What the want of a blamed rule did for the vertex that this iteration buys, if that can be told."""
+    raises = [s for s in own if s.event == "raise" and s.iteration <= iteration]
+    now = raises[-1]
+    if now.iteration < iteration or now.vertex is None:
+        return ""
+    v = now.vertex
+    if "reset" in blamed and (late := {i: x for i, x in now.contribution[v].items() if not now.residual[i]}):
+        total = show(sum(late.values(), Fraction(0)))
+        return f" {total} of the cost of {v} is paid by {listed(late, 30)}, already fulfilled."
+    counts = [(s, i, beta) for s in reversed(raises) if s.t for i, beta in s.beta[v].items()]
+    for s, i, beta in counts if "cap" in blamed else ():
+        if beta > s.residual[i]:
+            return f" {i} pays for {beta} edges of {v} while it needs only {s.residual[i]}."
+    for s, i, _ in (
+        sorted(counts, key=lambda count: -count[0].residual[count[1]]) if "balance" in blamed else ()
+    ):
+        least = min(s.unfulfilled, key=s.residual.__getitem__)
+        if s.residual[i] > s.residual[least]:
+            return (
+                f" The neediest decide: {i} needs {s.residual[i]} edges and {least} only"
+                f" {s.residual[least]}, yet both raise z equally fast."
+            )
+    return ""
 
 
 def _parting(own: Sequence[Snapshot], usual: Cover, iteration: int, cause: str, *, by_choice: bool) -> str:

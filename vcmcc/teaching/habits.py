@@ -2,13 +2,14 @@
 
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from typing import Literal
 
 from vcmcc.instance import Instance
 from vcmcc.snapshot import Snapshot
 from vcmcc.support.phrases import counted, listed
+from vcmcc.support.rules import Rules
 from vcmcc.teaching.working import Round
 
 Habit = Literal[
@@ -84,12 +85,12 @@ class Habits:
                 (e for e in self._instance.edges_at[vertex] if e not in before.covered), habit
             )
         divisors = self.first_k if habit == "first k" else need
-        cap = 1 if habit == "one" else None
+        rules = _as_read(before.rules, habit)
         return [
             (
                 i,
-                count if habit == "cap" else min(count, cap or need[i]),
-                1 if habit == "rate" else divisors[i],
+                1 if habit == "one" else min(count, need[i]) if rules.cap else count,
+                rules.divisor(divisors[i]),
             )
             for i, count in counts.items()
             if need[i]
@@ -111,10 +112,10 @@ class Habits:
             now.t = r.t if true_times else min(now.time.values(), default=r.t)
             if habit == "z for t":
                 now.t /= terms[r.vertex][0][2]
-            divisors = (
-                self.first_k if habit == "first k" else dict.fromkeys(need, 1) if habit == "rate" else need
-            )
-            now.z = {i: now.t / divisors[i] for i, k in need.items() if k}
+            divisors = self.first_k if habit == "first k" else need
+            now.z = {
+                i: now.t / _as_read(start.rules, habit).divisor(divisors[i]) for i, k in need.items() if k
+            }
             left = self.need(r.after, habit)
             resets = habit != "refund" and (r.after.event == "reset" or habit in _MISCOUNTING_K)
             for v in slack:
@@ -145,12 +146,13 @@ class Habits:
             return edge and f"{edge} counts for {listed(owners[edge], 30)} alike"
         for i, beta, k in self.terms(before, vertex, habit, before.residual):
             need, reach = before.residual[i], before.reach[vertex].get(i, 0)
-            if constraint not in ("", i) or (beta, k) == (min(reach, need), need):
+            right = before.beta[vertex].get(i, 0)
+            if constraint not in ("", i) or (beta, k) == (right, before.rules.divisor(need)):
                 continue
             if habit == "cap":
                 return f"{vertex} has {reach} uncovered edges of {i}, but β stops at the {need} needed"
             if habit == "one":
-                return f"with {reach} uncovered edges of {i}, one vertex has β = {min(reach, need)}"
+                return f"with {reach} uncovered edges of {i}, one vertex has β = {right}"
             if habit == "rate":
                 return f"{i} still needs {need} edges, so each adds only 1/{need} to a speed"
             if habit == "covered":
@@ -162,6 +164,13 @@ class Habits:
     def _count(self, edges: Iterable[str], habit: Habit | None) -> Counter[str]:
         kept = slice(1) if habit == "first only" else slice(-1, None) if habit == "last only" else slice(None)
         return Counter(i for edge in edges for i in self._instance.constraints_of[edge][kept])
+
+
+def _as_read(rules: Rules, habit: Habit | None) -> Rules:
+    """The rules that a habit follows. One who forgets a rule may as well forget that it is switched off."""
+    if habit == "cap":
+        return replace(rules, cap=not rules.cap)
+    return replace(rules, balance=not rules.balance) if habit == "rate" else rules
 
 
 def speed_of(terms: Iterable[tuple[str, int, int]]) -> Fraction:

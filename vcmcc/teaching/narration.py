@@ -33,7 +33,7 @@ class Narration:
         return "".join(word if isinstance(word, str) else word.id for word in self.words)
 
 
-def narrate(instance: Instance, run: Sequence[Snapshot], *, reset: bool = True) -> Iterator[Narration]:
+def narrate(instance: Instance, run: Sequence[Snapshot]) -> Iterator[Narration]:
     """Say what happened at each step of a whole run, and why."""
     yield Narration(_start(instance))
     for before, now in pairwise(run):
@@ -43,11 +43,11 @@ def narrate(instance: Instance, run: Sequence[Snapshot], *, reset: bool = True) 
             case "select":
                 yield Narration(_select(instance, before, now))
             case "fulfil":
-                yield Narration(_fulfil(now, reset))
+                yield Narration(_fulfil(now))
             case "reset":
                 yield Narration(_reset(before, now))
             case "done":
-                yield Narration(_done(instance, run, reset))
+                yield Narration(_done(instance, run))
 
 
 def peak_step(run: Sequence[Snapshot]) -> int:
@@ -90,8 +90,9 @@ def _raise(before: Snapshot, now: Snapshot) -> Words:
     assert now.t is not None
     v = now.vertex
     if now.t:
+        rising = "The duals z" if now.rules.cap else "The prices of the edges still wanted"
         first = say(
-            f"The duals z rise, and the offers with them, for time t {equals(now.t)}, until ",
+            f"{rising} rise, and the offers with them, for time t {equals(now.t)}, until ",
             vertex(v),
             f" is tight (fully paid): its slack of {show(before.slack[v])} runs out first,",
             f" at speed {show(now.speed[v])}.",
@@ -100,7 +101,9 @@ def _raise(before: Snapshot, now: Snapshot) -> Words:
         first = say(
             "No time passes (t = 0): ", vertex(v), " has no slack left, so it is already tight (fully paid)."
         )
-    notes = [note for note in (_tie_note(now), _cap_note(now), _idle_note(before, now)) if note]
+    notes = [
+        note for note in (_tie_note(now), _cap_note(now), _rate_note(now), _idle_note(before, now)) if note
+    ]
     return say(first, " Note that ", joined(notes, "; "), ".") if notes else first
 
 
@@ -110,15 +113,31 @@ def _tie_note(now: Snapshot) -> Words:
 
 
 def _cap_note(now: Snapshot) -> Words:
-    capped = [(v, i) for v, row in now.reach.items() for i, reach in row.items() if reach > now.beta[v][i]]
+    capped = [(v, i) for v, row in now.reach.items() for i, reach in row.items() if reach > now.residual[i]]
     if not capped:
         return ()
-    v, i = max(capped, key=lambda pair: now.reach[pair[0]][pair[1]] - now.beta[pair[0]][pair[1]])
+    v, i = max(capped, key=lambda pair: now.reach[pair[0]][pair[1]] - now.residual[pair[1]])
     return say(
         vertex(v),
         f" touches {now.reach[v][i]} uncovered edges of ",
         constraint(i),
-        f", which needs only {now.residual[i]}, so its count β is capped at {now.residual[i]}",
+        f", which needs only {now.residual[i]}, ",
+        f"so its count β is capped at {now.residual[i]}"
+        if now.rules.cap
+        else "but with the cap off all count",
+    )
+
+
+def _rate_note(now: Snapshot) -> Words:
+    least, most = (extreme(now.unfulfilled, key=now.residual.__getitem__) for extreme in (min, max))
+    if now.rules.balance or not now.t or now.residual[least] == now.residual[most]:
+        return ()
+    return say(
+        "with the rate 1/k off every z rises equally, so ",
+        constraint(most),
+        f", which needs {now.residual[most]}, gains more dual value than ",
+        constraint(least),
+        f", which needs {now.residual[least]}",
     )
 
 
@@ -157,7 +176,7 @@ def _select(instance: Instance, before: Snapshot, now: Snapshot) -> Words:
     return say(first, " It tied with ", vertices(others), f", but only one joins at a time, and {reason}.")
 
 
-def _fulfil(now: Snapshot, reset: bool) -> Words:
+def _fulfil(now: Snapshot) -> Words:
     done, left = now.fulfilled, now.unfulfilled
     first = say(
         constraints(done),
@@ -170,7 +189,7 @@ def _fulfil(now: Snapshot, reset: bool) -> Words:
     )
     if not left:
         return say(first, "That was the last: K is empty.")
-    if not reset:
+    if not now.rules.reset:
         return say(first, "The reset is off, so the old offers stay and go on paying for vertices.")
     return say(first, constraints(left), by_number(left, " carries on alone.", " carry on."))
 
@@ -214,7 +233,7 @@ def _reset(before: Snapshot, now: Snapshot) -> Words:
     )
 
 
-def _done(instance: Instance, run: Sequence[Snapshot], reset: bool) -> Words:
+def _done(instance: Instance, run: Sequence[Snapshot]) -> Words:
     now = run[-1]
     if not now.cover:
         return ("The empty set is a cover, and it costs 0.",)
@@ -226,7 +245,7 @@ def _done(instance: Instance, run: Sequence[Snapshot], reset: bool) -> Words:
     )
     peak = run[peak_step(run)]
     total = show(now.lower_bound, [now.cost])
-    if reset and len(peak.unfulfilled) > 1:
+    if now.rules.reset and now.rules.balance and len(peak.unfulfilled) > 1:
         total = f"{len(peak.unfulfilled)} × {operand(peak.elapsed)} {equals(now.lower_bound, [now.cost])}"
     if now.cost == now.lower_bound:
         verdict = "is optimal (proven ratio 1)"

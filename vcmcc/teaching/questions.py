@@ -17,6 +17,7 @@ from vcmcc.teaching.working import Round
 Kind = Literal["vertex", "number", "constraints"]
 
 _MOST_RAISES, _MOST_OFFERS = 8, 3
+_GAVE_THE_COST = Cause("gave the cost of the cover", "the bound comes from the dual values")
 
 
 @dataclass(frozen=True, slots=True)
@@ -78,7 +79,9 @@ def questions(instance: Instance, snapshots: Sequence[Snapshot]) -> tuple[Questi
 
 def lower_bound_question(past: Sequence[Round], snapshots: Sequence[Snapshot]) -> Question:
     """What a whole run proves."""
-    last, reset = snapshots[-1], any(s.event == "reset" for s in snapshots)
+    last, reset = snapshots[-1], snapshots[-1].rules.reset
+    if not last.rules.balance:
+        return _unbalanced_bound(past, snapshots)
     times, sizes = [r.t for r in past], [len(r.before.unfulfilled) for r in past]
     totals = [size * r.raised.elapsed for size, r in zip(sizes, past, strict=True)]
     every_dual = sum((size * t for size, t in zip(sizes, times, strict=True)), Fraction(0))
@@ -102,7 +105,7 @@ def lower_bound_question(past: Sequence[Round], snapshots: Sequence[Snapshot]) -
             sizes[0] * past[-1].raised.elapsed,
             Cause("counted a fulfilled constraint", "its duals stopped rising"),
         ),
-        (last.cost, Cause("gave the cost of the cover", "the bound comes from the dual values")),
+        (last.cost, _GAVE_THE_COST),
     ]
     return Question(
         len(snapshots) - 1,
@@ -117,6 +120,34 @@ def lower_bound_question(past: Sequence[Round], snapshots: Sequence[Snapshot]) -
     )
 
 
+def _unbalanced_bound(past: Sequence[Round], snapshots: Sequence[Snapshot]) -> Question:
+    """Where each z is the time itself, the constraints' values differ and must be added one by one."""
+    last = snapshots[-1]
+    totals = [sum(map(r.raised.dual_value, last.duals), Fraction(0)) for r in past]
+    listing = f"After each raise, the k × z that stand add up to {', '.join(map(show, totals))}."
+    found = [
+        *((total, Cause("took another raise's total", "the largest is the best bound")) for total in totals),
+        (
+            sum((len(r.before.unfulfilled) * r.t for r in past), Fraction(0)),
+            Cause("left out k", "each z counts k times"),
+        ),
+        (last.cost, _GAVE_THE_COST),
+    ]
+    needs = (str(sum(r.before.residual.values())) for r in past)
+    return Question(
+        len(snapshots) - 1,
+        "number",
+        f"What lower bound does this run prove? Its raises took t = {', '.join(show(r.t) for r in past)},"
+        f" with {', '.join(needs)} edges still needed in all.",
+        (in_full(last.lower_bound),),
+        wrong_numbers(found, last.lower_bound),
+        "With the rate 1/k off, each z is its raise's t, and is worth k × z. After each raise, add up all"
+        f" that stand{', but none that was reset' * last.rules.reset}. Take the largest total.",
+        f"{listing} The largest is {show(last.lower_bound)}. No cover costs less than that.",
+        working=f"{listing} Which is the largest?",
+    )
+
+
 def _which_vertex(slips: Slips, past: Sequence[Round]) -> Question:
     current = past[-1]
     return Question(
@@ -125,8 +156,7 @@ def _which_vertex(slips: Slips, past: Sequence[Round]) -> Question:
         "Which vertex gets tight next?",
         current.raised.ties,
         merged(((v,), cause) for v, cause in slips.vertices(past)),
-        "Tight means slack 0, so find the least slack ÷ speed. Each unfulfilled constraint adds β/k to a "
-        "speed: k is how many edges it still needs, and β its uncovered edges at that vertex, k at most.",
+        f"Tight means slack 0, so find the least slack ÷ speed. {working.speed_rule(current.before.rules)}",
         working.winner_working(current),
     )
 
@@ -142,8 +172,7 @@ def _how_long(slips: Slips, past: Sequence[Round]) -> Question:
         else f"After how long does {name} get tight?",
         (in_full(current.t),),
         wrong_numbers(slips.times(past), current.t),
-        f"Divide the slack of {name} by its speed. Each unfulfilled constraint adds β/k to the speed: "
-        "k is how many edges it still needs, and β its uncovered edges at this vertex, k at most.",
+        f"Divide the slack of {name} by its speed. {working.speed_rule(current.before.rules)}",
         worked := working.time_working(current.before, current.vertex),
         current.vertex,
         _without_result(worked),

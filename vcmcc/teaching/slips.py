@@ -29,6 +29,8 @@ class Cause:
 Findings = Iterator[tuple[Fraction, Cause]]
 
 _RESET_APPLIED = Cause("applied the reset", "here it is off, so a fulfilled constraint's offers stay")
+_CAP_APPLIED = Cause("applied the cap", "here it is off, so β counts every uncovered edge, needed or not")
+_RATE_APPLIED = Cause("divided by k", "here the rate 1/k is off, so each edge adds 1 to a speed")
 
 
 def rate_forgotten(constraint: str, k: int) -> Cause:
@@ -133,7 +135,10 @@ class Slips:
         yield current.t + standing / current.before.speed[current.vertex], _RESET_APPLIED
         yield from self.by_habit(past, current.vertex, lambda redone: redone.t)
         for i in current.before.unfulfilled[:_MOST_TIED]:
-            yield current.t / current.before.residual[i], Cause(*HABITS["z for t"])
+            yield (
+                current.t / current.before.rules.divisor(current.before.residual[i]),
+                Cause(*HABITS["z for t"]),
+            )
         yield from self.quotients(current.before, current.vertex)
         reason = "t is the length of this raise alone, without the time that passed before it"
         yield current.raised.elapsed, Cause("gave the total time", reason)
@@ -157,7 +162,7 @@ class Slips:
     def speeds(self, before: Snapshot, vertex: str) -> Findings:
         """What a speed seems to be if its fractions are added wrongly."""
         row = before.beta[vertex]
-        if len(row) > 1:
+        if len(row) > 1 and before.rules.balance:
             reason = "fractions are added over a common denominator, not top to top and bottom to bottom"
             total = Fraction(sum(row.values()), sum(before.residual[i] for i in row))
             yield total, Cause("slipped in the arithmetic", reason)
@@ -187,7 +192,7 @@ class Slips:
         yield refund, Cause("gave the refund alone", reason)
         reason = f"without the offer from {givers}, {vertex} is further from tight, so its slack grows"
         yield slack - refund, Cause("subtracted the refund", reason)
-        latest = sum(current.t * before.beta[vertex].get(i, 0) / before.residual[i] for i in given)
+        latest = sum(before.beta[vertex].get(i, 0) * current.raised.duals[i][-1].value for i in given)
         reason = f"everything that {givers} offered to {vertex} comes back, from earlier raises too"
         yield slack + latest, Cause("refunded only the last raise", reason)
         reason = f"{counted(len(given), 'fulfilled constraint')} made offers to {vertex}, and all come back"
@@ -227,8 +232,8 @@ class Slips:
             reason = f"buying {name} covers all of its edges at once, and each one in {i} counts"
             yield found, Cause("counted one edge per purchase", reason)
         for habit in (h for h in self._habits.possible if "only" in h):
-            gains = self._habits.terms(before, current.vertex, habit, need)
-            for found, _ in differing([i for i in needy if (i, need[i], need[i]) in gains]):
+            gains = {i: beta for i, beta, _ in self._habits.terms(before, current.vertex, habit, need)}
+            for found, _ in differing([i for i in needy if gains.get(i, 0) >= need[i]]):
                 yield found, self._cause(habit, [current], current.vertex)
         for found, i in differing([i for i in need if current.after.residual[i] == 0 < first_k[i]]):
             reason = f"{i} had enough edges before {name} was bought"
@@ -264,6 +269,11 @@ class Slips:
 
     def _cause(self, habit: Habit, stretch: Sequence[Round], vertex: str, constraint: str = "") -> Cause:
         """Name a habit, with the latest place where it bites: at this vertex, or else at a bought one."""
+        rules = stretch[0].before.rules
+        if habit == "cap" and not rules.cap:
+            return _CAP_APPLIED
+        if habit == "rate" and not rules.balance:
+            return _RATE_APPLIED
         deed, rule = HABITS[habit]
         # The last iteration's own reset comes after most of what is asked about.
         places = stretch[-2::-1] if habit == "refund" and len(stretch) > 1 else stretch[::-1]

@@ -10,6 +10,7 @@ from vcmcc.instance import Instance
 from vcmcc.snapshot import Snapshot
 from vcmcc.support.exact_numbers import in_full, show
 from vcmcc.support.phrases import equals, listed, operand
+from vcmcc.support.rules import PUBLISHED, Rules
 from vcmcc.teaching import working
 from vcmcc.teaching.questions import Kind, Question, Slip, lower_bound_question, merged, wrong_numbers
 from vcmcc.teaching.slips import Cause, Findings, Slips, rate_forgotten
@@ -116,7 +117,7 @@ _SLACK = Row(
 )
 
 
-def rows(instance: Instance, *, reset: bool = True, on_paper: bool = False) -> list[Row]:
+def rows(instance: Instance, *, rules: Rules = PUBLISHED, on_paper: bool = False) -> list[Row]:
     """The quantities, in the order in which they are worked."""
     needy = list(enumerate(c.id for c in instance.constraints if c.k))
     if len(needy) > (_MOST_ON_PAPER if on_paper else _MOST_ON_SCREEN):
@@ -137,7 +138,19 @@ def rows(instance: Instance, *, reset: bool = True, on_paper: bool = False) -> l
             )
             for j, i in needy
         ]
-    return [_K, *betas, _SPEED, _TIME, _T, _VERTEX, _Z, *offers, _VALUE, _RAISED, *[_REFUND, _SLACK] * reset]
+    return [
+        _K,
+        *betas,
+        _SPEED,
+        _TIME,
+        _T,
+        _VERTEX,
+        _Z,
+        *offers,
+        _VALUE,
+        _RAISED,
+        *[_REFUND, _SLACK] * rules.reset,
+    ]
 
 
 def values(current: Round, row: Row) -> Mapping[str, Value]:
@@ -154,7 +167,7 @@ def values(current: Round, row: Row) -> Mapping[str, Value]:
         "time": {v: time for v, time in before.time_to_tight.items() if time is not None},
         "t": {"": current.t},
         "vertex": {"": current.vertex},
-        "z": {i: current.t / before.residual[i] for i in before.unfulfilled},
+        "z": {i: raised.duals[i][-1].value for i in before.unfulfilled},
         "value": {i: raised.dual_value(i) for i in before.unfulfilled},
         "raised": raised.slack,
         "refund": {v: current.refund(v) for v in current.after.slack if current.after.fulfilled},

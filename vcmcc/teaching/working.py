@@ -7,6 +7,7 @@ from fractions import Fraction
 from vcmcc.snapshot import Snapshot
 from vcmcc.support.exact_numbers import show
 from vcmcc.support.phrases import counted, equals, leading, listed, operand
+from vcmcc.support.rules import Rules
 
 
 @dataclass(frozen=True, slots=True)
@@ -63,15 +64,25 @@ def beta_working(before: Snapshot, vertex: str, constraint: str) -> str:
     )
 
 
+def speed_rule(rules: Rules) -> str:
+    """How any speed is found."""
+    limit = "k at most" if rules.cap else "with no cap"
+    return (
+        f"Each unfulfilled constraint adds {'β/k' if rules.balance else 'β, undivided,'} to a speed: "
+        f"k is how many edges it still needs, and β its uncovered edges at the vertex, {limit}."
+    )
+
+
 def speed_working(before: Snapshot, vertex: str) -> str:
     """How a vertex's speed adds up."""
     row = before.beta[vertex]
     if not row:
         return f"No constraint still needs an edge of {vertex}, so its speed is 0."
-    terms = [f"{row[i]}/{before.residual[i]} from {i}" for i in before.unfulfilled if i in row]
+    balance = before.rules.balance
+    terms = [f"{row[i]}{f'/{before.residual[i]}' * balance} from {i}" for i in before.unfulfilled if i in row]
     if len(total := " + ".join(terms)) > 80:
         total = f"{' + '.join(leading(terms[:-1], 55))} + …"
-    return f"The speed of {vertex} is β/k = {total} {equals(before.speed[vertex])}."
+    return f"The speed of {vertex} is β{'/k' * balance} = {total} {equals(before.speed[vertex])}."
 
 
 def time_working(before: Snapshot, vertex: str) -> str:

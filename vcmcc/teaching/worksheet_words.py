@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from typing import TypedDict
 
+from vcmcc.support.rules import Rules
 from vcmcc.teaching.glossary import CITATION
 from vcmcc.teaching.working import Round
 
@@ -16,20 +17,24 @@ class WorksheetWords(TypedDict):
     credit: str
 
 
-def worksheet_words(run: Sequence[Round], *, reset: bool) -> WorksheetWords:
+def worksheet_words(run: Sequence[Round], in_force: Rules) -> WorksheetWords:
     """The words for this run. If it breaks a tie otherwise than by the list, they allow any tie-break."""
     in_order = all(current.vertex == current.raised.ties[0] for current in run)
+    limit = (
+        "but at most $k$" if in_force.cap else "even if they are more than $k$, as the cap is switched off"
+    )
+    by_k = "/k" * in_force.balance
     rules = {
         "Speed": "An unfulfilled constraint still needs $k$ edges. For it, a vertex counts for $β$ edges: its"
-        " uncovered ones, but at most $k$. The vertex's speed is the sum of $β/k$ over these constraints.",
+        f" uncovered ones, {limit}. The vertex's speed is the sum of $β{by_k}$ over these constraints.",
         "Raise": "A slack $ŵ$ is the cost less all offers. The time $t$ is the least slack ÷ speed outside"
-        " $S$; skip speed 0. Each constraint gets a new dual $z = t/k$. It adds $β × z$ to its offer $Φ$ to"
-        " each vertex, and $k × z$ to its dual value $T$. So each slack falls by speed × $t$.",
+        f" $S$; skip speed 0. Each constraint gets a new dual $z = t{by_k}$. It adds $β × z$ to its offer $Φ$"
+        " to each vertex, and $k × z$ to its dual value $T$. So each slack falls by speed × $t$.",
         "Buy": "The vertex with that least time is tight (slack 0) and joins $S$. In a tie, take"
         f" {'the one listed first' if in_order else 'any one'}. A constraint with enough covered edges is"
         " fulfilled. Repeat until all are.",
     }
-    if reset:
+    if in_force.reset:
         rules["Reset"] = (
             "A fulfilled constraint takes back its offers to the vertices not yet bought."
             " Their slacks grow by this refund."
@@ -43,6 +48,8 @@ def worksheet_words(run: Sequence[Round], *, reset: bool) -> WorksheetWords:
             "The reset is switched off: a fulfilled constraint leaves its offers where they are."
         )
         bound = "Multiply each $t$ by the number of constraints in that raise. The sum"
+    if not in_force.balance:
+        bound = "After each raise, add up the dual values that stand. The largest sum"
     return {
         "task": "A vertex covers every edge that holds it. Run the primal-dual algorithm below, in exact"
         " fractions, to find a cheap cover $S$ with enough edges of each constraint.",

@@ -8,6 +8,7 @@ from vcmcc.analysis.certificate.ledger import ZERO, Ledger
 from vcmcc.instance import Instance
 from vcmcc.snapshot import Dual, Snapshot
 from vcmcc.support.exact_numbers import show
+from vcmcc.support.rules import Rules
 
 _FIELDS = {
     "iteration": "the iteration",
@@ -51,7 +52,7 @@ class Audit:
         sizes: |S| at each step.
     """
 
-    def __init__(self, instance: Instance, snapshots: Iterable[Snapshot], reset: bool) -> None:
+    def __init__(self, instance: Instance, snapshots: Iterable[Snapshot], rules: Rules) -> None:
         self.unfinished = self.mismatch = self.unequal = self.infeasible = ""
         self.cover: tuple[str, ...] = ()
         self.charges: dict[str, dict[str, Fraction]] = {}
@@ -63,8 +64,8 @@ class Audit:
         self.sizes: list[int] = []
 
         self._instance = instance
-        self._reset = reset
-        self._ledger = Ledger(instance)
+        self._rules = rules
+        self._ledger = Ledger(instance, rules)
         self._unfulfilled = tuple(c.id for c in instance.constraints if c.k)
         self._fulfilled: tuple[str, ...] = ()
         self._ties: tuple[str, ...] = ()
@@ -83,7 +84,7 @@ class Audit:
         """The event that Figure 2 calls for next."""
         if self._last == "select" and any(not self._residual[i] for i in self._unfulfilled):
             return "fulfil"
-        if self._last == "fulfil" and self._reset:
+        if self._last == "fulfil" and self._rules.reset:
             return "reset"
         fixed = {"": "start", "raise": "select", "done": "nothing more"}
         return fixed.get(self._last, "raise" if self._unfulfilled else "done")
@@ -130,7 +131,9 @@ class Audit:
         self._vertex = pick
         self._elapsed += self._t
         for i in self._unfulfilled:
-            duals[i] += (Dual(self.cover, self._residual[i], self._t / self._residual[i]),)
+            duals[i] += (
+                Dual(self.cover, self._residual[i], self._t / self._rules.divisor(self._residual[i])),
+            )
         if pick not in self._ties and not self.mismatch:
             self.mismatch = f"{self._where}, {pick} is picked, but the raise makes {_text(self._ties)} tight."
 
@@ -159,10 +162,13 @@ class Audit:
             self._residual[i] = residual
             for v, count in reach.items():
                 self._reach[v][i] = count
-                self._beta[v][i] = min(count, residual)
+                self._beta[v][i] = self._ledger.definitions.beta(count, residual)
         common = math.lcm(*filter(None, self._residual.values()))
         self._speed = {
-            v: Fraction(sum(beta * common // self._residual[i] for i, beta in row.items()), common)
+            v: Fraction(
+                sum(beta * common // self._rules.divisor(self._residual[i]) for i, beta in row.items()),
+                common,
+            )
             for v, row in self._beta.items()
         }
         self._time_to_tight = self._times_to_tight()

@@ -9,6 +9,7 @@ from vcmcc.analysis.certificate.ledger import Definitions
 from vcmcc.instance import Instance
 from vcmcc.snapshot import Dual
 from vcmcc.support.exact_numbers import over_one_denominator
+from vcmcc.support.rules import PUBLISHED, Rules
 
 
 @dataclass(frozen=True, slots=True)
@@ -138,6 +139,7 @@ class Certificate:
     _instance: Instance = field(repr=False)
     _duals: tuple[Mapping[str, tuple[Dual, ...]], ...] = field(repr=False)
     _sizes: tuple[int, ...] = field(repr=False)
+    _rules: Rules = field(default=PUBLISHED, repr=False)
 
     @property
     def holds(self) -> bool:
@@ -150,7 +152,7 @@ class Certificate:
 
     def inequalities(self, step: int) -> tuple[Inequality, ...]:
         """Every vertex's inequality (*) at one step, in the order the vertices are listed."""
-        definitions = Definitions(self._instance)
+        definitions = Definitions(self._instance, self._rules)
         held = [(i, dual) for i, duals in self._duals[step].items() for dual in duals if dual.value]
         numerators, denominator = over_one_denominator([dual.value for _, dual in held])
         terms: dict[str, list[Term]] = {v: [] for v in self._instance.costs}
@@ -158,8 +160,9 @@ class Certificate:
         for (i, dual), numerator in zip(held, numerators, strict=True):
             residual, reach = definitions.outlook(i, dual.cover)
             for v, count in reach.items():
-                terms[v].append(Term(i, dual.cover, min(count, residual), dual.value))
-                sums[v][i] += min(count, residual) * numerator
+                beta = definitions.beta(count, residual)
+                terms[v].append(Term(i, dual.cover, beta, dual.value))
+                sums[v][i] += beta * numerator
         bought = self.cover[: self._sizes[step]]
         return tuple(
             Inequality(

@@ -7,14 +7,16 @@ from fractions import Fraction
 from vcmcc.instance import Instance
 from vcmcc.snapshot import Dual
 from vcmcc.support.exact_numbers import over_one_denominator
+from vcmcc.support.rules import PUBLISHED, Rules
 
 ZERO = Fraction(0)
 
 
 class Definitions:
-    """k_i(A) and the uncovered edges at each vertex, for any set A. β_i(v,A) is the lesser of the two."""
+    """k_i(A) and the uncovered edges at each vertex, for any set A, and β_i(v,A) from the two."""
 
-    def __init__(self, instance: Instance) -> None:
+    def __init__(self, instance: Instance, rules: Rules = PUBLISHED) -> None:
+        self._rules = rules
         members = {edge.id: frozenset(edge.vertices) for edge in instance.edges}
         self._constraints = {c.id: (c.k, [members[e] for e in c.edges]) for c in instance.constraints}
         self._known: dict[tuple[str, tuple[str, ...]], tuple[int, Mapping[str, int]]] = {}
@@ -30,6 +32,9 @@ class Definitions:
             self._known[i, chosen] = residual, reach
         return self._known[i, chosen]
 
+    def beta(self, reach: int, residual: int) -> int:
+        return min(reach, residual) if self._rules.cap else reach
+
 
 class Ledger:
     """Follows whatever z a trace holds, right or wrong.
@@ -43,8 +48,8 @@ class Ledger:
         negative: The constraints with a z below 0.
     """
 
-    def __init__(self, instance: Instance) -> None:
-        self.definitions = Definitions(instance)
+    def __init__(self, instance: Instance, rules: Rules) -> None:
+        self.definitions = Definitions(instance, rules)
         self.duals: dict[str, tuple[Dual, ...]] = {c.id: () for c in instance.constraints}
         self.paid: dict[str, dict[str, Fraction]] = {v: {} for v in instance.costs}
         self.slack = dict(instance.costs)
@@ -80,10 +85,11 @@ class Ledger:
             residual, reach = self.definitions.outlook(i, dual.cover)
             self.value[i] += residual * dual.value
             self.total += residual * dual.value
-            amounts = {count: min(count, residual) * dual.value for count in set(reach.values())}
+            betas = {count: self.definitions.beta(count, residual) for count in set(reach.values())}
+            amounts = {count: beta * dual.value for count, beta in betas.items()}
             for v, count in reach.items():
                 self.paid[v][i] = self.paid[v].get(i, ZERO) + amounts[count]
-                loads[v] += min(count, residual) * numerator
+                loads[v] += betas[count] * numerator
         for v, load in loads.items():
             self.slack[v] -= Fraction(load, denominator)
 

@@ -9,21 +9,30 @@ from vcmcc.analysis.certificate.ledger import ZERO
 from vcmcc.instance import Instance
 from vcmcc.snapshot import Snapshot
 from vcmcc.support.exact_numbers import show
+from vcmcc.support.rules import Rules
 
 
-def certify(instance: Instance, snapshots: Iterable[Snapshot], *, reset: bool = True) -> Certificate:
+def certify(
+    instance: Instance,
+    snapshots: Iterable[Snapshot],
+    *,
+    cap: bool = True,
+    balance: bool = True,
+    reset: bool = True,
+) -> Certificate:
     """Check a whole trace, and lay out the proof of its guarantee.
 
     Only the trace's z and its picks are taken as given. All else is worked out from the instance and
-    compared with what the trace says. Any tight vertex may be picked. `reset` says which process the
-    trace is meant to follow.
+    compared with what the trace says. Any tight vertex may be picked. `cap`, `balance` and `reset` say which
+    process the trace is meant to follow.
 
     >>> import vcmcc
     >>> instance = vcmcc.load("first_steps")
     >>> certify(instance, vcmcc.steps(instance)).check("Theorem 1").detail
     'The cost 10 is at most 6 × 8 = 48, the guarantee times the lower bound.'
     """
-    audit = Audit(instance, snapshots, reset)
+    rules = Rules(cap, balance, reset)
+    audit = Audit(instance, snapshots, rules)
     accounts = tuple(_account(instance, audit, i) for i in audit.fulfilments)
     shares = (Fraction(1, instance.r - before) for before in range(len(accounts)))
     staircase = tuple(
@@ -51,6 +60,7 @@ def certify(instance: Instance, snapshots: Iterable[Snapshot], *, reset: bool = 
         _instance=instance,
         _duals=tuple(audit.duals),
         _sizes=tuple(audit.sizes),
+        _rules=rules,
     )
 
 

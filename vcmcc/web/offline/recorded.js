@@ -6,6 +6,9 @@ import { outline } from "../work/version.js";
 /** What a recorded answer does not depend on. It has every cell, and `ties` stand for the choices. */
 const IGNORED = ["instance", "cells", "choices", "step", "frame", "view", "predict"];
 
+/** These are in force unless a request says otherwise. Any other switch is off. */
+const RULES = ["cap", "balance", "reset"];
+
 /** @param {Doc | null | undefined} doc */
 const contentOf = (doc) => (doc ? outline(doc) + doc.vertices.map(({ x, y }) => [x, y]) : "");
 
@@ -16,7 +19,7 @@ const contentOf = (doc) => (doc ? outline(doc) + doc.vertices.map(({ x, y }) => 
  */
 function keyOf(name, request) {
   const said = Object.entries(request)
-    .filter(([key, value]) => !IGNORED.includes(key) && value !== undefined && value !== (key === "reset"))
+    .filter(([key, value]) => !IGNORED.includes(key) && value !== undefined && value !== RULES.includes(key))
     .map(([key, value]) => `${key}=${JSON.stringify(Array.isArray(value) ? value.toSorted() : value)}`);
   return [name, ...said.filter((pair) => !pair.endsWith("={}")).sort()].join("&");
 }

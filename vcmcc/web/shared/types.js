@@ -56,6 +56,8 @@
  * vcmcc.calls.learning.
  * @typedef {object} AnswersRequest
  * @property {Doc} instance
+ * @property {boolean} [cap]
+ * @property {boolean} [balance]
  * @property {boolean} [reset]
  * @property {Record<string, string>} [choices]
  * @property {Changes} [changes]
@@ -251,6 +253,11 @@
  */
 
 /**
+ * vcmcc.player.run. What one z adds to its constraint's dual value, k × z, and that value after the raise.
+ * @typedef {[added: Amount, total: Amount]} DualValue
+ */
+
+/**
  * vcmcc.calls.learning.
  * @typedef {object} ExerciseRequest
  * @property {number} seed
@@ -264,6 +271,8 @@
  * vcmcc.calls.sharing. `frame` and `view` say where the offline player opens.
  * @typedef {object} ExportRequest
  * @property {Doc} instance
+ * @property {boolean} [cap]
+ * @property {boolean} [balance]
  * @property {boolean} [reset]
  * @property {Record<string, string>} [choices]
  * @property {Changes} [changes]
@@ -433,10 +442,20 @@
  */
 
 /**
+ * vcmcc.player.run. The edges' prices. That of edge e at step s is `amounts[rows[steps[s]][e]]`.
+ * @typedef {object} Prices
+ * @property {Amount[]} amounts
+ * @property {number[][]} rows
+ * @property {number[]} steps
+ */
+
+/**
  * vcmcc.player.proof_shape. The checker's findings on one run.
  * @typedef {object} Proof
- * @property {"proof"} kind
+ * @property {boolean} cap
+ * @property {boolean} balance
  * @property {boolean} reset
+ * @property {"proof"} kind
  * @property {Named[]} vertices
  * @property {number[]} costs
  * @property {Named[]} constraints
@@ -597,17 +616,21 @@
  */
 
 /**
- * vcmcc.player.run. A whole run.
+ * vcmcc.player.run. A whole run, and the rules in force in it.
  * @typedef {object} Run
+ * @property {boolean} cap
+ * @property {boolean} balance
+ * @property {boolean} reset
  * @property {"run"} kind
  * @property {Facts} facts
  * @property {Scene} scene
- * @property {boolean} reset
  * @property {boolean} decimal Whether numbers are written as decimals where those end.
  * @property {Record<number, string>} choices
  * @property {number[]} order
  * @property {Raise[]} rounds
  * @property {DualText[][]} duals By constraint, then by iteration.
+ * @property {DualValue[][] | null} values Likewise. With the balance on there are none: each is its raise's `t` and `elapsed`.
+ * @property {Prices | null} prices Unless the cap cuts some β, so that offers are not the sums of prices.
  * @property {Terms[][]} terms By vertex.
  * @property {Step[]} steps
  * @property {VertexRow[]} rows
@@ -619,16 +642,18 @@
  */
 
 /**
- * vcmcc.calls.request. A run: by default with the reset. `choices` has the vertex to take at a tie, by iteration.
+ * vcmcc.calls.request. A run: by default with all three rules. `choices` has the vertex to take at a tie, by iteration.
  * @typedef {object} RunRequest
  * @property {Doc} instance
+ * @property {boolean} [cap]
+ * @property {boolean} [balance]
  * @property {boolean} [reset]
  * @property {Record<string, string>} [choices]
  * @property {Changes} [changes]
  */
 
 /**
- * vcmcc.export.standalone. An instance's runs by the reset. At least one is there.
+ * vcmcc.export.standalone. An instance's runs with all rules, and with some off: by default the reset. At least one is there.
  * @typedef {object} Runs
  * @property {Run} [on]
  * @property {Run} [off]
@@ -751,6 +776,8 @@
  * vcmcc.calls.sharing.
  * @typedef {object} StepRequest
  * @property {Doc} instance
+ * @property {boolean} [cap]
+ * @property {boolean} [balance]
  * @property {boolean} [reset]
  * @property {Record<string, string>} [choices]
  * @property {Changes} [changes]
@@ -830,9 +857,10 @@
  */
 
 /**
- * vcmcc.player.run. A changed run beside the algorithm's own, on the instance as it is stored.
+ * vcmcc.player.run. A changed run beside the algorithm's own. That is on the instance as it is stored; but with a rule off, changed numbers apply to both runs.
  * @typedef {object} WhatIf
  * @property {string} title What was changed.
+ * @property {string} beside What the other run is called.
  * @property {Doc | null} edited The instance with its changed numbers, if it has any.
  * @property {Run | null} published The algorithm's own run, unless it is too long to replay.
  * @property {[number, number][]} frames The two runs' steps side by side, the changed one first.
