@@ -15,6 +15,7 @@ ROOT = Path(__file__).resolve().parent.parent
 DATA = ROOT.parent / "shared" / "data"
 RELEASE_1_0 = ROOT / "tests" / "formats" / "frozen" / "release-1.0"
 RELEASE_F8D7123 = RELEASE_1_0.with_name("release-f8d7123")
+RELEASE_F815E97 = RELEASE_1_0.with_name("release-f815e97")
 needs_data = pytest.mark.skipif(not DATA.is_dir(), reason="the public files in ../shared/data are absent")
 
 

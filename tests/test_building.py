@@ -54,3 +54,17 @@ def test_cutting_lines_and_pasting_them_back_keeps_the_layout(left):
     whole = building.review({"instance": DRAWN})["text"]
     back = parse(whole, cut["instance"], automatic=cut["automatic"], earlier=DRAWN)
     assert (places(back["instance"]), back["automatic"]) == (places(DRAWN), False)
+
+
+@pytest.mark.parametrize(
+    ("typed", "names"),
+    [
+        ("a b\nb c\nP1: 1 of e2", [(1, "e1"), (2, "e2")]),
+        ("# why\nx: a b\n {b, c}\nP1: 1 of 2", [(3, "e2")]),
+        ("a b\nb c\nP1: 1 of all", []),
+        ("e1: a b\ne2: b c\nP1: 1 of e2", []),
+        ("E = {ab, bc}\nP1: 1 of e2", None),
+    ],
+)
+def test_edges_get_their_names_once_a_constraint_goes_by_their_numbers(typed, names):
+    assert parse(typed)["edgeNames"] == names

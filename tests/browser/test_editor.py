@@ -183,15 +183,27 @@ def test_undo_takes_back_the_text_with_its_drawing(page):
         expect(facts).to_contain_text(f"{size} vertices")
 
 
-def test_pasting_over_a_text_keeps_it_and_a_deleted_line_cannot_move_a_constraint_unsaid(page):
+def test_pasting_over_a_text_keeps_it_and_a_deleted_line_cannot_move_a_constraint(page):
     for number in "12":
         text(page).fill(f"name: Homework {number}\na b\nb c\nc d\nd e\nP1: 1 of e2 e3")
         expect(page.get_by_test_id("picker")).to_have_text(f"Homework {number}")
-    for key in ("Control+Home", "ArrowDown", "Shift+ArrowDown", "Delete"):
+    named = "name: Homework 2\ne1: a b\ne2: b c\ne3: c d\ne4: d e\nP1: 1 of e2 e3"
+    expect(text(page)).to_have_value(named)
+    # The caret has stayed at the end.
+    page.keyboard.type(" e4")
+    for key in ("Control+Home", "ArrowDown", "Shift+ArrowDown", "Delete", "Control+End"):
         press(page, key)
-    expect(page.get_by_test_id("text-status")).to_contain_text("P1 now has {c, d}, {d, e} in place of")
-    button(page, "Keep the edges as they were").click()
-    expect(text(page)).to_have_value(_containing("e1: b c\ne2: c d\ne3: d e\n\nP1: 1 of e1 e2"))
+    named = named.replace("e1: a b\n", "") + " e4"
+    expect(page.get_by_test_id("facts")).to_contain_text("3 edges")
+    expect(text(page)).to_have_value(named)
+    # The line that it is in may be unfinished, and is left alone until the box is left.
+    page.keyboard.type(" e5\ne f")
+    expect(page.get_by_test_id("facts")).to_contain_text("4 edges")
+    expect(text(page)).to_have_value(f"{named} e5\ne f")
+    text(page).blur()
+    expect(text(page)).to_have_value(f"{named} e5\ne5: e f")
+    press(page, "Control+z", 2)
+    expect(text(page)).to_have_value(named)
 
     page.get_by_test_id("picker").click()
     expect(page.locator(".kept")).to_contain_text(["Homework 2", "Homework 1"])

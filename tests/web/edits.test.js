@@ -1,7 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { withComments } from "../../vcmcc/web/editor/comments.js";
-import { drift } from "../../vcmcc/web/work/drift.js";
 import * as edits from "../../vcmcc/web/work/edits.js";
 import { merge } from "../../vcmcc/web/work/merge.js";
 import { doc, written } from "./browser.js";
@@ -70,27 +69,6 @@ test("each comment stays with its line", () => {
 });
 
 const PATH = "a b\nb c\nc d\nd e\nP1: 1 of e2 e3";
-
-test("a constraint that a deleted or added line has moved is pointed out, and can be put back", () => {
-  const moved = drift(doc(PATH), doc(PATH.replace("a b\n", "")));
-  assert.equal(
-    moved.message,
-    "The edges were renumbered, so P1 now has {c, d}, {d, e} in place of {b, c}, {c, d}.",
-  );
-  assert.deepEqual(demands(moved.mended), ["1 of e1 e2"]);
-  assert.deepEqual(demands(drift(doc(PATH), doc(`x y\n${PATH}`)).mended), ["1 of e3 e4"]);
-  assert.deepEqual(demands(drift(doc(PATH), doc(PATH.replace("b c\n", ""))).mended), ["1 of e2"]);
-});
-
-test("an edit that means what it says is not pointed out", () => {
-  for (const [from, to] of [
-    ["b c", "b x"],
-    ["\nd e", ""],
-    ["e2 e3", "e1"],
-    ["b c\nc d", "c d\nb c"],
-  ])
-    assert.equal(drift(doc(PATH), doc(PATH.replace(from, to))), null);
-});
 
 test("the drawing's changes and the text's are merged, unless they contradict each other", () => {
   const base = doc(PATH);

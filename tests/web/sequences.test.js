@@ -5,7 +5,7 @@ import { test } from "node:test";
 import { addEdge, addVertex, remove } from "../../vcmcc/web/work/edits.js";
 import { keepPasted } from "../../vcmcc/web/work/paste.js";
 import { loadSaved, savedEntries } from "../../vcmcc/web/work/saved.js";
-import { EMPTY } from "../../vcmcc/web/work/version.js";
+import { EMPTY, sourceOf } from "../../vcmcc/web/work/version.js";
 import {
   doc,
   front,
@@ -23,9 +23,9 @@ const SEEDS = 100;
 const STEPS = 70;
 
 /** Once a text is read, the instance says the same. Until then, the text and the drawing's changes both count. */
-function marksIn({ text, instance, unread, error, base }) {
+function marksIn({ text: { state, source: text, base }, instance }) {
   const find = (value) => JSON.stringify(value ?? "").match(/m\d+/g) ?? [];
-  if (!unread && !error) return new Set(find(instance));
+  if (state === "read" || state === "written") return new Set(find(instance));
   const before = find(base ?? instance);
   return new Set([...find(text), ...find(instance).filter((mark) => !before.includes(mark))]);
 }
@@ -79,7 +79,7 @@ async function session(seed) {
     type: type(() => `a ${fresh()}`),
     mistype: type(() => `${fresh()} ?`),
     mend() {
-      if (work.now.text?.includes("?")) work.type(work.now.text.replaceAll("?", "a"));
+      if (sourceOf(work.now)?.includes("?")) work.type(sourceOf(work.now).replaceAll("?", "a"));
     },
     paste: () => work.type(`name: Pasted\na ${fresh()}${oneOf(["", " ?"])}`, { anew: true }),
     dialog() {
@@ -106,9 +106,14 @@ async function session(seed) {
     undo: travel("undo"),
     redo: travel("redo"),
     async reload() {
-      const { now, past } = work;
+      const { now, past } = work.state;
       tabs[tabs.indexOf(work)] = work = await load(work.session);
-      assert.equal(JSON.stringify([work.now, work.past]), JSON.stringify([now, past]));
+      assert.deepEqual(
+        ...[
+          [work.now, work.state.past],
+          [now, past],
+        ].map((kept) => JSON.parse(JSON.stringify(kept))),
+      );
     },
     async newTab() {
       work = await load();
@@ -126,10 +131,10 @@ async function session(seed) {
   for (let step = 0; step < STEPS; step++) {
     const action = oneOf([...Object.keys(actions), ...likely]);
     story.push(action);
-    const pending = work.now.unread;
+    const pending = work.now.text.state === "unread";
     await actions[action]();
-    if (serving && work.now.unread) await read(work);
-    const { id, text, instance } = work.now;
+    if (serving && work.now.text.state === "unread") await read(work);
+    const [{ id, instance }, text] = [work.now, sourceOf(work.now)];
     if (text !== null || serving) boxes.set(work, { id, text: text ?? written(instance), instance });
     await settled();
     const kept = new Set((await listedVersions()).flatMap((version) => [...marksIn(version)]));

@@ -1,11 +1,15 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { withComments } from "../../vcmcc/web/editor/comments.js";
+import * as changes from "../../vcmcc/web/work/changes.js";
 import { addEdge, addVertex, changeVertex, remove, setName } from "../../vcmcc/web/work/edits.js";
 import { keepPasted } from "../../vcmcc/web/work/paste.js";
+import { lessonProgress, lessonTable } from "../../vcmcc/web/work/progress.js";
 import { ageOf, loadSaved, savedEntries } from "../../vcmcc/web/work/saved.js";
+import { refusals } from "../../vcmcc/web/work/storage.js";
+import { toStored } from "../../vcmcc/web/work/stored.js";
 import { readTyped } from "../../vcmcc/web/work/typed.js";
-import { EMPTY } from "../../vcmcc/web/work/version.js";
+import { EMPTY, sourceOf } from "../../vcmcc/web/work/version.js";
 import {
   area,
   doc,
@@ -43,7 +47,7 @@ test("other content pasted over a text leaves that listed, and in Undo after a r
   assert.deepEqual(titles(), ["Homework 1", "Homework 2"]);
   const again = await load(work.session);
   again.undo();
-  assert.equal(again.now.text, HOMEWORK);
+  assert.equal(sourceOf(again.now), HOMEWORK);
   assert.deepEqual(titles(), ["Homework 1", "Homework 2"]);
 });
 
@@ -70,26 +74,115 @@ for (const first of ["canvas", "text"])
     ];
     for (const edit of first === "canvas" ? sides : sides.toReversed()) edit();
     const again = await load(work.session);
-    assert.equal((await read(again)).apart, false);
+    assert.equal((await read(again)).warning, "");
     assert.equal(
       written(again.instance),
       "name: Homework 1\nvertices: a b c d y x\ne1: a b\ne2: b c\ne3: c d\ne4: d y\ne5: a x",
     );
-    assert.deepEqual([again.now.text, again.instance.vertices[5].y, titles()], [null, 6, ["Homework 1"]]);
+    assert.deepEqual(
+      [sourceOf(again.now), again.instance.vertices[5].y, titles()],
+      [null, 6, ["Homework 1"]],
+    );
   });
 
-test("a constraint that a deleted line has moved is pointed out, even if the drawing was edited too", async () => {
-  const work = await begin(`${HOMEWORK}\nP1: 1 of e2`);
-  work.type(work.now.text.replace("a b\n", ""));
-  draw(work, "x");
-  assert.match((await read(work)).warning, /P1 now has \{c, d\} in place of \{b, c\}/);
+for (const undos of [false, true])
+  test(`a text that is deleted letter by letter stays listed${undos ? ", also line by line" : ""}`, async () => {
+    const work = await begin(HOMEWORK);
+    for (let length = HOMEWORK.length - 1; length >= 0; length--) {
+      if (undos && HOMEWORK[length] === "\n") work.endGesture();
+      work.type(HOMEWORK.slice(0, length), { gesture: "delete" });
+      if (length % 3) await read(work);
+    }
+    work.type("name: Other\np q");
+    await read(work);
+    assert.deepEqual((await listedVersions()).map(sourceOf).sort(), [HOMEWORK, "name: Other\np q"]);
+  });
+
+test("a slip that is deleted at once leaves no entry", async () => {
+  const work = await begin();
+  work.open(EMPTY);
+  for (const text of ["a", "ab", "a", ""]) work.type(text, { gesture: text.length > 1 ? "text" : "delete" });
+  assert.deepEqual(titles(), []);
+});
+
+test("an instance that another tab has edited is listed again when this tab leaves it", async () => {
+  const one = await begin("name: Mine\np q");
+  draw(await load(), "z");
+  front(one).open(SAMPLES.path, { sample: "path" });
+  assert.deepEqual((await listedVersions()).map(({ instance }) => names(instance)).sort(), ["pq", "pqz"]);
+});
+
+test("a change gives a new state, and leaves the old one as it was", () => {
+  function deep(value) {
+    for (const part of Object.values(value)) if (Object(part) === part) deep(part);
+    return Object.freeze(value);
+  }
+  const stamp = { id: "new", time: 5 };
+  const now = { id: "old", instance: doc("a b"), sample: null, text: { state: "written", comments: [] } };
+  const steps = [
+    [(state) => changes.type(state, "a b\nb c # why", stamp), "unread", "ab"],
+    [
+      (state) => changes.edit(state, addVertex(state.now.instance, "x", { x: 1, y: 1 }), stamp),
+      "unread",
+      "abx",
+    ],
+    [(state) => changes.follow(state, doc("a b\nb c"), stamp), "written", "abcx"],
+    [changes.undo, "unread", "ab"],
+    [(state) => changes.follow(state, doc("a b\nb c"), stamp), "read", "abc"],
+    [changes.redo, "written", "abcx"],
+  ];
+  let state = { now, past: [], future: [], gesture: "" };
+  for (const [change, text, vertices] of steps) {
+    assert.deepEqual(change(deep(state)), change(state));
+    state = change(state);
+    assert.deepEqual([state.now.text.state, names(state.now.instance)], [text, vertices]);
+  }
+});
+
+test("whatever part of the storage is damaged, the rest opens", async () => {
+  const items = frozen("release-f815e97/local_storage");
+  const damaged = function* (value, depth) {
+    yield* [null, 7, "x", [null], {}];
+    if (depth && Object(value) === value)
+      for (const key of Object.keys(value))
+        for (const part of damaged(value[key], depth - 1))
+          yield Object.assign(structuredClone(value), { [key]: part });
+  };
+  for (const [key, text] of Object.entries(items))
+    for (const value of damaged(JSON.parse(text), 2)) {
+      newBrowser({ ...items, [key]: JSON.stringify(value) });
+      const work = await load();
+      const sound = key !== "vcmcc.1.work" || value?.now?.instance?.name === "Orchards";
+      if (sound) assert.equal(work.instance.name, "Orchards");
+      assert.ok(Number.isInteger(work.place.step) && lessonProgress().done.every(Number.isInteger));
+      draw(work, "x");
+      for (const _ of [1, 2, 3]) work.undo();
+      assert.ok((await listedVersions()).filter(Boolean).length >= 2 && titles().every(ageOf));
+    }
+});
+
+test("what release f815e97 kept opens whole", async () => {
+  const items = frozen("release-f815e97/local_storage");
+  newBrowser(items);
+  const work = await load();
+  assert.deepEqual(titles(), ["Ferries", "Half typed", "Orchards"]);
+  assert.deepEqual([entryOf(work).title, lessonProgress().done.length], ["Orchards", 1]);
+  const { now, past } = JSON.parse(items["vcmcc.1.work"]);
+  for (const { instance, text, error } of [now, ...past.toReversed()]) {
+    assert.deepEqual(
+      [work.instance, sourceOf(work.now), work.now.text.error],
+      [instance, text, error || undefined],
+    );
+    work.undo();
+  }
+  assert.deepEqual(titles(), ["Ferries", "Half typed", "Orchards"]);
 });
 
 test("edits that contradict each other are both listed", async () => {
   const work = await begin(HOMEWORK);
   work.type(`${HOMEWORK}\nd y`);
   work.edit(remove(work.instance, { kind: "vertex", id: "d" }));
-  assert.equal((await read(work)).apart, true);
+  assert.match((await read(work)).warning, /do not fit together/);
   assert.deepEqual((await listedVersions()).map(({ instance }) => names(instance)).sort(), ["abc", "abcdy"]);
 });
 
@@ -146,16 +239,16 @@ test("Undo after a typing error takes back only the typing", async () => {
     work.type(`${written(SAMPLES.path)}\nx\n${typed}`, { gesture: "text" });
     await read(work);
   }
-  assert.match(work.now.error, /not understood/);
+  assert.match(work.now.text.error, /not understood/);
   work.undo();
-  assert.deepEqual([names(work.instance), work.now.text, work.past.length], ["abcx", null, 1]);
+  assert.deepEqual([names(work.instance), sourceOf(work.now), work.state.past.length], ["abcx", null, 1]);
 });
 
 test("a change that comes to nothing leaves no step and no entry", async () => {
   const work = await begin();
   work.edit(changeVertex(work.instance, "a", { cost: "1" }));
   for (const cost of ["2", "1"]) work.edit(changeVertex(work.instance, "a", { cost }), { gesture: "cost" });
-  assert.deepEqual([work.past, work.now.sample, titles()], [[], "path", []]);
+  assert.deepEqual([work.state.past, work.now.sample, titles()], [[], "path", []]);
 });
 
 test("lines that the reader passed over outlive an edit on the canvas, as comments", async () => {
@@ -164,7 +257,10 @@ test("lines that the reader passed over outlive an edit on the canvas, as commen
   work.follow(doc("a b"), { asides: [1, 3, 4, 5] });
   work.edit(changeVertex(work.instance, "a", { x: 4 }), { keepText: true });
   for (const id of "xy") draw(work, id);
-  assert.equal(withComments(work.now.comments, "e1: a b\n"), "# Week 3\ne1: a b\n# Solution:\n# buy a\n");
+  assert.equal(
+    withComments(work.now.text.comments, "e1: a b\n"),
+    "# Week 3\ne1: a b\n# Solution:\n# buy a\n",
+  );
 });
 
 test("the reader is told of the drawing from before the typing, even after a reload", async () => {
@@ -210,15 +306,16 @@ test("a full localStorage moves work to IndexedDB, and with no room at all the p
   await settled();
   const key = entryOf(work).key;
   assert.equal(JSON.parse(localStorage[key]).version, undefined);
-  assert.equal((await loadSaved(entryOf(work))).text, work.now.text);
-  let warned = false;
-  work.addEventListener("unsaved", () => {
-    warned = true;
-  });
+  assert.equal(sourceOf(await loadSaved(entryOf(work))), sourceOf(work.now));
+  let warnings = 0;
+  refusals.addEventListener("refusal", () => warnings++);
   globalThis.localStorage = area({ ...localStorage }, 0);
-  draw(work, "x");
-  await settled();
-  assert.deepEqual([warned, key in localStorage], [true, true]);
+  for (const act of [() => draw(work, "x"), () => paste(work, "p q"), () => lessonTable.enter("1 t", "3")]) {
+    warnings = 0;
+    await act();
+    await settled();
+    assert.deepEqual([warnings > 0, key in localStorage], [true, true]);
+  }
 });
 
 for (const [release, listed] of [
@@ -230,11 +327,14 @@ for (const [release, listed] of [
     newBrowser(items);
     const work = await load();
     const { now } = JSON.parse(items["vcmcc.1.work"]);
-    assert.deepEqual([work.instance, work.now.text], [now.instance, now.text]);
+    assert.deepEqual([work.instance, sourceOf(work.now)], [now.instance, now.text]);
     work.undo();
-    assert.deepEqual([work.now.sample, work.now.text, titles()], ["first_steps", null, listed]);
+    assert.deepEqual([work.now.sample, sourceOf(work.now), titles()], ["first_steps", null, listed]);
     const texts = (versions) => versions.map(({ text }) => text).sort();
-    assert.deepEqual(texts(await listedVersions()), texts(JSON.parse(items["vcmcc.1.shelf"])));
+    assert.deepEqual(
+      texts((await listedVersions()).map(toStored)),
+      texts(JSON.parse(items["vcmcc.1.shelf"])),
+    );
     for (const entry of savedEntries()) await work.delete(entry, SAMPLES);
     await load();
     assert.deepEqual(titles(), []);
@@ -247,7 +347,7 @@ test("what the second edition of storage holds opens whole, and an edit takes it
   draw(work, "x");
   assert.deepEqual(titles(), ["Bridges of Turku", "Faulty", "Untitled"]);
   for (const _ of [1, 2]) work.undo();
-  assert.equal(work.now.text, "name: Faulty\na b\nP1: 1 of e7");
+  assert.equal(sourceOf(work.now), "name: Faulty\na b\nP1: 1 of e7");
 });
 
 test("large instances that earlier releases kept in IndexedDB open", async () => {

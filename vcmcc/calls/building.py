@@ -15,6 +15,7 @@ from vcmcc.formats.notices import Notice, kind_of
 from vcmcc.instance import Draft
 from vcmcc.solving import solve
 from vcmcc.support import limits
+from vcmcc.support.errors import InputError
 from vcmcc.support.exact_numbers import show
 from vcmcc.support.phrases import listed
 from vcmcc.teaching.readiness import why_unsolvable
@@ -24,6 +25,7 @@ _LONGEST_TEXT = 300_000
 # Past this a fresh layout is too slow to follow the typing.
 _MOST_RELAID = 24
 _WORD = re.compile(r"[^\W\d]{3,}+")
+_NUMBERED_EDGE = re.compile(r"\be[_{]*\d|\bof\b[^#]*\d|\{\s*\d")
 _MATHEMATICS = re.compile(r"[\d=\[{]")
 
 
@@ -51,8 +53,13 @@ class ParseRequest(InstanceRequest, total=False):
 
 
 class ParseAnswer(InstanceAnswer):
-    """`asides` are the lines, from 1, that are neither comments nor part of the instance."""
+    """`asides` are the lines, from 1, that are neither comments nor part of the instance.
 
+    Once a constraint names an edge by its number, `edgeNames` has the name to write in front of each line
+    that is an unnamed edge. It is None where the notation has no place for them.
+    """
+
+    edgeNames: list[tuple[int, str]] | None
     automatic: bool
     understood: str
     asides: list[int]
@@ -132,8 +139,27 @@ def parse(request: ParseRequest) -> ParseAnswer:
         "instance": native.to_document(placed(new)),
         "automatic": automatic,
         "understood": " ".join([*reading, *(said for said in parsed.notices if kind_of(said) != "no costs")]),
+        "edgeNames": _edge_names(source, parsed),
         "asides": _asides(source, format, parsed),
     }
+
+
+def _edge_names(source: str, parsed: Parsed) -> list[tuple[int, str]] | None:
+    draft = parsed.draft
+    marks = [mark for mark in parsed.marks if mark.meaning == "edge"]
+    named = {mark.name for mark in marks}
+    numbered = {edge for c in draft.constraints for edge in c.edges if edge not in named}
+    lines = source.split("\n")
+    demands = (lines[mark.line - 1] for mark in parsed.marks if mark.meaning == "constraint")
+    if not numbered or not any(map(_NUMBERED_EDGE.search, demands)):
+        return []
+    names = [(mark.line, edge.id) for mark, edge in zip(marks, draft.edges, strict=False) if not mark.name]
+    for line, name in names:
+        lines[line - 1] = f"{name}: {lines[line - 1]}"
+    try:
+        return names if names and text.read("\n".join(lines))[1].draft == draft else None
+    except InputError:
+        return None
 
 
 def _asides(source: str, format: str, parsed: Parsed) -> list[int]:

@@ -7,7 +7,7 @@ from typing import TypedDict, cast
 
 from vcmcc.calls.constants import Constants, constants
 from vcmcc.calls.learning import ExerciseRequest
-from vcmcc.calls.recording import Recording, about, record
+from vcmcc.calls.recording import Recording, about, in_build, record
 from vcmcc.calls.request import placed
 from vcmcc.export.bundle import bundle, packed
 from vcmcc.export.downloads import Say
@@ -54,8 +54,9 @@ def course(own: Sequence[Instance] = (), *, full: bool = False, say: Say = lambd
     say("Working out every run and answer…")
     files = [native.to_document(placed(instance)) for instance in own]
     lesson, common = _common()
+    editable = [*constants()["samples"].values(), *files] if full else []
     later = Later(
-        recordings=[*common, *(about(file, proof=True) for file in files)],
+        recordings=[*common, *(about(file, proof=True) for file in files), *map(in_build, editable)],
         licences=[licence_of("plotly"), *licences],
     )
     data = CourseData(**constants(), files=files, exercises=cast(Sequence[ExerciseRequest], exercises.COURSE))

@@ -46,12 +46,11 @@ def record(name: str, request: Mapping[str, object], document: native.Doc | None
 
 
 def about(document: native.Doc, *, proof: bool) -> Recording:
-    """All that the stepper and Practise ask about a placed instance, and perhaps Proof and Build."""
+    """All that the stepper and Practise ask about a placed instance, and perhaps Proof."""
     instance = native.from_document(document).finish()
     names = list(instance.costs)
     asked: list[tuple[str, Mapping[str, object]]] = [("picture", {}), ("worksheet", {})]
     asked += [(name, {"reset": reset}) for name in ("run", *["proof"] * proof) for reset in (True, False)]
-    asked += [("review", {})] * proof
     if len(names) <= _MOST_SUBSET_VERTICES:
         subsets = (subset for size in range(len(names) + 1) for subset in combinations(names, size))
         asked += [("cover", {"vertices": subset}) for subset in subsets]
@@ -62,6 +61,13 @@ def about(document: native.Doc, *, proof: bool) -> Recording:
             request = {"choices": {tie.iteration: tie.taken for tie in ties}, "cells": cells}
             answers.append(record("answers", request, document)._replace(request="{}", ties=ties))
     return {"instance": document, "answers": answers}
+
+
+def in_build(document: native.Doc) -> Recording:
+    """What Build first asks about a sample or a file, whose description it leaves out."""
+    bare = document.copy()
+    bare.pop("description", None)
+    return {"instance": bare, "answers": [record("review", {}, bare)]}
 
 
 def _tie_breaks(instance: Instance, choices: dict[int, str], decided: int) -> Iterator[tuple[list[Tie], int]]:

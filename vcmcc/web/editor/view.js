@@ -4,6 +4,7 @@
 /** @import { Tool } from "./session.js" */
 import { call, messageOf, newestOnly } from "../shared/api.js";
 import { button, fill, h, isTyping, segmented, set } from "../shared/dom.js";
+import { latinKey } from "../shared/keys.js";
 import { item, menu } from "../shared/menu.js";
 import { notify } from "../shared/notice.js";
 import { arrive } from "../shell/arrival.js";
@@ -41,7 +42,7 @@ export default async function build(mount) {
   const canvas = new Canvas(session);
   const inspector = new Inspector(session);
   const constraints = new Constraints(session);
-  const text = new TextPanel(read, signal);
+  const text = new TextPanel(read, changed, signal);
   const name = liveField(session, "Title", (title) => {
     session.apply((doc) => setName(doc, title), { gesture: "title" });
     return null;
@@ -75,7 +76,7 @@ export default async function build(mount) {
   root.prepend(
     toolbar(
       mount,
-      button("Open a file…", () => showLoader(root, data.formats)),
+      button("Open a file…", () => showLoader(mount)),
       randomMenu(root),
       shareButton(root),
       button("Step through →", () => go("step_through"), { class: "primary" }),
@@ -140,8 +141,8 @@ export default async function build(mount) {
       canvas.element.scrollIntoView({ block: "center" });
     painted = selected?.id ?? "";
     hint.textContent = fits ? session.hint : "";
-    undo.disabled = !work.past.length;
-    redo.disabled = !work.future.length;
+    undo.disabled = !work.state.past.length;
+    redo.disabled = !work.state.future.length;
   }
 
   function changed() {
@@ -150,7 +151,7 @@ export default async function build(mount) {
       [workId, reframe, revealed] = [work.now.id, work.instance.vertices.length > 0, false];
       Object.assign(session, { selected: null, picked: [] });
       canvas.refit();
-    } else if (work.now.text === null && !work.future.length && work.past.at(-1)?.error) {
+    } else if (work.state.left?.text.state === "faulty") {
       notify(root, "The text had an error. That stays in the menu, and the text follows the drawing again.", {
         actions: { Undo: () => work.undo() },
       });
@@ -173,7 +174,11 @@ export default async function build(mount) {
       if (answer.scene) canvas.adopt(answer.scene);
       if (reframe || answer.instance) canvas.refit();
       reframe = false;
-      text.write(answer.text === null ? null : withComments(now.comments ?? [], answer.text));
+      text.write(
+        answer.text === null
+          ? null
+          : withComments("comments" in now.text ? now.text.comments : [], answer.text),
+      );
       const reveal = () => {
         revealed = true;
         fill(cover, answer.cover);
@@ -194,10 +199,9 @@ export default async function build(mount) {
     root.removeAttribute("aria-busy");
   }
 
-  /** @param {{ automatic: boolean, apart: boolean, warning: string }} answer What came of the text. */
-  function read({ automatic, apart, warning }) {
-    // While the typed text stands, the text box itself points out a constraint that has moved.
-    if (warning && (apart || work.now.text === null)) notify(root, warning, { error: true });
+  /** @param {{ automatic: boolean, warning: string }} answer What came of the text. */
+  function read({ automatic, warning }) {
+    if (warning) notify(root, warning, { error: true });
     if (!automatic) return;
     canvas.refit();
     redraw();
@@ -242,7 +246,7 @@ export default async function build(mount) {
     if (!hasFile(event)) return;
     event.preventDefault();
     root.querySelector("dialog")?.close();
-    showLoader(root, data.formats, event.dataTransfer?.files[0]);
+    showLoader(mount, event.dataTransfer?.files[0]);
   }
 
   /** @param {KeyboardEvent} event */
@@ -252,10 +256,11 @@ export default async function build(mount) {
     const ours = target instanceof HTMLElement && target.closest(".in-place, .constraint, .naming, .text");
     if (isTyping(event) && !ours) return;
     const field = isTyping(event) ? /** @type {HTMLInputElement} */ (target) : null;
-    if ((event.ctrlKey || event.metaKey) && (key === "z" || key === "y")) {
+    const letter = latinKey(event).toLowerCase();
+    if ((event.ctrlKey || event.metaKey) && (letter === "z" || letter === "y")) {
       event.preventDefault();
       if (field instanceof HTMLInputElement) field.blur();
-      if (key === "y" || event.shiftKey) work.redo();
+      if (letter === "y" || event.shiftKey) work.redo();
       else work.undo();
     } else if (field?.closest(".naming, .text")) return;
     else if (key === "escape") session.set({ selected: null, picked: [] });

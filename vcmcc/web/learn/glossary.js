@@ -1,8 +1,8 @@
 // Every symbol with its plain words.
 
 import { h } from "../shared/dom.js";
-import { writeAddress } from "../shared/host.js";
 import { m, typeset } from "../shared/math.js";
+import { writeAddress } from "../work/places.js";
 
 /** @type {import("./view.js").Section} */
 export function glossary({ material: { glossary: entries, citation } }) {

@@ -3,12 +3,12 @@
 import { loadPlotly } from "../graph/plotly.js";
 import { messageOf, newestOnly } from "../shared/api.js";
 import { button, fill, h, set } from "../shared/dom.js";
-import { writeAddress } from "../shared/host.js";
 import { clicker, listenForKeys } from "../shared/keys.js";
 import { typeset } from "../shared/math.js";
 import { notify } from "../shared/notice.js";
 import { Presenter } from "../shared/presenter.js";
 import { openWithUndo } from "../shell/arrival.js";
+import { writeAddress } from "../work/places.js";
 import { lessonProgress, noteChapter } from "../work/progress.js";
 import { ACTIVITIES } from "./activities.js";
 
@@ -22,7 +22,7 @@ function paragraph(text) {
 }
 
 /** @type {import("./view.js").Section} */
-export function lesson({ mount: { root, data, go }, material, query, signal, open: leaveFor }) {
+export function lesson({ mount: { root, data, go }, material, address, signal, open: leaveFor }) {
   const { chapters } = material;
   /** @param {string} sample */
   function visit(sample) {
@@ -128,7 +128,7 @@ export function lesson({ mount: { root, data, go }, material, query, signal, ope
     moral,
     h("div", "onward", onward, presenter.button),
   );
-  const asked = query.get("chapter");
+  const asked = address.chapter;
   const named = Number(asked) - 1;
   open(chapters[named] ? named : Math.min(progress.chapter, chapters.length - 1), false);
   if (asked !== null && !chapters[named])

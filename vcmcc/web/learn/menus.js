@@ -11,8 +11,9 @@ import { notify } from "../shared/notice.js";
 import { openWithUndo } from "../shell/arrival.js";
 import { showLoader } from "../shell/loader.js";
 import { fileStem } from "../shell/share.js";
+import { exerciseAddress } from "../work/places.js";
 import { work } from "../work/work.js";
-import { addressOf, FIRST_EXERCISE, OWN, variantOf } from "./subject.js";
+import { FIRST_EXERCISE, OWN, variantOf } from "./subject.js";
 
 /**
  * @param {Mount} mount
@@ -21,9 +22,9 @@ import { addressOf, FIRST_EXERCISE, OWN, variantOf } from "./subject.js";
  * @param {(address: string) => void} choose
  * @param {() => void} close
  */
-export function subjects({ root, data }, levels, current, choose, close) {
+export function subjects(mount, levels, current, choose, close) {
   /** @type {Offered} */
-  const { samples, files = [], exercises = [] } = data;
+  const { samples, files = [], exercises = [] } = mount.data;
   /** @param {string} address */
   const pick = (address) => () => {
     close();
@@ -37,12 +38,12 @@ export function subjects({ root, data }, levels, current, choose, close) {
   const recorded = (exercise) =>
     button(
       `${exercise.seed} ${variantOf(exercise)}`.trim(),
-      pick(addressOf(exercise)),
-      marked(addressOf(exercise)),
+      pick(exerciseAddress(exercise)),
+      marked(exerciseAddress(exercise)),
     );
   function openFile() {
     close();
-    showLoader(root, data.formats);
+    showLoader(mount);
   }
   const byLevel = Object.entries(levels).map(([level, words]) =>
     h(
@@ -91,7 +92,7 @@ function exerciseForm(levels, start, choose) {
   );
   const open = () =>
     choose(
-      addressOf({
+      exerciseAddress({
         seed: seed.valueAsNumber || 0,
         level: Number(level.value),
         series: 2,

@@ -5,20 +5,33 @@
 /** @import { Doc, Row, Scene } from "../shared/types.js" */
 /** @import { Offered, Subject } from "./subject.js" */
 /** @import { Section } from "./view.js" */
+/** @import { Address, Place } from "../work/places.js" */
 import { loadPlotly } from "../graph/plotly.js";
 import { Player } from "../player/player.js";
 import { call, messageOf, newestOnly } from "../shared/api.js";
 import { button, fill, h, segmented } from "../shared/dom.js";
-import { writeAddress } from "../shared/host.js";
 import { menu } from "../shared/menu.js";
+import { notify } from "../shared/notice.js";
+import { checked } from "../shell/arrival.js";
+import {
+  addressOf,
+  BEGINNING,
+  droppedWords,
+  exerciseAddress,
+  isWhatIf,
+  parseAddress,
+  settingOf,
+  switchesOf,
+  writeAddress,
+} from "../work/places.js";
 import { formerEntries, tableOf } from "../work/progress.js";
-import { readFrom, writeTo } from "../work/storage.js";
+import { keyHere, readHere, writeTo } from "../work/storage.js";
 import { isOwn } from "../work/version.js";
 import { work } from "../work/work.js";
 import { chooser } from "./chooser.js";
 import { workByHand } from "./marking.js";
 import { handouts, subjects } from "./menus.js";
-import { addressOf, exerciseAfter, FIRST_EXERCISE, OWN, subjectOf, titleOf } from "./subject.js";
+import { exerciseAfter, FIRST_EXERCISE, OWN, subjectOf, titleOf } from "./subject.js";
 
 /**
  * @typedef {object} Setting What an activity works with.
@@ -27,7 +40,7 @@ import { addressOf, exerciseAfter, FIRST_EXERCISE, OWN, subjectOf, titleOf } fro
  * @property {Scene} scene
  * @property {Row[]} rows
  * @property {Subject} subject
- * @property {URLSearchParams} query
+ * @property {Partial<Place>} place
  * @property {HTMLElement} extras Room for its controls.
  * @property {AbortSignal} signal
  */
@@ -38,10 +51,9 @@ const TITLES = { cover: "Check a cover", table: "Work the table", predict: "Pred
 /** @type {Record<string, (setting: Setting) => Child | Promise<Child>>} */
 const ACTIVITIES = { cover: checkCover, table: workTable, predict: play, watch: play };
 
-/** @param {URLSearchParams} query */
-const activityOf = (query) =>
-  ["cover", "predict"].find((name) => query.has(name)) ??
-  (query.has("step") || query.getAll("reset").includes("off") ? "watch" : "table");
+/** @param {Address} address */
+const activityOf = ({ cover, place }) =>
+  cover ? "cover" : place.predict ? "predict" : "step" in place || isWhatIf(place) ? "watch" : "table";
 
 /** @type {(subject: string, activity: string) => string} */
 const placeOf = (subject, activity) =>
@@ -50,21 +62,21 @@ const placeOf = (subject, activity) =>
 /** @param {string} address */
 function remember(address) {
   writeAddress(address);
-  writeTo("localStorage", LAST, JSON.stringify(address));
+  writeTo("localStorage", keyHere(LAST), JSON.stringify(address));
 }
 
 /**
  * What an address names; or else the last thing practised, the visitor's own work or the first exercise.
- * @param {URLSearchParams} asked
+ * @param {Address} asked
  * @param {Offered} offered
  */
 function find(asked, offered) {
   const others = [
-    readFrom("localStorage", LAST) ?? "",
+    String(readHere("localStorage", LAST)),
     isOwn(work.now) ? OWN : "",
-    addressOf(FIRST_EXERCISE),
+    exerciseAddress(FIRST_EXERCISE),
   ];
-  const places = [asked, ...others.map((address) => new URLSearchParams(address))].flatMap((query) => {
+  const places = [asked, ...others.map(parseAddress)].flatMap((query) => {
     const subject = subjectOf(query, offered);
     return subject ? { subject, query } : [];
   });
@@ -72,7 +84,7 @@ function find(asked, offered) {
 }
 
 /** @type {Section} */
-export function practise({ mount, material, query: asked, tools, signal, open }) {
+export function practise({ mount, material, address: asked, tools, signal, open }) {
   const { subject, query } = find(asked, mount.data);
   const activity = activityOf(query);
   const [title, extras, body] = [h("span"), h("div", "actions"), h("div", "section")];
@@ -99,7 +111,7 @@ export function practise({ mount, material, query: asked, tools, signal, open })
       class: "opener picker",
       "data-testid": "picker",
     }),
-    exercise && button("Another", () => choose(addressOf(exerciseAfter(exercise, mount.data)))),
+    exercise && button("Another", () => choose(exerciseAddress(exerciseAfter(exercise, mount.data)))),
     !subject.lacking && activities.element,
     extras,
   );
@@ -120,6 +132,9 @@ export function practise({ mount, material, query: asked, tools, signal, open })
     if (signal.aborted) return;
     const instance = given ?? workpiece.instance;
     if (exercise) title.textContent = titleOf(exercise, instance);
+    const { place, problem } = await checked(query.place, instance);
+    if (query.dropped.length || problem)
+      notify(mount.root, problem || droppedWords(query.dropped), { error: true });
     remember(placeOf(subject.address, activity));
     fill(
       extras,
@@ -127,7 +142,7 @@ export function practise({ mount, material, query: asked, tools, signal, open })
     );
     fill(
       body,
-      await ACTIVITIES[activity]({ ...workpiece, plotly, instance, subject, query, extras, signal }),
+      await ACTIVITIES[activity]({ ...workpiece, plotly, instance, subject, place, extras, signal }),
     );
   }
   start().catch((error) => standIn(messageOf(error)));
@@ -156,18 +171,19 @@ function workTable({ plotly, instance, scene, rows, subject, signal }) {
 }
 
 /** @param {Setting} setting */
-async function play({ plotly, instance, subject, query, extras, signal }) {
-  const reset = !query.getAll("reset").includes("off");
-  const run = await newestOnly(signal)("run", { instance, reset });
+async function play({ plotly, instance, subject, place, extras, signal }) {
+  const setting = settingOf(place);
+  const run = await newestOnly(signal)("run", { instance, ...setting });
   if (run.kind !== "run") throw new Error("This run is too large to be drawn step by step.");
   const root = h("div", "vc");
-  /** @param {import("../player/player.js").Place} place */
-  const onMove = ({ step, predict }) =>
-    remember(`${subject.address}&step=${step}${predict ? "&predict" : ""}${reset ? "" : "&reset=off"}`);
+  /** @param {import("../player/player.js").Place} moved */
+  const onMove = (moved) => {
+    work.move(switchesOf(moved));
+    remember(addressOf({ ...setting, ...moved, step: 0 }, subject.address, `step=${moved.step}`));
+  };
   const player = new Player(root, { onMove }, signal);
   root.prepend(...player.parts);
   extras.prepend(player.switcher.element);
-  const step = Number.parseInt(query.get("step") ?? "", 10) || 0;
-  player.load(plotly, run, { step, predict: query.has("predict") });
+  player.load(plotly, run, { ...BEGINNING, ...switchesOf(work.place), ...place });
   return root;
 }

@@ -2,6 +2,8 @@
 
 /** @import { Doc, ExerciseRequest } from "../shared/types.js" */
 import { host } from "../shared/host.js";
+import { givenInstances } from "../shell/arrival.js";
+import { exerciseAddress, sampleAddress } from "../work/places.js";
 import { work } from "../work/work.js";
 
 /** @typedef {{ samples: Record<string, Doc>, files?: Doc[], exercises?: ExerciseRequest[] }} Offered */
@@ -16,12 +18,6 @@ import { work } from "../work/work.js";
 export const OWN = "practise&own";
 /** @type {ExerciseRequest} */
 export const FIRST_EXERCISE = { seed: 1, level: 1, series: 2, tie: false, resetMatters: false };
-
-/** @param {ExerciseRequest} exercise */
-export function addressOf({ seed, level, series, tie, resetMatters }) {
-  const options = [series !== 2 && `series=${series}`, tie && "tie", resetMatters && "reset"];
-  return [`exercise=${seed}`, `level=${level}`, ...options.filter(Boolean)].join("&");
-}
 
 /**
  * Only the first series, which is no longer offered, is named.
@@ -45,38 +41,28 @@ export function variantOf({ series, tie, resetMatters }) {
 }
 
 /**
- * @param {URLSearchParams} query
+ * @param {import("../work/places.js").Address} named
  * @param {Offered} offered
  * @returns {Subject | null} null if the address names none.
  */
-export function subjectOf(query, { samples, files = [], exercises = [] }) {
+export function subjectOf({ exercise, sample, own }, offered) {
   const lacks = host.inFile ? "This file has no" : "There is no";
-  const [sample, file] = [query.get("sample"), query.get("file")];
-  if (query.has("exercise")) {
-    const exercise = {
-      seed: Number(query.get("exercise") || 1),
-      level: Number(query.get("level") ?? 1),
-      series: Number(query.get("series") ?? 2),
-      tie: query.has("tie"),
-      resetMatters: query.getAll("reset").some((value) => value !== "off"),
-    };
-    const address = addressOf(exercise);
-    if (host.python || exercises.some((each) => addressOf(each) === address)) return { address, exercise };
-    const title = `exercise ${query.get("exercise")} at level ${query.get("level") ?? 1} ${variantOf(exercise)}`;
+  if (exercise) {
+    const address = exerciseAddress(exercise);
+    if (host.python || offered.exercises?.some((each) => exerciseAddress(each) === address))
+      return { address, exercise };
+    const title = `exercise ${exercise.seed} at level ${exercise.level} ${variantOf(exercise)}`;
     return { address, lacking: `${lacks} ${title.trim()}.` };
   }
   if (sample !== null) {
-    const address = `practise&sample=${encodeURIComponent(sample)}`;
-    if (Object.hasOwn(samples, sample)) return { address, instance: samples[sample] };
-    return { address, lacking: `${lacks} sample “${sample}”.` };
+    const [address, given] = [`practise&${sampleAddress(sample)}`, givenInstances(offered)];
+    if (Object.hasOwn(given, sample)) return { address, instance: given[sample] };
+    const what = sample.startsWith("file=")
+      ? `instance “${sample.slice(5)}” from a lecturer`
+      : `sample “${sample}”`;
+    return { address, lacking: `${lacks} ${what}.` };
   }
-  if (file !== null) {
-    const [address, instance] = [`practise&file=${encodeURIComponent(file)}`, files[Number(file) - 1]];
-    return instance
-      ? { address, instance }
-      : { address, lacking: `${lacks} instance “${file}” from a lecturer.` };
-  }
-  if (!query.has("own")) return null;
+  if (!own) return null;
   if (host.python) return { address: OWN, instance: work.instance };
   return { address: OWN, lacking: "This file cannot work on an instance of your own." };
 }
@@ -87,6 +73,6 @@ export function subjectOf(query, { samples, files = [], exercises = [] }) {
  */
 export function exerciseAfter(exercise, { exercises = [] }) {
   if (host.python) return { ...exercise, seed: exercise.seed + 1 };
-  const place = exercises.findIndex((each) => addressOf(each) === addressOf(exercise));
+  const place = exercises.findIndex((each) => exerciseAddress(each) === exerciseAddress(exercise));
   return exercises[(place + 1) % exercises.length];
 }

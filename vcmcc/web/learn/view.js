@@ -3,11 +3,13 @@
 /** @import { Child } from "../shared/dom.js" */
 /** @import { Mount } from "../shared/shapes.js" */
 /** @import { Material } from "../shared/types.js" */
+/** @import { Address } from "../work/places.js" */
 import { loadPlotly } from "../graph/plotly.js";
 import { newestOnly } from "../shared/api.js";
 import { fill, h, segmented } from "../shared/dom.js";
-import { host, readAddress, writeAddress } from "../shared/host.js";
+import { host } from "../shared/host.js";
 import { arrive } from "../shell/arrival.js";
+import { parseAddress, readAddress, writeAddress } from "../work/places.js";
 import { readFrom, writeTo } from "../work/storage.js";
 import { glossary } from "./glossary.js";
 import { lesson } from "./lesson.js";
@@ -17,7 +19,7 @@ import { practise } from "./practise.js";
  * @typedef {object} Visit What a section is opened with.
  * @property {Mount} mount
  * @property {Material} material
- * @property {URLSearchParams} query
+ * @property {Address} address
  * @property {HTMLElement} tools Room for its controls, beside the tabs.
  * @property {AbortSignal} signal Aborted when another place opens.
  * @property {(address: string) => void} open Go to another place, from which the browser's Back returns.
@@ -31,18 +33,13 @@ const SECTIONS = { lesson, practise, glossary };
 /** @type {Record<string, string>} The addresses of the sections that earlier releases had. */
 const FORMER = { cover: "practise&own&cover", work: "practise&own", exercises: "practise" };
 
-/** @param {URLSearchParams} query */
-function sectionOf(query) {
-  if (query.has("exercise")) return "practise";
-  return query.has("chapter") ? "lesson" : Object.keys(SECTIONS).find((name) => query.has(name));
-}
+/** @param {Address} address */
+const isOurs = ({ section }) => Object.hasOwn(SECTIONS, section);
 
 /** @param {Mount} mount */
 export default async function learn(mount) {
   const { root, signal } = mount;
   const asked = readAddress();
-  // A sample that is named for Practise must not take the place of the visitor's instance on arrival.
-  if (asked.has("practise") && asked.has("sample")) writeAddress("practise");
   loadPlotly().catch(() => {});
   /** @type {[Material, unknown]} */
   const [material] = await Promise.all([newestOnly(signal)("lesson", {}), arrive(mount)]);
@@ -52,28 +49,28 @@ export default async function learn(mount) {
   let life = new AbortController();
   signal.addEventListener("abort", () => life.abort());
 
-  /** @param {URLSearchParams} query */
-  function show(query) {
-    const name = sectionOf(query) ?? "lesson";
+  /** @param {Address} address */
+  function show(address) {
+    const name = isOurs(address) ? address.section : "lesson";
     life.abort();
     life = new AbortController();
     tabs.mark(name);
     writeTo("sessionStorage", OPEN_SECTION, JSON.stringify(name));
     fill(tools);
-    fill(section, SECTIONS[name]({ mount, material, query, tools, signal: life.signal, open }));
+    fill(section, SECTIONS[name]({ mount, material, address, tools, signal: life.signal, open }));
   }
 
   /** @param {string} address */
   function open(address) {
     writeAddress(address, true);
-    show(new URLSearchParams(address));
+    show(parseAddress(address));
   }
 
   root.classList.add("learn");
   root.prepend(h("div", "toolbar", !host.inFile && tabs.element, tools), section);
   // A file's own header follows the address. An address with no section is that of another page.
   if (!host.inFile)
-    addEventListener("popstate", () => sectionOf(readAddress()) && show(readAddress()), { signal });
+    addEventListener("popstate", () => isOurs(readAddress()) && show(readAddress()), { signal });
   const last = readFrom("sessionStorage", OPEN_SECTION) ?? "lesson";
-  show(sectionOf(asked) ? asked : new URLSearchParams(FORMER[last] ?? last));
+  show(isOurs(asked) ? asked : parseAddress(String(FORMER[last] ?? last)));
 }

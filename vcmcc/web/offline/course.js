@@ -7,36 +7,35 @@ import learn from "../learn/view.js";
 import proof from "../proof/view.js";
 import { answerBy, Problem } from "../shared/api.js";
 import { fill, h, segmented } from "../shared/dom.js";
-import { host, readAddress, writeAddress } from "../shared/host.js";
+import { host } from "../shared/host.js";
 import { notify } from "../shared/notice.js";
-import { addressOf } from "../shell/link.js";
 import stepThrough from "../stepper/view.js";
-import { readFrom, update } from "../work/storage.js";
+import {
+  addresses,
+  addressOf,
+  currentQuery,
+  followFileAddress,
+  readAddress,
+  sampleAddress,
+  settingOf,
+  writeAddress,
+} from "../work/places.js";
+import { keyHere, readHere, update } from "../work/storage.js";
 import { work } from "../work/work.js";
 import { unpacked } from "./parts.js";
 import { Python } from "./python.js";
 import { Answers } from "./recorded.js";
 
 const KEPT = "vcmcc.1.course";
-/** Each with its view, and the keys by which an address names it. The first key is its own address. */
+/** @type {Record<string, { title: string, view: (mount: import("../shared/shapes.js").Mount) => unknown }>} */
 const SECTIONS = {
-  lesson: { title: "Lesson", view: learn, keys: ["lesson", "chapter"] },
-  practise: { title: "Practise", view: learn, keys: ["practise", "exercise"] },
-  proof: { title: "Proof", view: proof, keys: ["proof"] },
-  build: { title: "Build", view: build, keys: ["build"] },
-  stepper: { title: "Step through", view: stepThrough, keys: ["stepper", "sample", "file", "share"] },
-  glossary: { title: "Glossary", view: learn, keys: ["glossary"] },
+  lesson: { title: "Lesson", view: learn },
+  stepper: { title: "Step through", view: stepThrough },
+  build: { title: "Build", view: build },
+  practise: { title: "Practise", view: learn },
+  proof: { title: "Proof", view: proof },
+  glossary: { title: "Glossary", view: learn },
 };
-/** @typedef {keyof typeof SECTIONS} Section */
-/** @type {Section[]} */
-const ORDER = ["lesson", "stepper", "build", "practise", "proof", "glossary"];
-
-/** @returns {Section | undefined} */
-function addressedSection() {
-  const query = readAddress();
-  const all = /** @type {Section[]} */ (Object.keys(SECTIONS));
-  return all.find((name) => SECTIONS[name].keys.some((key) => query.has(key)));
-}
 
 /** @type {(course: Course, python: Python | null) => import("../shared/api.js").Source} */
 function source({ lesson }, python) {
@@ -44,6 +43,7 @@ function source({ lesson }, python) {
   answers.add([lesson]);
   /** @type {Promise<void> | undefined} */
   let rest;
+  if (!python) host.holds = (name, request) => answers.find(name, request) !== undefined;
   return async (name, request, options) => {
     const early = answers.find(name, request);
     if (early) return early;
@@ -69,10 +69,9 @@ async function showLicences(root) {
 export default async function start(course) {
   const python = course.python.length ? new Python(course.python) : null;
   answerBy(source(course, python));
-  /** @type {Section | undefined} */
-  let section;
+  let section = "";
   let life = new AbortController();
-  const offered = ORDER.filter((name) => python || name !== "build");
+  const offered = Object.keys(SECTIONS).filter((name) => python || name !== "build");
   const titles = Object.fromEntries(offered.map((name) => [name, SECTIONS[name].title]));
   const tabs = segmented("Section", titles, visit);
   const licences = h(
@@ -85,18 +84,20 @@ export default async function start(course) {
   const main = h("main");
 
   function remember() {
+    const named = readAddress().section;
     // The lesson knows its own place, also when its chapters have changed.
-    const address = addressedSection() === "lesson" ? "lesson" : host.query;
-    if (addressedSection()) update(KEPT, (/** @type {object | null} */ kept) => ({ ...kept, address }));
+    if (offered.includes(named))
+      update(keyHere(KEPT), () => ({ address: named === "lesson" ? named : currentQuery() }));
   }
 
-  /** The stepper and Proof show the visitor's instance, so their address follows that. */
+  /** These sections show the visitor's instance, so their address follows that. */
   function follow() {
-    if (section === "stepper") writeAddress(addressOf(work.now.sample, work.place) || "stepper");
+    const { sample } = work.now;
+    const rules = { ...settingOf(work.place), choices: {}, changes: {} };
+    if (section === "stepper") writeAddress(sample ? addressOf(work.place, sampleAddress(sample)) : section);
     if (section === "proof")
-      writeAddress(
-        ["proof", addressOf(work.now.sample, { reset: work.place.reset })].filter(Boolean).join("&"),
-      );
+      writeAddress(sample ? addressOf(rules, section, sampleAddress(sample)) : section);
+    if (section === "build") writeAddress(section);
   }
 
   /** @param {string} address */
@@ -109,29 +110,28 @@ export default async function start(course) {
     life.abort();
     life = new AbortController();
     const { signal } = life;
-    const [root, address, query] = [h("div", "vc"), host.query, readAddress()];
+    const [root, address, named] = [h("div", "vc"), currentQuery(), readAddress().section];
     fill(main, root);
-    const named = addressedSection();
-    const shown = named && offered.includes(named) ? named : "lesson";
-    section = undefined;
+    const shown = offered.includes(named) ? named : "lesson";
+    section = "";
     aside.hidden = !python || shown === "lesson";
-    tabs.mark(query.has("licences") ? "" : shown);
-    if (query.has("licences")) return showLicences(root);
-    if (shown !== named) host.query = "lesson";
+    tabs.mark(named === "licences" ? "" : shown);
+    if (named === "licences") return showLicences(root);
+    if (shown !== named) writeAddress("lesson");
     const data = { ...course.data, view: shown === "build" ? "editor/view" : shown, launch: null };
     /** @param {string} page */
     const toPage = (page) => visit(page === "build" ? page : page === "learn" ? "lesson" : "stepper");
     await SECTIONS[shown].view({ root, data, signal, go: toPage, send() {} });
     if (signal.aborted) return;
     section = shown;
-    remember();
     follow();
     if (shown === named || !address) return;
-    const lacking = query.has("compare")
-      ? "Compare needs the vcmcc app."
-      : named
-        ? "This file lacks Build. A full course file has it, and so does the vcmcc app."
-        : `This course has no place “${address}”.`;
+    const lacking =
+      named === "compare"
+        ? "Compare needs the vcmcc app."
+        : named
+          ? "This file lacks Build. A full course file has it, and so does the vcmcc app."
+          : `This course has no place “${address}”.`;
     notify(root, lacking, { error: true });
   }
 
@@ -141,16 +141,13 @@ export default async function start(course) {
     focus();
   });
   for (const type of ["change", "move"]) work.addEventListener(type, follow);
-  addEventListener("hashchange", () => {
-    host.query = location.hash.slice(1);
-    open();
-  });
-  const query =
-    location.hash.slice(1) || readFrom("localStorage", KEPT)?.address?.replace(/^chapter=.*/, "lesson") || "";
-  Object.assign(host, { inFile: true, python: python !== null, query, onAddress: remember });
+  Object.assign(host, { inFile: true, python: python !== null });
+  addresses.addEventListener("write", remember);
+  const kept = readHere("localStorage", KEPT)?.address;
+  followFileAddress(typeof kept === "string" ? kept.replace(/^chapter=.*/, "lesson") : "", open);
   document.body.prepend(header, main);
   // Build needs Python at once. Any other section is drawn first.
-  if (addressedSection() === "build") python?.start();
+  if (readAddress().section === "build") python?.start();
   await open();
   setTimeout(() => python?.start(), 600);
 }

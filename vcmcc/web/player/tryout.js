@@ -20,12 +20,17 @@ export function numberAt(element) {
 /**
  * @param {HTMLElement} root
  * @param {DOMRect} anchor
- * @param {{ label: string, value: string, tryOut: (text: string) => Promise<void>, onClose: (changed: boolean) => void }} number
- *   `tryOut` fails with a message for a number that cannot be used.
+ * @param {object} number
+ * @param {string} number.label
+ * @param {string} number.note
+ * @param {string} number.value
+ * @param {(text: string) => Promise<void>} number.tryOut Fails with a message for a number that cannot be used.
+ * @param {() => void} number.onCancel Everything is to be as it was.
+ * @param {() => void} number.onAccept
  */
-export function tryout(root, anchor, { label, value, tryOut, onClose }) {
+export function tryout(root, anchor, { label, note, value, tryOut, onCancel, onAccept }) {
   const input = h("input", { value, "aria-label": label, autocomplete: "off", maxlength: 40, oninput: send });
-  const hint = h("p", { class: "muted", role: "status" });
+  const hint = h("p", { class: "muted", role: "status" }, note);
   /** @type {HTMLElement} */
   const panel = h(
     "div",
@@ -48,12 +53,14 @@ export function tryout(root, anchor, { label, value, tryOut, onClose }) {
     hint,
   );
   let latest = Promise.resolve(true);
+  let [tried, cancelled] = [false, false];
 
   function send() {
     const text = input.value.trim();
     if (!text) return;
+    tried = true;
     latest = tryOut(text).then(
-      () => Boolean(fill(hint)),
+      () => Boolean(fill(hint, note)),
       (error) => !fill(hint, h("span", "problem", messageOf(error))),
     );
   }
@@ -74,11 +81,8 @@ export function tryout(root, anchor, { label, value, tryOut, onClose }) {
     if (!(by || event.key === "Escape" || (event.key === "Enter" && event.target === input))) return;
     event.preventDefault();
     if (by) return nudge(by);
-    if (event.key === "Escape" && input.value !== value) {
-      input.value = value;
-      send();
-    }
-    if (((await latest) || event.key === "Escape") && panel.isConnected) panel.hidePopover();
+    cancelled = event.key === "Escape";
+    if ((cancelled || (await latest)) && panel.isConnected) panel.hidePopover();
   }
 
   /** @param {ToggleEvent} event */
@@ -86,16 +90,19 @@ export function tryout(root, anchor, { label, value, tryOut, onClose }) {
     if (newState !== "closed") return;
     setTimeout(() => panel.remove());
     root.classList.remove("trying");
-    onClose(input.value.trim() !== value);
+    if (cancelled && tried) onCancel();
+    else if (input.value.trim() !== value) onAccept();
   }
 
   root.appendChild(panel).showPopover();
   root.classList.add("trying");
   const { offsetWidth: width, offsetHeight: height } = panel;
+  // A vertex's name may stand under it, and a phone's keyboard takes the lower half of the screen.
+  const below = anchor.bottom + 1.8 * Number.parseFloat(getComputedStyle(panel).fontSize);
+  const fitsAbove = anchor.top > height + 12;
+  const fitsBelow = below + 1.5 * height < (innerWidth < 600 ? innerHeight / 2 : innerHeight);
   const top =
-    anchor.bottom + 2 * height < innerHeight
-      ? { top: `${anchor.bottom + 1.8 * Number.parseFloat(getComputedStyle(panel).fontSize)}px` }
-      : { bottom: `${innerHeight - anchor.top + 6}px` };
+    fitsAbove && !fitsBelow ? { bottom: `${innerHeight - anchor.top + 6}px` } : { top: `${below}px` };
   Object.assign(panel.style, {
     left: `${Math.max(Math.min(anchor.x + (anchor.width - width) / 2, innerWidth - width - 8), 8)}px`,
     ...top,

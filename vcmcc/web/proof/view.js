@@ -7,11 +7,14 @@ import { messageOf, newestOnly } from "../shared/api.js";
 import { button, fill, h } from "../shared/dom.js";
 import { host } from "../shared/host.js";
 import { clicker, listenForKeys } from "../shared/keys.js";
+import { menu } from "../shared/menu.js";
 import { Presenter } from "../shared/presenter.js";
 import { keepFitted } from "../shared/ruler.js";
 import { arrive } from "../shell/arrival.js";
+import { ruleSwitches } from "../shell/rules.js";
 import { shareButton } from "../shell/share.js";
 import { toolbar } from "../shell/toolbar.js";
+import { settingOf } from "../work/places.js";
 import { work } from "../work/work.js";
 import { partsOf, summary } from "./parts.js";
 
@@ -36,33 +39,29 @@ export default async function proofPage(mount) {
   );
   const keys = { ...clicker(next, back), " ": next, Home: move(-Infinity), End: move(Infinity) };
   listenForKeys(() => (presenter.on ? keys : {}), signal);
-  const off = h("input", { type: "checkbox", onchange: switchReset });
   const ask = newestOnly(signal, (problem) =>
     standIn(h("p", "", `${problem.message} The proof will appear when it is back.`)),
   );
-  const resetSwitch = h("label", "check switch", off, "Switch the reset off");
+  const whatIf = menu("What if…", (close) =>
+    ruleSwitches("proof", (rules) => {
+      close();
+      work.move({ ...rules, step: 0 });
+      refresh();
+    }),
+  );
   root.classList.add("proof");
-  root.prepend(toolbar(mount, resetSwitch, presenter.button, shareButton(root)), body, verdicts, probe);
+  root.prepend(toolbar(mount, whatIf, presenter.button, shareButton(root)), body, verdicts, probe);
   keepFitted(probe, draw, signal);
   work.addEventListener("change", refresh, { signal });
   refresh();
-
-  function switchReset() {
-    work.move({ reset: !off.checked, step: 0 });
-    refresh();
-  }
 
   async function refresh() {
     standIn(
       h("p", { class: "muted waiting", role: "status" }, "Running the algorithm and checking its proof…"),
     );
     root.setAttribute("aria-busy", "true");
-    // Whoever changed the instance may still have a place to add.
-    await null;
-    const { reset, choices } = work.place;
-    off.checked = !reset;
     try {
-      const answer = await ask("proof", { instance: work.instance, reset, choices });
+      const answer = await ask("proof", { instance: work.instance, ...settingOf(work.place), changes: {} });
       if (answer.kind === "draft")
         standIn(
           h("p", "", answer.problem),

@@ -2,6 +2,7 @@
 
 /** @import { Mount, View } from "../shared/shapes.js" */
 import { button } from "../shared/dom.js";
+import { example } from "../shell/example.js";
 import { work } from "../work/work.js";
 
 /**
@@ -11,7 +12,7 @@ import { work } from "../work/work.js";
 export default function opener({ root, data, go }) {
   let { instance } = data;
   const open = () => {
-    work.showInstead(null);
+    example.show(null);
     work.open(instance, { place: { predict: false } });
     go("step_through");
   };

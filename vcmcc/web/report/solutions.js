@@ -7,6 +7,7 @@ import { loadPlotly } from "../graph/plotly.js";
 import { Chips } from "../player/chips.js";
 import { describeShape, watchHover } from "../player/hover.js";
 import { fill, h, select, set } from "../shared/dom.js";
+import { example } from "../shell/example.js";
 import { work } from "../work/work.js";
 
 /** @typedef {{ title: string, note: string, bought?: number[], covered?: number[], shares?: Amount[] }} Solution */
@@ -23,19 +24,19 @@ export default async function solutions({ root, data, signal }) {
   let mine = null;
   // Whoever opens another instance meanwhile wants to see it, and it is on the first tab.
   const toFirstTab = () => /** @type {HTMLElement | null} */ (document.querySelector("[role=tab]"))?.click();
-  work.addEventListener("change", () => work.shownInstead && toFirstTab(), { signal });
+  work.addEventListener("change", () => example.instance && toFirstTab(), { signal });
   signal.addEventListener("abort", () => {
     life.abort();
-    if (mine && work.shownInstead === mine) work.showInstead(null);
+    if (mine && example.instance === mine) example.show(null);
   });
 
   /** @param {{ scene: Scene, solutions: Solution[], example: Doc | null }} next */
-  function update({ scene, solutions: all, example }) {
+  function update({ scene, solutions: all, example: given }) {
     const wanted = JSON.stringify([scene, all]);
     if (wanted === drawn || signal.aborted) return;
     drawn = wanted;
-    mine = example;
-    work.showInstead(example);
+    mine = given;
+    example.show(mine);
     life.abort();
     life = new AbortController();
     const graph = new Graph(plotly, scene, life.signal);

@@ -4,6 +4,18 @@ import { isTyping } from "./dom.js";
 
 /** @typedef {Record<string, () => unknown>} Keys */
 
+// A key that confirms or cancels an input method's composition belongs to that alone. Safari marks it only by its code.
+globalThis.addEventListener?.(
+  "keydown",
+  (event) => (event.isComposing || event.keyCode === 229) && event.stopImmediatePropagation(),
+  true,
+);
+
+/** @param {KeyboardEvent} event Its key; or on a layout with other letters, the Latin one in that position. */
+export function latinKey({ key, code }) {
+  return /^Key/.test(code) && !/^[\p{ASCII}\p{Script=Latin}]/u.test(key) ? code.slice(3).toLowerCase() : key;
+}
+
 /**
  * @param {() => void} next
  * @param {() => void} back
@@ -27,9 +39,10 @@ export function listenForKeys(keys, signal) {
  */
 function pressed(event, keys) {
   const { target } = event;
-  const key = event.shiftKey && Object.hasOwn(keys, `Shift+${event.key}`) ? `Shift+${event.key}` : event.key;
-  if (!Object.hasOwn(keys, key) || event.ctrlKey || event.metaKey || event.altKey || event.defaultPrevented)
-    return;
+  const held = event.ctrlKey || event.metaKey ? "Ctrl+" : "";
+  const plain = held + latinKey(event);
+  const key = event.shiftKey && Object.hasOwn(keys, `Shift+${plain}`) ? `Shift+${plain}` : plain;
+  if (!Object.hasOwn(keys, key) || event.altKey || event.defaultPrevented) return;
   const element = target instanceof Element ? target : document.body;
   // A clicker's page keys work even from an answer field or a slider.
   const passes = /^Page|^Escape/.test(key)

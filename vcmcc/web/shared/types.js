@@ -405,9 +405,10 @@
  */
 
 /**
- * vcmcc.calls.building. `asides` are the lines, from 1, that are neither comments nor part of the instance.
+ * vcmcc.calls.building. `asides` are the lines, from 1, that are neither comments nor part of the instance. Once a constraint names an edge by its number, `edgeNames` has the name to write in front of each line that is an unnamed edge. It is None where the notation has no place for them.
  * @typedef {object} ParseAnswer
  * @property {Doc} instance
+ * @property {[number, string][] | null} edgeNames
  * @property {boolean} automatic
  * @property {string} understood
  * @property {number[]} asides

@@ -1,5 +1,6 @@
 // The dialog for opening a file, uploaded or pasted. A guessed reading is shown first. A failed one changes nothing.
 
+/** @import { Mount } from "../shared/shapes.js" */
 /** @import { Doc, LoadRequest, Reading } from "../shared/types.js" */
 /** @import { Origin } from "../work/origins.js" */
 import { call, messageOf } from "../shared/api.js";
@@ -9,44 +10,38 @@ import { notify } from "../shared/notice.js";
 import { count } from "../shared/words.js";
 import { hasOrigin, keepOrigin, originOf } from "../work/origins.js";
 import { keepPasted } from "../work/paste.js";
+import { addressInLink, linkTo, parseAddress } from "../work/places.js";
 import { work } from "../work/work.js";
-import { openWithUndo } from "./arrival.js";
+import { openAddress, openWithUndo } from "./arrival.js";
 import { ReadingView } from "./reading.js";
 
-/** @typedef {{ titles: Record<string, string>, mostBytes: number }} Formats */
-
 /**
- * @param {HTMLElement} root
- * @param {Formats} formats
+ * @param {Mount} mount
  * @param {File} [dropped] A file to read straight away.
  */
-export function showLoader(root, formats, dropped) {
-  const loader = new Loader(root, formats);
+export function showLoader(mount, dropped) {
+  const loader = new Loader(mount);
   if (dropped) loader.take(dropped);
 }
 
 /**
  * The menu's way back to the reading of the open instance, while that is as it was read.
- * @param {HTMLElement} root
- * @param {Formats} formats
+ * @param {Mount} mount
  * @param {() => void} close
  */
-export function readingItem(root, formats, close) {
+export function readingItem(mount, close) {
   if (!hasOrigin(work.instance)) return null;
   return item("How it was read…", "See the open instance beside its file, and correct it.", () => {
     close();
-    showReading(root, formats);
+    showReading(mount);
   });
 }
 
-/**
- * @param {HTMLElement} root
- * @param {Formats} formats
- */
-async function showReading(root, formats) {
+/** @param {Mount} mount */
+async function showReading(mount) {
   const origin = await originOf(work.instance);
-  if (origin) new Loader(root, formats).reopen(origin);
-  else notify(root, "This browser no longer holds that file. Open it again.", { error: true });
+  if (origin) new Loader(mount).reopen(origin);
+  else notify(mount.root, "This browser no longer holds that file. Open it again.", { error: true });
 }
 
 class Loader {
@@ -63,7 +58,7 @@ class Loader {
     "div",
     "intake",
     h("label", "", "Choose a file", this.#file),
-    h("label", "", "Or paste its text", this.#area),
+    h("label", "", "Or paste its text, or a link", this.#area),
     this.#problem,
   );
   #view = new ReadingView((changes) => this.#change(changes));
@@ -81,15 +76,11 @@ class Loader {
   /** @type {Promise<Reading | null>} */
   #latest = Promise.resolve(null);
 
-  /**
-   * @param {HTMLElement} root
-   * @param {Formats} formats
-   */
-  constructor(root, formats) {
-    this.root = root;
-    this.formats = formats;
+  /** @param {Mount} mount */
+  constructor(mount) {
+    this.mount = mount;
     this.format = select(
-      { "": "Detect from the content", ...formats.titles },
+      { "": "Detect from the content", ...mount.data.formats.titles },
       { onchange: () => this.#change({ ...ReadingView.NO_CHOICES, format: this.format.value }) },
     );
     /** @type {HTMLDialogElement} */
@@ -117,7 +108,7 @@ class Loader {
         ),
       ),
     );
-    root.append(this.dialog);
+    mount.root.append(this.dialog);
     this.dialog.showModal();
     this.#begin();
   }
@@ -131,7 +122,7 @@ class Loader {
     const filename = blob instanceof File ? blob.name : "";
     fill(this.#problem, h("span", "muted", "Reading…"));
     // One byte past the limit is enough for the server to refuse it by name. A copy outlasts changes to the file.
-    const part = blob.slice(0, this.formats.mostBytes + 1);
+    const part = blob.slice(0, this.mount.data.formats.mostBytes + 1);
     const bytes = await part.arrayBuffer().catch(() => null);
     if (!bytes) return void fill(this.#problem, `${filename} cannot be opened.`);
     const request = { filename, format: this.format.value, constraints: this.#constraints.value };
@@ -232,7 +223,9 @@ class Loader {
 
   async #accept() {
     if (!this.#isShown) {
-      if (this.#area.value.trim()) this.take(new Blob([this.#area.value]));
+      const address = addressInLink(this.#area.value);
+      if (address) this.#follow(address);
+      else if (this.#area.value.trim()) this.take(new Blob([this.#area.value]));
       else fill(this.#problem, "Choose a file or paste some text first.");
       return;
     }
@@ -251,9 +244,24 @@ class Loader {
     }
   }
 
+  /** @param {string} query Of a link that may have been made in another copy of vcmcc. */
+  async #follow(query) {
+    const address = parseAddress(query);
+    const page =
+      { stepper: "", proof: "proof", build: "build", compare: "compare" }[address.section] ?? "learn";
+    try {
+      if (page) location.assign(linkTo(query, page));
+      else await openAddress(this.mount, address);
+      this.dialog.close();
+    } catch (error) {
+      this.#failed(error);
+    }
+  }
+
   /** @param {Doc} instance */
   async #finish(instance) {
-    const { root, formats } = this;
+    const { mount } = this;
+    const { root } = mount;
     this.#asking.abort();
     // A reload may follow at once, so the file is kept first; but slow storage must not hold up the opening.
     await Promise.race([keepOrigin(instance, this.#origin), new Promise((late) => setTimeout(late, 500))]);
@@ -266,7 +274,7 @@ class Loader {
       count(instance.edges.length, "edge"),
     ];
     notify(root, `Read ${sizes.join(" and ")}.`, {
-      actions: { Details: () => showReading(root, formats), Undo: () => work.undo() },
+      actions: { Details: () => showReading(mount), Undo: () => work.undo() },
     });
   }
 }

@@ -4,8 +4,9 @@
 import { call, messageOf } from "../shared/api.js";
 import { button, download, fill, h } from "../shared/dom.js";
 import { host } from "../shared/host.js";
+import { addressOf, isWhatIf, linkTo, settingOf } from "../work/places.js";
 import { work } from "../work/work.js";
-import { linkTo } from "./link.js";
+import { example } from "./example.js";
 
 /**
  * What can be had, with its formats. A format is its label, the file's ending and the kind of export.
@@ -60,6 +61,18 @@ const THINGS = {
   },
 };
 
+const FROM_DISK =
+  "It holds the instance and this step. It starts with a path on your disk, so a click opens it only for you. Tell others to paste it into “Open a file…”, in their own full course file or in the app.";
+
+/** @type {(instance: import("../shared/types.js").Doc, place: Partial<typeof work.place>) => Promise<string>} */
+async function shareLink(instance, { step, reset, choices, ...rest }) {
+  const { token } = await call("link", { instance, step, reset, choices });
+  // The token holds those three, but the usual view depends on them.
+  const view =
+    rest.view === "drawing" && isWhatIf({ reset, choices }) && !isWhatIf(rest) ? "view=drawing" : "";
+  return linkTo(addressOf(rest, `share=${token}`, view));
+}
+
 /**
  * @param {HTMLElement} root
  * @param {Player} [player] Given on the page that shows a step.
@@ -71,15 +84,11 @@ export function shareButton(root, player) {
 /** @type {(root: HTMLElement, player?: Player) => void} */
 function showShare(root, player) {
   player?.pause();
-  const instance = work.shownInstead ?? work.instance;
-  // Other pages show the reset's switch, but no step and no other numbers.
-  const { reset, choices } = work.place;
-  const place = work.shownInstead ? {} : player ? work.place : { reset, choices };
-  const request = {
-    instance,
-    ...place,
-    frame: /** @type {Partial<typeof work.place>} */ (place).frame ?? undefined,
-  };
+  const instance = example.instance ?? work.instance;
+  // Other pages show the rules in force, but no step and no other numbers.
+  /** @type {Partial<typeof work.place>} */
+  const place = example.instance ? {} : player ? work.place : { ...settingOf(work.place), changes: {} };
+  const request = { instance, ...place, frame: place.frame ?? undefined, time: place.time ?? undefined };
   const lacking = [!player?.shown && "png", host.inFile && "course"];
   const offered = Object.keys(THINGS).filter((what) =>
     THINGS[what].formats.every(([, , kind]) => !lacking.includes(kind)),
@@ -121,7 +130,7 @@ function showShare(root, player) {
   const asFile = () => radios.find(({ value }) => value === "The instance")?.click();
   const instead = button("Take the file instead", asFile, { class: "link" });
   let chosen = THINGS.Link;
-  const link = linkTo(instance, place).then((address) => Object.assign(field, { value: address }));
+  const link = shareLink(instance, place).then((address) => Object.assign(field, { value: address }));
   choose("Link");
   root.appendChild(dialog).showModal();
   // After a mouse click Space must reach the page, not open this dialog again.
@@ -130,7 +139,7 @@ function showShare(root, player) {
   /** @param {string} what */
   function choose(what) {
     chosen = THINGS[what];
-    fill(note, chosen.note);
+    fill(note, chosen === THINGS.Link && location.protocol === "file:" ? FROM_DISK : chosen.note);
     fill(problem);
     fill(
       format,
@@ -171,7 +180,7 @@ function showShare(root, player) {
     if (player && (kind === "png" || kind === "svg"))
       download(`${stem}_step_${player.index}${ending}`, await player.pictureFile(kind));
     else if (kind === "course") {
-      const own = Boolean(work.shownInstead) || (!work.now.sample && instance.edges.length > 0);
+      const own = Boolean(example.instance) || (!work.now.sample && instance.edges.length > 0);
       download("course.html", (await call("course", { instance, own })).text);
     } else if (ending) download(stem + ending, (await call("export", { ...request, kind })).text);
     else await (await import("../paper/printing.js")).printOut(/** @type {"slides"} */ (kind), request);

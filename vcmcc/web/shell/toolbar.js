@@ -8,10 +8,11 @@ import { item, menu } from "../shared/menu.js";
 import { notify } from "../shared/notice.js";
 import { ignoringRepeats } from "../shared/repeats.js";
 import { sizes } from "../shared/words.js";
-import { ageOf, keyOf, loadSaved, savedEntries } from "../work/saved.js";
+import { ageOf, keepListed, keyOf, loadSaved, savedEntries } from "../work/saved.js";
 import { isUnfinished } from "../work/version.js";
 import { work } from "../work/work.js";
 import { givenInstances, openWithUndo } from "./arrival.js";
+import { example } from "./example.js";
 import { readingItem, showLoader } from "./loader.js";
 
 const UNTITLED = "Untitled";
@@ -31,7 +32,7 @@ export function toolbar(mount, ...buttons) {
   });
 
   function show() {
-    const { name, vertices, edges, constraints } = work.shownInstead ?? work.instance;
+    const { name, vertices, edges, constraints } = example.instance ?? work.instance;
     const f = edges.reduce((most, edge) => Math.max(most, edge.vertices.length), 0);
     title.textContent = name || UNTITLED;
     facts.textContent = sizes({
@@ -41,7 +42,7 @@ export function toolbar(mount, ...buttons) {
       r: constraints.filter((c) => c.k).length,
     });
   }
-  for (const type of ["change", "instead"]) work.addEventListener(type, show, { signal: mount.signal });
+  for (const source of [work, example]) source.addEventListener("change", show, { signal: mount.signal });
   show();
   return h("div", "toolbar", picker, facts, buttons.length > 0 && h("div", "actions", buttons));
 }
@@ -50,7 +51,8 @@ export function toolbar(mount, ...buttons) {
  * @param {Mount} mount
  * @param {() => void} close
  */
-function choices({ root, data, go }, close) {
+function choices(mount, close) {
+  const { root, data, go } = mount;
   const samples = givenInstances(data);
   /** @type {(title: string, note: string, current: boolean, choose: () => unknown) => HTMLElement} */
   const entry = (title, note, current, choose) => {
@@ -60,6 +62,7 @@ function choices({ root, data, go }, close) {
     };
     return item(title, note, chosen, { "aria-current": current ? "true" : null });
   };
+  keepListed(work.now);
   const own = savedEntries().map((kept) => {
     const current = kept.key === keyOf(work.now);
     async function reopen() {
@@ -88,7 +91,7 @@ function choices({ root, data, go }, close) {
   });
   const open = () => {
     close();
-    showLoader(root, data.formats);
+    showLoader(mount);
   };
   return [
     h(
@@ -107,10 +110,10 @@ function choices({ root, data, go }, close) {
         h("h2", "", "Your own"),
         item(
           "Open a file…",
-          "Upload or paste: set notation, a table, a matrix, Python or a graph tool's file.",
+          "Upload or paste: set notation, a table, a matrix, Python, a graph tool's file or a link.",
           open,
         ),
-        readingItem(root, data.formats, close),
+        readingItem(mount, close),
         ...own,
       ],
     ),

@@ -7,13 +7,29 @@ import { messageOf, newestOnly } from "../shared/api.js";
 import { button, fill, h } from "../shared/dom.js";
 import { host } from "../shared/host.js";
 import { menu } from "../shared/menu.js";
+import { notify } from "../shared/notice.js";
 import { arrive } from "../shell/arrival.js";
 import { shareButton } from "../shell/share.js";
 import { toolbar } from "../shell/toolbar.js";
+import { droppedWords, isWhatIf, settingOf } from "../work/places.js";
 import { readFrom } from "../work/storage.js";
 import { work } from "../work/work.js";
 import { outcomeTable } from "./outcome.js";
 import { WhatIf } from "./what_if.js";
+
+/** @type {(place: typeof work.place, run: import("../shared/types.js").Run) => string[]} What only the run can refuse. */
+function unusedParts({ step, choices }, { steps, scene }) {
+  /** @param {[string, string]} choice */
+  const isTie = ([when, id]) =>
+    steps.some(
+      ({ iteration, ties }) => `${iteration}` === when && ties.some((tied) => scene.vertices[tied].id === id),
+    );
+  const others = Object.entries(choices).filter((choice) => !isTie(choice));
+  return [
+    ...(step < steps.length ? [] : [`step=${step}`]),
+    ...others.map((choice) => `take=${choice.join(":")}`),
+  ];
+}
 
 /** @param {Mount} mount */
 export default async function stepThrough(mount) {
@@ -33,11 +49,7 @@ export default async function stepThrough(mount) {
     },
     signal,
   );
-  const whatIf = new WhatIf(player, signal);
-  whatIf.onUnshown = (setting) => {
-    work.move(setting);
-    refresh();
-  };
+  const whatIf = new WhatIf(player, refresh, signal);
   const instead = h("div", "instead");
   const ask = newestOnly(signal, (problem) =>
     standIn(h("p", "", `${problem.message} The run will appear when it is back.`)),
@@ -64,11 +76,9 @@ export default async function stepThrough(mount) {
   async function refresh() {
     standIn(h("p", { class: "muted waiting", role: "status" }, "Running the algorithm…"));
     root.setAttribute("aria-busy", "true");
-    // Whoever changed the instance may still have a place to add.
-    await null;
-    const { reset, choices, changes } = work.place;
+    const { place } = work;
     try {
-      const answer = await ask("run", { instance: work.instance, reset, choices, changes });
+      const answer = await ask("run", { instance: work.instance, ...settingOf(place) });
       if (answer.kind !== "run") player.presenter.switchTo(false);
       if (answer.kind === "draft")
         standIn(
@@ -80,11 +90,14 @@ export default async function stepThrough(mount) {
         await whatIf.show(answer, {}, signal);
         if (!player.shown) return;
         fill(instead);
+        const unused = unusedParts(place, answer);
+        if (unused.length) notify(root, droppedWords(unused));
       }
     } catch (error) {
       standIn(
         h("p", { class: "problem", role: "alert" }, messageOf(error)),
         host.python && button("Try again", refresh),
+        isWhatIf(place) && button("Go back", () => whatIf.goBack()),
       );
     }
     root.removeAttribute("aria-busy");

@@ -1,7 +1,8 @@
 // The ways to change a run on the "Step through" page. None touches the stored instance, until Keep.
 
-/** @import { Run, Target } from "../shared/types.js" */
 /** @import { Player } from "../player/player.js" */
+/** @import { Run, Target } from "../shared/types.js" */
+/** @import { Place } from "../work/places.js" */
 import { loadPlotly } from "../graph/plotly.js";
 import { tryout } from "../player/tryout.js";
 import { call, messageOf } from "../shared/api.js";
@@ -10,65 +11,76 @@ import { host } from "../shared/host.js";
 import { listenForKeys } from "../shared/keys.js";
 import { shortNames } from "../shared/names.js";
 import { notify } from "../shared/notice.js";
+import { count, listed } from "../shared/words.js";
+import { ruleSwitches } from "../shell/rules.js";
+import { settingOf } from "../work/places.js";
 import { work } from "../work/work.js";
 
-/** @typedef {Partial<Pick<typeof work.place, "reset" | "choices" | "changes">>} Setting */
-
-/** @type {Setting} */
-const UNCHANGED = { reset: true, choices: {}, changes: {} };
+/** @typedef {{ iteration: number, event: string }} Step */
 
 /**
  * The step of a run that stands where this step of another does, or as near as it gets.
  * @param {Run} run
- * @param {{ iteration: number, event: string }} step
+ * @param {Step} step
  */
 function sameIteration({ steps }, { iteration, event }) {
   const same = steps.findIndex(
     (step) => step.event === event && (event === "done" || step.iteration === iteration),
   );
-  return same >= 0
-    ? same
-    : steps.findLastIndex((step) => step.iteration <= iteration && step.event !== "done");
+  const before = steps.findLastIndex((step) => step.iteration <= iteration && step.event !== "done");
+  return same >= 0 ? same : Math.max(before, 0);
 }
 
 export class WhatIf {
   #asking = new AbortController();
+  /** @type {Partial<Place>} Where the visitor left the algorithm's own run. */
+  #left = {};
+  /** @type {{ revision: string, place: Place } | null} The what-if that Keep has just made an edit. */
+  #kept = null;
 
   /**
    * @param {Player} player
+   * @param {() => void} refresh Fetches the run at the visitor's place afresh.
    * @param {AbortSignal} signal
    */
-  constructor(player, signal) {
+  constructor(player, refresh, signal) {
     this.player = player;
-    const back = () => this.#change(UNCHANGED);
+    this.refresh = refresh;
     this.buttons = {
       keep: button("Keep", () => this.#keep(), { title: "Make this an edit of the instance" }),
-      back: button("Go back", back, { title: "Backspace" }),
+      back: button("Go back", () => this.goBack(), { title: "Backspace" }),
     };
-    /** @type {() => import("../shared/keys.js").Keys} */
-    const keys = () =>
-      player.shown?.run.whatIf ? { Backspace: back, ...(!player.presenter.on && { Escape: back }) } : {};
+    const back = () => this.goBack();
+    const keys = () => ({
+      ...(player.shown?.run.whatIf && { Backspace: back, ...(!player.presenter.on && { Escape: back }) }),
+      ...(this.#kept?.revision === work.revision && { "Ctrl+z": () => work.undo(this.#kept?.place) }),
+    });
     listenForKeys(keys, signal);
-    for (const [source, type] of /** @type {const} */ ([
-      [work, "change"],
-      [signal, "abort"],
-    ]))
-      source.addEventListener(type, () => this.#asking.abort(), { signal });
+    const forget = () => {
+      this.#asking.abort();
+      this.#left = {};
+    };
+    work.addEventListener("change", forget, { signal });
+    signal.addEventListener("abort", forget);
   }
 
   /**
    * Show a run at the visitor's place.
    * @param {Run} run
-   * @param {Partial<typeof work.place>} [place]
-   * @param {AbortSignal} [signal]
+   * @param {Partial<Place>} place
+   * @param {AbortSignal} signal
    */
-  async show(run, place = {}, signal = undefined) {
+  async show(run, place, signal) {
     const { revision } = work;
     const plotly = await loadPlotly();
-    if (signal?.aborted || revision !== work.revision) return;
+    if (signal.aborted || revision !== work.revision) return;
     work.move({ ...place, choices: run.choices });
     fill(this.player.whatIfActions, run.whatIf?.edited && this.buttons.keep, this.buttons.back);
     this.player.load(plotly, run, work.place);
+  }
+
+  goBack() {
+    this.#change({ ...settingOf({}), view: this.player.view, ...this.#left });
   }
 
   /**
@@ -93,7 +105,8 @@ export class WhatIf {
     if (!player.shown) return;
     const { run, moment } = player.shown;
     const { vertices, constraints } = run.whatIf?.edited ?? work.instance;
-    const [{ view }, { changes = {} }] = [player, work.place];
+    const [{ view }, opened] = [player, work.place];
+    const { changes, choices } = opened;
     const isCost = kind === "vertex";
     const { id } = (isCost ? vertices : constraints)[index];
     /** @param {string} text */
@@ -102,15 +115,22 @@ export class WhatIf {
       const changed = isCost
         ? { costs: { ...changes.costs, [id]: text } }
         : { k: { ...changes.k, [id]: Number(text) } };
-      await this.#redo({ changes: { ...changes, ...changed } }, moment.step, view);
+      // A tie that one number dissolves may be back with the next.
+      await this.#redo({ changes: { ...changes, ...changed }, choices, view }, moment.step);
     };
+    const needed = isCost ? 0 : moment.step.residual[index];
     tryout(player.root, anchor, {
-      label: isCost ? `Cost of ${id}` : `Edges that ${id} asks for, k`,
+      label: isCost ? `Cost of ${id}` : `Edges that ${id} needs at the start, k`,
+      note:
+        isCost || needed === constraints[index].k
+          ? ""
+          : `At this step it still needs ${count(needed, "edge")}.`,
       value: `${isCost ? vertices[index].cost : constraints[index].k}`,
       tryOut,
-      onClose: (changed) => {
+      onCancel: () => this.#change({ ...opened, view }),
+      onAccept: () => {
         const paired = player.shown?.run.whatIf?.published;
-        if (changed && paired && !run.whatIf && view === "drawing") player.switcher.choose("pair");
+        if (paired && !run.whatIf && view === "drawing") player.switcher.choose("pair");
       },
     });
   }
@@ -118,25 +138,18 @@ export class WhatIf {
   /** @param {() => void} close The contents of the "What if…" menu. */
   menu(close) {
     const run = this.player.shown?.run;
-    const { reset, predict } = work.place;
-    /** @type {(act: () => void) => () => void} */
-    const closing = (act) => () => {
+    const rules = ruleSwitches("run", (changed) => {
       close();
-      act();
-    };
-    const toggle = closing(() => this.#change({ reset: !reset }, run?.steps[this.player.lastCommonStep]));
-    const off = [
-      h(
-        "label",
-        "check",
-        h("input", { type: "checkbox", checked: !reset, onchange: toggle }),
-        h("b", "", "Switch the reset off"),
-      ),
-      h("p", "muted", "A fulfilled constraint then keeps its offers, and the guarantee is gone."),
-    ];
-    if (!run || !host.python) return off;
-    if (predict) return [...off, h("p", "muted", "Costs, k and ties stay as they are in predict mode.")];
-    const { vertices, constraints } = run.scene;
+      const onlyReset = Object.keys(changed).join() === "reset";
+      this.#change(
+        changed,
+        run?.steps[onlyReset ? this.player.lastCommonStep : Math.min(this.player.index, 1)],
+      );
+    });
+    if (!run || !host.python) return rules;
+    if (work.place.predict)
+      return [...rules, h("p", "muted", "Costs, k and ties stay as they are in predict mode.")];
+    const { vertices } = run.scene;
     const ties = run.steps.filter(({ event, ties }) => event === "raise" && ties.length > 1);
     const rows = ties.map(({ iteration, vertex, ties: tied }) =>
       h(
@@ -146,79 +159,83 @@ export class WhatIf {
         tied.map((index) =>
           button(
             shortNames(vertices, 20)[index],
-            closing(() => this.chooseTie(iteration, vertices[index].id)),
+            () => {
+              close();
+              this.chooseTie(iteration, vertices[index].id);
+            },
             { "aria-pressed": index === vertex },
           ),
         ),
       ),
     );
-    const example = `such as that of ${shortNames(vertices, 20)[0]} or of ${shortNames(constraints, 20)[0]}`;
     return [
-      ...off,
+      ...rules,
       h("h2", "", "Try another cost or k"),
-      h("p", "muted", `Click the number where it is shown, ${example}. By keyboard, press Enter on its bar.`),
-      h("h2", "", "Break a tie another way"),
-      rows.length ? rows : h("p", "muted", "This run has no tie."),
+      h("p", "muted", "Click a vertex, or what a constraint needs."),
+      ...(rows.length ? [h("h2", "", "Break a tie another way"), ...rows] : []),
     ];
   }
 
   /**
-   * @param {Setting} setting
-   * @param {{ iteration: number, event: string }} [step]
+   * @param {Partial<Place>} parts
+   * @param {Step} [step]
    */
-  #change(setting, step = this.player.shown?.moment.step) {
-    const { root, view } = this.player;
-    // A run that is not on show has no place to keep, and the page fetches it afresh.
-    if (!step) return this.onUnshown(setting);
-    this.#redo(
-      setting,
-      step,
-      view === "drawing" && setting !== UNCHANGED && !this.player.shown?.run.whatIf ? "" : view,
-    ).catch((error) => notify(root, messageOf(error), { error: true }));
+  #change(parts, step = this.player.shown?.moment.step) {
+    const { root, view, shown } = this.player;
+    if (step) {
+      const suited = view === "drawing" && !shown?.run.whatIf ? "" : view;
+      this.#redo({ view: suited, ...parts }, step).catch((error) =>
+        notify(root, messageOf(error), { error: true }),
+      );
+    } else {
+      work.move(parts);
+      this.refresh();
+    }
   }
-
-  /** @type {(setting: Setting) => void} */
-  onUnshown = () => {};
 
   /**
    * Run it again. If that fails, the run on show stays.
-   * @param {Setting} setting
-   * @param {{ iteration: number, event: string }} step
-   * @param {string} view
+   * @param {Partial<Place>} parts
+   * @param {Step} step Where to stand, unless the parts say.
    */
-  async #redo(setting, step, view) {
+  async #redo(parts, step) {
     this.#asking.abort();
     this.#asking = new AbortController();
     const { signal } = this.#asking;
-    const { reset, choices, changes } = { ...work.place, ...setting };
-    const run = await call("run", { instance: work.instance, reset, choices, changes }, { signal }).catch(
-      (error) => {
-        if (!signal.aborted) throw error;
-      },
-    );
+    const { shown, index, view } = this.player;
+    if (!shown?.run.whatIf) this.#left = { step: index, view, time: work.place.time };
+    const setting = settingOf({ ...work.place, ...parts });
+    const run = await call("run", { instance: work.instance, ...setting }, { signal }).catch((error) => {
+      if (!signal.aborted) throw error;
+    });
     if (!run || signal.aborted) return;
     if (run.kind !== "run")
       throw new Error(
         run.kind === "draft" ? run.problem : "That run has too many long fractions to step through.",
       );
-    const place = {
-      reset,
-      changes: run.whatIf?.edited ? changes : {},
-      step: Math.max(sameIteration(run, step), 0),
-      frame: null,
-      view,
-    };
-    await this.show(run, place, signal);
+    const changes = run.whatIf?.edited ? setting.changes : {};
+    await this.show(
+      run,
+      { step: sameIteration(run, step), frame: null, time: null, ...parts, changes },
+      signal,
+    );
   }
 
   #keep() {
-    const { shown, view } = this.player;
+    const { shown, view, root } = this.player;
     const edited = shown?.run.whatIf?.edited;
     if (!edited) return;
     const { place, now } = work;
-    // The page fetches the run once the change has been told, so the place is in time.
-    work.edit({ ...edited, description: work.instance.description });
-    work.move({ ...place, changes: {}, frame: null, view: view === "pair" ? "" : view });
-    if (now.error) notify(this.player.root, "Your text with an error stays in the menu, under Your own.");
+    const kept = { ...place, changes: {}, frame: null, view: view === "pair" ? "" : view };
+    work.edit({ ...edited, description: work.instance.description }, { place: kept });
+    this.#kept = { revision: work.revision, place };
+    const { costs = {}, k = {} } = place.changes;
+    const numbers = [
+      ...Object.entries(costs).map(([id, cost]) => `${id} costs ${cost}`),
+      ...Object.entries(k).map(([id, number]) => `${id} needs ${count(number, "edge")}`),
+    ];
+    const aside =
+      now.text.state === "faulty" ? " Your text with an error stays in the menu, under Your own." : "";
+    notify(root, `Kept: now ${listed(numbers, 3)}.${aside}`, { actions: { Undo: () => work.undo(place) } });
   }
 }

@@ -43,8 +43,7 @@ export function merge(base, drawn, typed) {
       merged.constraints.every((constraint) => constraint.edges.every((id) => edges.has(id)));
     // An edge's name may have passed to another edge in the text, and the drawing's changes would go with it.
     const shifted =
-      renumbered(base, typed).size > 0 &&
-      !same([base.edges, base.constraints], [drawn.edges, drawn.constraints]);
+      isRenumbered(base, typed) && !same([base.edges, base.constraints], [drawn.edges, drawn.constraints]);
     return whole && !shifted ? merged : null;
   } catch (error) {
     if (error instanceof Conflict) return null;
@@ -52,23 +51,18 @@ export function merge(base, drawn, typed) {
   }
 }
 
-/**
- * The names that have passed from one edge to another, as happens to edges that are numbered by their lines.
- * @param {Doc} before
- * @param {Doc} after
- */
-export function renumbered(before, after) {
+/** @type {(before: Doc, after: Doc) => boolean} Edges that are numbered by their lines may pass their names on. */
+function isRenumbered(before, after) {
   const [was, is] = [before, after].map(({ edges }) => new Map(edges.map((edge) => [edge.id, endsOf(edge)])));
   const [had, has] = [new Set(was.values()), new Set(is.values())];
-  const moved = [...was].filter(([id, ends]) => {
+  return [...was].some(([id, ends]) => {
     const now = is.get(id);
     return now !== undefined && now !== ends && (has.has(ends) || had.has(now));
   });
-  return new Set(moved.map(([id]) => id));
 }
 
 /** @param {Doc["edges"][number]} edge */
-export const endsOf = ({ vertices }) => JSON.stringify(vertices.toSorted());
+const endsOf = ({ vertices }) => JSON.stringify(vertices.toSorted());
 
 /**
  * The drawing, with another name for each new edge and constraint whose name the text has given out too.

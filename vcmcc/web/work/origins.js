@@ -1,7 +1,7 @@
 // The last few files that were opened, each under the instance that was read from it.
 
 /** @import { Doc, LoadRequest } from "../shared/types.js" */
-import { eraseRecord, fingerprint, readFrom, readRecord, update, writeRecord } from "./storage.js";
+import { eraseRecord, fingerprint, listOf, readFrom, readRecord, update, writeRecord } from "./storage.js";
 import { outline } from "./version.js";
 
 /** @typedef {{ content: Blob, request: LoadRequest }} Origin A file, and how to read it. */
@@ -21,8 +21,8 @@ const recordOf = (instance) => `${LIST}.${fingerprint(outline(instance))}`;
 export async function keepOrigin(instance, origin) {
   const record = recordOf(instance);
   newest = [record, origin];
-  update(LIST, (/** @type {string[] | null} */ earlier) => {
-    const records = [record, ...(earlier ?? []).filter((other) => other !== record)];
+  update(LIST, (earlier) => {
+    const records = [record, ...listOf(earlier, "string").filter((other) => other !== record)];
     records.slice(MOST).forEach(eraseRecord);
     return records.slice(0, MOST);
   });
@@ -32,7 +32,7 @@ export async function keepOrigin(instance, origin) {
 
 /** @param {Doc} instance */
 export function hasOrigin(instance) {
-  return Boolean(readFrom("localStorage", LIST)?.includes(recordOf(instance)));
+  return listOf(readFrom("localStorage", LIST), "string").includes(recordOf(instance));
 }
 
 /**

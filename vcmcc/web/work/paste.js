@@ -1,6 +1,7 @@
 // Text pasted outside Build is listed in the menu from the moment that it is there, whether or not it can be read.
 
 /** @import { Version } from "./version.js" */
+import { addressInLink } from "./places.js";
 import { save } from "./saved.js";
 import { EMPTY, isMostlySelected, newId } from "./version.js";
 
@@ -15,8 +16,16 @@ export function keepPasted(area) {
     if (isMostlySelected(area)) kept = undefined;
   });
   area.addEventListener("input", () => {
-    const [before, id, text] = [kept, kept?.id ?? newId(), area.value];
-    kept = { id, instance: EMPTY, sample: null, text, unread: true, edited: true, time: Date.now() };
+    const [before, id] = [kept, kept?.id ?? newId()];
+    const source = addressInLink(area.value) ? "" : area.value;
+    kept = {
+      id,
+      instance: EMPTY,
+      sample: null,
+      text: { state: "unread", source },
+      edited: true,
+      time: Date.now(),
+    };
     save(kept, before);
   });
   return () => kept;

@@ -2,7 +2,7 @@
 // What belongs to an instance is found by the instance's content. Each change is made to what is kept just then.
 
 /** @import { Run, Scene } from "../shared/types.js" */
-import { fingerprint, readFrom, update } from "./storage.js";
+import { fingerprint, listOf, readFrom, recordOf, reported, update } from "./storage.js";
 
 /** @typedef {Record<string, string>} Cells */
 /** @typedef {{ cells: () => Cells, enter: (cell: string, entry: string) => void, clear: () => void }} Table */
@@ -33,13 +33,12 @@ function contentOf({ vertices, edges, constraints }) {
  * @returns {Table}
  */
 function tableAt(key) {
+  const cells = () => recordOf(readFrom("localStorage", key), "string");
   return {
-    cells: () => readFrom("localStorage", key) ?? {},
+    cells,
     enter(cell, entry) {
-      update(key, (/** @type {Cells | null} */ kept) => {
-        const { [cell]: _, ...others } = kept ?? {};
-        return entry ? { ...others, [cell]: entry } : others;
-      });
+      const { [cell]: _, ...others } = cells();
+      reported(update(key, () => (entry ? { ...others, [cell]: entry } : others)));
     },
     clear: () => void update(key, () => ({})),
   };
@@ -52,7 +51,7 @@ function tableAt(key) {
  */
 export function tableOf(scene, inherited) {
   const key = `vcmcc.2.table.${contentOf(scene)}`;
-  const filled = Object.entries(inherited ?? {}).filter(([, entry]) => entry);
+  const filled = Object.entries(recordOf(inherited, "string")).filter(([, entry]) => entry);
   if (filled.length) update(key, (kept) => kept ?? Object.fromEntries(filled));
   return tableAt(key);
 }
@@ -66,7 +65,7 @@ export function tableOf(scene, inherited) {
 export function formerEntries(address, revision) {
   if (!revision) return readFrom("localStorage", "vcmcc.1.course")?.entries?.[address];
   const kept = readFrom("sessionStorage", "vcmcc.1.entries");
-  return kept?.revision === revision ? (kept.cells ?? fromRows(kept.rows)) : undefined;
+  return kept?.revision === revision ? (kept.cells ?? fromRows(listOf(kept.rows, "object"))) : undefined;
 }
 
 /** @param {{ vertex: string, t: string, slacks: Cells }[]} rows As release 1.0 kept them. */
@@ -75,7 +74,7 @@ function fromRows(rows) {
     rows.flatMap(({ vertex, t, slacks }, place) => [
       [`${place + 1} vertex`, vertex],
       [`${place + 1} t`, t],
-      ...Object.entries(slacks).map(([id, slack]) => [`${place + 1} slack ${id}`, slack]),
+      ...Object.entries(slacks ?? {}).map(([id, slack]) => [`${place + 1} slack ${id}`, slack]),
     ]),
   );
 }
@@ -92,25 +91,25 @@ export function firstTries({ scene, reset, choices }) {
   /** @returns {Record<number, boolean>} */
   const all = () => {
     const kept = readFrom("localStorage", key);
-    return kept?.time > Date.now() - FORGETTING ? kept.right : {};
+    return kept?.time > Date.now() - FORGETTING ? recordOf(kept.right, "boolean") : {};
   };
   /** @type {(question: number, right: boolean) => void} A later try changes nothing. */
   const note = (question, right) =>
-    void update(key, () => ({ time: Date.now(), right: { [question]: right, ...all() } }));
+    void reported(update(key, () => ({ time: Date.now(), right: { [question]: right, ...all() } })));
   return { all, note };
 }
 
 /** @returns {Chapters} The chapter last open, and those that are done. */
 export function lessonProgress() {
-  /** @type {Chapters} */
-  const kept = { chapter: 0, done: [], ...readFrom("localStorage", LESSON) };
-  const moved = MOVED[kept.edition ?? 1];
-  if (!moved) return kept;
-  return {
-    edition: EDITION,
-    chapter: moved[kept.chapter] ?? 0,
-    done: [...new Set(kept.done.map((old) => moved[old]))],
-  };
+  const kept = readFrom("localStorage", LESSON);
+  /** @param {number} chapter */
+  const today = (chapter) => (MOVED[kept?.edition ?? 1] ? MOVED[kept?.edition ?? 1][chapter] : chapter);
+  /** @param {unknown} chapters */
+  const sound = (chapters) =>
+    listOf(chapters, "number")
+      .map(today)
+      .filter((each) => Number.isInteger(each) && each >= 0);
+  return { edition: EDITION, chapter: sound([kept?.chapter])[0] ?? 0, done: [...new Set(sound(kept?.done))] };
 }
 
 /**
@@ -119,9 +118,7 @@ export function lessonProgress() {
  */
 export function noteChapter(chapter, done) {
   const kept = lessonProgress();
-  update(LESSON, () => ({
-    ...kept,
-    chapter,
-    done: done ? [...new Set([...kept.done, chapter])] : kept.done,
-  }));
+  const ticks = done ? [...new Set([...kept.done, chapter])] : kept.done;
+  // Only a tick is worth a warning.
+  reported(update(LESSON, () => ({ ...kept, chapter, done: ticks })) || !done);
 }

@@ -8,12 +8,16 @@ import {
   eraseRecord,
   fingerprint,
   keysUnder,
+  listOf,
   readFrom,
   readRecord,
+  reported,
+  update,
   writeRecord,
   writeTo,
 } from "./storage.js";
-import { fromFirstEdition, isOwn, isUnfinished, titleOf } from "./version.js";
+import { fromFirstEdition, fromStored, toStored } from "./stored.js";
+import { isOwn, isUnfinished, titleOf } from "./version.js";
 
 /**
  * What the menu shows. A large version is not in its entry, but in IndexedDB under the same key.
@@ -24,11 +28,13 @@ import { fromFirstEdition, isOwn, isUnfinished, titleOf } from "./version.js";
  * @property {string} summary
  * @property {boolean} edited
  * @property {number} time
- * @property {Version} [version]
+ * @property {object} [version] As it is stored.
  */
 
 const PREFIX = "vcmcc.2.shelf.";
 const FIRST_EDITION = "vcmcc.1.shelf";
+/** The keys of the last entries that were deleted. Another tab that still shows one must not list it again. */
+const [DELETED, MOST_DELETED] = ["vcmcc.2.deleted", 100];
 /** Files and random instances can be had again, so only the last few are listed. */
 const MOST_OPENED = 4;
 const LARGEST_INLINE = 50_000;
@@ -40,8 +46,10 @@ let underWay = null;
 
 /** @param {Version} version */
 export function keyOf(version) {
-  const { instance, text, comments = [] } = version;
-  const key = keys.get(version) ?? PREFIX + fingerprint([instance, text ?? comments]);
+  const { instance, text } = version;
+  const key =
+    keys.get(version) ??
+    PREFIX + fingerprint([instance, text.state === "written" ? text.comments : text.source]);
   keys.set(version, key);
   return key;
 }
@@ -50,7 +58,11 @@ export function keyOf(version) {
  * @param {string} key
  * @returns {Entry | null}
  */
-const entryAt = (key) => readFrom("localStorage", key);
+function entryAt(key) {
+  const entry = readFrom("localStorage", key);
+  if (typeof entry?.title !== "string" && !entry?.version) return null;
+  return { ...entry, key, title: String(entry.title ?? "Untitled"), summary: String(entry.summary ?? "") };
+}
 
 /** @returns {Entry[]} Newest first. */
 export function savedEntries() {
@@ -64,17 +76,16 @@ export function savedEntries() {
  * @returns {Promise<Version | null>} null where the browser has cleared its record away.
  */
 export async function loadSaved({ version, key }) {
-  return version ?? (await readRecord(key)) ?? null;
+  return fromStored(version ?? (await readRecord(key)));
 }
 
 /**
  * List a version. A small one is written before this returns.
  * @param {Version} now
  * @param {Version} [before] The version that it is an edit of.
- * @param {boolean} [onlyIfListed] For a change that no person made, which must not bring back what was deleted.
  * @returns {Promise<boolean>} Whether it will outlast the page.
  */
-export function save(now, before, onlyIfListed = false) {
+export function save(now, before) {
   /** @param {boolean} kept */
   function finish(kept) {
     const stays = !before || !isOwn(before) || (isOwn(now) && keyOf(before) === keyOf(now));
@@ -83,10 +94,9 @@ export function save(now, before, onlyIfListed = false) {
       const opened = savedEntries().filter(({ edited, key }) => !edited && key !== keyOf(now));
       for (const { key } of opened.slice(MOST_OPENED - 1)) discard(key);
     }
-    return kept;
+    return reported(kept);
   }
   function begin() {
-    if (onlyIfListed && before && isOwn(before) && !entryAt(keyOf(before))) return true;
     const kept = isOwn(now) ? write(now, before?.id) : true;
     return typeof kept === "boolean" ? finish(kept) : kept.then(finish);
   }
@@ -110,28 +120,41 @@ function write(version, formerId) {
   // The same content is listed for other work, and must not go when this is edited further.
   if (twin?.edited && twin.id !== id && twin.id !== formerId) return true;
   const entry = { key, id, title: titleOf(version), summary: summaryOf(version), edited, time };
-  const whole = JSON.stringify({ ...entry, version });
+  const whole = JSON.stringify({ ...entry, version: toStored(version) });
   if (whole.length <= LARGEST_INLINE && writeTo("localStorage", key, whole)) return true;
-  return writeRecord(key, version).then((kept) =>
+  return writeRecord(key, toStored(version)).then((kept) =>
     writeTo("localStorage", key, kept ? JSON.stringify(entry) : whole),
   );
 }
 
+/** @param {Version} version An edit in another tab may have taken its entry, while this tab still has it open. */
+export function keepListed(version) {
+  if (isOwn(version) && !entryAt(keyOf(version)) && !isDeleted(version)) save(version);
+}
+
+const deletedKeys = () => listOf(readFrom("localStorage", DELETED), "string");
+
+/** @param {Version} version */
+export const isDeleted = (version) => !entryAt(keyOf(version)) && deletedKeys().includes(keyOf(version));
+
 /** @param {string} key */
-export function discard(key) {
+export function deleteEntry(key) {
+  discard(key);
+  update(DELETED, () => [...deletedKeys(), key].slice(-MOST_DELETED));
+}
+
+/** @param {string} key */
+function discard(key) {
   if (!entryAt(key)?.version) eraseRecord(key);
   erase(key);
 }
 
 /** Take over what an earlier release listed. Whatever cannot be read or kept now stays for another try. */
 export async function adoptFirstEdition() {
-  /** @type {(Version & { record?: string })[] | null} */
-  const list = readFrom("localStorage", FIRST_EDITION);
-  if (!Array.isArray(list)) return;
   const left = [];
-  for (const old of list) {
-    const version = old.record ? await readRecord(old.record) : old;
-    if (!version?.instance || !(await save(fromFirstEdition(version)))) left.push(old);
+  for (const old of listOf(readFrom("localStorage", FIRST_EDITION), "object")) {
+    const version = fromFirstEdition(old.record ? await readRecord(old.record) : old);
+    if (!version || !(await save(version))) left.push(old);
   }
   if (left.length) writeTo("localStorage", FIRST_EDITION, JSON.stringify(left));
   else erase(FIRST_EDITION);
@@ -139,7 +162,7 @@ export async function adoptFirstEdition() {
 
 /** @param {Version} version */
 function summaryOf(version) {
-  if (isUnfinished(version)) return version.error ? "Text with an error" : "Text";
+  if (isUnfinished(version)) return version.text.state === "faulty" ? "Text with an error" : "Text";
   const { name, vertices, edges } = version.instance;
   const names =
     name || !vertices.length

@@ -1,6 +1,8 @@
 // Keeping values in the browser. All tabs share localStorage, so nothing there is written back from a copy:
 // a value has a key of its own, or is changed by `update`. What the browser refuses lasts as long as the page.
 
+import { host } from "../shared/host.js";
+
 /** @typedef {"sessionStorage" | "localStorage"} Area */
 
 const LARGEST_TEXT = 1_500_000;
@@ -13,6 +15,24 @@ const LAST_USE = "vcmcc.1.records";
 const refused = { sessionStorage: new Map(), localStorage: new Map() };
 /** @type {Map<string, object>} */
 const newest = new Map();
+/** Fires "refusal" whenever something that the visitor has made will not outlast the page. */
+export const refusals = new EventTarget();
+
+/** @param {boolean} kept */
+export function reported(kept) {
+  if (!kept) refusals.dispatchEvent(new Event("refusal"));
+  return kept;
+}
+
+/** @type {(value: unknown, type: "number" | "string" | "object") => any[]} The sound items of a stored list. */
+export const listOf = (value, type) =>
+  Array.isArray(value) ? value.filter((item) => item !== null && typeof item === type) : [];
+
+/** @type {(value: unknown, type: "number" | "string" | "boolean") => Record<string, any>} Likewise of a stored table. */
+export const recordOf = (value, type) =>
+  Object.fromEntries(
+    Object.entries(typeof value === "object" ? (value ?? {}) : {}).filter(([, item]) => typeof item === type),
+  );
 
 /**
  * @template T
@@ -51,15 +71,19 @@ export function writeTo(area, key, text) {
 
 /**
  * Change a shared value, starting from what is there now.
- * @template T
  * @param {string} key
- * @param {(value: T | null) => T} change
+ * @param {(value: any) => unknown} change
+ * @returns {boolean} Whether it will outlast the page.
  */
 export function update(key, change) {
-  const value = change(readFrom("localStorage", key));
-  writeTo("localStorage", key, JSON.stringify(value));
-  return value;
+  return writeTo("localStorage", key, JSON.stringify(change(readFrom("localStorage", key))));
 }
+
+/** @param {string} key All files on a disk, or on one site, share a storage. This key is one file's own. */
+export const keyHere = (key) => (host.inFile ? `${key}.${fingerprint(location.pathname)}` : key);
+
+/** @type {(area: Area, key: string) => any} This file's own value, or else the one that earlier releases shared. */
+export const readHere = (area, key) => readFrom(area, keyHere(key)) ?? readFrom(area, key);
 
 /** @param {string} key Of a shared value. */
 export function erase(key) {
@@ -93,7 +117,7 @@ export function fingerprint(value) {
  * @returns {Promise<any>}
  */
 export async function recall(key) {
-  const value = readFrom("sessionStorage", key) ?? readFrom("localStorage", key);
+  const value = readFrom("sessionStorage", keyHere(key)) ?? readHere("localStorage", key);
   return value?.inDatabase ? readRecord(value.record ?? key) : value;
 }
 
@@ -103,19 +127,20 @@ export async function recall(key) {
  * @param {string} key
  * @param {{ revision: string, [field: string]: unknown }} value
  * @param {boolean} [latest] Whether a new tab is to start from it.
- * @returns {Promise<boolean>} Whether it was kept.
  */
 export async function keep(key, value, latest = true) {
   newest.set(key, value);
   /** @param {string} text */
-  const write = (text) =>
-    [writeTo("sessionStorage", key, text), latest && writeTo("localStorage", key, text)].some(Boolean);
+  function write(text) {
+    writeTo("sessionStorage", keyHere(key), text);
+    if (latest) writeTo("localStorage", keyHere(key), text);
+  }
   const text = JSON.stringify(value);
   if (text.length <= LARGEST_TEXT) return write(text);
   const record = `${key}.${value.revision}`;
   letExpire(record);
-  if (!(await writeRecord(record, value))) return false;
-  return newest.get(key) !== value || write(JSON.stringify({ inDatabase: true, record }));
+  if (reported(await writeRecord(record, value)) && newest.get(key) === value)
+    write(JSON.stringify({ inDatabase: true, record }));
 }
 
 /**
@@ -144,8 +169,8 @@ export function eraseRecord(record) {
  * @param {string} record
  */
 function letExpire(record) {
-  update(LAST_USE, (/** @type {Record<string, number> | null} */ earlier) => {
-    const used = { ...earlier, [record]: Date.now() };
+  update(LAST_USE, (earlier) => {
+    const used = { ...recordOf(earlier, "number"), [record]: Date.now() };
     for (const name of Object.keys(used).filter((name) => used[name] < Date.now() - RECORD_LIFE)) {
       delete used[name];
       eraseRecord(name);

@@ -1,12 +1,16 @@
-// The visitor's current instance, its undo history and their place in its run. It lives in the browser.
+// The visitor's work in this tab and their place in its run. Each change is kept, listed in the menu and told.
 
 /** @import { Doc } from "../shared/types.js" */
+/** @import { State } from "./changes.js" */
+/** @import { Place } from "./places.js" */
 /** @import { Entry } from "./saved.js" */
 /** @import { Version } from "./version.js" */
-import { merge } from "./merge.js";
-import { adoptFirstEdition, discard, keyOf, loadSaved, save } from "./saved.js";
-import { keep, newestThatFit, recall } from "./storage.js";
-import { EMPTY, fromFirstEdition, newId, outline } from "./version.js";
+import * as changes from "./changes.js";
+import { BEGINNING, fitted, switchesOf } from "./places.js";
+import { adoptFirstEdition, deleteEntry, isDeleted, keepListed, keyOf, loadSaved, save } from "./saved.js";
+import { keep, listOf, newestThatFit, recall } from "./storage.js";
+import { fromFirstEdition, fromStored, toStored } from "./stored.js";
+import { EMPTY, NOT_TYPED, newId } from "./version.js";
 
 /**
  * @typedef {object} Opening
@@ -16,53 +20,33 @@ import { EMPTY, fromFirstEdition, newId, outline } from "./version.js";
  * @property {boolean} [exercise]
  * @property {Partial<Place>} [place]
  */
-/**
- * @typedef {object} Place
- * @property {number} step
- * @property {boolean} reset
- * @property {Record<number, string>} choices
- * @property {boolean} predict
- * @property {import("../shared/types.js").Changes} [changes] A what-if's numbers, which are not yet an edit.
- * @property {number | null} [frame]
- * @property {string} [view]
- * @property {boolean} [formulas]
- * @property {boolean} [bars]
- * @property {string | null} [time] The share of this step's raise at which time is held, such as "1/2".
- */
 
 const [WORK, PLACE] = ["vcmcc.1.work", "vcmcc.1.place"];
 const EDITION = 2;
-const UNDO_DEPTH = 200;
-/** @type {Place} */
-const BEGINNING = { step: 0, reset: true, choices: {}, predict: false };
 
-/** Fires "change" when the instance changes, "move" when the place does, "instead" when another is shown in its place, and "unsaved" when the browser refuses to keep it. */
+const stamp = () => ({ id: newId(), time: Date.now() });
+
+/** Fires "change" when the instance changes, and "move" when the place does. */
 export class Work extends EventTarget {
-  /** @type {Version} */
-  now = { id: "", instance: EMPTY, sample: null, text: null };
-  /** @type {Version[]} */
-  past = [];
-  /** @type {Version[]} */
-  future = [];
+  /** @type {State} */
+  state = {
+    now: { id: "", instance: EMPTY, sample: null, text: NOT_TYPED },
+    past: [],
+    future: [],
+    gesture: "",
+  };
   place = BEGINNING;
   /** Differs after every change of the instance. */
   revision = "";
-  /** Changes in a row with the same gesture undo as one. */
-  #gesture = "";
-  /** Whether anything was changed on this page. */
+  /** Whether a person has changed anything on this page. Only then is a new tab to start from here. */
   #changed = false;
 
-  /** @type {Doc | null} An instance that the page shows in place of the visitor's, without having opened it. */
-  shownInstead = null;
+  get now() {
+    return this.state.now;
+  }
 
   get instance() {
     return this.now.instance;
-  }
-
-  /** @param {Doc | null} instance */
-  showInstead(instance) {
-    this.shownInstead = instance;
-    this.dispatchEvent(new Event("instead"));
   }
 
   /**
@@ -71,16 +55,21 @@ export class Work extends EventTarget {
    */
   async restore(samples) {
     if (this.revision) return;
-    const [kept, place] = await Promise.all([recall(WORK), recall(PLACE), adoptFirstEdition()]);
+    const [kept, at] = await Promise.all([recall(WORK), recall(PLACE), adoptFirstEdition()]);
     const [sample, instance] = Object.entries(samples)[0];
-    const found = Array.isArray(kept?.now?.instance?.vertices);
-    if (found) {
-      const { now, past, future, revision } = kept.edition ? kept : upgraded(kept);
-      Object.assign(this, { now, past, future, revision });
-      if (place?.revision === revision) this.place = { ...BEGINNING, ...place.place };
-      if (!kept.edition) await save(now);
-    } else Object.assign(this, { now: { id: newId(), instance, sample, text: null }, revision: newId() });
-    this.#save(found && !kept.edition);
+    const read = kept?.edition ? fromStored : fromFirstEdition;
+    const [past, future] = [kept?.past, kept?.future].map((all) =>
+      listOf(all, "object").flatMap((version) => read(version, true) ?? []),
+    );
+    const found = read(kept?.now);
+    const now = found ?? past.pop() ?? { id: newId(), instance, sample, text: NOT_TYPED };
+    this.state = { now, past, future, gesture: "" };
+    this.revision = found && typeof kept.revision === "string" && kept.revision ? kept.revision : newId();
+    const { place } = fitted(at?.place ?? {}, now.instance);
+    this.place = { ...BEGINNING, ...(at?.revision === this.revision ? place : switchesOf(place)) };
+    this.#changed = Boolean(found && !kept.edition);
+    if (this.#changed) await save(now);
+    this.#keep();
   }
 
   /**
@@ -89,122 +78,58 @@ export class Work extends EventTarget {
    * @param {Opening} [options]
    */
   open(instance, { sample, saved, pasted, exercise, place = {} } = {}) {
+    const { id, time } = stamp();
     // Two tabs may have left two versions of one piece of work. Going from one to the other is no edit.
-    const own = saved && {
-      ...saved,
-      typed: false,
-      id: saved.id === this.now.id ? newId() : saved.id,
-    };
-    const version = own ?? {
-      id: pasted?.id ?? newId(),
-      instance,
-      sample: sample ?? null,
-      text: null,
-      edited: Boolean(pasted),
-      exercise,
-      time: Date.now(),
-    };
-    this.#remember("");
-    this.#become(version, { predict: this.place.predict, ...place }, pasted ?? saved);
+    const version = saved
+      ? { ...saved, typed: false, id: saved.id === this.now.id ? id : saved.id }
+      : {
+          id: pasted?.id ?? id,
+          instance,
+          sample: sample ?? null,
+          text: NOT_TYPED,
+          edited: Boolean(pasted),
+          exercise,
+          time,
+        };
+    const next = { ...changes.advance(this.state, version), replaced: pasted ?? saved };
+    this.#enter(next, { place: { predict: this.place.predict, ...place } });
+  }
+
+  /** @type {(changed: Doc, options?: { gesture?: string, keepText?: boolean, place?: Partial<Place> }) => void} */
+  edit(changed, options = {}) {
+    this.#enter(changes.edit(this.state, changed, stamp(), options), options);
+  }
+
+  /** @type {(source: string, options?: Parameters<typeof changes.type>[3]) => void} */
+  type(source, options) {
+    this.#enter(changes.type(this.state, source, stamp(), options));
+  }
+
+  /** @type {(typed: Doc, options?: Parameters<typeof changes.follow>[3]) => void} */
+  follow(typed, options) {
+    this.#enter(changes.follow(this.state, typed, stamp(), options), { unasked: !options?.rewrite });
   }
 
   /**
-   * Change the drawing. The text is then written anew, unless it is kept or has yet to be read.
-   * @param {Doc} changed
-   * @param {{ gesture?: string, keepText?: boolean }} [options]
-   */
-  edit(changed, { gesture = "", keepText = false } = {}) {
-    const { now } = this;
-    if (looksSame(changed, now.instance)) return;
-    const start = gesture && gesture === this.#gesture ? this.past.at(-1) : undefined;
-    if (start && looksSame(edited(start, changed).instance, edited(start, start.instance).instance)) {
-      // The gesture has come to nothing.
-      this.past.pop();
-      this.#gesture = "";
-      return this.#become(start);
-    }
-    const version = edited(now, changed);
-    if (now.unread) Object.assign(version, { unread: true, base: now.base ?? now.instance });
-    else if (keepText) Object.assign(version, { error: now.error, base: now.base, asides: now.asides });
-    else Object.assign(version, withoutText(now));
-    this.#remember(gesture);
-    this.#become(version);
-  }
-
-  /**
-   * Change the text. The instance follows once it has been read.
-   * @param {string} text
-   * @param {{ gesture?: string, anew?: boolean, base?: Doc }} [options] `anew` if it is other content, so that
-   *   the work so far stays. `base` is the instance that the text showed, which may be behind the drawing.
-   */
-  type(text, { gesture = "", anew = false, base = this.instance } = {}) {
-    const { now } = this;
-    const version = {
-      ...edited(now, now.instance),
-      text,
-      unread: true,
-      typed: true,
-      automatic: now.automatic,
-    };
-    if (anew) version.id = newId();
-    else version.base = now.base ?? (base === now.instance ? undefined : base);
-    if (this.#remember(gesture)) return this.#become(version);
-    this.now = version;
-    this.#save();
-    this.#check(save(version, now));
-  }
-
-  /**
-   * Let the instance follow its text, along with whatever was drawn meanwhile.
-   * @param {Doc} typed What the text says.
-   * @param {{ automatic?: boolean, asides?: number[], rewrite?: boolean }} [options] `rewrite` to have the text written anew.
-   * @returns {boolean} false if the two contradict each other. The drawing then stays behind as work of its own.
-   */
-  follow(typed, { automatic = false, asides = [], rewrite = false } = {}) {
-    const { now } = this;
-    const read = { ...now, unread: false, error: "", base: undefined, asides };
-    const merged = now.base ? merge(now.base, now.instance, typed) : typed;
-    if (!merged) {
-      this.amend({ ...read, text: null, typed: false });
-      this.#remember("");
-      this.#become({ ...read, id: newId(), instance: typed, automatic });
-      return false;
-    }
-    const behind = rewrite || outline(merged) !== outline(typed);
-    if (!behind && outline(merged) === outline(now.instance)) this.amend(read);
-    else {
-      if (rewrite) {
-        this.amend(read);
-        this.#remember("");
-      }
-      const version = { ...read, instance: merged, automatic, ...(behind && withoutText(read)) };
-      this.#become(version, {}, { ...now, error: "" }, !rewrite);
-    }
-    return true;
-  }
-
-  /**
-   * Keep something that is no edit: what is wrong with the text, or positions that the server chose.
+   * Keep something that is no edit: what is wrong with the text, or positions that Python chose.
    * @param {Partial<Version>} parts
    */
   amend(parts) {
-    const before = this.now;
-    this.now = { ...before, ...parts };
-    this.#save(this.#changed);
-    this.#check(save(this.now, before, true));
+    this.#enter(changes.amend(this.state, parts), { unasked: true, quietly: true });
   }
 
   /** The next change starts a new entry in the history, whatever its gesture. */
   endGesture() {
-    this.#gesture = "";
+    this.state = { ...this.state, gesture: "" };
   }
 
-  undo() {
-    this.#travel(this.past, this.future);
+  /** @param {Partial<Place>} [place] */
+  undo(place) {
+    this.#enter(changes.undo(this.state), { place });
   }
 
   redo() {
-    this.#travel(this.future, this.past);
+    this.#enter(changes.redo(this.state));
   }
 
   /**
@@ -217,10 +142,11 @@ export class Work extends EventTarget {
     const version = await loadSaved(entry);
     const current = entry.key === keyOf(this.now);
     const [sample, instance] = Object.entries(samples)[0];
-    if (current) this.open(instance, { sample });
+    deleteEntry(entry.key);
     // Otherwise a new tab might start from another tab that still shows it.
-    else this.#save();
-    discard(entry.key);
+    this.#changed = true;
+    if (current) this.open(instance, { sample });
+    else this.#keep();
     return () => (current ? this.undo() : version && save(version));
   }
 
@@ -232,91 +158,33 @@ export class Work extends EventTarget {
   }
 
   /**
-   * Prepare the history for a change.
-   * @param {string} gesture
-   * @returns {boolean} Whether it is a new step.
+   * @param {State} next
+   * @param {{ place?: Partial<Place>, unasked?: boolean, quietly?: boolean }} [options] `unasked` if no person has
+   *   made the change, so that it must not bring back what was deleted. `quietly` if the run stays the same.
    */
-  #remember(gesture) {
-    const isNew = !gesture || gesture !== this.#gesture;
-    if (isNew) this.past = [...this.past, this.now].slice(-UNDO_DEPTH);
-    [this.future, this.#gesture] = [[], gesture];
-    return isNew;
+  #enter(next, { place, unasked = false, quietly = false } = {}) {
+    const before = this.state;
+    if (next === before) return;
+    const told = !quietly && (next.now.instance !== before.now.instance || next.past !== before.past);
+    this.state = next;
+    if (told) [this.place, this.revision] = [{ ...BEGINNING, ...switchesOf(this.place), ...place }, newId()];
+    this.#changed ||= told || !unasked;
+    this.#keep();
+    if (!(unasked && isDeleted(before.now))) {
+      if (next.left) keepListed(next.left);
+      save(next.now, next.replaced);
+    }
+    if (told) this.dispatchEvent(new Event("change"));
   }
 
-  /**
-   * @param {Version[]} from
-   * @param {Version[]} to
-   */
-  #travel(from, to) {
-    const version = from.pop();
-    if (!version) return;
-    to.push(this.now);
-    this.#gesture = "";
-    this.#become(version);
-  }
-
-  /**
-   * @param {Version} version
-   * @param {Partial<Place>} [place]
-   * @param {Version} [before] The one whose entry in the menu it takes. By default this one, if it is the same work.
-   * @param {boolean} [unasked] Whether no person has made this change.
-   */
-  #become(version, place = {}, before = this.now.id === version.id ? this.now : undefined, unasked = false) {
-    Object.assign(this, { now: version, place: { ...BEGINNING, ...place }, revision: newId() });
-    this.#save();
-    // A text with an error cannot follow the drawing, so it stays in the menu.
-    const leftBehind = before?.error && version.text === null && this.past.at(-1) === before;
-    this.#check(save(version, leftBehind ? undefined : before, unasked));
-    this.dispatchEvent(new Event("change"));
-  }
-
-  /** @param {boolean} [latest] Whether a new tab is to start from here. */
-  #save(latest = true) {
+  #keep() {
     const { now, revision, place } = this;
-    this.#changed ||= latest;
-    const [past, future] = [this.past, this.future].map(newestThatFit);
-    this.#check(keep(WORK, { edition: EDITION, now, revision, past, future }, latest));
-    keep(PLACE, { revision, place }, latest);
+    const [past, future] = [this.state.past, this.state.future].map((all) =>
+      newestThatFit(all).map(toStored),
+    );
+    keep(WORK, { edition: EDITION, now: toStored(now), revision, past, future }, this.#changed);
+    keep(PLACE, { revision, place }, this.#changed);
   }
-
-  /** @param {Promise<boolean>} keeping */
-  async #check(keeping) {
-    if (!(await keeping)) this.dispatchEvent(new Event("unsaved"));
-  }
-}
-
-/**
- * @param {Version} version
- * @param {Doc} changed
- * @returns {Version}
- */
-function edited({ id, sample, text, comments }, changed) {
-  // A sample's "watch for this" line need not hold once the sample has changed.
-  const instance = sample ? { ...changed, description: undefined } : changed;
-  return { id, instance, sample: null, text, comments, edited: true, time: Date.now() };
-}
-
-/** @param {Version} version Its text is given up, but not the remarks in it. */
-function withoutText({ text, comments, asides }) {
-  if (text === null) return { comments };
-  const aside = new Set(asides);
-  const lines = text
-    .split("\n")
-    .map((line, index) => (aside.has(index + 1) ? line.replace(/^\s*(?![\s#]|$)/, "# ") : line));
-  return { text: null, comments: lines.some((line) => /[#%]|\/\//.test(line)) ? lines : [] };
-}
-
-/** @type {(a: Doc, b: Doc) => boolean} */
-function looksSame(a, b) {
-  const places = (/** @type {Doc} */ { vertices }) => vertices.map(({ x, y }) => [x, y]).join();
-  return a === b || (places(a) === places(b) && outline(a) === outline(b));
-}
-
-/** @param {{ now: Version, past: Version[], future: Version[], revision: string }} kept By the first edition. */
-function upgraded({ now, past, future, revision }) {
-  /** @param {Version} old Release 1.0 left a later version's text on the one that was typed over. */
-  const earlier = (old) => fromFirstEdition(old.edited || old.error ? old : { ...old, text: null });
-  return { now: fromFirstEdition(now), past: past.map(earlier), future: future.map(earlier), revision };
 }
 
 export const work = new Work();
