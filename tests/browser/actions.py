@@ -49,6 +49,11 @@ def press(page, key, times=1):
         page.keyboard.press(key)
 
 
+def choose_view(page, name):
+    button(page, "View").click()
+    button(page, name).click()
+
+
 def expect_step(page, step):
     expect(page.get_by_test_id("player")).to_have_attribute("data-step", str(step))
 

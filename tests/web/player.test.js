@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { shares } from "../../vcmcc/web/player/columns.js";
+import { blocksOf } from "../../vcmcc/web/player/blocks.js";
 import { atNotch, nudged } from "../../vcmcc/web/player/counting.js";
 import { fitNames, shortNames } from "../../vcmcc/web/shared/names.js";
 
@@ -44,17 +44,22 @@ test("short forms are marked, and unlike every other", () => {
   }
 });
 
-test("the columns fill the lane, keep their least widths, and otherwise follow the time", () => {
-  assert.deepEqual(shares([3, 1, 1], [1, 1, 1], 10, 2), [0.6, 0.2, 0.2]);
-  assert.deepEqual(shares([3, 0, 1], [1, 2, 1], 10, 2), [0.6, 0.2, 0.2]);
-  for (let seed = 0; seed < 300; seed++) {
-    const random = seeded(seed);
-    const times = Array.from({ length: 1 + random(30) }, () => random(5) ** 3);
-    const [least, current] = [times.map(() => 1 + random(4)), random(times.length)];
-    const found = shares(times, least, 30, current);
-    assert.ok(Math.abs(found.reduce((a, b) => a + b) - 1) < 1e-9);
-    assert.ok(found[current] * 30 >= least[current] - 1e-9);
-  }
+test("a block is k cells of width z, and a z of 0 takes no room", () => {
+  const blocks = blocksOf([
+    [5, "6/5"],
+    [4, "0"],
+    [2, "0.25"],
+    [1, "≈ 1.125"],
+  ]);
+  assert.deepEqual(
+    blocks.map(({ start, end }) => [start, end]),
+    [
+      [0, 6],
+      [6, 6],
+      [6, 6.5],
+      [6.5, 7.625],
+    ],
+  );
 });
 
 test("a held number is exact and in the run's spelling, and a nudge keeps its spelling", () => {

@@ -109,12 +109,13 @@ function raise(setting) {
   const { run, notches, kept, signal } = setting;
   const inequality = new Inequality(run, signal);
   const stage = staged(setting, 1, (vertex) => inequality.turnTo(vertex));
-  stage.moment.held = true;
+  stage.duals.formulas = true;
   inequality.show(stage.moment);
   const [table, now] = [h("div"), h("span")];
   const last = notches.length - 1;
   const control = slider("Time", 0, last, kept, (notch) => {
     const { time, captions, rows } = notches[notch];
+    stage.moment.hold(notch / last);
     for (const part of [stage, inequality]) part.paint(notch / last);
     stage.graph.caption(captions);
     fill(table, ledger(["Constraint", "Price", "Dual value $k × z$"], rows));
@@ -122,7 +123,7 @@ function raise(setting) {
   });
   control.element.append(now);
   return {
-    picture: [stage.element, inequality.element],
+    picture: [stage.frame, inequality.element],
     controls: [control.element, table],
     quiz: questions(setting),
     advance: () => control.advance(1),
@@ -197,14 +198,14 @@ function reset(setting) {
   });
   quiz.element.append(watch);
   if (kept.place) play();
-  return { picture: stage.element, quiz, advance: () => quiz.advance() || (!kept.place && play()) };
+  return { picture: stage.frame, quiz, advance: () => quiz.advance() || (!kept.place && play()) };
 }
 
 /** @param {Setting & QuizTask} setting */
 function quizzed(setting) {
   const stage = staged(setting, setting.step);
   stage.graph.caption(setting.captions);
-  return { picture: stage.element, quiz: questions(setting, stage) };
+  return { picture: stage.frame, quiz: questions(setting, stage) };
 }
 
 /** @type {Record<string, Activity<any>>} */

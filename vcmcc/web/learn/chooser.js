@@ -4,8 +4,8 @@
 /** @import { Child } from "../shared/dom.js" */
 /** @import { Report, Scene } from "../shared/types.js" */
 import { Graph } from "../graph/graph.js";
-import { Chips } from "../player/chips.js";
 import { describeShape, watchHover } from "../player/hover.js";
+import { Needs } from "../player/needs.js";
 import { messageOf } from "../shared/api.js";
 import { button, fill, h, set } from "../shared/dom.js";
 import { shortNames } from "../shared/names.js";
@@ -30,7 +30,7 @@ export function chooser(
   { script = [], chosen = new Set(), verb = "Buy", write = String } = {},
 ) {
   const graph = new Graph(plotly, scene, signal);
-  const chips = new Chips(scene);
+  const needs = new Needs(scene, signal);
   const summary = h("p", { class: "readout", role: "status", "data-testid": "readout" });
   /** @type {number[]} */
   let covered = [];
@@ -40,7 +40,7 @@ export function chooser(
       "aria-pressed": chosen.has(index),
     }),
   );
-  const picture = h("div", { class: "stage pickable", onclick: clicked }, graph.element, chips.element);
+  const picture = h("div", { class: "with-rows pickable", onclick: clicked }, graph.element, needs.element);
   watchHover(
     picture,
     {
@@ -69,7 +69,7 @@ export function chooser(
       const report = await reportOn([...chosen].sort((a, b) => a - b));
       covered = report.covered;
       graph.mark({ bought: chosen, covered });
-      chips.show(report.counts, (index) => report.counts[index] < scene.constraints[index].k, covered);
+      needs.cover(covered);
       fill(summary, write(report.summary));
     } catch (error) {
       fill(summary, messageOf(error));
@@ -96,8 +96,8 @@ export function chooser(
  * @param {AbortSignal} signal
  */
 export function followed(plotly, scene, signal) {
-  const [graph, chips] = [new Graph(plotly, scene, signal), new Chips(scene)];
-  const picture = h("div", "stage", graph.element, chips.element);
+  const [graph, needs] = [new Graph(plotly, scene, signal), new Needs(scene, signal)];
+  const picture = h("div", "with-rows", graph.element, needs.element);
   watchHover(
     picture,
     { focus: (target) => graph.focus(target), describe: (target) => [describeShape(scene, target)] },
@@ -109,11 +109,8 @@ export function followed(plotly, scene, signal) {
     const covered = [...scene.edges.keys()].filter((edge) =>
       scene.edges[edge].members.some((vertex) => bought.includes(vertex)),
     );
-    const counts = scene.constraints.map(
-      ({ edges }) => edges.filter((edge) => covered.includes(edge)).length,
-    );
     graph.mark({ bought, covered });
-    chips.show(bought.length ? counts : null, (index) => counts[index] < scene.constraints[index].k, covered);
+    needs.cover(covered);
   }
   return { picture, buy };
 }

@@ -164,7 +164,7 @@ export function guidedTable(setting) {
   const picture = h(
     "div",
     "beside",
-    stage.element,
+    stage.frame,
     h("div", "paper", h("div", "picks", tabs.element, help), frame),
   );
   return { picture, controls: [foot], advance };

@@ -183,7 +183,7 @@ async function play({ plotly, instance, subject, place, extras, signal }) {
   };
   const player = new Player(root, { onMove }, signal);
   root.prepend(...player.parts);
-  extras.prepend(player.switcher.element);
+  extras.prepend(player.menu.element);
   player.load(plotly, run, { ...BEGINNING, ...switchesOf(work.place), ...place });
   return root;
 }

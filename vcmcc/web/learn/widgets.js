@@ -5,7 +5,7 @@
 import { describe, watchHover } from "../player/hover.js";
 import { Moment } from "../player/moment.js";
 import { QuestionCard } from "../player/question.js";
-import { Stage } from "../player/stage.js";
+import { StageWithRows } from "../player/stage_with_rows.js";
 import { fill, h, set } from "../shared/dom.js";
 import { typeset } from "../shared/math.js";
 import { targetOf } from "../shared/words.js";
@@ -16,14 +16,14 @@ import { targetOf } from "../shared/words.js";
  * @param {(vertex: number) => void} [onPoint]
  */
 export function staged({ plotly, run, signal }, step, onPoint) {
-  const stage = new Stage(plotly, run, signal);
+  const stage = new StageWithRows(plotly, run, signal);
   stage.show(new Moment(run, step));
   stage.paint(1);
   watchHover(
-    stage.element,
+    stage.frame,
     {
       focus(target) {
-        stage.graph.focus(target);
+        stage.focus(target);
         if (target?.kind === "vertex") onPoint?.(target.index);
       },
       describe: (target, element) =>
@@ -37,7 +37,7 @@ export function staged({ plotly, run, signal }, step, onPoint) {
 /**
  * A chapter's questions, one after another. The chapter is done after the last.
  * @param {Setting & { questions: Question[] }} setting
- * @param {Stage} [stage] Given where an answer can be clicked on the picture, and lights up there.
+ * @param {StageWithRows} [stage] Given where an answer can be clicked on the picture, and lights up there.
  * @param {() => void} [onFinished]
  */
 export function questions({ questions: all, run, kept, done }, stage, onFinished) {

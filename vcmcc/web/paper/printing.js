@@ -20,10 +20,10 @@ async function runOf(request) {
 
 /**
  * @param {"slides" | "worksheet" | "solution"} kind
- * @param {import("../shared/types.js").RunRequest} request The instance, and any what-if.
+ * @param {import("../shared/types.js").RunRequest & import("./slides.js").Look} request The instance, any what-if, and the look.
  */
 export async function printOut(kind, request) {
   const plotly = await loadPlotly();
-  if (kind === "slides") return printSlides(plotly, await runOf(request));
+  if (kind === "slides") return printSlides(plotly, await runOf(request), request);
   return printWorksheet(plotly, await call("worksheet", request), kind === "solution");
 }

@@ -1,62 +1,74 @@
-// A run as landscape pages, each with a step's sentence, picture and mathematics.
+// A run as landscape pages, each with a step's sentence and picture, as the player shows them.
 
 /** @import { Plotly } from "../graph/plotly.js" */
 /** @import { Run } from "../shared/types.js" */
-import { Bars } from "../player/bars.js";
+import { keepRoom } from "../player/caption.js";
 import { lead } from "../player/figure2.js";
-import { Inequality } from "../player/inequality.js";
 import { Moment } from "../player/moment.js";
-import { banner } from "../player/pair.js";
-import { Stage } from "../player/stage.js";
+import { banner, standing } from "../player/pair.js";
 import { Status } from "../player/status.js";
-import { fill, h } from "../shared/dom.js";
+import { Views } from "../player/views.js";
+import { fill, h, set } from "../shared/dom.js";
 import { sentence } from "../shared/words.js";
 import { checkFits, preview } from "./preview.js";
+
+/** @typedef {{ view?: string, formulas?: boolean, bars?: boolean }} Look */
 
 /**
  * @param {Plotly} plotly
  * @param {Run} run
+ * @param {Look} look
  */
-export function printSlides(plotly, run) {
+export function printSlides(plotly, run, { view, formulas = false, bars = false }) {
   const { facts, scene, steps, whatIf } = run;
   checkFits(scene, "Present the offline player instead.");
-  const changed = whatIf && banner(whatIf);
+  const paired = view === "pair" && whatIf?.published ? whatIf : null;
+  const track = paired ? paired.frames.map(([own]) => own) : [...steps.keys()];
+  const last = track.length - 1;
+  /** @param {number} frame */
+  function wordsOf(frame) {
+    if (paired) return [standing(paired, frame)];
+    const verdict = frame === last && whatIf && ` ${whatIf.verdict}`;
+    return [formulas && lead(steps[frame].event), ...sentence(scene, steps[frame], true), verdict];
+  }
   return preview(
     `${facts.name || "Instance"}, slides`,
     "size:1280px 720px;margin:0",
     async (pages, signal) => {
-      const [stage, bars] = [new Stage(plotly, run, signal), new Bars(run, signal)];
-      const [status, inequality] = [new Status(signal), new Inequality(run, signal)];
-      const [words, number] = [h("p", "said"), h("span", "muted")];
-      const rows = scene.vertices.length + scene.constraints.length;
+      const [views, status] = [new Views(plotly, run, signal), new Status(signal)];
+      const [words, number] = [h("div", "narration"), h("span", "muted")];
+      const shown = paired ? "pair" : "drawing";
+      views.switchTo(shown, { formulas, bars });
+      status.load(run);
+      keepRoom(words, [...track.keys()].map(wordsOf));
+      const rows = scene.constraints.length + (bars && !paired ? scene.vertices.length : 0);
+      const corner = h("p", "", whatIf && h("mark", "", banner(whatIf)), number);
       const page = h(
         "section",
-        { class: "slide-page", style: `--least:${Math.min(20, 370 / (rows + 10))}px` },
+        { class: "slide-page", style: `--least:${Math.min(21, 400 / (rows + 9))}px`, "data-view": shown },
         words,
-        stage.element,
-        h("div", "aside", bars.element, status.totals),
-        bars.below,
-        h("div", "last", inequality.element, h("p", "", changed && h("mark", "", changed), number)),
+        views.element,
+        h("div", "last", h("div", "", status.element, views.open.inequality?.element), corner),
       );
       pages.append(page);
-      /** @param {number} index */
-      function turnTo(index) {
-        const moment = new Moment(run, index);
-        const verdict = index === steps.length - 1 && whatIf && ` ${whatIf.verdict}`;
-        fill(words, h("span", "", lead(moment.step.event), sentence(scene, moment.step, true), verdict));
-        fill(number, `Step ${index} of ${steps.length - 1}`);
-        status.show(moment, null);
-        stage.show(moment);
-        bars.show(moment, false);
-        inequality.show(moment);
-        for (const part of [stage, bars, inequality]) part.paint(1);
+      /** @param {number} frame */
+      function turnTo(frame) {
+        const moment = new Moment(run, track[frame]);
+        set(page, { "data-event": moment.step.event });
+        fill(words, h("p", "", wordsOf(frame)));
+        fill(number, `Step ${frame} of ${last}`);
+        status.show(moment, { formulas });
+        views.show(moment, { frame });
+        views.paint(1);
         return page.cloneNode(true);
       }
       turnTo(0);
       await document.fonts.ready;
-      for (const part of [bars, status, inequality]) part.fit();
-      await stage.graph.layOut();
-      fill(pages, [...steps.keys()].map(turnTo));
+      // Each part fits itself to its room within the next frames.
+      for (const _ of Array(4)) await new Promise(requestAnimationFrame);
+      const { stage, pair } = views.open;
+      for (const each of pair?.sides.map((side) => side.stage) ?? [stage]) await each?.graph.layOut();
+      fill(pages, [...track.keys()].map(turnTo));
       pages.style.setProperty("--zoom", `${Math.min(innerWidth / 1310, 1)}`);
     },
   );

@@ -22,7 +22,7 @@ function exactly(text) {
 const divisor = (a, b) => (b ? divisor(b, a % b) : a);
 
 /** @type {(number: Exact, decimal: boolean) => string} */
-function written([top, bottom], decimal) {
+export function written([top, bottom], decimal) {
   const common = divisor(top, bottom);
   if (bottom === common) return `${top / common}`;
   for (let places = 1; decimal && places <= 60; places++) {

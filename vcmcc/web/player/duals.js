@@ -1,236 +1,236 @@
-// Every dual z, with its constraint at the left and its set above. The blocks of one iteration line up, since
-// each is k·z = t wide; so that axis is time, and it carries the handle.
+// The constraints' rows during a run. The block of a dual z is k cells, each z wide, so a row is as long as
+// its dual value, and the axis is time.
 
-/** @import { Run } from "../shared/types.js" */
+/** @import { Run, Target } from "../shared/types.js" */
 /** @import { Term } from "./inequality.js" */
 import { fill, h, set } from "../shared/dom.js";
 import { m, mathWidth } from "../shared/math.js";
-import { shortNames } from "../shared/names.js";
-import { lazyRows } from "../shared/rows.js";
+import { lazyRows, reveal } from "../shared/rows.js";
 import { roomOf } from "../shared/ruler.js";
 import { colour, equals, standsFor } from "../shared/words.js";
-import { shares } from "./columns.js";
-import { gauge, laneWith, list, percent, pieces, write } from "./gauges.js";
+import { Axis } from "./axis.js";
+import { blocksOf } from "./blocks.js";
+import { flag, percent, write } from "./gauges.js";
 import { Moment } from "./moment.js";
-import { areNumbered, isSpeltOut, members, setSymbol } from "./notation.js";
-import { TimeHandle } from "./time.js";
+import { Needs } from "./needs.js";
+import { members } from "./notation.js";
 
-/** Ems around a block's number, and those that "z = " takes. */
-const [PADDING, PREFIX] = [0.7, 2.1];
+/** With more rows than this, those that a reset has emptied are folded away. */
+const MOST_UNFOLDED = 4;
+/** Ems. A block with narrower cells is drawn in one piece. */
+const LEAST_CELL = 0.22;
 
-export class Duals {
+export class Duals extends Needs {
+  /** Whether the blocks are marked as the page's own. Those of a run beside it are not. */
+  marked = true;
+  /** The value that fills the lane. Runs that stand side by side share it. */
+  span = 0;
   #progress = 1;
-  /** The constraint that is pointed at, if any. */
-  inFocus = -1;
   #secret = false;
-  #title = h("span");
-  #sets = h("div", "bar");
-  /** @type {{ left: number, width: number, says: "" | "value" | "equation" }[]} By iteration, in shares of the lane. */
-  #columns = [];
-  #laidOut = "";
-  /** @type {ReturnType<typeof roomOf> | null} */
-  #room = null;
+  #scale = 1;
+  #room = { width: 0, widthOf: (/** @type {string} */ text) => text.length / 2 };
+  #folded = h("p", "folded muted");
   /** @type {() => void} */
   #paintRows;
-  heading = h("h2", "", this.#title, h("span", "tail", h("span", "", "Needs"), h("span", "", "Value")));
-  setsRow = h(
-    "div",
-    "row sets",
-    h("span", "name"),
-    laneWith(this.#sets, m`k_{i}(S)`, m`Σ${"\u2009"}k${"\u2009"}z`),
-  );
 
   /**
    * @param {Run} run
    * @param {AbortSignal} signal
-   * @param {HTMLElement} [scroller] Given where the list does not scroll by itself.
+   * @param {HTMLElement} [scroller] Given where the rows do not scroll by themselves.
    */
   constructor(run, signal, scroller) {
+    super(run.scene, signal);
     this.run = run;
     this.moment = new Moment(run, 0);
-    /** The moment whose z are drawn. */
-    this.drawn = this.moment;
-    this.time = new TimeHandle();
-    if (!areNumbered(run.scene)) this.setsRow.children[0].append(m`i`);
-    this.rows = run.scene.constraints.map((_, index) => {
-      const [needs, value] = [h("span", { "data-number": "k" }), h("b", "value")];
-      const parts = gauge(run.scene, { kind: "constraint", index }, 1, needs, value);
-      return { ...parts, needs, value, shown: /** @type {unknown[]} */ ([]) };
+    this.blocks = run.duals.map(blocksOf);
+    this.span = this.#longest(run.rounds.length);
+    this.axis = new Axis(run, this.blocks);
+    this.scroller = scroller ?? this.element;
+    this.lanes = this.rows.map(({ lane }) => {
+      const [bar, edge] = [h("div", "blocks"), h("span", "edge")];
+      lane.append(bar, edge);
+      /** @type {(progress: number) => void} */
+      const move = () => {};
+      return { bar, edge, move, drawn: "" };
     });
+    this.element.prepend(this.axis.element);
+    this.element.append(this.#folded);
     const rows = this.rows.map(({ row }) => row);
-    this.list = list("duals", "The duals z of each constraint", rows);
-    this.#paintRows = lazyRows(scroller ?? this.list, rows, (index) => this.#paintRow(index), signal);
+    this.#paintRows = lazyRows(this.scroller, rows, (index) => this.#paintRow(index), signal);
   }
 
-  /**
-   * How many ems each column takes: at the least, with its set's newest member, and with "z =" too.
-   * @param {(text: string) => number} widthOf
-   */
-  widths(widthOf) {
-    const { run } = this;
-    return run.rounds.map((_, round) => {
-      const longest = run.duals.reduce(
-        (most, own) => ((own[round]?.[1].length ?? 0) > most.length ? own[round][1] : most),
-        "0.00",
-      );
-      const value = widthOf(longest) + PADDING;
-      const [named, bare] = this.#headers(round)
-        .slice(-2)
-        .map((header) => mathWidth(header) + 0.4);
-      return {
-        value,
-        least: Math.max(value, bare),
-        wished: Math.max(value, named),
-        full: Math.max(value + PREFIX + 0.01, named),
-      };
-    });
+  /** @param {boolean} on Whether the sets are named, and each row's value is written. */
+  set formulas(on) {
+    if (on === this.numbered) return;
+    this.numbered = on;
+    this.fit();
   }
 
-  /** Take the lane's size afresh. */
+  /** @param {number} rounds The largest dual value after so many raises. */
+  #longest(rounds) {
+    return Math.max(...this.blocks.map((own) => own[Math.min(rounds, own.length) - 1]?.end ?? 0), 0);
+  }
+
   fit() {
-    this.#room = roomOf(this.#sets);
-    this.#widths = this.widths(this.#room.widthOf);
-    this.#laidOut = "";
+    if (!this.element.clientWidth) return;
+    super.fit();
+    const { widthOf } = roomOf(this.element);
+    /** @param {string[]} texts */
+    const widest = (texts) => widthOf(texts.reduce((a, b) => (b.length > a.length ? b : a), "0.00"));
+    const { duals, rounds } = this.run;
+    const z = widest([...duals.flat().map(([, text]) => text), ...rounds.map(({ t }) => t[1])]);
+    const value = widest(rounds.map(({ elapsed }) => elapsed[1]));
+    const tail = this.numbered ? mathWidth(m`z_{1,S} = `) + z + 3.4 + value : Math.max(z, value) + 2;
+    this.element.style.setProperty("--tail", `${tail + 0.7}em`);
+    this.#room = roomOf(this.axis.lane);
     this.show(this.moment, this.#secret);
     this.paint();
   }
 
-  /** @type {ReturnType<Duals["widths"]>} */
-  #widths = [];
-
   /**
    * @param {Moment} moment
-   * @param {boolean} secret Do not let the scale tell how long the run will be.
+   * @param {boolean} [secret] Do not let the scale tell how long the run will be.
    */
-  show(moment, secret) {
+  show(moment, secret = false) {
     this.moment = moment;
     this.#secret = secret;
-    // The final resets have emptied the duals, and it is their peak that bounds the optimum.
-    const atPeak = moment.step.event === "done" && moment.run.peak > 0;
-    this.drawn = atPeak ? new Moment(moment.run, moment.run.peak) : moment;
-    const title = atPeak
-      ? ["Duals at their peak", h("span", "more", `, in iteration ${this.drawn.step.iteration}`)]
-      : ["Duals ", m`z_{i,S}`, h("span", "more", " for each cover ", m`S`, " so far")];
-    if (this.#title.firstChild?.textContent !== title[0]) fill(this.#title, title);
-    this.#layOut(Math.min(Math.max(this.drawn.step.iteration, 1), this.run.rounds.length));
-    this.time.show(moment, this.#columns[moment.step.iteration - 1]);
+    const { step, before, witness } = moment;
+    this.#scale = 1 / ((secret ? this.#longest(witness.step.iteration) : this.span) || 1);
+    let folded = 0;
+    this.rows.forEach(({ row }, index) => {
+      const ticked = !moment.unfulfilled.has(index);
+      this.mark(index, step.residual[index], ticked);
+      row.classList.toggle("acting", step.fulfilled.includes(index));
+      const empty = ticked && step.event !== "start" && !witness.step.held[index] && !before.step.held[index];
+      row.hidden = this.rows.length > MOST_UNFOLDED && empty && !step.fulfilled.includes(index);
+      folded += Number(row.hidden);
+    });
+    write(this.#folded, folded ? `✓ ${folded} ${folded < this.rows.length ? "more " : ""}fulfilled` : "");
+    this.#folded.hidden = !folded;
+    set(this.element, { "data-at": step.event });
+    this.axis.show(moment, { scale: this.#scale, width: this.#room.width, formulas: this.numbered });
+    if (this.rows.length > MOST_UNFOLDED && step.fulfilled.length && this.scroller === this.element)
+      reveal(this.scroller, this.rows[step.fulfilled[0]].row);
   }
 
   /** @param {number} [progress] */
   paint(progress = this.#progress) {
     this.#progress = progress;
-    this.time.paint(progress);
+    this.axis.paint(progress);
     this.#paintRows();
   }
 
-  /** @param {Term | null} term Its z are framed. */
-  light(term) {
-    for (const block of this.list.querySelectorAll(".piece.lit")) block.classList.remove("lit");
-    if (!term) return;
-    const blocks = [...this.rows[term.constraint].bar.children];
-    for (const block of blocks.slice(term.first, term.last + 1)) block.classList.add("lit");
-  }
-
   /**
-   * The ways to name a column's set, longest first.
-   * @param {number} round
+   * @param {Target | null} target
+   * @param {number[]} lit The constraints that belong to it.
+   * @param {Term | null} [term] Its z are framed.
    */
-  #headers(round) {
-    const { run } = this;
-    if (isSpeltOut(run, round)) {
-      const spaced = round ? m`${members(run, round)}` : m`S = ∅`;
-      return [spaced, ...[0, 1].map(() => m`${members(run, round, ",")}`)];
-    }
-    const newest = shortNames(run.scene.vertices, 18)[run.order[round - 1]];
-    const whole = round < 8 ? [m`${setSymbol(run, round)} = ${members(run, round)}`] : [];
-    return [...whole, m`${setSymbol(run, round)}: +${newest}`, m`${setSymbol(run, round)}`];
-  }
-
-  /** @param {number} begun How many iterations have their column filled. */
-  #layOut(begun) {
-    const room = this.#room?.width;
-    if (!room || this.#laidOut === `${begun} ${this.#secret}`) return;
-    this.#laidOut = `${begun} ${this.#secret}`;
-    /** @type {(count: number, key: "least" | "wished" | "full") => number} */
-    const total = (count, key) => this.#widths.slice(0, count).reduce((sum, width) => sum + width[key], 0);
-    const all = this.#widths.length;
-    const count = this.#secret || total(all, "wished") > room ? begun : all;
-    const key = total(count, "full") <= room ? "full" : total(count, "wished") <= room ? "wished" : "least";
-    const times = this.run.rounds.slice(0, count).map(({ t }) => t[0]);
-    let left = 0;
-    const floors = this.#widths.slice(0, count).map((width) => width[key]);
-    this.#columns = shares(times, floors, room, begun - 1).map((width, round) => {
-      left += width;
-      const spare = width * room - this.#widths[round].value;
-      return {
-        left: left - width,
-        width,
-        says: spare >= PREFIX ? "equation" : spare >= -0.01 ? "value" : "",
-      };
+  focus(target, lit, term) {
+    flag(this.rows, "lit", lit);
+    const inFocus = target?.kind === "constraint" ? target.index : -1;
+    this.rows.forEach(({ row }, index) => {
+      set(row, { style: `--colour:${colour(index, this.scene.constraints, inFocus)}` });
     });
-    const headers = this.#columns.slice(0, begun).map(({ left, width, says }, round) => {
-      const header = says && this.#headers(round).find((each) => mathWidth(each) < width * room - 0.2);
-      return (
-        header && h("span", { class: "set", style: `left:${percent(left)};width:${percent(width)}` }, header)
-      );
-    });
-    fill(this.#sets, headers);
+    for (const block of this.list.querySelectorAll(".block.lit")) block.classList.remove("lit");
+    const blocks = term ? [...this.lanes[term.constraint].bar.children].slice(term.first, term.last + 1) : [];
+    for (const block of blocks) block.classList.add("lit");
   }
 
   /** @param {number} index */
   #paintRow(index) {
-    const { moment, drawn, run } = this;
-    const entry = this.rows[index];
-    const before = drawn === moment ? moment.before : drawn;
-    const [held, had] = [drawn.step.held[index], before.step.held[index]];
-    const progress = held === had ? 1 : this.#progress;
-    const state = [moment, this.#columns, this.inFocus, progress];
-    if (state.every((part, place) => part === entry.shown[place])) return;
-    const fresh = state.slice(0, 3).some((part, place) => part !== entry.shown[place]);
-    entry.shown = state;
-    write(entry.needs, `${moment.step.residual[index]}`);
-    write(entry.value, moment.count(before.dualValue(index), drawn.dualValue(index), progress));
-    const raised = Math.min(Math.max(drawn.step.iteration, 1), run.duals[index].length, this.#columns.length);
-    const part = moment.eased(progress);
-    pieces(entry.bar, raised).forEach((block, round) => {
-      const [stands, stood] = [round < held, round < had];
-      if (!fresh && stands === stood) return;
-      const z = run.duals[index][round][1];
-      const text = moment.count(stood ? z : "0", stands ? z : "0", progress);
-      const solid = stands === stood ? Number(stands) : stands ? part : 1 - part;
-      const { left, width, says } = this.#columns[round];
-      const paint = colour(index, run.scene.constraints, this.inFocus);
-      const kind = stands ? (stood ? "risen" : "rising") : stood ? "falling" : "zero";
-      const counts = round < moment.step.held[index];
-      set(block, {
-        style: `left:${percent(left)};width:${percent(width)};--solid:${percent(solid)};--colour:${paint}`,
-        class: `piece ${kind}${solid % 1 || (kind === "rising" && !solid) ? " partly" : ""}`,
-        "data-testid": counts ? "dual" : null,
-        "data-value": counts ? (moment.held ? text : z) : null,
-      });
-      if (!block.hasAttribute("data-round"))
-        set(block, {
-          "data-round": round,
-          "data-iteration": round + 1,
-          "data-constraint": run.scene.constraints[index].id,
-          role: "img",
-          ...standsFor({ kind: "constraint", index }),
-        });
-      if (fresh) {
-        const whose = `${run.scene.constraints[index].id} and the set ${round < 8 ? members(run, round) : `of the first ${round} bought`}`;
-        set(block, { "aria-label": `z of ${whose}: ${stands ? z : 0}` });
-      }
-      label(block, says, text);
-    });
+    const lane = this.lanes[index];
+    const state = `${this.moment.index} ${this.#scale} ${this.#room.width} ${this.numbered}`;
+    if (lane.drawn !== state) lane.move = this.#drawRow(index);
+    lane.drawn = state;
+    lane.move(this.#progress);
   }
-}
 
-/** @type {(block: HTMLElement, says: string, text: string) => void} */
-function label(block, says, text) {
-  if (block.dataset.says !== says) {
-    block.dataset.says = says;
-    fill(block, says && h("span", "", says === "equation" && m`z`, h("span")));
+  /**
+   * Draw a row as it stands in this step.
+   * @param {number} index
+   * @returns {(progress: number) => void} Paints what moves in it.
+   */
+  #drawRow(index) {
+    const { bar, edge } = this.lanes[index];
+    const { step, before, witness } = this.moment;
+    const held = witness.step.held[index];
+    const had = witness === this.moment ? before.step.held[index] : held;
+    const blocks = this.blocks[index].slice(0, Math.max(held, had));
+    const rising = held > had;
+    const elements = blocks.map((_, round) => this.#block(index, round, rising && round === had));
+    if (elements.some((block, round) => block !== bar.children[round])) fill(bar, elements);
+    while (bar.childElementCount > elements.length) bar.lastChild?.remove();
+    const last = blocks.at(-1);
+    set(bar, { class: held < had ? "blocks emptied" : "blocks", style: null });
+    edge.hidden = !last || (held === had && step.event !== "done" && !this.numbered);
+    if (!last || edge.hidden) return () => {};
+
+    const [number, value] = [h("span"), h("span")];
+    const z = this.numbered ? m`z_{${index + 1},${rising ? m`S` : m`A`}}` : m`z`;
+    const valued = (this.numbered || step.event === "done") && held > 0;
+    const worded = this.numbered && "value ";
+    fill(
+      edge,
+      rising && h("span", "line"),
+      held !== had && h("b", "", z, number),
+      valued && h("span", "value", worded, value),
+    );
+    return (progress) => {
+      const { moment } = this;
+      const part = moment.eased(progress);
+      const end = rising ? last.start + (last.end - last.start) * part : last.end;
+      set(edge, { style: `left:${percent(end * this.#scale)}` });
+      if (valued) write(value, rising ? moment.valueAt(index, progress) : witness.dualValue(index));
+      if (held < had) {
+        write(number, "\u00a0= 0");
+        bar.style.setProperty("--left", `${1 - part}`);
+      }
+      if (!rising) return;
+      const text = moment.count("0", last.z, progress);
+      write(number, `\u00a0${equals(text)}`);
+      elements[had].style.width = percent((end - last.start) * this.#scale);
+      if (this.marked) set(elements[had], { "data-value": moment.held ? text : last.z });
+    };
   }
-  const number = /** @type {HTMLElement | null | undefined} */ (block.firstElementChild?.lastElementChild);
-  if (number) write(number, says === "equation" ? `\u00a0${equals(text)}` : text);
+
+  /**
+   * The block of one z. It is made afresh only when its look changes.
+   * @param {number} index
+   * @param {number} round
+   * @param {boolean} rising
+   */
+  #block(index, round, rising) {
+    const { k, z, start, end } = this.blocks[index][round];
+    const stands = round < this.moment.step.held[index];
+    const look = `${rising} ${stands} ${this.#scale} ${this.#room.width}`;
+    const old = this.lanes[index].bar.children[round];
+    if (old instanceof HTMLElement && old.dataset.look === look) return old;
+    const { id } = this.scene.constraints[index];
+    const width = (end - start) * this.#scale * this.#room.width;
+    const cells = width / k < LEAST_CELL ? 1 : k;
+    const label = rising ? Number.POSITIVE_INFINITY : this.#room.widthOf(z) + 0.3;
+    const inEach = cells === k && label <= width / k;
+    const whose = round < 8 ? members(this.run, round) : `of the first ${round} bought`;
+    return h(
+      "div",
+      {
+        class: `block${rising ? " rising" : ""}${end === start ? " zero" : ""}`,
+        style: `left:${percent(start * this.#scale)};width:${percent((end - start) * this.#scale)}`,
+        role: "img",
+        "aria-label": `z of ${id} and the set ${whose}: ${z}${stands ? "" : ", reset to 0"}`,
+        "data-look": look,
+        "data-round": round,
+        ...standsFor({ kind: "constraint", index }),
+        ...(stands &&
+          this.marked && {
+            "data-testid": "dual",
+            "data-constraint": id,
+            "data-iteration": round + 1,
+            "data-value": z,
+          }),
+      },
+      Array.from({ length: cells }, () => h("span", "cell", inEach && z)),
+      !inEach && label <= width && h("span", "label", z),
+    );
+  }
 }

@@ -1,49 +1,26 @@
-// What the bars of the vertices and of the constraints share: a row with a name, a lane and a value.
+// What the rows of the vertices and of the constraints share.
 
-/** @import { Child } from "../shared/dom.js" */
-/** @import { Scene, Target } from "../shared/types.js" */
 import { h } from "../shared/dom.js";
-import { name, standsFor } from "../shared/words.js";
+import { targetOf } from "../shared/words.js";
 
 /**
- * @param {Scene} scene
- * @param {Target} target
- * @param {number} share Of the lane that the bar takes.
- * @param {Child[]} value
+ * Rows with one stop for Tab, between which ↑ and ↓ move.
+ * @param {string} kind
+ * @param {string} label
+ * @param {HTMLElement[]} rows
  */
-export function gauge(scene, target, share, ...value) {
-  const bar = h("div", { class: "bar", style: `width:${100 * share}%` });
-  const title = name(scene, target);
-  const row = h("div", { class: "row", ...standsFor(target) }, title, laneWith(bar, ...value));
-  return { row, bar, title };
-}
-
-/** @type {(bar: Child, ...value: Child[]) => HTMLElement} */
-export const laneWith = (bar, ...value) => h("div", "gauge", h("div", "lane", bar), h("span", "tail", value));
-
-/** @type {(kind: string, label: string, rows: HTMLElement[]) => HTMLElement} */
-export const list = (kind, label, rows) =>
-  h(
-    "div",
-    {
-      class: `rows ${kind}`,
-      tabindex: 0,
-      role: "group",
-      "aria-label": label,
-      style: `--count:${rows.length}`,
-    },
-    rows,
-  );
-
-/**
- * Give a bar exactly this many pieces, reusing those it has.
- * @param {HTMLElement} bar
- * @param {number} number
- */
-export function pieces(bar, number) {
-  while (bar.childElementCount > number) bar.lastChild?.remove();
-  while (bar.childElementCount < number) bar.append(h("div", "piece"));
-  return /** @type {HTMLElement[]} */ ([...bar.children]);
+export function list(kind, label, rows) {
+  /** @param {KeyboardEvent} event */
+  function onkeydown(event) {
+    const by = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+    const from = targetOf(event.target);
+    if (!by || !from) return;
+    event.preventDefault();
+    const ahead = by > 0 ? rows.slice(from.index + 1) : rows.slice(0, from.index).reverse();
+    ahead.find((row) => !row.hidden)?.focus();
+  }
+  for (const [index, row] of rows.entries()) row.tabIndex = index ? -1 : 0;
+  return h("div", { class: `rows ${kind}`, role: "group", "aria-label": label, onkeydown }, rows);
 }
 
 /** @param {number} share */

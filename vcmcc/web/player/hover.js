@@ -110,7 +110,7 @@ export function describe(moment, target, element, secret) {
         title,
         ` for the set A = ${round ? `{${listed(moment.setOf(round))}}` : "∅"}`,
       ],
-      `A was the cover S in iteration ${round + 1}.`,
+      `A is what had been bought before iteration ${round + 1}.`,
       `z ${equals(z)}, while k = ${count(residual, "more edge")} ${residual === 1 ? "was" : "were"} needed`,
       `Value k × z ${equals(rounds[round].t[1])}${round < moment.step.held[index] ? "" : ", now reset to 0"}`,
       element.matches(".term") && "β counts the vertex's uncovered edges there, but k at most.",

@@ -35,6 +35,8 @@ export class Inequality {
   /** @type {number | null} The vertex that was pointed at, until the next step. */
   #chosen = null;
   #progress = 1;
+  /** Whether it stands at the duals' peak, as it does in the last step. */
+  #atPeak = false;
   /** @type {{ element: HTMLElement, from: string, to: string, spell: (text: string) => string }[]} */
   #counters = [];
   /** @type {Map<Element, Term>} */
@@ -66,14 +68,17 @@ export class Inequality {
    * @param {number | null} [vertex] In place of the step's own.
    */
   show(moment, vertex = null) {
-    this.moment = moment;
+    this.moment = moment.witness;
+    this.#atPeak = moment.witness !== moment;
     this.#chosen = vertex;
     this.#write();
   }
 
   /** @param {number} vertex */
   turnTo(vertex) {
-    if (vertex !== this.vertex) this.show(this.moment, vertex);
+    if (vertex === this.vertex) return;
+    this.#chosen = vertex;
+    this.#write();
   }
 
   /** @param {number} [progress] */
@@ -194,19 +199,21 @@ export class Inequality {
     const room = this.#room;
     if (!room?.width) return;
     const { moment, vertex } = this;
-    const [{ scene }, { step }] = [moment.run, moment];
+    const { scene } = moment.run;
     const { load, slack, tight } = moment.vertex(vertex);
     const [old, cost] = [moment.before.vertex(vertex).load, scene.vertices[vertex].cost[1]];
     const symbol = vertexSymbol(scene, vertex);
     const letters = room.width > 36 ? 18 : 8;
     const called = shortNames(scene.vertices, letters)[vertex];
-    const verdict = tight
-      ? "tight"
-      : slack !== null
-        ? ""
-        : load === cost || room.width < 30
-          ? "bought"
-          : "bought, then z reset";
+    const verdict = this.#atPeak
+      ? "at the peak"
+      : tight
+        ? "tight"
+        : slack !== null
+          ? ""
+          : load === cost || room.width < 30
+            ? "bought"
+            : "bought, then z reset";
     const digit = room.widthOf("0");
     const totalWidth = digit * Math.max(load.length, old.length, 4) + 1.1;
     const fixed =
@@ -249,6 +256,7 @@ export class Inequality {
           "data-round": term.beta ? term.first : null,
         });
       }
+      if (struck) element.append(h("span", "spoken", " (struck out: reset to 0)"));
       return [place > 0 && h("span", "sign", " + "), element];
     };
     const price = button(cost, () => {}, {
@@ -257,7 +265,7 @@ export class Inequality {
       "data-of": vertex,
       "aria-label": `Cost of ${scene.vertices[vertex].id}: ${cost}`,
     });
-    fill(this.#verdict, verdict && [" ", h(tight ? "mark" : "span", "", verdict)]);
+    fill(this.#verdict, verdict && [" ", h(verdict === "tight" ? "mark" : "span", "", verdict)]);
     const who = [
       m`(∗)`,
       " for ",
@@ -273,7 +281,7 @@ export class Inequality {
     const total = h(
       "b",
       { class: "total", style: `min-width:${summed ? totalWidth : 0}em` },
-      summed && counter(step.event === "done" ? load : old, load, (text) => ` ${equals(text)}`),
+      summed && counter(old, load, (text) => ` ${equals(text)}`),
     );
     fill(
       set(this.element, {

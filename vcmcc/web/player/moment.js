@@ -1,7 +1,7 @@
 // One step of a run, unpacked. Nothing here computes the algorithm: it reads and interpolates.
 
 /** @import { Segment } from "../shared/shapes.js" */
-/** @import { Run } from "../shared/types.js" */
+/** @import { Run, Target } from "../shared/types.js" */
 import { ease } from "../shared/motion.js";
 import { atNotch, passing } from "./counting.js";
 
@@ -15,6 +15,10 @@ export class Moment {
   #before = null;
   /** Whether the visitor holds time still within this step's raise. */
   held = false;
+  /** The share of the raise at which it is held. */
+  share = 1;
+  /** @type {Moment | null} */
+  #witness = null;
 
   /**
    * @param {Run} run
@@ -32,6 +36,30 @@ export class Moment {
   get before() {
     this.#before ??= new Moment(this.run, Math.max(this.index - 1, 0));
     return this.#before;
+  }
+
+  /**
+   * The step whose duals are shown. At the end the resets have emptied them, and their peak proves the bound.
+   * @returns {Moment}
+   */
+  get witness() {
+    const { run, step } = this;
+    this.#witness ??= step.event === "done" && run.peak > 0 ? new Moment(run, run.peak) : this;
+    return this.#witness;
+  }
+
+  /** @param {Target["kind"]} kind Those of this kind that the step's sentence names. */
+  named(kind) {
+    return this.step.words.flatMap((word) =>
+      typeof word !== "string" && word.kind === kind ? word.index : [],
+    );
+  }
+
+  /** @param {number} share Time stands still at the notch that is nearest to this share of the raise. */
+  hold(share) {
+    const { notches } = this;
+    this.held = notches > 0;
+    this.share = notches ? Math.round(Math.min(Math.max(share, 0), 1) * notches) / notches : 1;
   }
 
   /**
@@ -62,7 +90,16 @@ export class Moment {
   }
 
   /**
-   * The set A of an iteration's duals: the cover as it was then.
+   * The dual value part of the way through this step.
+   * @param {number} constraint
+   * @param {number} progress
+   */
+  valueAt(constraint, progress) {
+    return this.count(this.before.dualValue(constraint), this.dualValue(constraint), progress);
+  }
+
+  /**
+   * The set A of an iteration's duals: what had been bought by then.
    * @param {number} round From 0.
    */
   setOf(round) {

@@ -120,7 +120,7 @@ export class Numbers {
       h(
         "tr",
         {},
-        h("th", { scope: "col" }, "Duals ", m`z_{i,S}`, " by cover ", m`S`),
+        h("th", { scope: "col" }, "Duals ", m`z_{i,S}`, " by bought set ", m`S`),
         columns.map(([set]) => set),
         h("th", { scope: "col", class: "divided" }, "Needs ", m`k_{i}(S)`),
         h("th", { scope: "col" }, "Value ", m`Σ k z`),
@@ -212,7 +212,16 @@ export class Numbers {
       row,
       row.firstChild,
       cells,
-      h("td", { class: "divided", "data-column": "k" }, `${step.residual[index]}`),
+      h(
+        "td",
+        {
+          class: "divided",
+          "data-column": "k",
+          "data-number": "k",
+          ...standsFor({ kind: "constraint", index }),
+        },
+        `${step.residual[index]}`,
+      ),
       h("td", "", h("b", "", this.moment.dualValue(index))),
     );
   }

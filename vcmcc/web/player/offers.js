@@ -1,19 +1,26 @@
 // Each vertex's cost as a bar, split into the constraints' offers Φ and the slack.
 
-/** @import { Run } from "../shared/types.js" */
+/** @import { Run, Target } from "../shared/types.js" */
 /** @import { Term } from "./inequality.js" */
 import { fill, h, set } from "../shared/dom.js";
 import { m } from "../shared/math.js";
+import { fitNames } from "../shared/names.js";
 import { lazyRows, reveal } from "../shared/rows.js";
-import { colour, ordinal, targetOf } from "../shared/words.js";
-import { gauge, list, percent, pieces, write } from "./gauges.js";
+import { keepFitted, roomOf } from "../shared/ruler.js";
+import { colour, name, ordinal, standsFor } from "../shared/words.js";
+import { flag, list, percent, write } from "./gauges.js";
 import { Moment } from "./moment.js";
 import { areNumbered } from "./notation.js";
+
+/** Pixels. The longest bar keeps this many, whatever the names. */
+const LEAST_LANE = 156;
+/** Ems: between a row's parts, and for a name at the most. */
+const [GAPS, LONGEST_NAME] = [1.2, 11];
 
 export class Offers {
   #progress = 1;
   /** The constraint that is pointed at, if any. */
-  inFocus = -1;
+  #inFocus = -1;
   /** Whether some rows are out of sight. Asking the browser at each step would force a layout. */
   scrolls = false;
   #share = h("div", "share");
@@ -22,16 +29,16 @@ export class Offers {
   heading = h(
     "h2",
     "",
-    h("span", "", "Offers ", m`Φ_{v,i}`, h("span", "more", " inside each cost ", m`w_{v}`)),
-    h("span", "tail", h("span", "", "Slack ", m`ŵ_{v}`, h("span", "more", " (unpaid)"))),
+    h("span", "offered-in", "Offers ", m`Φ_{v,i}`, h("span", "more", " inside each cost ", m`w_{v}`)),
+    h("span", "tail", h("span", "", "Slack ", m`ŵ_{v}`)),
   );
 
   /**
    * @param {Run} run
    * @param {AbortSignal} signal
-   * @param {HTMLElement} [scroller] Given where the list does not scroll by itself.
+   * @param {HTMLElement} [table] Given where the rows become part of a table, which scrolls as one.
    */
-  constructor(run, signal, scroller) {
+  constructor(run, signal, table) {
     const { scene } = run;
     this.moment = new Moment(run, 0);
     const dearest = Math.max(...scene.vertices.map(({ cost }) => cost[0])) || 1;
@@ -41,31 +48,63 @@ export class Offers {
     );
     this.rows = scene.vertices.map(({ cost }, index) => {
       const [number, note] = [h("b"), h("span")];
-      const parts = gauge(
-        scene,
-        { kind: "vertex", index },
-        cost[0] / dearest,
-        h("span", "value", number, note),
+      /** @type {Target} */
+      const target = { kind: "vertex", index };
+      const bar = h("div", { class: "bar", style: `width:${(100 * cost[0]) / dearest}%` });
+      const title = name(scene, target);
+      const gauge = h(
+        "div",
+        "gauge",
+        h("div", "lane", bar),
+        h("span", "tail", h("span", "value", number, note)),
       );
-      parts.row.tabIndex = index ? -1 : 0;
-      return { ...parts, number, note, state: "" };
+      const row = h("div", { class: "row", ...standsFor(target) }, h("div", "stub", title), gauge);
+      return { row, bar, title, number, note, state: "" };
     });
     const rows = this.rows.map(({ row }) => row);
     this.list = list("costs", "Offers and slack of each vertex", rows);
-    set(this.list, { tabindex: null, onkeydown: (event) => this.#moveFocus(event) });
-    this.scroller = scroller ?? this.list;
+    this.scroller = table ?? this.list;
+    this.element = table ?? h("div", "bars", this.heading, this.list);
+    const digits = run.rows.reduce((most, [, , slack]) => Math.max(most, slack?.length ?? 0), 5);
+    this.element.style.setProperty("--slack-width", `${1.08 * digits}ch`);
+    this.element.style.setProperty("--vertices", `${rows.length}`);
     this.#paintRows = lazyRows(this.scroller, rows, (index) => this.#paintRow(index), signal);
+    if (!table) keepFitted(this.element, () => this.fit(), signal);
   }
 
   /** @type {() => void} */
   #paintRows;
 
-  /** @param {Moment} moment */
-  show(moment) {
+  /** @param {number} [most] Ems for a name. Without it, they get what the bars can spare. */
+  fit(most) {
+    const { element, scroller } = this;
+    if (!element.clientWidth) return;
+    const { vertices } = this.moment.run.scene;
+    const { em, widthOf } = roomOf(element);
+    const wish = Math.min(Math.max(...vertices.map(({ id }) => widthOf(id))) + 0.7, LONGEST_NAME);
+    const rest = (this.heading.lastElementChild?.clientWidth ?? 0) / em + GAPS + LEAST_LANE / em;
+    const body = /** @type {HTMLElement | null} */ (element.closest(".body"));
+    body?.style.setProperty("--panel", `${Math.ceil((wish + rest) * em)}px`);
+    const room = Math.min(wish, Math.max(most ?? element.clientWidth / em - rest + 0.1, 3.5));
+    element.style.setProperty("--name-width", `${room}em`);
+    const lines = this.rows[0].row.clientHeight >= 2.05 * em ? 2 : 1;
+    fitNames(vertices, room - 0.55, lines, widthOf).forEach((name, index) => {
+      this.rows[index].title.textContent = name.join("\n");
+    });
+    this.scrolls = scroller.scrollHeight > scroller.clientHeight + 1;
+    this.show(this.moment, []);
+  }
+
+  /**
+   * @param {Moment} moment
+   * @param {number[]} answer The vertices that light up, as the answer to a question.
+   */
+  show(moment, answer) {
     this.moment = moment;
     this.#share.remove();
-    const { vertex } = moment.step;
-    if (vertex !== null && this.scrolls) reveal(this.scroller, this.rows[vertex].row);
+    flag(this.rows, "answer", answer);
+    const actor = answer[0] ?? moment.named("vertex")[0];
+    if (actor !== undefined && this.scrolls) reveal(this.scroller, this.rows[actor].row);
   }
 
   /** @param {number} [progress] */
@@ -74,8 +113,15 @@ export class Offers {
     this.#paintRows();
   }
 
-  /** @param {Term | null} term Its share of its vertex's bar is framed. */
-  light(term) {
+  /**
+   * @param {Target | null} target
+   * @param {number[]} lit The vertices that belong to it.
+   * @param {Term | null} term Its share of its vertex's bar is framed.
+   */
+  focus(target, lit, term) {
+    this.#inFocus = target?.kind === "constraint" ? target.index : -1;
+    flag(this.rows, "lit", term ? [term.vertex] : lit);
+    this.paint();
     this.#share.remove();
     const segment =
       term &&
@@ -95,25 +141,19 @@ export class Offers {
     reveal(this.scroller, row);
   }
 
-  /** @param {KeyboardEvent} event */
-  #moveFocus(event) {
-    const by = { ArrowDown: 1, ArrowUp: -1 }[event.key];
-    const from = targetOf(event.target);
-    if (!by || !from) return;
-    event.preventDefault();
-    this.rows[from.index + by]?.row.focus();
-  }
-
   /** @param {number} index */
   #paintRow(index) {
     const { moment } = this;
     const entry = this.rows[index];
     const segments = moment.segments(index, this.#progress);
-    for (const [place, piece] of pieces(entry.bar, segments.length).entries()) {
+    const { bar } = entry;
+    while (bar.childElementCount > segments.length) bar.lastChild?.remove();
+    while (bar.childElementCount < segments.length) bar.append(h("div", "piece"));
+    for (const [place, piece] of [...bar.children].entries()) {
       const { constraint, start, length, ghost } = segments[place];
       const whole = Math.max(length, ghost);
       const solid = whole && length / whole;
-      const paint = colour(constraint, moment.run.scene.constraints, this.inFocus);
+      const paint = colour(constraint, moment.run.scene.constraints, this.#inFocus);
       // No label fits a sliver, and clipping thousands of them is slow.
       const text = whole > 0.05 ? this.#labels[constraint] : "";
       set(piece, {

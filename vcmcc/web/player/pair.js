@@ -4,12 +4,15 @@
 /** @import { Run, WhatIf } from "../shared/types.js" */
 import { fill, h } from "../shared/dom.js";
 import { sentence, unbroken } from "../shared/words.js";
+import { keepRoom } from "./caption.js";
 import { lineNumber } from "./figure2.js";
 import { Moment } from "./moment.js";
-import { Stage } from "./stage.js";
+import { StageWithRows } from "./stage_with_rows.js";
 
 export class Pair {
   #moved = [true, true];
+  /** Whether each sentence has its line's number. */
+  formulas = false;
 
   /**
    * @param {Plotly} plotly
@@ -21,11 +24,19 @@ export class Pair {
   constructor(plotly, own, published, whatIf, signal) {
     this.whatIf = whatIf;
     this.sides = [own, published].map((run) => {
-      const stage = new Stage(plotly, run, signal);
-      const words = h("p", "said");
+      const stage = new StageWithRows(plotly, run, signal);
+      const words = h("div", "said");
       const title = h("h2", "", run === own ? whatIf.title : whatIf.edited ? "As it was" : "As published");
-      return { run, stage, words, element: h("section", "side", title, words, stage.element) };
+      return { run, stage, words, element: h("section", "side", title, words, stage.frame) };
     });
+    const said = [own, published].flatMap(({ scene, steps }) =>
+      steps.map((step) => ["2a ", ...sentence(scene, step, true)]),
+    );
+    const span = Math.max(...this.sides.map(({ stage }) => stage.duals.span));
+    for (const { run, stage, words } of this.sides) {
+      keepRoom(words, said);
+      Object.assign(stage.duals, { span, marked: run === own });
+    }
     this.element = h("div", "pair-of-runs", this.sides[1].element, this.sides[0].element);
   }
 
@@ -44,13 +55,12 @@ export class Pair {
         words,
         this.#moved[side]
           ? h(
-              "span",
+              "p",
               "",
-              lineNumber(moment.step.event, side === 0),
-              " ",
+              this.formulas && [lineNumber(moment.step.event, side === 0), " "],
               sentence(run.scene, moment.step, true),
             )
-          : h("span", "muted", still),
+          : h("p", "muted", still),
       );
     });
   }

@@ -1,22 +1,27 @@
 // The player: it holds a whole run and paints any step of it, with no help from the server.
 
 /** @import { Plotly } from "../graph/plotly.js" */
-/** @import { Run, Target } from "../shared/types.js" */
+/** @import { Run, Step, Target } from "../shared/types.js" */
+/** @import { Switches } from "./view_menu.js" */
 import { pictureFile } from "../graph/picture_file.js";
-import { button, fill, h, segmented, set } from "../shared/dom.js";
+import { button, fill, h, set } from "../shared/dom.js";
+import { listenForKeys } from "../shared/keys.js";
 import { Animator } from "../shared/motion.js";
 import { Presenter } from "../shared/presenter.js";
 import { targetOf } from "../shared/words.js";
-import { Caption } from "./caption.js";
+import { Caption, keepRoom } from "./caption.js";
+import { sizeOf, written } from "./counting.js";
 import { describe, watchHover } from "./hover.js";
 import { DURATION, Moment } from "./moment.js";
 import { banner, standing } from "./pair.js";
 import { QuestionCard } from "./question.js";
 import { Quiz } from "./quiz.js";
 import { Status } from "./status.js";
+import { rivals, tieButtons } from "./ties.js";
 import { Transport } from "./transport.js";
 import { numberAt } from "./tryout.js";
-import { VIEWS, Views } from "./views.js";
+import { VIEWS, ViewMenu } from "./view_menu.js";
+import { Views } from "./views.js";
 
 /** How long Play rests on a step once its animation is over, at normal speed. */
 const READING_TIME = 1700;
@@ -29,7 +34,16 @@ const MOST_ANIMATED = 250;
  * @property {(iteration: number, vertex: string) => void} [onTieChoice] Absent where the run cannot be changed.
  * @property {(target: Target, anchor: DOMRect) => void} [onNumber] A cost or a k was chosen. Absent likewise.
  */
-/** @typedef {{ step: number, predict: boolean, frame?: number | null, view?: string }} Place `frame` counts in Both runs. */
+/**
+ * @typedef {object} Place
+ * @property {number} step
+ * @property {boolean} predict
+ * @property {number | null} [frame] It counts in Both runs.
+ * @property {string} [view]
+ * @property {boolean} [formulas] A switch that is not given stays as it is.
+ * @property {boolean} [bars]
+ * @property {string | null} [time] The share of the step's raise at which time is held, such as "1/2".
+ */
 
 export class Player {
   /** @type {{ run: Run, views: Views, moment: Moment, hover: () => void, life: AbortController } | null} */
@@ -47,11 +61,10 @@ export class Player {
   #animator = new Animator();
   /** @type {HTMLElement[]} */
   #pictured;
-  /** @type {Caption} */
-  #caption;
-  #picture = h("div", { class: "left", onclick: (event) => this.#card?.point(targetOf(event.target)) });
-  #panel = h("div", { class: "panel", onclick: (event) => this.#card?.point(targetOf(event.target)) });
-  #below = h("div", "below-drawing");
+  /** @type {Switches} */
+  switches = { formulas: false, bars: false };
+  #caption = new Caption();
+  #frame = h("div", { class: "frame", onclick: (event) => this.#card?.point(targetOf(event.target)) });
   #foot = h("div", { class: "foot" });
   #whatIf = h("mark");
   /** For the owner's buttons, beside the words that say that this is a what-if. */
@@ -77,8 +90,7 @@ export class Player {
   constructor(root, hooks, signal) {
     this.root = root;
     this.hooks = hooks;
-    this.#caption = new Caption(signal);
-    this.status = new Status(signal, hooks.onTieChoice);
+    this.status = new Status(signal);
     const manual =
       (/** @type {(place: number) => void} */ act) =>
       (place = 0) => {
@@ -96,45 +108,53 @@ export class Player {
         if (blocked) this.#next();
       }),
       toggle: () => (this.#timer ? this.pause() : this.#play()),
-      drag: (/** @type {number} */ notches) => this.shown?.views.bars?.duals.time.move(notches),
+      drag: (/** @type {number} */ notches) => this.shown?.views.open.duals?.axis.move(notches),
+    };
+    const onChange = () => {
+      this.#keepRoom();
+      this.#refresh();
     };
     const isReady = () => this.shown !== null;
-    this.presenter = new Presenter(root, { ...actions, isReady, onChange: () => this.#write() }, signal);
+    this.presenter = new Presenter(root, { ...actions, isReady, onChange }, signal);
     this.transport = new Transport(this.presenter.button, actions, signal);
     this.predictButton = button("Predict", () => this.predict(!this.#quiz), {
       "aria-pressed": false,
       title: "Answer a question before each step is shown",
     });
-    this.switcher = segmented("View", VIEWS, (view) => {
-      this.#chosen = view === "pair" ? "" : view;
-      this.#switchTo(view, this.index);
-    });
-    const { totals, remark } = this.status;
-    this.body = h(
-      "div",
-      "body",
-      this.#picture,
-      h("div", "right", this.#panel, totals, remark, this.#caption.figure.element),
+    this.menu = new ViewMenu(
+      (view) => {
+        this.#chosen = view === "pair" ? "" : view;
+        this.#switchTo(view, this.index, this.#time);
+      },
+      (name) => this.#toggle(name),
     );
+    this.switcher = this.menu.views;
+    const [formulas, bars, tie] = [
+      () => this.#toggle("formulas"),
+      () => this.#toggle("bars"),
+      () => this.#takeRival(),
+    ];
+    const keys = { m: formulas, M: formulas, o: bars, O: bars, t: tie, T: tie };
+    listenForKeys(() => (this.shown ? keys : {}), signal);
     const { element: narration, popover } = this.#caption;
-    this.#pictured = [narration, this.#banner, this.body, this.#below, this.#foot];
+    this.#pictured = [narration, this.#banner, this.#frame, this.status.element, this.#foot];
     this.parts = [...this.#pictured, this.transport.element];
     root.append(popover);
     /** For the toolbar. */
-    this.controls = [this.switcher.element, this.predictButton];
+    this.controls = [this.menu.element, this.predictButton];
     // So that a click on the drawing leaves the focus here, not on Streamlit's frame.
     root.tabIndex = -1;
     root.classList.add("player");
     // A clicked button must not take the focus, or Space would press it again instead of playing.
     root.addEventListener("mousedown", (event) => {
       const keyless =
-        ".transport, .segmented button, .remark button, .zoomer, .actions > button, .what-if button, .axis, .row, .plain";
+        ".transport, .segmented button, .tie, .zoomer, .actions > button, .what-if button, .axis, .row, .plain";
       if (event.target instanceof Element && event.target.closest(keyless)) {
         event.preventDefault();
         root.focus({ preventScroll: true });
       }
     });
-    /** @param {Event} event */
+    /** @param {{ target: EventTarget | null }} event */
     const chooseNumber = ({ target: element }) => {
       const target = numberAt(element);
       if (!target || this.#quiz || !(element instanceof Element)) return;
@@ -145,7 +165,7 @@ export class Player {
     root.addEventListener("keydown", (event) => {
       if (event.key !== "Enter" || !(event.target instanceof Element && event.target.matches(".row"))) return;
       event.preventDefault();
-      chooseNumber(event);
+      chooseNumber({ target: event.target.querySelector(".dots") ?? event.target });
     });
     root.addEventListener("focusin", ({ target }) => {
       if (target instanceof Element && target.matches(".row"))
@@ -172,7 +192,11 @@ export class Player {
    * @param {Run} run
    * @param {Place} place
    */
-  load(plotly, run, { step, predict, frame, view }) {
+  load(
+    plotly,
+    run,
+    { step, predict, frame, view, time, formulas = this.switches.formulas, bars = this.switches.bars },
+  ) {
     // The table and the numbers are kept, but whether to draw depends on the run.
     if (this.#chosen === "drawing" || (run.whatIf && this.#chosen === "table")) this.#chosen = "";
     this.unload();
@@ -193,12 +217,13 @@ export class Player {
     this.shown = shown;
     for (const part of [...this.parts, ...this.controls]) part.hidden = false;
     this.#quiz = predict ? new Quiz(run, index) : null;
-    const rows = run.scene.vertices.length + run.scene.constraints.length;
-    set(this.root, { "data-testid": "player", "data-rows": rows > 9 ? "many" : "few" });
-    this.status.remark.classList.toggle("roomy", run.facts.description.length > 68);
+    this.switches = { formulas, bars };
+    set(this.root, { "data-testid": "player" });
+    fill(this.#frame, views.element);
+    this.status.load(run);
     this.#banner.hidden = !run.whatIf;
     this.#whatIf.textContent = run.whatIf ? banner(run.whatIf) : "";
-    this.#open(index, view);
+    this.#open(index, view, time);
     if (this.view === "pair" && this.#track[frame ?? -1] === index) this.#seek(frame ?? 0);
   }
 
@@ -207,8 +232,7 @@ export class Player {
     this.#animator.stop();
     this.shown?.life.abort();
     this.shown = this.#card = null;
-    fill(this.#picture);
-    for (const part of [this.#panel, this.#below, this.#foot]) fill(part);
+    for (const part of [this.#frame, this.#foot]) fill(part);
     for (const part of [...this.parts, ...this.controls]) part.hidden = true;
     set(this.root, { "data-testid": null, "data-step": null, "data-event": null });
   }
@@ -236,8 +260,9 @@ export class Player {
    * Show the view that suits the run, unless one was chosen.
    * @param {number} step
    * @param {string} [wanted]
+   * @param {Place["time"]} [time]
    */
-  #open(step, wanted = "") {
+  #open(step, wanted = "", time = null) {
     if (!this.shown) return;
     const { whatIf, scene } = this.shown.run;
     const paired = Boolean(whatIf?.published) && !this.#quiz;
@@ -246,33 +271,62 @@ export class Player {
     const possible = Object.hasOwn(VIEWS, wanted) && (paired || wanted !== "pair");
     const view = possible ? wanted : this.#chosen || (!scene.legible ? "table" : paired ? "pair" : "drawing");
     this.switcher.mark(view);
-    this.#switchTo(view, step);
+    this.#switchTo(view, step, time);
   }
 
   /**
    * @param {string} view
    * @param {number} step
+   * @param {Place["time"]} time
    */
-  #switchTo(view, step) {
+  #switchTo(view, step, time) {
     if (!this.shown) return;
     const { run, views } = this.shown;
-    const [picture, panel] = views.switchTo(view);
     this.view = view;
-    for (const part of [this.body, this.root]) set(part, { "data-view": view });
+    set(this.root, { "data-view": view });
     this.#otherView.textContent = view === "pair" ? VIEWS.drawing : VIEWS.pair;
-    fill(this.#below, views.open.bars?.below);
-    if (views.bars) views.bars.duals.time.onDrag = (progress) => this.#hold(progress);
-    if (this.#picture.firstChild !== picture) fill(this.#picture, picture);
-    fill(this.#panel, panel);
+    this.#arrange();
     const { pair } = views.open;
     const { frames = [], parting = null } = run.whatIf ?? {};
     this.#track = pair ? frames.map(([own]) => own) : [...run.steps.keys()];
     const steps = pair ? frames.map((_, frame) => pair.stepOf(frame)) : run.steps;
     this.transport.load(run.scene, steps, parting === null ? null : this.#track.indexOf(frames[parting][0]));
     this.#place = this.#track.indexOf(step);
-    if (!this.#card) return this.#seek(this.#place);
+    if (this.#card) return this.#refresh();
+    this.#seek(this.#place);
+    if (time && views.open.duals) this.#hold(sizeOf(time));
+  }
+
+  /** @param {keyof Switches} name */
+  #toggle(name) {
+    this.switches[name] = !this.switches[name];
+    this.#arrange();
+    this.#refresh();
+  }
+
+  /** Put up the parts that the view and the switches ask for. */
+  #arrange() {
+    if (!this.shown) return;
+    const { views } = this.shown;
+    views.switchTo(this.view, this.switches);
+    if (views.open.duals) views.open.duals.axis.onDrag = (share) => this.#hold(share);
+    this.menu.mark(this.switches);
+    this.#keepRoom();
+  }
+
+  /** Show the same moment again, at rest. */
+  #refresh() {
     this.#write();
-    views.paint(1);
+    this.#animator.stop();
+    this.#paint(this.shown?.moment.share ?? 1);
+    this.#report();
+  }
+
+  #takeRival() {
+    if (!this.shown || this.#quiz) return;
+    const { run, step } = this.shown.moment;
+    const [rival] = rivals(step);
+    if (rival !== undefined) this.hooks.onTieChoice?.(step.iteration, run.scene.vertices[rival].id);
   }
 
   /**
@@ -282,24 +336,38 @@ export class Player {
    */
   #seek(place, animated = false) {
     if (!this.shown) return;
-    const { run, views } = this.shown;
+    const { run } = this.shown;
     this.#place = Math.max(Math.min(place, this.#quiz?.frontier ?? this.#track.length - 1), 0);
     if (this.#quiz) this.#quiz.seen = Math.max(this.#quiz.seen, this.index);
     this.#card = null;
     this.shown.moment = new Moment(run, this.index);
     this.#write();
     this.#animator.run(animated ? this.#duration : 0, (progress) => this.#paint(progress));
-    const frame = views.open.pair ? this.#place : null;
-    this.hooks.onMove?.({ step: this.index, predict: this.#quiz !== null, frame, view: this.view });
+    this.#report();
   }
 
-  /** @param {number} progress Time stands still there, within this step's raise. */
-  #hold(progress) {
-    if (!this.shown) return;
+  /** @param {number} share Time stands still there, within this step's raise. */
+  #hold(share) {
+    if (!this.shown || Number.isNaN(share)) return;
     this.pause();
     this.#animator.stop();
-    this.shown.moment.held = true;
-    this.#paint(progress);
+    this.shown.moment.hold(share);
+    this.#paint(this.shown.moment.share);
+    this.shown.hover();
+    this.#report();
+  }
+
+  /** @returns {Place["time"]} */
+  get #time() {
+    const { share = 1, notches = 0 } = this.shown?.moment ?? {};
+    return share < 1 ? written([BigInt(Math.round(share * notches)), BigInt(notches)], false) : null;
+  }
+
+  #report() {
+    if (!this.shown) return;
+    const { index: step, view, switches } = this;
+    const frame = view === "pair" ? this.#place : null;
+    this.hooks.onMove?.({ step, predict: this.#quiz !== null, frame, view, ...switches, time: this.#time });
   }
 
   /** @param {number} progress */
@@ -323,7 +391,7 @@ export class Player {
     const instant = !views.open.pair && event === "raise" && run.rounds[iteration - 1].t[0] === 0;
     // Near the drawing limit the frames come too slowly to be motion, and would only hold up the next press.
     const huge = run.scene.edges.length + run.scene.constraints.length > MOST_ANIMATED;
-    return instant || huge ? 0 : DURATION[event] / this.transport.speed;
+    return instant || huge ? 0 : DURATION[event] / this.menu.speed;
   }
 
   get #atEnd() {
@@ -352,7 +420,7 @@ export class Player {
       if (this.#atEnd) this.#seek(0);
       else this.#next();
       if (this.#card || this.#atEnd) return this.pause();
-      this.#timer = window.setTimeout(tick, this.#duration + READING_TIME / this.transport.speed);
+      this.#timer = window.setTimeout(tick, this.#duration + READING_TIME / this.menu.speed);
     };
     this.transport.play.textContent = "Pause";
     tick();
@@ -364,11 +432,41 @@ export class Player {
     this.#timer = 0;
   }
 
+  /**
+   * A step's sentence, with the buttons that break its tie.
+   * @param {Run} run
+   * @param {Step} step
+   * @param {number} frame
+   */
+  #wordsOf(run, step, frame) {
+    const { onTieChoice } = this.hooks;
+    const words =
+      run.whatIf && this.view === "pair"
+        ? [standing(run.whatIf, frame)]
+        : this.#caption.wordsOf(run, step, { brief: this.presenter.on, formulas: this.switches.formulas });
+    return onTieChoice && !this.#quiz ? [...words, ...tieButtons(run.scene, step, onTieChoice)] : words;
+  }
+
+  /** The sentence and the note get the room of their longest, so that no step moves the picture. */
+  #keepRoom() {
+    if (!this.shown) return;
+    const { run } = this.shown;
+    const { steps, questions, whatIf } = run;
+    const paired = whatIf && this.view === "pair";
+    const track = paired ? whatIf.frames.map(([own]) => steps[own]) : steps;
+    const prompts = this.#quiz ? questions.map(({ prompt }) => `Predict. ${prompt}`) : [];
+    keepRoom(this.#caption.element, [
+      ...track.map((step, frame) => this.#wordsOf(run, step, frame)),
+      ...prompts,
+    ]);
+    keepRoom(this.status.note, whatIf && !paired && !this.#quiz ? [whatIf.how, whatIf.verdict] : []);
+  }
+
   /** Everything in words, and the numbers that do not count along with the bars. */
   #write() {
     if (!this.shown) return;
-    const { views, moment, hover } = this.shown;
-    const [card, quiz, { pair }] = [this.#card, this.#quiz, views.open];
+    const { run, views, moment, hover } = this.shown;
+    const [card, quiz, { pair, inequality }] = [this.#card, this.#quiz, views.open];
     const answer = card?.settled ? card.targets : [];
     views.show(moment, { frame: this.#place, predicting: quiz !== null, secret: this.#secret, answer });
     set(this.root, {
@@ -378,14 +476,24 @@ export class Player {
       "data-predicting": quiz !== null,
     });
     set(this.predictButton, { "aria-pressed": quiz !== null });
-    const words = card
-      ? [h("b", "title", "Predict."), " ", card.question.prompt]
-      : pair
-        ? [standing(pair.whatIf, this.#place)]
-        : undefined;
-    this.#caption.show(moment, this.presenter.on, words);
-    this.status.show(moment, quiz);
-    const foot = card?.element ?? (pair ? null : views.inequality.element);
+    this.#caption.show(run, moment.step, () =>
+      card
+        ? [h("b", "title", "Predict."), " ", card.question.prompt]
+        : this.#wordsOf(run, moment.step, this.#place),
+    );
+    const bounded = !quiz?.waiting.some(({ step }) => step === run.steps.length - 1);
+    this.status.show(moment, { formulas: this.switches.formulas, bounded });
+    const { whatIf } = run;
+    const stands =
+      whatIf &&
+      !pair &&
+      standing(
+        whatIf,
+        whatIf.frames.findIndex(([own]) => own === this.index),
+      );
+    const note = quiz?.progress(moment.step.event === "done") ?? stands;
+    fill(this.status.note, note && h("p", "", note));
+    const foot = card?.element ?? inequality?.element ?? null;
     if (this.#foot.firstChild !== foot) fill(this.#foot, foot);
     this.transport.show(this.#place, quiz?.seen ?? null);
     this.presenter.counter.textContent = this.transport.counter.textContent;

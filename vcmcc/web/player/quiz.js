@@ -42,4 +42,10 @@ export class Quiz {
   get score() {
     return `${this.right} of ${this.asked} right at the first try`;
   }
+
+  /** @param {boolean} finished */
+  progress(finished) {
+    if (!this.asked) return "Predict mode: press Next, and answer before each step is shown.";
+    return `${finished ? "Your score" : "So far"}: ${this.score}.`;
+  }
 }

@@ -1,23 +1,26 @@
 // The table view: a row for each vertex and constraint, a column for each edge, and the bars continuing the rows.
 
-/** @import { Run, Target } from "../shared/types.js" */
-/** @import { Term } from "./inequality.js" */
+/** @import { Run } from "../shared/types.js" */
 /** @import { Moment } from "./moment.js" */
 import { fill, h, set, svg } from "../shared/dom.js";
 import { shortNames } from "../shared/names.js";
-import { colour, hasColours, standsFor } from "../shared/words.js";
-import { Bars } from "./bars.js";
+import { reveal } from "../shared/rows.js";
+import { keepFitted, roomOf } from "../shared/ruler.js";
+import { standsFor } from "../shared/words.js";
+import { Duals } from "./duals.js";
+import { percent } from "./gauges.js";
+import { Offers } from "./offers.js";
 
-/** The constraints stay in view, as the header does, up to this many. */
-const MOST_PINNED = 5;
+/** The constraints stay in view, as the header does, if they leave the vertices this many ems. */
+const LEAST_HEIGHT = 6.5;
 /** Letters. */
 const LONGEST_EDGE = 13;
 
 export class Table {
   /** @type {Element[][]} What draws each edge. */
   #columns;
-  /** @type {HTMLElement[]} */
-  #counts;
+  /** Whether some columns are out of sight. Asking the browser at each step would force a layout. */
+  #scrolls = false;
 
   /**
    * @param {Run} run
@@ -27,69 +30,54 @@ export class Table {
     const { vertices, edges, constraints } = run.scene;
     const label = "The edges of each vertex and constraint";
     this.element = h("div", { class: "incidence bars", tabindex: 0, role: "group", "aria-label": label });
-    const bars = new Bars(run, signal, this.element);
-    this.bars = bars;
-    this.#counts = constraints.map(() => h("span", { class: "aside", "data-number": "k" }));
-    const asides = [
-      ...vertices.map(({ cost }) => h("span", { class: "aside", "data-number": "cost" }, `cost ${cost[1]}`)),
-      ...this.#counts,
-    ];
-    const { offers, duals } = bars;
-    [...offers.rows, ...duals.rows, { row: duals.setsRow }, { row: duals.time.element }].forEach(
-      ({ row }, place) => {
-        row.prepend(h("div", "stub", row.firstChild, asides[place]));
-      },
-    );
+    const offers = new Offers(run, signal, this.element);
+    const duals = new Duals(run, signal, this.element);
+    this.offers = offers;
+    this.duals = duals;
+    const costs = vertices.map(({ cost }) => `cost ${cost[1]}`);
+    offers.rows.forEach(({ title }, index) => {
+      title.after(h("span", { class: "aside", "data-number": "cost" }, costs[index]));
+    });
     const heads = shortNames(edges, LONGEST_EDGE).map((id, index) =>
       h("span", { class: "column", ...standsFor({ kind: "edge", index }) }, h("bdi", "", id)),
     );
     /** @type {(index: number, ...shapes: SVGElement[]) => SVGElement} */
     const column = (index, ...shapes) =>
       svg("g", { class: "column", ...standsFor({ kind: "edge", index }) }, shapes);
-    /** @type {(index: number, rows: number[]) => string} Strokes of no length, whose caps are the marks. */
-    const marks = (index, rows) => rows.map((row) => `M${index + 0.5} ${row + 0.5}v0.001`).join("");
-    const members = edges.map(({ members: rows }, index) =>
-      column(
-        index,
-        svg("path", {
-          class: "link",
-          d: `M${index + 0.5} ${Math.min(...rows) + 0.5}V${Math.max(...rows) + 0.5}`,
-        }),
-        svg("path", { class: "dots", d: marks(index, rows) }),
-      ),
-    );
-    const owners = edges.map(({ constraints: rows }, index) => {
-      const groups = hasColours(constraints.length) ? rows.map((row) => [row]) : [rows];
+    const across = (/** @type {number} */ place) => percent(place / edges.length);
+    const down = (/** @type {number} */ vertex) => percent((vertex + 0.5) / vertices.length);
+    const members = edges.map(({ members: rows }, index) => {
+      const x = across(index + 0.5);
       return column(
         index,
-        ...groups.map((own) => {
-          const paint = colour(own[0], constraints);
-          const d = own.map((row) => `M${index + 0.16} ${row + 0.24}h0.68v0.52h-0.68z`).join("");
-          return svg("path", { class: "cells", d, style: `--colour:${paint}` });
-        }),
+        svg("line", { x1: x, x2: x, y1: down(Math.min(...rows)), y2: down(Math.max(...rows)) }),
+        ...rows.map((row) => svg("circle", { cx: x, cy: down(row), r: "0.36em" })),
       );
     });
-    /** @type {(rows: number, columns: SVGElement[]) => SVGElement} One unit is a column across, and a row down. */
-    const matrix = (rows, columns) =>
-      svg(
-        "svg",
-        { class: "matrix", viewBox: `0 0 ${edges.length} ${rows}`, preserveAspectRatio: "none" },
-        columns,
-      );
-    set(duals.list, { tabindex: null });
-    offers.list.append(matrix(vertices.length, members));
-    duals.list.append(matrix(constraints.length, owners));
-    this.#columns = edges.map((_, index) => [heads[index], members[index], owners[index]]);
+    this.#columns = edges.map((_, index) => [heads[index], members[index]]);
+    offers.list.append(svg("svg", { class: "matrix" }, members));
+    constraints.forEach(({ edges: own }, index) => {
+      const cells = own.map((edge) => {
+        const cell = svg("rect", {
+          x: across(edge + 0.16),
+          y: "24%",
+          width: across(0.68),
+          height: "52%",
+          rx: 2,
+        });
+        this.#columns[edge].push(cell);
+        return cell;
+      });
+      duals.rows[index].row.append(svg("svg", { class: "matrix" }, cells));
+    });
 
     const longest = Math.max(...edges.map(({ id }) => Math.min(id.length, LONGEST_EDGE)));
     const letters = Math.max(longest, 2) * edges.length;
     set(this.element, { "data-columns": letters > 84 ? "many" : letters > 36 ? "some" : "few" });
-    const pinned = constraints.length <= MOST_PINNED;
-    const aside = Math.max(5, ...asides.map(({ textContent }) => textContent?.length ?? 0)) * 0.5 + 1.2;
+    const aside = Math.max(...costs.map(({ length }) => length)) * 0.5 + 1.2;
     const sizes = {
       edges: edges.length,
       rows: vertices.length + constraints.length,
-      pinned: pinned ? constraints.length + 3 : 0,
       "aside-width": `${aside}em`,
       letters: Math.max(longest, 2),
     };
@@ -99,51 +87,65 @@ export class Table {
       this.element,
       h("div", "heading top", h("div", "stub", "Edges"), h("div", "names", heads), offers.heading),
       offers.list,
-      h(
-        "div",
-        pinned ? "below pinned" : "below",
-        h("div", "heading", h("div", "stub", "Covered"), duals.heading),
-        duals.setsRow,
-        duals.list,
-        duals.time.element,
-      ),
+      duals.element,
     );
+    keepFitted(this.element, () => this.fit(), signal);
+  }
+
+  fit() {
+    const { element, offers, duals } = this;
+    if (!element.clientWidth) return;
+    const { width, em } = roomOf(element);
+    duals.fit();
+    for (const name of ["--constraint-width", "--dots-width", "--tail"])
+      element.style.setProperty(name, duals.element.style.getPropertyValue(name));
+    const [head, height] = [
+      element.children[0].clientHeight,
+      (duals.rows.length + 1) * duals.axis.element.clientHeight,
+    ];
+    element.classList.toggle("pinned", element.clientHeight - head - height >= LEAST_HEIGHT * em);
+    offers.fit(0.22 * width);
+    this.#scrolls = element.scrollWidth > element.clientWidth + 1;
+    this.show(offers.moment, []);
+    offers.show(offers.moment, []);
   }
 
   /**
    * @param {Moment} moment
-   * @param {boolean} secret
+   * @param {number[]} answer The edges that light up, as the answer to a question.
    */
-  show(moment, secret) {
+  show(moment, answer) {
+    const { element, duals } = this;
     const { step, run } = moment;
-    this.bars.show(moment, secret);
     this.#flag("covered", step.covered);
-    run.scene.constraints.forEach(({ k }, index) => {
-      const words = moment.unfulfilled.has(index) ? `${k - step.residual[index]} of ${k}` : `✓ ${k}`;
-      if (this.#counts[index].textContent !== words) this.#counts[index].textContent = words;
-    });
+    this.#flag("answer", answer);
+    // A raise's sentence names a vertex alone, and its open edges are what paid for it.
+    const open = [...run.scene.edges.keys()].filter(
+      (edge) => run.scene.edges[edge].members.includes(step.vertex ?? -1) && !step.covered.includes(edge),
+    );
+    const acting = step.event === "raise" ? open : moment.named("edge");
+    this.#flag("acting", acting);
+    const pinned = element.matches(".pinned");
+    if (pinned && this.offers.scrolls) element.style.scrollPaddingBottom = `${duals.element.offsetHeight}px`;
+    else element.style.scrollPaddingBottom = "";
+    if (!pinned && step.event === "fulfil") reveal(element, duals.rows[step.fulfilled[0]].row);
+    if (this.#scrolls && acting.length) this.#revealColumns(acting);
   }
 
-  /** @param {number} progress */
-  paint(progress) {
-    this.element.classList.toggle("moving", progress < 1);
-    this.bars.paint(progress);
+  /** @param {number[]} edges In ascending order. As many as fit are scrolled into view, from the first. */
+  #revealColumns(edges) {
+    const { element } = this;
+    const [stub, , gauge] = [...element.children[0].children].map((part) => part.getBoundingClientRect());
+    const right = Math.min(gauge.left, element.getBoundingClientRect().right);
+    const boxes = edges.map((edge) => this.#columns[edge][0].getBoundingClientRect());
+    const from = boxes[0].left;
+    const to = boxes.findLast((box) => box.right - from <= right - stub.right)?.right ?? from;
+    if (from < stub.right || to > right) element.scrollLeft += (from + to - stub.right - right) / 2;
   }
 
-  /**
-   * @param {Target | null} target
-   * @param {Record<Target["kind"], number[]>} lit
-   * @param {Term | null} term
-   */
-  focus(target, lit, term) {
-    this.bars.focus(target, lit, term);
-    this.#flag("lit", lit.edge);
-  }
-
-  /** @param {Record<Target["kind"], number[]>} lit The answer to a question. */
-  spotlight(lit) {
-    this.bars.spotlight(lit);
-    this.#flag("answer", lit.edge);
+  /** @param {number[]} edges Those that belong to what is pointed at. */
+  light(edges) {
+    this.#flag("lit", edges);
   }
 
   /**

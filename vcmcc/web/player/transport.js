@@ -8,11 +8,9 @@ import { keepFitted, roomOf } from "../shared/ruler.js";
 
 /** @typedef {{ next: () => void, back: () => void, seek: (step: number) => void, toggle: () => void, drag: (notches: number) => void }} Actions */
 
-const SPEEDS = [1, 2, 4, 0.5];
 const SYMBOLS = { start: "○", raise: "↑", select: "+", fulfil: "✓", reset: "↺", done: "●" };
 
 export class Transport {
-  speed = 1;
   #timeline = h("div", {
     class: "timeline",
     role: "slider",
@@ -36,14 +34,6 @@ export class Transport {
   constructor(present, actions, signal) {
     const start = () => actions.seek(0);
     const end = () => actions.seek(Number.POSITIVE_INFINITY);
-    const speed = button(
-      "Speed 1×",
-      () => {
-        this.speed = SPEEDS[(SPEEDS.indexOf(this.speed) + 1) % SPEEDS.length];
-        speed.textContent = `Speed ${this.speed < 1 ? "½" : this.speed}×`;
-      },
-      { class: "speed" },
-    );
     this.play = button("Play", actions.toggle, { title: "Space" });
     this.element = h(
       "div",
@@ -59,7 +49,6 @@ export class Transport {
       ),
       this.#timeline,
       this.counter,
-      speed,
       present,
     );
 
@@ -105,7 +94,7 @@ export class Transport {
       steps.forEach((step, index) => {
         const forms = [200, 12, 9, 7, 5].map((letters) => labelOf(scene, step, letters));
         const fitting = [...forms, SYMBOLS[step.event]].find((form) => 0.94 * widthOf(form) <= room - 0.1);
-        this.#ticks[index].textContent = fitting ?? "";
+        fill(this.#ticks[index], fitting && h("span", "", fitting));
       });
     };
     this.#label();

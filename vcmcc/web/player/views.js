@@ -1,24 +1,42 @@
-// The ways to look at one run. Each is built when it is first shown.
+// The ways to look at one run, as the body of a page. Each part is built when it is first shown.
 
 /** @import { Plotly } from "../graph/plotly.js" */
 /** @import { Run, Target } from "../shared/types.js" */
 /** @import { Moment } from "./moment.js" */
+/** @import { Switches } from "./view_menu.js" */
 import { related, spotlit } from "../graph/graph.js";
+import { fill, h, set } from "../shared/dom.js";
 import { targetOf } from "../shared/words.js";
-import { Bars } from "./bars.js";
+import { Duals } from "./duals.js";
+import { Figure2 } from "./figure2.js";
 import { Inequality } from "./inequality.js";
 import { Numbers } from "./numbers.js";
+import { Offers } from "./offers.js";
 import { Pair } from "./pair.js";
 import { Stage } from "./stage.js";
 import { Table } from "./table.js";
 
-export const VIEWS = { pair: "Both runs", drawing: "Drawing", table: "Table", numbers: "Numbers" };
+/**
+ * @typedef {object} Parts
+ * @property {Stage} [stage]
+ * @property {Duals} [duals]
+ * @property {Offers} [offers]
+ * @property {Numbers} [numbers]
+ * @property {Table} [table]
+ * @property {Pair} [pair]
+ * @property {Figure2} [figure]
+ * @property {Inequality} [inequality] It is for the owner to place.
+ */
 
 export class Views {
-  /** @type {{ stage?: Stage, bars?: Bars, numbers?: Numbers, table?: Table, pair?: Pair }} */
+  /** @type {Parts} */
   #built = {};
-  /** @type {{ stage?: Stage, bars?: Bars, numbers?: Numbers, table?: Table, pair?: Pair }} Those on show. */
+  /** @type {Parts} Those on show. */
   open = {};
+  #picture = h("div", "left");
+  #panel = h("div", "panel");
+  #beneath = h("div", "beneath");
+  element = h("div", "body", this.#picture, this.#panel, this.#beneath);
 
   /**
    * @param {Plotly} plotly
@@ -29,64 +47,74 @@ export class Views {
     this.plotly = plotly;
     this.run = run;
     this.signal = signal;
-    this.inequality = new Inequality(run, signal);
-  }
-
-  /** The bars on show, by themselves or in the table. */
-  get bars() {
-    return this.open.bars ?? this.open.table?.bars;
   }
 
   /**
    * @param {string} view
-   * @returns {[picture: HTMLElement, panel?: HTMLElement]}
+   * @param {Switches} switches
    */
-  switchTo(view) {
+  switchTo(view, { formulas, bars }) {
     const { plotly, run, signal } = this;
     const built = this.#built;
-    if (view === "pair" && run.whatIf?.published) {
-      built.pair ??= new Pair(plotly, run, run.whatIf.published, run.whatIf, signal);
-      this.open = { pair: built.pair };
-      return [built.pair.element];
+    /** @type {<K extends keyof Parts>(name: K, build: () => Parts[K]) => Parts[K]} */
+    const part = (name, build) => {
+      built[name] ??= build();
+      return built[name];
+    };
+    const { whatIf } = run;
+    const published = view === "pair" && whatIf?.published;
+    const pair = published ? part("pair", () => new Pair(plotly, run, published, whatIf, signal)) : undefined;
+    const table = view === "table" ? part("table", () => new Table(run, signal)) : undefined;
+    /** @type {Parts} */
+    const open = { pair, table, duals: table?.duals, offers: table?.offers };
+    if (!pair && !table) open.stage = part("stage", () => new Stage(plotly, run, signal));
+    if (!pair && formulas) open.inequality = part("inequality", () => new Inequality(run, signal));
+    if (view === "numbers") open.numbers = part("numbers", () => new Numbers(run, signal));
+    if (view === "drawing") {
+      open.duals = part("duals", () => new Duals(run, signal));
+      if (bars) open.offers = part("offers", () => new Offers(run, signal));
+      if (formulas) open.figure = part("figure", () => new Figure2());
     }
-    if (view === "table") {
-      built.table ??= new Table(run, signal);
-      this.open = { table: built.table };
-      return [built.table.element];
-    }
-    built.stage ??= new Stage(plotly, run, signal);
-    if (view === "numbers") {
-      built.numbers ??= new Numbers(run, signal);
-      this.open = { stage: built.stage, numbers: built.numbers };
-      return [built.stage.element, built.numbers.element];
-    }
-    built.bars ??= new Bars(run, signal);
-    this.open = { stage: built.stage, bars: built.bars };
-    return [built.stage.element, built.bars.element];
+    this.open = open;
+    const { vertices, constraints } = run.scene;
+    set(this.element, {
+      "data-view": view,
+      "data-bars": bars,
+      "data-formulas": formulas,
+      "data-vertices": vertices.length + constraints.length > 9 ? "many" : "few",
+      "data-constraints": constraints.length > 5 ? "many" : "few",
+    });
+    const picture = (pair ?? table ?? open.stage)?.element;
+    if (this.#picture.firstChild !== picture) fill(this.#picture, picture);
+    fill(this.#panel, open.numbers?.element, !table && open.offers?.element, open.figure?.element);
+    fill(this.#beneath, !table && open.duals?.element);
+    for (const each of [open.duals, pair]) if (each) each.formulas = formulas;
+    table?.fit();
   }
 
   /**
    * @param {Moment} moment
-   * @param {{ frame: number, predicting: boolean, secret: boolean, answer: Target[] }} state
+   * @param {{ frame: number, predicting?: boolean, secret?: boolean, answer?: Target[] }} state
    */
-  show(moment, { frame, predicting, secret, answer }) {
-    const { stage, bars, numbers, table, pair } = this.open;
+  show(moment, { frame, predicting = false, secret = false, answer = [] }) {
+    const { stage, duals, offers, numbers, table, pair, figure, inequality } = this.open;
+    const lit = spotlit(this.run.scene, answer);
     stage?.show(moment);
     stage?.spotlight(answer);
+    duals?.show(moment, predicting);
+    duals?.spotlight(lit.constraint);
     numbers?.show(moment, secret);
     pair?.show(frame);
-    const focused = targetOf(document.activeElement?.closest(".costs .row") ?? null);
-    if (!pair) this.inequality.show(moment, focused?.index);
-    for (const rows of [bars, table]) {
-      rows?.show(moment, predicting);
-      rows?.spotlight(spotlit(this.run.scene, answer));
-    }
+    figure?.show(moment.step.event, this.run.reset);
+    inequality?.show(moment, targetOf(document.activeElement?.closest(".costs .row") ?? null)?.index);
+    table?.show(moment, lit.edge);
+    offers?.show(moment, lit.vertex);
   }
 
   /** @param {number} progress */
   paint(progress) {
-    const { stage, bars, table, pair } = this.open;
-    for (const part of [stage, bars, table, pair, this.inequality]) part?.paint(progress);
+    const { stage, duals, offers, pair, inequality } = this.open;
+    for (const part of [stage, duals, offers, pair, inequality]) part?.paint(progress);
   }
 
   /**
@@ -94,12 +122,14 @@ export class Views {
    * @param {Element | null} element What stands for it.
    */
   focus(target, element) {
-    const { stage, bars, table, pair } = this.open;
-    if (target?.kind === "vertex" && !this.inequality.element.contains(element))
-      this.inequality.turnTo(target.index);
-    const term = this.inequality.light(element);
-    for (const each of pair?.sides.map((side) => side.stage) ?? [stage]) each?.graph.focus(target);
-    for (const rows of [bars, table]) rows?.focus(target, related(this.run.scene, target), term);
+    const { stage, duals, offers, table, pair, inequality } = this.open;
+    if (target?.kind === "vertex" && !inequality?.element.contains(element)) inequality?.turnTo(target.index);
+    const [term, lit] = [inequality?.light(element) ?? null, related(this.run.scene, target)];
+    stage?.graph.focus(target);
+    for (const side of pair?.sides ?? []) side.stage.focus(target);
+    duals?.focus(target, lit.constraint, term);
+    offers?.focus(target, lit.vertex, term);
+    table?.light(lit.edge);
   }
 
   /**

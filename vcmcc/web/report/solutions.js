@@ -4,8 +4,8 @@
 /** @import { Amount, Doc, Scene } from "../shared/types.js" */
 import { Graph } from "../graph/graph.js";
 import { loadPlotly } from "../graph/plotly.js";
-import { Chips } from "../player/chips.js";
 import { describeShape, watchHover } from "../player/hover.js";
+import { Needs } from "../player/needs.js";
 import { fill, h, select, set } from "../shared/dom.js";
 import { example } from "../shell/example.js";
 import { work } from "../work/work.js";
@@ -40,7 +40,7 @@ export default async function solutions({ root, data, signal }) {
     life.abort();
     life = new AbortController();
     const graph = new Graph(plotly, scene, life.signal);
-    const chips = new Chips(scene);
+    const needs = new Needs(scene, life.signal);
     const note = h("p", { class: "muted", role: "status" });
     const list = select(Object.fromEntries(all.map(({ title }) => [title, title])), { onchange: show });
     if (all.some(({ title }) => title === chosen)) list.value = chosen;
@@ -49,21 +49,14 @@ export default async function solutions({ root, data, signal }) {
       chosen = title;
       graph.mark({ bought, covered });
       graph.showShares(shares ?? null);
-      const counts = scene.constraints.map(
-        ({ edges }) => edges.filter((edge) => covered?.includes(edge)).length,
-      );
-      chips.show(
-        covered ? counts : null,
-        (index) => counts[index] < scene.constraints[index].k,
-        covered ?? [],
-      );
+      needs.cover(covered ?? []);
       fill(note, words);
     }
     fill(
       root,
       all.length > 1 && h("label", "check", "On the drawing:", list),
       graph.element,
-      chips.element,
+      needs.element,
       note,
     );
     watchHover(
