@@ -5,7 +5,7 @@
 /** @import { Place } from "./places.js" */
 /** @import { Entry } from "./saved.js" */
 /** @import { Version } from "./version.js" */
-import * as changes from "./changes.js";
+import { advance, amend, edit, follow, redo, type, undo } from "./changes.js";
 import { BEGINNING, fitted, switchesOf } from "./places.js";
 import { adoptFirstEdition, deleteEntry, isDeleted, keepListed, keyOf, loadSaved, save } from "./saved.js";
 import { keep, listOf, newestThatFit, recall } from "./storage.js";
@@ -91,23 +91,23 @@ export class Work extends EventTarget {
           exercise,
           time,
         };
-    const next = { ...changes.advance(this.state, version), replaced: pasted ?? saved };
+    const next = { ...advance(this.state, version), replaced: pasted ?? saved };
     this.#enter(next, { place: { predict: this.place.predict, ...place } });
   }
 
   /** @type {(changed: Doc, options?: { gesture?: string, keepText?: boolean, place?: Partial<Place> }) => void} */
   edit(changed, options = {}) {
-    this.#enter(changes.edit(this.state, changed, stamp(), options), options);
+    this.#enter(edit(this.state, changed, stamp(), options), options);
   }
 
-  /** @type {(source: string, options?: Parameters<typeof changes.type>[3]) => void} */
+  /** @type {(source: string, options?: Parameters<typeof type>[3]) => void} */
   type(source, options) {
-    this.#enter(changes.type(this.state, source, stamp(), options));
+    this.#enter(type(this.state, source, stamp(), options));
   }
 
-  /** @type {(typed: Doc, options?: Parameters<typeof changes.follow>[3]) => void} */
+  /** @type {(typed: Doc, options?: Parameters<typeof follow>[3]) => void} */
   follow(typed, options) {
-    this.#enter(changes.follow(this.state, typed, stamp(), options), { unasked: !options?.rewrite });
+    this.#enter(follow(this.state, typed, stamp(), options), { unasked: !options?.rewrite });
   }
 
   /**
@@ -115,7 +115,7 @@ export class Work extends EventTarget {
    * @param {Partial<Version>} parts
    */
   amend(parts) {
-    this.#enter(changes.amend(this.state, parts), { unasked: true, quietly: true });
+    this.#enter(amend(this.state, parts), { unasked: true, quietly: true });
   }
 
   /** The next change starts a new entry in the history, whatever its gesture. */
@@ -125,11 +125,11 @@ export class Work extends EventTarget {
 
   /** @param {Partial<Place>} [place] */
   undo(place) {
-    this.#enter(changes.undo(this.state), { place });
+    this.#enter(undo(this.state), { place });
   }
 
   redo() {
-    this.#enter(changes.redo(this.state));
+    this.#enter(redo(this.state));
   }
 
   /**
