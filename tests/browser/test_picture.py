@@ -1,7 +1,7 @@
 """The drawing and the table, as rendered."""
 
-import re
 from dataclasses import replace
+from xml.etree import ElementTree
 
 import pytest
 from playwright.sync_api import expect
@@ -26,6 +26,7 @@ MARKED_ROWS = """(list) => [...document.querySelectorAll(`.incidence .${list} .c
         Math.abs(x - at.x) < 0.4 && Math.abs(y - at.y) < 0.3));
   }).map((row) => row.querySelector(".name").textContent);
 })"""
+SLACKS = "all => Object.fromEntries(all.map(({ dataset }) => [dataset.vertex, dataset.value]))"
 
 
 def test_nothing_touches_in_samples_classics_and_typed_instances(visit):
@@ -53,16 +54,28 @@ def test_the_measure_finds_a_line_through_a_vertex(visit):
 
 
 @pytest.mark.essential
-def test_edges_carry_their_constraints_colours_and_equal_costs_are_said_once(visit):
-    page = visit()
+def test_edges_carry_their_constraints_colours_and_discs_their_slacks(visit):
+    page = visit(reduced_motion="reduce")
     lines = page.locator(".js-line").evaluate_all("all => all.map((line) => getComputedStyle(line).stroke)")
     blue, orange = "rgb(10, 108, 181)", "rgb(184, 71, 0)"
     assert lines == [blue] * 9 + [orange] * 8
-    expect(page.locator(".chip")).to_have_text(["P1e1e2e3e40 of 3", "P2e4e5e6e70 of 3"])
-    expect(page.locator("[data-role=value]")).to_have_text(["3", "9", "6", "5", "3", "4"])
-    open_instance(page, classics()["Fano plane"])
-    expect(page.locator(".key")).to_contain_text("Every vertex costs 1.")
-    expect(page.locator(".textpoint")).to_have_text(list("1234567"))
+    instance = vcmcc.load("first_steps")
+    for step in vcmcc.steps(instance):
+        slacks = {v: str(slack) for v, slack in step.slack.items()}
+        expect(page.get_by_test_id("slack")).to_have_text(list(slacks.values()))
+        assert page.get_by_test_id("slack").evaluate_all(SLACKS) == slacks
+        expect(page.locator(".vertex.bought .check")).to_have_count(6 - len(slacks))
+        differing = [f"cost {cost}" for v, cost in instance.costs.items() if slacks.get(v) != str(cost)]
+        expect(page.locator("[data-role=cost]:visible")).to_have_text(differing)
+        press(page, "ArrowRight")
+    press(page, "Home")
+    press(page, "ArrowRight")
+    press(page, "Shift+ArrowLeft", 6)
+    start, raised, *_ = vcmcc.steps(instance)
+    halfway = {v: str((start.slack[v] + slack) / 2) for v, slack in raised.slack.items()}
+    assert page.get_by_test_id("slack").evaluate_all(SLACKS) == halfway
+    page.locator("[data-role=cost] text").nth(1).click()
+    expect(page.locator(".tryout input")).to_have_value("9")
 
 
 @pytest.mark.essential
@@ -96,15 +109,16 @@ def test_the_table_opens_by_itself_and_its_headers_stay_put(visit):
     assert b"<svg" in download(page, "This step's picture", "SVG")
 
 
-def test_a_saved_picture_strikes_covered_edges_through(visit):
+def test_a_saved_picture_has_the_slacks_and_the_ticks(visit):
     page = visit(reduced_motion="reduce")
     press(page, "ArrowRight", 2)
-    picture = download(page, "This step's picture", "SVG").decode()
-    assert [bool(re.search(f'line-through"[^>]*>{e}<', picture)) for e in ("e1", "e3", "e6")] == [
-        False,
-        True,
-        True,
-    ]
+    picture = ElementTree.fromstring(download(page, "This step's picture", "SVG"))
+    slacks = {g.get("data-vertex"): "".join(g.itertext()) for g in picture.iterfind(".//*[@data-vertex]")}
+    assert slacks == {
+        v: str(slack) for v, slack in list(vcmcc.steps(vcmcc.load("first_steps")))[2].slack.items()
+    }
+    (tick,) = picture.iterfind(".//*[@class='check']")
+    assert "stroke:rgb(255, 255, 255)" in tick.get("style")
 
 
 @pytest.mark.parametrize("height", [664, 844])

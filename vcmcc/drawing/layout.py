@@ -3,11 +3,11 @@
 NumPy is loaded only once there is something to work out.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import replace
 from typing import TYPE_CHECKING, NamedTuple, TypeVar
 
-from vcmcc.instance import Draft
+from vcmcc.instance import Draft, Edge
 from vcmcc.support.errors import InputError, quote
 from vcmcc.support.exact_numbers import show
 from vcmcc.support.limits import MAX_DRAWN_EDGES, MAX_DRAWN_VERTICES
@@ -44,9 +44,9 @@ def place(draft: _D, *, fresh: bool = False, shape: str = "automatic") -> _D:
     if len(known) > MAX_DRAWN_VERTICES or len(draft.edges) > MAX_DRAWN_EDGES:
         spots = extend.grid(known)
     elif any(spot is not None for spot in known):
-        spots = extend.fill_in(known, _members(draft))
+        spots = extend.fill_in(known, _members(draft, draft.edges))
     else:
-        points = _method(shape)(_sketch(draft)) * extend.SPACING / _PIXELS_APART
+        points = _method(shape)(_sketch(draft, bundles(draft))) * extend.SPACING / _PIXELS_APART
         spots = [extend.rounded(p - complex(points.real.min(), points.imag.min()), 2) for p in points]
     vertices = (replace(v, x=spot.real, y=spot.imag) for v, spot in zip(draft.vertices, spots, strict=True))
     return replace(draft, vertices=tuple(vertices))
@@ -64,8 +64,11 @@ def hubs(draft: Draft) -> dict[str, tuple[float, float]]:
     return labelled(draft).hubs
 
 
-def labelled(draft: Draft) -> Labelled:
-    """`hubs`, and whether the drawing can then be read in a laptop's window."""
+def labelled(draft: Draft, *, bundled: bool = False) -> Labelled:
+    """`hubs`, and whether the drawing can then be read in a laptop's window.
+
+    With `bundled`, parallel edges of the same constraints share one hub.
+    """
     spots = []
     for vertex, spot in zip(draft.vertices, _spots(draft), strict=True):
         if spot is None:
@@ -78,15 +81,26 @@ def labelled(draft: Draft) -> Labelled:
 
     from vcmcc.drawing.labels import with_labels
 
-    sketch = _sketch(draft)
+    groups = bundles(draft) if bundled else [[edge] for edge in draft.edges]
+    sketch = _sketch(draft, groups)
     vertices, unit = sketch.fitted(np.array(spots))
-    drawing, found = with_labels(sketch, vertices), {}
-    for j, (edge, members) in enumerate(zip(draft.edges, sketch.edges, strict=True)):
+    drawing = with_labels(sketch, vertices)
+    found: dict[str, tuple[float, float]] = {}
+    for j, (group, members) in enumerate(zip(groups, sketch.edges, strict=True)):
         home = sum(spots[v] for v in members) / len(members)
         shift = complex(drawing[sketch.count + j] - vertices[list(members)].mean())
-        found[edge.id] = (home.real + shift.real * unit.real, home.imag + shift.imag * unit.imag)
+        hub = (home.real + shift.real * unit.real, home.imag + shift.imag * unit.imag)
+        found |= {edge.id: hub for edge in group}
     few = sketch.first_caption <= _MOST_LEGIBLE_MARKS
-    return Labelled(found, legible=few and sketch.contacts(drawing) <= _MOST_CONTACTS)
+    return Labelled(found, legible=few and sketch.contacts(drawing / sketch.squeeze) <= _MOST_CONTACTS)
+
+
+def bundles(draft: Draft) -> list[list[Edge]]:
+    """The edges, grouped by their vertices and their constraints. A group is drawn as one edge."""
+    groups: dict[object, list[Edge]] = {}
+    for edge in draft.edges:
+        groups.setdefault((frozenset(edge.vertices), *draft.constraints_of[edge.id]), []).append(edge)
+    return list(groups.values())
 
 
 def _method(shape: str) -> "Callable[[Sketch], Points]":
@@ -102,23 +116,20 @@ def _method(shape: str) -> "Callable[[Sketch], Points]":
     return SHAPES[shape]
 
 
-def _sketch(draft: Draft) -> "Sketch":
+def _sketch(draft: Draft, groups: list[list[Edge]]) -> "Sketch":
     from vcmcc.drawing.clutter import Outline, Sketch
 
-    # Names go beside the discs unless all fit inside, and so do costs.
-    costs = {v.id: show(v.cost) for v in draft.vertices}
-    long_names = max(map(len, costs)) > 3
-    long_costs = max(map(len, costs.values())) > 4 and len(set(costs.values())) > 1
-    captions = [
-        max(min(len(name), 18) * long_names, len(f"cost {cost}") * long_costs) for name, cost in costs.items()
-    ]
-    return Sketch(Outline(_members(draft), [min(len(edge.id), 12) for edge in draft.edges], captions))
+    # Names go beside the discs, each with its cost after it, unless all fit inside.
+    beside = max(len(v.id) for v in draft.vertices) > 3
+    captions = [min(len(f"{v.id} {show(v.cost)}"), 20) * beside for v in draft.vertices]
+    labels = [min(len(first.id), 12) + len(f" ×{len(rest) + 1}") * bool(rest) for first, *rest in groups]
+    return Sketch(Outline(_members(draft, [group[0] for group in groups]), labels, captions))
 
 
 def _spots(draft: Draft) -> list[complex | None]:
     return [None if v.x is None or v.y is None else complex(v.x, v.y) for v in draft.vertices]
 
 
-def _members(draft: Draft) -> list[tuple[int, ...]]:
+def _members(draft: Draft, edges: Iterable[Edge]) -> list[tuple[int, ...]]:
     index = {vertex.id: j for j, vertex in enumerate(draft.vertices)}
-    return [tuple(sorted(index[v] for v in edge.vertices)) for edge in draft.edges]
+    return [tuple(sorted(index[v] for v in edge.vertices)) for edge in edges]

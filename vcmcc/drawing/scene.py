@@ -69,7 +69,7 @@ def scene(draft: Draft, labelled_as: Draft | None = None) -> Scene:
     vertex_index = {v.id: index for index, v in enumerate(draft.vertices)}
     edge_index = {e.id: index for index, e in enumerate(draft.edges)}
     constraint_index = {c.id: index for index, c in enumerate(draft.constraints)}
-    hub, legible = _labelled(labelled_as or draft)
+    hub, legible = _labelled(labelled_as or draft, bundled=True)
     return {
         "vertices": [
             {"id": v.id, "cost": amount(draft.costs[v.id]), "x": v.x or 0.0, "y": v.y or 0.0}

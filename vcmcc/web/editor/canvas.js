@@ -7,7 +7,8 @@
 /** @import { Doc, Scene } from "../shared/types.js" */
 /** @import { Session } from "./session.js" */
 import { fit, fromScreen, key, toScreen } from "../graph/fit.js";
-import { disc, hubGlyph, spokes } from "../graph/glyphs.js";
+import { hubGlyph, spokes } from "../graph/glyphs.js";
+import { captionTexts, disc } from "../graph/lettering.js";
 import { fill, h, set, svg } from "../shared/dom.js";
 import { colour, standsFor } from "../shared/words.js";
 
@@ -92,9 +93,10 @@ export class Canvas {
         this.element,
       ).camera;
     }
+    this.#fanOut(drawing);
     const plan = fit(drawing, size, this.element, { camera: this.#camera });
     this.look = plan.look;
-    this.#key.textContent = key(drawing, plan);
+    this.#key.textContent = key(plan);
     const { selected, picked } = this.session;
     const painting = drawing.constraints.findIndex(
       ({ id }) => selected?.kind === "constraint" && id === selected.id,
@@ -146,7 +148,7 @@ export class Canvas {
    * @param {Plan} plan
    * @param {boolean} ringed
    */
-  #vertex(vertex, index, { look, words, captions }, ringed) {
+  #vertex(vertex, index, { look, words }, ringed) {
     const { id } = vertex;
     const { x, y } = this.onScreen(vertex);
     return svg(
@@ -158,8 +160,30 @@ export class Canvas {
         ...standsFor({ kind: "vertex", index }),
       },
       svg("circle", { class: "halo", r: look.radius + 3.5 }),
-      disc(words[index], captions[index], look),
+      disc(words[index], vertex.cost[1], look),
+      captionTexts(words[index]),
     );
+  }
+
+  /** @param {Drawing} drawing Its parallel edges are moved apart, in rows of five, so that each can be picked. */
+  #fanOut({ vertices, edges }) {
+    const places = edges.map(({ members, x, y }) => `${members.toSorted()} ${x.toFixed(6)} ${y.toFixed(6)}`);
+    for (const shared of new Set(places.filter((place, index) => places.indexOf(place) < index))) {
+      const bundle = edges.filter((_, index) => places[index] === shared);
+      const [first, last] = [0, -1].map((end) => this.onScreen(vertices[bundle[0].members.at(end) ?? 0]));
+      const angle = Math.atan2(last.y - first.y, last.x - first.x);
+      const lanes = Math.min(bundle.length, 5);
+      bundle.forEach((edge, place) => {
+        const aside = 44 * ((place % lanes) - (lanes - 1) / 2);
+        const along = 44 * (Math.floor(place / lanes) - (Math.ceil(bundle.length / lanes) - 1) / 2);
+        const { x, y } = this.onScreen(edge);
+        const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+        Object.assign(
+          edge,
+          this.inDraft({ x: x + along * cos - aside * sin, y: y + along * sin + aside * cos }),
+        );
+      });
+    }
   }
 
   /**

@@ -1,12 +1,12 @@
-// The part of the drawing that Plotly makes: three traces, for the lines, the discs and the texts.
+// The part of the drawing that Plotly makes: two traces, for the lines and the discs.
 
 /** @import { Point } from "../shared/shapes.js" */
 /** @import { Scene } from "../shared/types.js" */
 /** @import { Plan, Size } from "./fit.js" */
 /** @import { Plotly } from "./plotly.js" */
 import { fromScreen, toScreen } from "./fit.js";
-import { nameSize, strands, texts } from "./glyphs.js";
-import { CONFIG, plain } from "./plotly.js";
+import { strands } from "./glyphs.js";
+import { CONFIG } from "./plotly.js";
 
 /**
  * Draw the figure, and find the elements that Plotly made for each vertex and edge.
@@ -17,7 +17,7 @@ import { CONFIG, plain } from "./plotly.js";
  * @param {Size} size
  * @param {boolean} pans
  */
-export async function drawFigure(plotly, host, scene, { look, camera, words, captions }, size, pans) {
+export async function drawFigure(plotly, host, scene, { look, camera }, size, pans) {
   /** @param {Point} point */
   const at = (point) => toScreen(point, camera, size);
   /** @param {(Point | null)[]} pixels A null breaks a line. */
@@ -31,14 +31,6 @@ export async function drawFigure(plotly, host, scene, { look, camera, words, cap
     const ends = edge.members.map((vertex) => centres[vertex]);
     return strands(edge, at(edge), ends, scene.constraints, look).map((line) => ({ ...line, index }));
   });
-  const labels = centres.flatMap(({ x, y }, index) =>
-    texts(words[index], captions[index], look).map((text) => ({
-      ...text,
-      x: x + text.x,
-      y: y + text.y,
-      index,
-    })),
-  );
   const data = [
     {
       ...through(lines.flatMap(({ from, to }) => [from, to, null])),
@@ -46,16 +38,6 @@ export async function drawFigure(plotly, host, scene, { look, camera, words, cap
       line: { simplify: false },
     },
     { ...through(centres), mode: "markers", marker: { size: 2 * look.radius - 1 } },
-    {
-      ...through(labels),
-      mode: "text",
-      text: labels.map(({ text }) => plain(text)),
-      textfont: {
-        family: look.family,
-        size: labels.map(({ role }) => (role === "name" ? nameSize(look) : look.font)),
-        weight: labels.map(({ role }) => (role === "name" || role === "title" ? 700 : 400)),
-      },
-    },
   ];
   /** @type {(middle: number, half: number) => object} */
   const axis = (middle, half) => ({ visible: false, type: "linear", range: [middle - half, middle + half] });
@@ -74,21 +56,15 @@ export async function drawFigure(plotly, host, scene, { look, camera, words, cap
 
   /** @type {Record<"vertex" | "edge", Element[][]>} */
   const parts = { vertex: centres.map(() => []), edge: scene.edges.map(() => []) };
-  // Plotly makes a path for each stretch of a line, and binds each point's index to its element.
+  // Plotly makes a path for each stretch of a line.
   host.querySelectorAll(".js-line").forEach((element, place) => {
     if (!lines[place]) return;
-    const { style } = /** @type {SVGElement} */ (element);
-    style.setProperty("--colour", lines[place].paint);
-    style.setProperty("--width", `${lines[place].width}px`);
+    /** @type {SVGElement} */ (element).style.cssText += lines[place].style;
     parts.edge[lines[place].index].push(element);
   });
-  for (const element of host.querySelectorAll(".point, .textpoint")) {
-    const { i } = /** @type {any} */ (element).__data__;
-    const label = element.matches(".textpoint") ? labels[i] : null;
-    if (label && !element.firstChild) continue;
+  host.querySelectorAll(".point").forEach((element, index) => {
     element.classList.add("disc");
-    if (label) element.setAttribute("data-role", label.role);
-    parts.vertex[label?.index ?? i].push(element);
-  }
+    parts.vertex[index].push(element);
+  });
   return { plot, parts };
 }

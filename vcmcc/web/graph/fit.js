@@ -2,12 +2,14 @@
 
 /** @import { Point } from "../shared/shapes.js" */
 /** @import { Scene } from "../shared/types.js" */
-/** @import { Lettering, Look } from "./glyphs.js" */
+/** @import { Look } from "./glyphs.js" */
+/** @import { Lettering } from "./lettering.js" */
 /** @import { Line, Shape } from "./room.js" */
 import { fitNames } from "../shared/names.js";
 import { ruler } from "../shared/ruler.js";
-import { hubSize, lettering, widthOf } from "./glyphs.js";
-import { contacts, misleads, overlap, placeBeside } from "./room.js";
+import { hubSize } from "./glyphs.js";
+import { captionForm, insides, radiusFor, titles } from "./lettering.js";
+import { CONTACT, contacts, misleads, placeBeside } from "./room.js";
 
 /** @typedef {{ x: number, y: number, scaleX: number, scaleY: number }} Camera The point in the middle, and pixels per unit. */
 /** @typedef {{ width: number, height: number }} Size */
@@ -16,8 +18,8 @@ import { contacts, misleads, overlap, placeBeside } from "./room.js";
 
 /**
  * @typedef {object} Options
- * @property {string[] | null} [shares] To write in the discs in place of the costs.
- * @property {string[] | null} [notes] To write beside them.
+ * @property {string[] | null} [numbers] All that the discs will hold in place of the costs, which then get room beside them.
+ * @property {string[] | null} [notes] To write beside each vertex.
  * @property {number} [zoom]
  * @property {Camera} [camera] It is kept, and the look then changes only once the drawing is really crowded.
  */
@@ -27,24 +29,24 @@ import { contacts, misleads, overlap, placeBeside } from "./room.js";
  * @property {Look} look
  * @property {Camera} camera
  * @property {Lettering[]} words
- * @property {Point[]} captions The middle of each vertex's lines, from its centre.
  * @property {Shape[]} shapes The discs, the edges' labels, then the captions.
  * @property {Line[]} lines
- * @property {number} flaws How many things touch.
+ * @property {number} flaws How many things touch, or are left out.
  */
 
 const MARGIN = 6;
-/** @type {[text: number, radiusInEms: number, stretch: number, spareRoom: number][]} From best to tightest. */
+/** @type {[text: number, radiusInEms: number, stretch: number, spareEms: number][]} From best to tightest. */
 const LOOKS = [
-  [1.3, 1.8, 1.5, 14],
-  [1.15, 1.8, 1.5, 8],
-  [1, 1.8, 1.5, 3],
-  [1, 1.62, 1.5, 0],
+  [1.3, 1.75, 2, 1],
+  [1.15, 1.75, 2, 0.7],
+  [1, 1.75, 2, 0.35],
+  [1, 1.62, 2, 0.15],
   [1, 1.62, 4, 0],
-  [1, 1.15, 4, 0],
+  [1, 1.48, 4, 0],
+  [1, 1.2, 4, 0],
 ];
-/** How many ems wide a name may be. It is wrapped at each of these before it is cut short at any. */
-const [WHOLE, WIDE, NARROW, SHORT] = [16, 6.5, 4.6, 3.2];
+/** How many ems wide a name may be where it is cut short. */
+const [NARROW, SHORT] = [4.6, 3.2];
 
 /**
  * @param {Point} point
@@ -87,127 +89,113 @@ export function fit(drawing, size, host, options = {}) {
   const marks = drawing.vertices.length + drawing.edges.length;
   const hopeless = marks * (2.6 * font) ** 2 > size.width * size.height * (options.zoom ?? 1) ** 2;
   const ems = ruler(family);
-  /** @type {(things: { id: string }[], widths: number[]) => number[]} Without those that would change nothing. */
-  const worthTrying = (things, widths) =>
-    widths.filter((width, place) => !place || things.some(({ id }) => ems(id) > width));
-  /** @param {number} width */
-  const edgeNames = (width) =>
-    new Map(fitNames(drawing.edges, width, 1, ems).map(([text], index) => [drawing.edges[index].id, text]));
   /** @param {Plan} plan */
   const misread = ({ shapes, words }) =>
     shapes
       .slice(marks)
-      .filter((shape) => words[shape.vertex ?? 0].titles && misleads(shape, shapes, words.length));
+      .filter((shape) => !words[shape.vertex ?? 0].name && misleads(shape, shapes, words.length));
   // Labels that overlap hide each other's letters, which a name as short as e12 can bear.
   const isLong = (/** @type {{ id: string }} */ { id }) => id.length > 4;
   const bearable = [...drawing.edges, ...drawing.vertices].some(isLong) ? 0 : Math.max(marks / 4, 6);
+  const costs = drawing.vertices.map(({ cost }) => cost[1]);
+  const widest = [...new Set(options.numbers ?? costs)].sort((a, b) => b.length - a.length).slice(0, 12);
+  const bracketed = drawing.vertices.some(({ id }) => /\d$/.test(id));
+  const [whole, cut] = [[], [NARROW, SHORT]].map((cuts) => titles(drawing.vertices, family, cuts));
 
-  /** @type {(hub: Look["hub"], edgeWidth: number, cut: number, looks: typeof LOOKS) => Plan | null} */
-  function search(hub, edgeWidth, cut, looks) {
-    const names = edgeNames(edgeWidth);
-    const wraps = worthTrying(drawing.vertices, cut === WHOLE ? [WHOLE, WIDE, NARROW] : [cut]);
-    const beside = !options.camera && drawing.vertices.some(({ id }) => id.length > 3);
-    const ways = wraps.flatMap((wrap) =>
-      (beside ? [false, true] : [false]).map((tucked) => ({ wrap, tucked })),
-    );
+  /** @type {(hub: Look["hub"], edgeWidth: number, names: typeof whole, looks: typeof LOOKS) => Plan | null} */
+  function search(hub, edgeWidth, names, looks) {
+    const short = fitNames(drawing.edges, edgeWidth, 1, ems);
+    const edgeNames = new Map(drawing.edges.map(({ id }, index) => [id, short[index][0]]));
     /** @type {Plan | null} */
     let best = null;
-    for (const [text, radius, stretch, spare] of hopeless ? [] : looks) {
-      for (const { wrap, tucked } of ways) {
-        const look = {
-          font: font * text,
-          family,
-          radius: font * text * radius,
-          hub,
-          wrap,
-          cut,
-          tucked,
-          edgeNames: names,
-        };
-        const plan = attempt(drawing, size, look, stretch, options);
-        const { overlaps, struck } = contacts(plan.shapes, plan.lines, options.camera ? 0 : spare);
-        const flaws = options.camera ? Math.max(overlaps - 2, 0) : 2 * overlaps + struck;
+    for (const [text, ratio, stretch, spare] of hopeless ? [] : looks) {
+      const look = { font: font * text, family, radius: font * text * ratio, hub, bracketed, edgeNames };
+      look.radius = radiusFor(costs, look);
+      for (const plan of attempts(drawing, size, look, stretch, names, widest, options)) {
+        const { overlaps, struck } = contacts(plan.shapes, plan.lines, options.camera ? 0 : spare * font);
+        const flaws = options.camera ? Math.max(overlaps - 2, 0) : 2 * overlaps + struck + plan.flaws;
         if (!options.camera && (misread(plan).length || overlaps > (hub === "bare" ? 2 : bearable))) continue;
         if (!flaws) return plan;
-        // Discs too small for their costs must be well worth it.
-        const worth = !best || flaws * (radius < 1.5 ? 2 : 1) < best.flaws;
+        // Discs too small for a fraction must be well worth it.
+        const worth = !best || flaws * (ratio < 1.4 ? 2 : 1) < best.flaws;
         if (!spare && worth && overlaps <= Math.max(marks / 4, 6)) best = { ...plan, flaws };
       }
     }
     return best;
   }
 
-  const tight = LOOKS.slice(-2);
+  const tight = LOOKS.slice(-3);
   const found =
-    search("label", 9, WHOLE, LOOKS.slice(options.camera ? 2 : 0)) ??
-    (drawing.edges.some(isLong) ? search("label", SHORT, WHOLE, tight) : null) ??
-    search("bare", WHOLE, WHOLE, tight) ??
-    search("bare", WHOLE, NARROW, tight) ??
-    search("bare", WHOLE, SHORT, tight);
+    search("label", 9, whole, LOOKS.slice(options.camera ? 2 : 0)) ??
+    (drawing.edges.some(isLong) ? search("label", SHORT, whole, tight) : null) ??
+    search("bare", SHORT, whole, tight) ??
+    search("bare", SHORT, cut, tight);
   if (found) return found;
-  const dots = { font, family, radius: font, hub: /** @type {const} */ ("dot"), cut: SHORT };
-  const gaps = nearest(attempt(drawing, size, dots, 4, options).shapes.slice(0, drawing.vertices.length));
+  /** @type {(radius: number, names: typeof whole) => Iterable<Plan>} */
+  const dotted = (radius, names) =>
+    attempts(drawing, size, { font, family, radius, hub: "dot" }, 4, names, widest, {
+      ...options,
+      numbers: null,
+    });
+  const [{ shapes }] = dotted(font, []);
+  const gaps = nearest(shapes.slice(0, costs.length));
   const radius = Math.min(Math.max(gaps[Math.floor(gaps.length / 8)] * 0.46, 6), 1.25 * font);
-  const plan = attempt(drawing, size, { ...dots, radius }, 4, options);
+  const named = costs.length * 14 * font ** 2 < size.width * size.height * (options.zoom ?? 1) ** 2;
+  const [plan] = [
+    ...dotted(
+      named && drawing.vertices.some(isLong) ? Math.min(radius, 0.8 * font) : radius,
+      named ? cut : [],
+    ),
+  ].sort((a, b) => misread(a).length - misread(b).length);
   // No name is better than one on the wrong disc. Pointing still tells it.
-  for (const { vertex = 0 } of misread(plan)) plan.words[vertex].lines = [];
+  for (const { vertex = 0 } of misread(plan)) plan.words[vertex].caption = [];
   return { ...plan, flaws: marks };
 }
 
 /**
- * The one cost that every vertex has, if they are all the same.
- * @param {Drawing} drawing
- */
-export function commonCost({ vertices }) {
-  return vertices.length > 1 && vertices.every(({ cost }) => cost[1] === vertices[0].cost[1])
-    ? vertices[0].cost[1]
-    : null;
-}
-
-/**
  * What the numbers in the discs are, in words.
- * @param {Drawing} drawing
  * @param {Plan} plan
  * @param {boolean} [shares]
  */
-export function key(drawing, { words }, shares = false) {
-  const first = words.find(({ value }) => value);
-  const cost = commonCost(drawing);
-  const where = first?.name ? "Under each name" : "In each disc";
-  const value = first ? `${where}: ${shares ? "the share x that is bought" : "its cost"}.` : "";
-  return `${cost === null ? "" : `Every vertex costs ${cost}.`} ${value}`.trim();
+export function key({ words: [first] }, shares = false) {
+  if (!first?.numbered) return "";
+  return `${first.name ? "Under each name" : "In each disc"}: ${shares ? "the share x that is bought" : "its cost"}.`;
 }
 
 /**
+ * Plans with one look. They differ in the room that the captions take at the rim.
  * @param {Drawing} drawing
  * @param {Size} size
  * @param {Look} look
  * @param {number} stretch
+ * @param {ReturnType<typeof titles>} names
+ * @param {string[]} numbers The longest that the discs will hold.
  * @param {Options} options
- * @returns {Plan}
+ * @returns {Generator<Plan>}
  */
-function attempt(drawing, size, look, stretch, { shares, notes, zoom = 1, camera: given }) {
+function* attempts(drawing, size, look, stretch, names, numbers, options) {
   const { vertices, edges } = drawing;
-  const costs = commonCost(drawing) === null ? vertices.map(({ cost }) => cost[1]) : null;
-  const words = lettering(vertices, shares ?? costs, shares ? "x = " : "cost ", look);
-  for (const [index, { lines }] of words.entries())
-    lines.push(...(notes?.[index].split("\n").filter(Boolean) ?? []));
+  const { notes, zoom = 1, camera: given } = options;
+  const inside = insides(vertices, numbers, look);
+  const forms = vertices.map(({ cost }, vertex) =>
+    ((!inside[vertex].name && names[vertex]) || [{ lines: [], loss: 0 }])
+      .map((title) =>
+        captionForm(
+          title,
+          options.numbers ? cost[1] : "",
+          notes?.[vertex].split("\n").filter(Boolean) ?? [],
+          look,
+        ),
+      )
+      .filter(({ texts }) => texts.length),
+  );
   const hubs = edges.map((edge) => hubSize(edge, look));
   const halo = look.radius + (look.hub === "dot" ? 0 : 2);
 
-  /** @param {Shape[]} captions */
-  const framed = (captions) => {
-    const reaches = [
-      ...vertices.map(() => ({ left: halo, right: halo, top: halo, bottom: halo })),
-      ...hubs.map(({ halfWidth: x, halfHeight: y }) => ({ left: x, right: x + 4, top: y + 4, bottom: y })),
-    ];
-    for (const { x, y, halfWidth, halfHeight, vertex = 0 } of captions) {
-      const [left, right, top, bottom] = [halfWidth - x, halfWidth + x, halfHeight - y, halfHeight + y].map(
-        (far) => Math.max(far, halo),
-      );
-      reaches[vertex] = { left, right, top, bottom };
-    }
-    const whole = given ?? enclose([...vertices, ...edges], reaches, size, look.font, stretch);
+  /** @param {Reach[]} room For each vertex. */
+  const framed = (room) => {
+    const labels = hubs.map(({ halfWidth: x, halfHeight: y }) => ({ left: x, right: x, top: y, bottom: y }));
+    const whole = given ?? enclose([...vertices, ...edges], [...room, ...labels], size, look.font, stretch);
     const camera = { ...whole, scaleX: whole.scaleX * zoom, scaleY: whole.scaleY * zoom };
     /** @type {Shape[]} */
     const shapes = [
@@ -225,41 +213,43 @@ function attempt(drawing, size, look, stretch, { shares, notes, zoom = 1, camera
     return { camera, shapes, lines };
   };
 
-  /** @type {(plan: ReturnType<typeof framed>, within?: Size) => Shape[]} Each from its vertex's centre. */
-  const captioned = ({ shapes, lines }, within) => {
-    const first = shapes.length;
-    for (const [vertex, word] of words.entries()) {
-      if (!word.lines.length) continue;
-      const halfWidth = Math.max(...word.lines.map((line) => widthOf(line, look))) / 2 + 1;
-      const box = { halfWidth, halfHeight: word.lines.length * look.font * 0.6 };
-      shapes.push(placeBeside(shapes[vertex], box, shapes, lines, within));
+  /** @type {(plan: ReturnType<typeof framed>, within: Size) => Plan & { room: Reach[] }} */
+  const captioned = ({ camera, shapes, lines }, within) => {
+    /** @type {Map<number, ReturnType<typeof placeBeside<(typeof forms)[number][number]>>>} */
+    const placed = new Map();
+    const all = () => [...shapes, ...[...placed.values()].map(({ shape }) => shape)];
+    // Twice, since an early caption may take the only room that a later one has.
+    for (const vertex of [...forms.keys(), ...forms.keys()].filter((each) => forms[each].length)) {
+      placed.delete(vertex);
+      placed.set(vertex, placeBeside(shapes[vertex], forms[vertex], all(), lines, within));
     }
-    // An early caption may have taken the only room that a later one had.
-    for (let place = first; within && place < shapes.length; place++) {
-      const [caption, others] = [shapes[place], shapes.toSpliced(place, 1)];
-      if (others.some((other) => overlap(caption, other)))
-        shapes[place] = placeBeside(shapes[caption.vertex ?? 0], caption, others, lines, within);
-    }
-    return shapes.slice(first).map((shape) => {
-      const disc = shapes[shape.vertex ?? 0];
-      return { ...shape, x: shape.x - disc.x, y: shape.y - disc.y };
+    // A cost alone is left to the tooltip rather than laid on something.
+    const lost = [...placed].filter(
+      ([, { box, cost }]) => cost >= CONTACT && box.texts.every(({ role }) => role === "cost"),
+    );
+    for (const [vertex] of lost) placed.delete(vertex);
+    const parts = inside.map((own, vertex) => {
+      const { shape = shapes[vertex], box } = placed.get(vertex) ?? {};
+      const [x, y] = [shape.x - shapes[vertex].x, shape.y - shapes[vertex].y];
+      const { halfWidth: across, halfHeight: down } = shape;
+      const [left, right, top, bottom] = [across - x, across + x, down - y, down + y].map((far) =>
+        Math.max(far, halo),
+      );
+      const caption = (box?.texts ?? []).map((text) => ({ ...text, x: text.x + x, y: text.y + y }));
+      return { ...own, caption, left, right, top, bottom };
     });
+    return { look, camera, shapes: all(), lines, words: parts, room: parts, flaws: lost.length };
   };
 
+  const bare = framed(vertices.map(() => ({ left: halo, right: halo, top: halo, bottom: halo })));
+  const endless = { width: Number.POSITIVE_INFINITY, height: Number.POSITIVE_INFINITY };
+  if (given || zoom > 1 || !forms.flat().length) return yield captioned(bare, zoom > 1 ? endless : size);
   // Captions need room at the rim, which moves everything; so they are placed again within the frame.
-  let plan = framed([]);
-  let placed = captioned(
-    plan,
-    given ? size : look.tucked ? { ...size, height: Number.POSITIVE_INFINITY } : undefined,
-  );
-  if (placed.length && !given) {
-    plan = framed(placed);
-    placed = captioned(plan, zoom > 1 ? undefined : size);
+  for (const within of [{ ...endless, width: size.width }, size, endless]) {
+    const first = captioned(framed(captioned(bare, within).room), size);
+    yield captioned(framed(first.room), size);
+    yield first;
   }
-  const captions = vertices.map(
-    (_, vertex) => placed.find((shape) => shape.vertex === vertex) ?? { x: 0, y: 0 },
-  );
-  return { ...plan, look, words, captions, flaws: 0 };
 }
 
 /**

@@ -1,8 +1,7 @@
-// The shapes of a drawing, shared by the player and the editor: lines, edge labels, discs and rings.
+// The shapes of a drawing, shared by the player and the editor: lines, edge labels and rings.
 
 /** @import { Point, Segment } from "../shared/shapes.js" */
 import { svg } from "../shared/dom.js";
-import { fitNames, wrapped } from "../shared/names.js";
 import { ruler } from "../shared/ruler.js";
 import { colour, hasColours } from "../shared/words.js";
 
@@ -13,91 +12,23 @@ import { colour, hasColours } from "../shared/words.js";
  * @property {string} family
  * @property {number} radius Of a vertex, ring included.
  * @property {"label" | "bare" | "dot"} hub Edges with their names; without; or without, between small discs.
- * @property {number} [wrap] At how many ems a name beside a disc wraps.
- * @property {boolean} [tucked] Whether names at the left and right rim go above or below, to save width.
- * @property {number} [cut] Past how many it gets its short form.
+ * @property {boolean} [bracketed] Whether a cost after a name stands in brackets.
  * @property {Map<string, string>} [edgeNames] Those that are not shown whole.
  */
-/** @typedef {{ id: string, members: number[], constraints: number[] }} Edge */
-/** @typedef {{ name: string, value: string, lines: string[], titles: number }} Lettering What stands in a disc, and beside it. The first `titles` lines are its name. */
+/** @typedef {{ id: string, members: number[], constraints: number[], times?: number }} Edge `times` counts the parallel edges that it stands for. */
 
 const MOST_STRANDS = 4;
+/** In forced-colours mode each constraint's lines have a pattern of their own. */
+const DASHES = ["none", "12 5", "3 4", "14 4 3 4", "24 6", "3 10", "12 4 3 4 3 4", "7 11"];
 
 /** @type {(text: string, look: Look) => number} */
 export const widthOf = (text, look) => ruler(look.family)(text) * look.font;
 
 /** @param {Look} look */
-export const ringWidth = (look) => Math.max(look.radius * 0.2, 3);
+export const ringWidth = (look) => Math.max(look.radius * 0.18, 3);
 
 /** @param {Look} look */
-export const nameSize = (look) => look.font * (look.hub === "dot" ? 1 : 1.12);
-
-/** @param {Look} look */
-export const lineWidth = (look) => (look.hub === "dot" ? 1.4 : look.font * 0.24);
-
-/**
- * The names and values go inside the discs if all of them fit, and otherwise beside them.
- * @param {{ id: string }[]} vertices
- * @param {string[] | null} values
- * @param {string} prefix Goes before a value that stands outside.
- * @param {Look} look
- * @returns {Lettering[]}
- */
-export function lettering(vertices, values, prefix, look) {
-  const ids = vertices.map(({ id }) => id);
-  const { cut = 16, wrap = cut } = look;
-  const beside = () =>
-    fitNames(vertices, cut, cut < 4 ? 1 : 3, ruler(look.family)).map((lines) =>
-      lines.length > 1 ? lines : wrapped(lines[0], wrap, ruler(look.family)),
-    );
-  const inner = look.radius - ringWidth(look);
-  const scale = nameSize(look) / look.font;
-  if (look.hub === "dot") {
-    return beside().map((title, index) => {
-      const fits = widthOf(ids[index], look) <= 2 * look.radius;
-      const lines = fits || look.radius < 11 ? [] : title;
-      return { name: fits ? ids[index] : "", value: "", lines, titles: lines.length };
-    });
-  }
-  const stacked = 2 * Math.sqrt(Math.max(inner ** 2 - (0.72 * look.font) ** 2, 0));
-  /** @type {(texts: string[], size: number, room: number) => boolean} */
-  const fit = (texts, size, room) => texts.every((text) => widthOf(text, look) * size <= room);
-  const both = !!values && inner > 1.2 * look.font && fit(ids, scale, stacked) && fit(values, 0.96, stacked);
-  const named = both || fit(ids, scale, 2 * inner - 3);
-  const titles = named ? ids.map(() => []) : beside();
-  return ids.map((id, index) => {
-    const value = values?.[index] ?? "";
-    const inside = both || (!named && fit([value], 0.96, 2 * inner - 3));
-    const lines = [...titles[index], value && !inside ? prefix + value : ""];
-    return {
-      name: named ? id : "",
-      value: inside ? value : "",
-      lines: lines.filter(Boolean),
-      titles: titles[index].length,
-    };
-  });
-}
-
-/**
- * Each text of a vertex, from its centre.
- * @param {Lettering} words
- * @param {Point} caption The middle of the lines beside it.
- * @param {Look} look
- * @returns {(Point & { text: string, role: "name" | "value" | "title" | "note" })[]}
- */
-export function texts({ name, value, lines, titles }, caption, look) {
-  const apart = name && value ? look.font * 0.5 : 0;
-  /** @type {ReturnType<typeof texts>} */
-  const all = [
-    { x: 0, y: -apart, text: name, role: "name" },
-    { x: 0, y: apart * 1.1, text: value, role: "value" },
-  ];
-  lines.forEach((text, place) => {
-    const y = caption.y + (place - (lines.length - 1) / 2) * look.font * 1.2;
-    all.push({ x: caption.x, y, text, role: place < titles ? "title" : "note" });
-  });
-  return all.filter(({ text }) => text);
-}
+export const lineWidth = (look) => (look.hub === "dot" ? 1.4 : look.font * 0.2);
 
 /**
  * An edge's lines: from its hub to each member, side by side in the colour of each of its constraints.
@@ -121,7 +52,8 @@ export function strands(edge, hub, ends, constraints, look) {
       const scale = shift / (Math.hypot(end.x - hub.x, end.y - hub.y) || 1);
       const [dx, dy] = [(hub.y - end.y) * scale, (end.x - hub.x) * scale];
       const [from, to] = [hub, end].map(({ x, y }) => ({ x: x + dx, y: y + dy }));
-      return { from, to, paint, width };
+      const dashes = (hasColours(constraints.length) && DASHES[own[lane]]) || "none";
+      return { from, to, style: `--colour:${paint};--width:${width}px;--dashes:${dashes}` };
     }),
   );
 }
@@ -131,31 +63,15 @@ export function strands(edge, hub, ends, constraints, look) {
  * @param {Parameters<typeof strands>} edge
  */
 export function spokes(...edge) {
-  return strands(...edge).map(({ from, to, paint, width }) =>
-    svg("path", {
-      class: "spoke",
-      d: `M${from.x} ${from.y}L${to.x} ${to.y}`,
-      style: `--colour:${paint};--width:${width}px`,
-    }),
+  return strands(...edge).map(({ from, to, style }) =>
+    svg("path", { class: "spoke", d: `M${from.x} ${from.y}L${to.x} ${to.y}`, style }),
   );
 }
 
-/**
- * A vertex's disc and its words, around the origin, for a drawing without Plotly.
- * @param {Lettering} words
- * @param {Point} caption
- * @param {Look} look
- */
-export function disc(words, caption, look) {
-  const width = ringWidth(look);
-  const labels = texts(words, caption, look).map(({ text, role, ...at }) =>
-    svg(
-      "g",
-      { "data-role": role },
-      svg("text", { ...at, dy: "0.35em", "font-size": role === "name" ? nameSize(look) : null }, text),
-    ),
-  );
-  return [svg("circle", { class: "track", r: look.radius - width / 2, "stroke-width": width }), ...labels];
+/** @type {(edge: Edge, look: Look) => string} */
+function labelOf({ id, times = 1 }, look) {
+  const name = look.hub === "label" ? (look.edgeNames?.get(id) ?? id) : "";
+  return times > 1 ? `${name} ×${times}`.trimStart() : name;
 }
 
 /**
@@ -163,35 +79,23 @@ export function disc(words, caption, look) {
  * @param {Edge} edge
  * @param {Look} look
  */
-export function hubSize({ id, members }, look) {
-  const pair = members.length === 2;
-  const halfHeight = look.font * { label: 0.74, bare: 0.26, dot: 0.2 }[look.hub];
-  const text =
-    look.hub !== "label"
-      ? 0
-      : widthOf(look.edgeNames?.get(id) ?? id, look) / 2 + look.font * (pair ? 0.38 : 0.3);
+export function hubSize(edge, look) {
+  const [pair, label] = [edge.members.length === 2, labelOf(edge, look)];
+  const halfHeight = look.font * (label ? 0.62 : look.hub === "bare" ? 0.26 : 0.2);
+  const text = label ? widthOf(label, look) / 2 + look.font * 0.26 : 0;
   return { halfWidth: Math.max(text, halfHeight), halfHeight, corner: pair ? halfHeight : halfHeight / 6 };
 }
 
 /**
- * An edge's label, around the origin. The class "covered" quietens it and adds a tick.
+ * An edge's label, around the origin. The class "covered" quietens it.
  * @param {Edge} edge
  * @param {Look} look
  */
 export function hubGlyph(edge, look) {
   const { halfWidth: x, halfHeight: y, corner } = hubSize(edge, look);
   const box = svg("rect", { class: "pill", x: -x, y: -y, width: 2 * x, height: 2 * y, rx: corner });
-  // The tick is a path, since browsers disagree on where the character sits.
-  const tick = svg(
-    "g",
-    { class: "tick", transform: `translate(${x - y / 8} ${-y * 0.8}) scale(${y / 10})` },
-    svg("circle", { r: 5.5 }),
-    svg("path", { d: "M-2.8 0.2L-0.8 2.3L2.9 -2.1" }),
-  );
-  const label = look.hub === "label" && [
-    svg("text", { dy: "0.35em" }, look.edgeNames?.get(edge.id) ?? edge.id),
-    tick,
-  ];
+  const text = labelOf(edge, look);
+  const label = text && svg("text", { dy: "0.35em" }, text);
   return svg("g", { class: "hub", "data-size": edge.members.length === 2 ? "pair" : "hyper" }, box, label);
 }
 

@@ -1,5 +1,5 @@
-// The hypergraph. Plotly draws the lines, discs and vertices' texts, and pans them; rings and edge labels lie
-// in one SVG above it. A step only switches classes and arcs, so Plotly never redraws.
+// The hypergraph. Plotly draws the lines and discs, and pans them; rings and all words lie in one SVG
+// above it. A step only switches classes, arcs and numbers, so Plotly never redraws.
 
 /** @import { Point, Segment } from "../shared/shapes.js" */
 /** @import { Amount, Scene, Target } from "../shared/types.js" */
@@ -8,9 +8,11 @@
 import { button, fill, h, set, svg } from "../shared/dom.js";
 import { keepFitted } from "../shared/ruler.js";
 import { colour, standsFor } from "../shared/words.js";
+import { bundled } from "./bundles.js";
 import { drawFigure } from "./figure.js";
 import { fit, key, toScreen } from "./fit.js";
 import { hubGlyph, paintRing, ringWidth } from "./glyphs.js";
+import { captionTexts, disc, writeNumber } from "./lettering.js";
 
 /** @typedef {"bought" | "tight" | "covered"} Mark `covered` marks edges, the others vertices. */
 
@@ -43,14 +45,22 @@ export class Graph {
   #parts = { vertex: [], edge: [] };
   /** @type {SVGGElement[]} */
   #rings = [];
+  /** @type {((vertex: number) => string | null) | null} */
+  #slackOf = null;
+  /** @type {{ number: Element, caption: Element, slack?: string | null }[]} */
+  #discs = [];
+  #drawing;
+  #slacks;
 
   /**
    * @param {Plotly} plotly
    * @param {Scene} scene
    * @param {AbortSignal} signal
-   * @param {{ keyed?: boolean }} [options] Whether a line under the drawing says what its numbers are.
+   * @param {string[]} [slacks] All that a run will show. Without them the discs hold the costs, and a key says so.
    */
-  constructor(plotly, scene, signal, { keyed = true } = {}) {
+  constructor(plotly, scene, signal, slacks) {
+    this.#drawing = bundled(scene);
+    this.#slacks = slacks;
     this.plotly = plotly;
     this.scene = scene;
     this.signal = signal;
@@ -69,7 +79,7 @@ export class Graph {
     set(fill(this.#zoomer, h("span"), button("Zoom out", zoomBy(0.5)), button("Zoom in", zoomBy(2))), {
       hidden: true,
     });
-    const footer = h("p", "key", keyed && this.#key, this.#zoomer);
+    const footer = h("p", "key", !slacks && this.#key, this.#zoomer);
     this.element = h("div", { class: "graph", "data-testid": "graph" }, this.picture, footer);
     keepFitted(this.picture, () => this.layOut(), signal);
     signal.addEventListener("abort", () => plotly.purge(this.#plot));
@@ -93,6 +103,21 @@ export class Graph {
     if (!this.plan) return;
     for (const [vertex, ring] of this.#rings.entries())
       paintRing(ring, segments(vertex), colourOf, this.plan.look);
+  }
+
+  /** @param {(vertex: number) => string | null} slackOf What each disc holds; null for one that is bought. */
+  showSlacks(slackOf) {
+    this.#slackOf = slackOf;
+    const { plan } = this;
+    for (const [vertex, own] of this.#discs.entries()) {
+      const slack = slackOf(vertex);
+      if (!plan || slack === own.slack) continue;
+      own.slack = slack;
+      const { id, cost } = this.scene.vertices[vertex];
+      const marks = { "data-testid": slack && "slack", "data-vertex": slack && id, "data-value": slack };
+      set(writeNumber(own.number, plan.words[vertex], slack, plan.look), marks);
+      own.caption.classList.toggle("unpaid", slack === cost[1]);
+    }
   }
 
   /** @param {string[] | null} notes What to write beside each vertex. */
@@ -133,7 +158,9 @@ export class Graph {
    * @param {Iterable<number>} [indices]
    */
   #flag(kind, flag, indices = []) {
-    const chosen = new Set(indices);
+    const chosen = new Set(
+      kind === "edge" ? [...indices].map((edge) => this.#drawing.bundleOf[edge]) : indices,
+    );
     this.#parts[kind].forEach((elements, index) => {
       for (const element of elements) element?.classList.toggle(flag, chosen.has(index));
     });
@@ -143,19 +170,20 @@ export class Graph {
   async layOut() {
     const { clientWidth: width, clientHeight: height } = this.picture;
     if (width < 20 || height < 20) return;
-    const { scene } = this;
+    const scene = this.#drawing;
     this.size = { width, height };
     const plan = fit(scene, this.size, this.picture, {
       notes: this.#notes,
-      shares: this.#shares,
+      numbers: this.#slacks ?? this.#shares,
       zoom: this.#zoom,
     });
     this.#camera = this.#zoom > 1 ? { ...plan.camera, x: this.#camera.x, y: this.#camera.y } : plan.camera;
     this.plan = { ...plan, camera: this.#camera };
-    this.#key.textContent = key(scene, plan, this.#shares !== null);
+    this.#key.textContent = key(plan, this.#shares !== null);
     this.#zoomer.hidden = plan.flaws < 6 && this.#zoom === 1;
     this.#zoomer.children[0].textContent = this.#zoom > 1 ? "Drag to move." : "";
     const own = this.#drawOverlay(this.plan);
+    if (this.#slackOf) this.showSlacks(this.#slackOf);
     const { plot, parts } = await drawFigure(
       this.plotly,
       this.#plot,
@@ -167,7 +195,7 @@ export class Graph {
     // Another drawing may have taken its place meanwhile.
     if (this.signal.aborted) return;
     for (const kind of /** @type {const} */ (["vertex", "edge"]))
-      this.#parts[kind] = own[kind].map((element, index) => [element, ...parts[kind][index]]);
+      this.#parts[kind] = own[kind].map((elements, index) => [...elements, ...parts[kind][index]]);
     this.mark(this.#marks);
     this.focus(this.#focus);
     this.spotlight(this.#answer);
@@ -186,40 +214,47 @@ export class Graph {
   }
 
   /** @param {Plan} plan */
-  #drawOverlay({ look, camera }) {
-    const { scene } = this;
+  #drawOverlay({ look, camera, words }) {
+    const scene = this.#drawing;
     /** @param {Point} point */
     const at = (point) => {
       const { x, y } = toScreen(point, camera, this.size);
       return `${x} ${y}`;
     };
     const width = ringWidth(look);
-    const handles = scene.edges.map((edge, index) => {
+    const handles = scene.edges.map((edge) => {
       const d = edge.members.map((v) => `M${at(edge)}L${at(scene.vertices[v])}`).join("");
-      return svg("path", { class: "handle", d, ...standsFor({ kind: "edge", index }) });
+      return svg("path", { class: "handle", d, ...standsFor({ kind: "edge", index: edge.first }) });
     });
-    const edge = scene.edges.map((each, index) =>
+    const edge = scene.edges.map((each) => [
       set(hubGlyph(each, look), {
         transform: `translate(${at(each)})`,
-        ...standsFor({ kind: "edge", index }),
+        ...standsFor({ kind: "edge", index: each.first }),
       }),
-    );
+    ]);
     this.#rings = scene.vertices.map(() => svg("g", { class: "ring", "stroke-width": width }));
-    const vertex = scene.vertices.map((each, index) =>
-      svg(
-        "g",
-        {
-          class: "vertex",
-          transform: `translate(${at(each)})`,
-          "data-id": each.id,
-          ...standsFor({ kind: "vertex", index }),
-        },
-        svg("circle", { class: "halo", r: look.radius + 3.5 }),
-        svg("circle", { class: "track", r: look.radius - width / 2, "stroke-width": width }),
-        this.#rings[index],
-      ),
-    );
-    set(fill(this.#overlay, handles, edge, vertex), { transform: null, "font-size": look.font });
+    const vertex = scene.vertices.map((each, index) => {
+      const props = { transform: `translate(${at(each)})`, ...standsFor({ kind: "vertex", index }) };
+      return [
+        svg(
+          "g",
+          { class: "vertex", "data-id": each.id, ...props },
+          svg("circle", { class: "halo", r: look.radius + 3.5 }),
+          disc(words[index], this.#shares?.[index] ?? each.cost[1], look),
+          this.#rings[index],
+        ),
+        // Apart from the disc, so that the middle of a vertex's box is the middle of its disc.
+        svg("g", { class: "beside-disc", "data-number": "cost", ...props }, captionTexts(words[index])),
+      ];
+    });
+    this.#discs = vertex.map(([own, caption]) => ({
+      number: /** @type {Element} */ (own.querySelector("[data-role=value]")),
+      caption,
+    }));
+    set(fill(this.#overlay, handles, edge.flat(), vertex.flat()), {
+      transform: null,
+      "font-size": look.font,
+    });
     return { vertex, edge };
   }
 }

@@ -30,11 +30,3 @@ export function loadPlotly() {
   });
   return loading;
 }
-
-/**
- * Make text safe for a Plotly label, which would otherwise read it as markup.
- * @param {string} text
- */
-export function plain(text) {
-  return text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
-}

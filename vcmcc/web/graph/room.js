@@ -8,11 +8,13 @@
  */
 /** @typedef {{ from: Point, to: Point, edge: number, vertex: number }} Line From an edge's hub to a member. */
 
-/** Below, above, the sides, then the corners: in the order in which they read best. */
-const SIDES = [90, 270, 0, 180, 45, 135, 315, 225, 20, 160, 340, 200].map((degrees) => ({
+/** Above and below, the right, the corners, the left, then between: in the order in which they read best. */
+const SIDES = [270, 90, 0, 315, 45, 225, 135, 180, 290, 70, 250, 110, 340, 20, 200, 160].map((degrees) => ({
   x: Math.cos((degrees * Math.PI) / 180),
   y: Math.sin((degrees * Math.PI) / 180),
 }));
+/** What `placeBeside` counts for touching something. */
+export const CONTACT = 10;
 
 /** @type {(a: Shape, b: Shape) => number} */
 function between(a, b) {
@@ -33,6 +35,9 @@ function beside({ x, y, halfWidth, halfHeight, radius }, { from, to }) {
   return Math.sqrt(beyond * beyond + off * off) - radius;
 }
 
+/** @type {(shape: Shape, line: Line) => boolean} A line ends in its disc and its label, and in no caption. */
+const isOwn = (shape, line) => line.edge === shape.edge || (line.vertex === shape.vertex && !shape.halfWidth);
+
 /**
  * How often a shape comes within `margin` of another vertex's or edge's shape or line.
  * @param {Shape[]} shapes
@@ -47,8 +52,7 @@ export function contacts(shapes, lines, margin) {
       if (!own && between(shape, other) < margin) overlaps++;
     }
     for (const line of lines) {
-      if (line.edge !== shape.edge && line.vertex !== shape.vertex && beside(shape, line) < margin + 2)
-        struck++;
+      if (!isOwn(shape, line) && beside(shape, line) < margin + 2) struck++;
     }
   });
   return { overlaps, struck };
@@ -73,34 +77,44 @@ export function misleads(caption, shapes, discs) {
 }
 
 /**
- * The freest place for a box beside a disc.
+ * The freest place beside a disc for one of several boxes, and how bad it is.
+ * @template {{ halfWidth: number, halfHeight: number, lean?: number, loss?: number }} Box
  * @param {Shape} disc
- * @param {{ halfWidth: number, halfHeight: number }} box
+ * @param {Box[]} boxes
  * @param {Shape[]} shapes
  * @param {Line[]} lines
- * @param {{ width: number, height: number }} [frame] It may not stick out of this.
- * @returns {Shape}
+ * @param {{ width: number, height: number }} frame It may not stick out of this, where that is finite.
  */
-export function placeBeside(disc, { halfWidth, halfHeight }, shapes, lines, frame) {
+export function placeBeside(disc, boxes, shapes, lines, frame) {
   /** @param {number} room */
-  const penalty = (room) => (room < 1 ? 10 : Math.max(1 - room / 14, 0));
-  const options = SIDES.map((side, order) => {
-    const reach = disc.radius + 5;
-    const x = disc.x + side.x * reach + Math.sign(Math.round(side.x * 9)) * halfWidth;
-    const y = disc.y + side.y * reach + (Math.abs(side.y) > 0.5 ? Math.sign(side.y) * halfHeight : 0);
-    const shape = { x, y, halfWidth, halfHeight, radius: 0.5, vertex: disc.vertex };
-    if (frame) shape.x = Math.min(Math.max(x, halfWidth + 1), frame.width - halfWidth - 1);
-    let cost = order / 12 + (shape.x !== x && between(shape, disc) < 0 ? 30 : 0);
-    if (frame && Number.isFinite(frame.height) && (y < halfHeight || y > frame.height - halfHeight))
-      cost += 100;
-    for (const other of shapes) {
-      // Close to another disc, it would seem to belong there.
-      const isDisc = other.edge === undefined && !other.halfWidth;
-      if (other !== disc)
-        cost += isDisc ? 5 * penalty(between(shape, other) - 9) : 3 * penalty(between(shape, other));
-    }
-    for (const line of lines) cost += penalty(beside(shape, line) - 2);
-    return { shape, cost };
-  });
-  return options.reduce((best, option) => (option.cost < best.cost ? option : best)).shape;
+  const penalty = (room) => (room < 1 ? CONTACT : Math.max(1 - room / 14, 0));
+  const far = 2 * Math.max(...boxes.map((box) => Math.hypot(box.halfWidth, box.halfHeight))) + 30;
+  const near = shapes.filter((other) => other !== disc && between(disc, other) < far);
+  const passing = lines.filter((line) => beside(disc, line) < far);
+  const reach = disc.radius + 6;
+  const options = boxes.flatMap((box) =>
+    SIDES.map((side, order) => {
+      const { halfWidth, halfHeight, lean = 0, loss = 0 } = box;
+      // Nearly above or below, it slides along the disc's top or bottom. Elsewhere a corner or an end touches.
+      const level = Math.abs(side.y) > 0.9;
+      const x =
+        disc.x + (level ? lean + 1.8 * side.x * halfWidth : side.x * reach + Math.sign(side.x) * halfWidth);
+      const down = Math.abs(side.y) > 0.5 ? Math.sign(side.y) * halfHeight : 0;
+      const y = disc.y + (level ? Math.sign(side.y) : side.y) * reach + down;
+      const shape = { x, y, halfWidth, halfHeight, radius: 0.5, vertex: disc.vertex };
+      if (Number.isFinite(frame.width))
+        shape.x = Math.min(Math.max(x, halfWidth + 1), frame.width - halfWidth - 1);
+      let cost = loss + order / 12 + (between(shape, disc) < 0 ? 6 * CONTACT : 0);
+      if (Number.isFinite(frame.height) && (y < halfHeight || y > frame.height - halfHeight))
+        cost += 10 * CONTACT;
+      for (const other of near) {
+        // Close to another disc, it would seem to belong there.
+        const isDisc = other.edge === undefined && !other.halfWidth;
+        cost += isDisc ? 5 * penalty(between(shape, other) - 8) : 3 * penalty(between(shape, other));
+      }
+      for (const line of passing) cost += penalty(beside(shape, line) - 2);
+      return { shape, box, cost };
+    }),
+  );
+  return options.reduce((best, option) => (option.cost < best.cost ? option : best));
 }

@@ -30,27 +30,24 @@ export class Refunds {
     for (const vertex of scene.vertices.keys()) {
       const { refund } = moment.vertex(vertex);
       if (!refund) continue;
-      const y = look.font * 0.68;
+      const y = look.font * 0.6;
       // Right beside another vertex's name, it would be read as that one's.
       const around = shapes.map((shape, place) =>
         place >= marks && place < plan.shapes.length && shape.vertex !== vertex
           ? { ...shape, radius: look.font * 0.6 }
           : shape,
       );
-      const options = [`slack +${refund}`, `+${refund}`].map((text) => {
-        const x = widthOf(text, look) / 2 + look.font * 0.3;
-        return {
-          text,
-          x,
-          to: placeBeside(shapes[vertex], { halfWidth: x, halfHeight: y }, around, lines, size),
-        };
-      });
-      // One that would cover a name or another number is left to the sentence and the bars.
-      const free = (/** @type {typeof shapes} */ others) =>
-        options.find(({ to }) => !others.some((other) => overlap(to, other)));
-      const chosen = free(around) ?? free(around.slice(marks));
-      if (!chosen) continue;
-      const { text, x, to } = chosen;
+      const text = `+${refund}`;
+      const x = widthOf(text, look) / 2 + look.font * 0.3;
+      const { shape: to } = placeBeside(
+        shapes[vertex],
+        [{ halfWidth: x, halfHeight: y }],
+        around,
+        lines,
+        size,
+      );
+      // One that would cover a name or another number is left to the sentence and the disc's own count.
+      if (shapes.some((other) => overlap(to, other))) continue;
       shapes.push(to);
       const badge = svg(
         "g",

@@ -18,7 +18,8 @@ export class Stage {
    */
   constructor(plotly, run, signal) {
     this.moment = new Moment(run, 0);
-    this.graph = new Graph(plotly, run.scene, signal, { keyed: false });
+    const slacks = run.rows.flatMap(([, , slack]) => slack ?? []);
+    this.graph = new Graph(plotly, run.scene, signal, slacks);
     this.element = h("div", "stage", this.graph.element, this.#refunds.element);
     this.graph.onLayout = () => {
       this.#refunds.show(this.moment, this.graph);
@@ -48,7 +49,12 @@ export class Stage {
   paint(progress) {
     this.#progress = progress;
     this.element.classList.toggle("moving", progress < 1);
-    this.graph.fillRings((vertex) => this.moment.segments(vertex, progress));
+    const { moment } = this;
+    this.graph.fillRings((vertex) => moment.segments(vertex, progress));
+    this.graph.showSlacks((vertex) => {
+      const [from, to] = [moment.before.vertex(vertex).slack, moment.vertex(vertex).slack];
+      return from && to && moment.count(from, to, progress);
+    });
     this.#refunds.paint(progress);
   }
 }

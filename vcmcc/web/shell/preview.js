@@ -1,8 +1,10 @@
 // A small still drawing of a scene, in the stepper's look.
 
+import { bundled } from "../graph/bundles.js";
 /** @import { Scene } from "../shared/types.js" */
 import { fit, toScreen } from "../graph/fit.js";
-import { disc, hubGlyph, spokes } from "../graph/glyphs.js";
+import { hubGlyph, spokes } from "../graph/glyphs.js";
+import { captionTexts, disc } from "../graph/lettering.js";
 import { fill, h, set, svg } from "../shared/dom.js";
 
 export class Preview {
@@ -26,13 +28,13 @@ export class Preview {
 
   #draw() {
     const [scene, size] = [
-      this.#scene,
+      this.#scene && bundled(this.#scene),
       { width: this.element.clientWidth, height: this.element.clientHeight },
     ];
     if (!scene || !size.width || !size.height) return;
     // It is fitted to a larger panel and shrunk, since the smallest type of a full drawing would crowd it.
     const panel = { width: size.width * 1.2, height: size.height * 1.2 };
-    const { look, camera, words, captions } = fit(scene, panel, this.element);
+    const { look, camera, words } = fit(scene, panel, this.element);
     const centres = scene.vertices.map((vertex) => toScreen(vertex, camera, panel));
     const hubs = scene.edges.map((edge) => toScreen(edge, camera, panel));
     const lines = scene.edges.flatMap((edge, index) => {
@@ -43,7 +45,12 @@ export class Preview {
       set(hubGlyph(edge, look), { transform: `translate(${hubs[index].x} ${hubs[index].y})` }),
     );
     const discs = centres.map(({ x, y }, index) =>
-      svg("g", { transform: `translate(${x} ${y})` }, disc(words[index], captions[index], look)),
+      svg(
+        "g",
+        { transform: `translate(${x} ${y})` },
+        disc(words[index], scene.vertices[index].cost[1], look),
+        captionTexts(words[index]),
+      ),
     );
     const props = {
       class: "direct",
