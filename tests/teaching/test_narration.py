@@ -16,7 +16,9 @@ def story(instance, **options):
 @pytest.mark.parametrize(
     ("sample", "step", "words"),
     [
-        ("first_steps", 0, "P1 needs 3 of its 4 edges"),
+        ("first_steps", 0, "each constraint has enough edges covered"),
+        ("first_steps", 2, "e is paid for in full, so it is bought for 3"),
+        ("first_steps", 9, "the bought vertices are a cover"),
         ("first_steps", 1, "t = 3"),
         (
             "first_steps",
@@ -27,7 +29,6 @@ def story(instance, **options):
         ("first_steps", 7, "d helps no unfulfilled constraint (speed 0)"),
         ("first_steps", 11, "at most 5/4 times the optimum"),
         ("first_steps", 11, "in iteration 2, the dual values added up to 2 × 4 = 8"),
-        ("harmonic_cost", 0, "each of the 4 constraints needs 1 of its edges"),
         ("clinics", 4, "the rest from 2 other vertices"),
         ("a_tie", 1, "c and e tie with it"),
         ("a_tie", 2, "a tie goes to the vertex listed first"),

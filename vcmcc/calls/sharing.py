@@ -34,12 +34,15 @@ class Linked(InstanceAnswer):
 
 
 class ExportRequest(StepRequest, total=False):
-    """`frame` and `view` say where the offline player opens."""
+    """All but `kind` say where the offline player opens."""
 
     kind: str
     frame: int
     view: str
     predict: bool
+    formulas: bool
+    bars: bool
+    time: str | None
 
 
 class CourseRequest(InstanceRequest, total=False):
@@ -81,6 +84,9 @@ def export(request: ExportRequest) -> Download:
         original=placed(draft_of(request)) if request.get("changes") else None,
         frame=request.get("frame"),
         view=request.get("view", ""),
+        formulas=request.get("formulas", False),
+        bars=request.get("bars", False),
+        time=request.get("time"),
     )
     return {"text": text}
 

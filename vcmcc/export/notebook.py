@@ -30,6 +30,8 @@ def show(
     reset: bool = True,
     predict: bool = False,
     step: int = 0,
+    formulas: bool = False,
+    bars: bool = False,
 ) -> Player:
     """The player on an instance, for the last line of a notebook's cell. It needs no server and no extension.
 
@@ -40,6 +42,8 @@ def show(
         reset: Likewise.
         predict: Whether it opens in predict mode.
         step: The step at which it opens, from 0. Past the last, it opens at the end.
+        formulas: Whether it opens with the line of Figure 2, the names of the sets and (∗).
+        bars: Whether it opens with the bars of the offers.
     """
     if not isinstance(instance, Draft):
         raise InputError("show takes an instance, such as vcmcc.load returns.")
@@ -49,5 +53,5 @@ def show(
 
     return Player(
         instance.name or "vcmcc",
-        standalone(instance.finish(), rules=Rules(cap, balance, reset), predict=predict, step=step),
+        standalone(instance.finish(), rules=Rules(cap, balance, reset), predict=predict, step=step, formulas=formulas, bars=bars),
     )

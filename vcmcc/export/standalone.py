@@ -23,12 +23,18 @@ class Runs(TypedDict, total=False):
 
 
 class Opening(TypedDict, total=False):
-    """Where the player opens: at a step, or beside another run at a frame; in a view; in predict mode."""
+    """Where the player opens: at a step, or beside another run at a frame; in a view; in predict mode.
+
+    `formulas` and `bars` are its switches, and `time` is the share of the step's raise at which time is held.
+    """
 
     step: int
     frame: int | None
     view: str
     predict: bool
+    formulas: bool
+    bars: bool
+    time: str | None
 
 
 def standalone(

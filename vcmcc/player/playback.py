@@ -1,6 +1,7 @@
 """Packs a run into the JSON that the player paints."""
 
 from collections.abc import Hashable, Iterable, Sequence
+from decimal import Context, Decimal
 from fractions import Fraction
 from itertools import accumulate
 from typing import Generic, TypeVar
@@ -75,6 +76,10 @@ def _packed(instance: Instance, snapshots: Sequence[Snapshot], original: Instanc
         "choices": taken,
         "order": [packer.index["vertex"][v] for v in snapshots[-1].cover],
         "rounds": [{"t": amount(s.t or Fraction(0)), "elapsed": amount(s.elapsed)} for s in raises],
+        "exact": {
+            "costs": list(map(_nearly_in_full, instance.costs.values())),
+            "times": [_nearly_in_full(s.t or Fraction(0)) for s in raises],
+        },
         "duals": [
             [DualText(d.residual, show(d.value)) for d in duals.get(c.id, ())] for c in instance.constraints
         ],
@@ -89,6 +94,13 @@ def _packed(instance: Instance, snapshots: Sequence[Snapshot], original: Instanc
         "peak": peak_step(snapshots),
         "whatIf": None,
     }
+
+
+def _nearly_in_full(value: Fraction) -> str:
+    """The fraction itself, or its first 40 digits where it has so many that nothing short comes of it."""
+    if value.denominator < 10**60:
+        return str(Fraction(value))
+    return f"{Context(prec=40).divide(Decimal(value.numerator), Decimal(value.denominator)):f}"
 
 
 def _values(duals: Sequence[Dual]) -> list[DualValue]:

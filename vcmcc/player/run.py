@@ -100,6 +100,13 @@ class DualValue(NamedTuple):
     total: Amount
 
 
+class Exact(TypedDict):
+    """Each vertex's cost and each raise's time as a fraction, from which held time is counted."""
+
+    costs: list[str]
+    times: list[str]
+
+
 class Prices(TypedDict):
     """The edges' prices. That of edge e at step s is `amounts[rows[steps[s]][e]]`."""
 
@@ -162,6 +169,7 @@ class Run(Switches):
     choices: dict[int, str]
     order: list[int]
     rounds: list[Raise]
+    exact: Exact
     duals: list[list[DualText]]
     values: list[list[DualValue]] | None
     prices: Prices | None

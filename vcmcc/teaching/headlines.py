@@ -5,8 +5,23 @@ from fractions import Fraction
 from vcmcc.instance import Instance
 from vcmcc.snapshot import Snapshot
 from vcmcc.support.exact_numbers import show
-from vcmcc.support.phrases import counted, equals
-from vcmcc.teaching.words import Name, Words, and_list, by_number, constraint, constraints, say, vertex
+from vcmcc.teaching.words import Name, Words, and_list, by_number, constraints, joined, say, vertex, vertices
+
+GOAL = "Buy vertices cheaply, so that each constraint has enough edges covered."
+_MOST_SPELT_OUT = 10
+
+
+def tie(now: Snapshot) -> Words:
+    """Which other vertices are tight at the end of a raise, if any."""
+    others = [v for v in now.ties if v != now.vertex]
+    return say(vertices(others), by_number(others, " ties", " tie"), " with it") if others else ()
+
+
+def the_cover(now: Snapshot) -> Words:
+    """The cover and its cost, to begin a sentence."""
+    members = say("{", joined([say(vertex(v)) for v in now.cover], ", "), "}")
+    cover = members if len(now.cover) <= _MOST_SPELT_OUT else (f"of {len(now.cover)} vertices",)
+    return say("The cover ", cover, f" costs {show(now.cost, [now.lower_bound])}")
 
 
 def headline(instance: Instance, before: Snapshot, now: Snapshot) -> Words:
@@ -14,18 +29,17 @@ def headline(instance: Instance, before: Snapshot, now: Snapshot) -> Words:
     bought = vertex(now.vertex or "")
     match now.event:
         case "start":
-            needy = [c for c in instance.constraints if c.k]
-            if not 0 < len(needy) <= 3:
-                return (f"Buy vertices cheaply until {counted(len(needy), 'constraint')} are fulfilled.",)
-            needs = and_list(say(f"{counted(c.k, 'edge')} of ", constraint(c.id)) for c in needy)
-            return say("Buy vertices cheaply, to cover ", needs, ".")
+            return (GOAL,)
+        case "raise" if tie(now):
+            first = "The slacks fall until " if now.t else "No time passes: "
+            return say(first, bought, " is paid in full, and ", tie(now), ".")
         case "raise" if now.t:
-            return say(f"After time t {equals(now.t)}, ", bought, " is tight: paid in full.")
+            return say("The offers rise and the slacks fall, until ", bought, " is tight: paid in full.")
         case "raise":
             return say("No time passes: ", bought, " is already paid in full.")
         case "select":
             edges = (say(Name("edge", e)) for e in instance.edges_at[bought.id] if e not in before.covered)
-            return say(bought, " joins the cover, and covers ", and_list(edges), ".")
+            return say(bought, " is bought, and covers ", and_list(edges), ".")
         case "fulfil":
             enough = by_number(now.fulfilled, " has enough covered edges.", " have enough covered edges.")
             return say(constraints(now.fulfilled), enough)
@@ -36,5 +50,4 @@ def headline(instance: Instance, before: Snapshot, now: Snapshot) -> Words:
                 for v, row in now.refunds.items()
             ]
             return say(who, and_list(refunds, "more from {} others") if refunds else "nothing", ".")
-    cost, bound = show(now.cost, [now.lower_bound]), show(now.lower_bound, [now.cost])
-    return (f"The cover costs {cost}. No cover costs less than {bound}.",)
+    return say(the_cover(now), ".")

@@ -8,7 +8,8 @@ from itertools import pairwise
 from vcmcc.instance import Instance
 from vcmcc.snapshot import Snapshot
 from vcmcc.support.exact_numbers import show
-from vcmcc.support.phrases import counted, equals, operand
+from vcmcc.support.phrases import equals, operand
+from vcmcc.teaching.headlines import GOAL, the_cover, tie
 from vcmcc.teaching.words import (
     Name,
     Words,
@@ -65,24 +66,9 @@ def subject(before: Snapshot, now: Snapshot) -> str:
 
 
 def _start(instance: Instance) -> Words:
-    needy = [c for c in instance.constraints if c.k]
-    if not needy:
+    if not instance.r:
         return ("No constraint asks for any edge, so there is nothing to buy.",)
-    least, most = min(c.k for c in needy), max(c.k for c in needy)
-    if len(needy) <= 3:
-        needs = and_list(
-            say(constraint(c.id), f" needs {c.k} of its {counted(len(c.edges), 'edge')}") for c in needy
-        )
-    else:
-        demand = least if least == most else f"{least} to {most}"
-        needs = (f"each of the {len(needy)} constraints needs {demand} of its edges",)
-    return say(
-        "We want to buy vertices cheaply, each covering the edges it touches, where ",
-        needs,
-        " covered. ",
-        by_number(needy, "It", "Each constraint"),
-        " will make rising offers to the vertices that can help it, until the offers pay for one in full.",
-    )
+    return (f"{GOAL} A vertex costs its number, and covers the edges that it touches.",)
 
 
 def _raise(before: Snapshot, now: Snapshot) -> Words:
@@ -91,8 +77,9 @@ def _raise(before: Snapshot, now: Snapshot) -> Words:
     v = now.vertex
     if now.t:
         rising = "The duals z" if now.rules.cap else "The prices of the edges still wanted"
+        offers = "the constraints' offers to the vertices" if now.iteration == 1 else "the offers"
         first = say(
-            f"{rising} rise, and the offers with them, for time t {equals(now.t)}, until ",
+            f"{rising} rise, and {offers} with them, for time t {equals(now.t)}, until ",
             vertex(v),
             f" is tight (fully paid): its slack of {show(before.slack[v])} runs out first,",
             f" at speed {show(now.speed[v])}.",
@@ -102,14 +89,9 @@ def _raise(before: Snapshot, now: Snapshot) -> Words:
             "No time passes (t = 0): ", vertex(v), " has no slack left, so it is already tight (fully paid)."
         )
     notes = [
-        note for note in (_tie_note(now), _cap_note(now), _rate_note(now), _idle_note(before, now)) if note
+        note for note in (tie(now), _cap_note(now), _rate_note(now), _idle_note(before, now)) if note
     ]
     return say(first, " Note that ", joined(notes, "; "), ".") if notes else first
-
-
-def _tie_note(now: Snapshot) -> Words:
-    others = [v for v in now.ties if v != now.vertex]
-    return say(vertices(others), by_number(others, " ties", " tie"), " with it") if others else ()
 
 
 def _cap_note(now: Snapshot) -> Words:
@@ -163,7 +145,7 @@ def _select(instance: Instance, before: Snapshot, now: Snapshot) -> Words:
         needs = (f"each of {len(helped)} constraints needs fewer",)
     first = say(
         vertex(v),
-        f" is paid for in full, so it joins the cover S at cost {show(instance.costs[v])} and covers ",
+        f" is paid for in full, so it is bought for {show(instance.costs[v])} and covers ",
         and_list(say(Name("edge", e)) for e in edges),
         "; now ",
         needs,
@@ -173,7 +155,7 @@ def _select(instance: Instance, before: Snapshot, now: Snapshot) -> Words:
     if not others:
         return first
     reason = "a tie goes to the vertex listed first" if v == now.ties[0] else "this one was your choice"
-    return say(first, " It tied with ", vertices(others), f", but only one joins at a time, and {reason}.")
+    return say(first, " It tied with ", vertices(others), f", but only one is bought at a time, and {reason}.")
 
 
 def _fulfil(now: Snapshot) -> Words:
@@ -182,13 +164,13 @@ def _fulfil(now: Snapshot) -> Words:
         constraints(done),
         by_number(
             done,
-            " has all the covered edges it asked for, so it leaves",
-            " are fulfilled at once by the same vertex, so they all leave",
+            " has all the covered edges it asked for, so it is fulfilled and stops",
+            " are fulfilled at once by the same vertex, so they all stop",
         ),
-        " K, the set of constraints still making offers. ",
+        " making offers. ",
     )
     if not left:
-        return say(first, "That was the last: K is empty.")
+        return say(first, "No constraint is left, so the bought vertices are a cover.")
     if not now.rules.reset:
         return say(first, "The reset is off, so the old offers stay and go on paying for vertices.")
     return say(first, constraints(left), by_number(left, " carries on alone.", " carry on."))
@@ -201,13 +183,13 @@ def _reset(before: Snapshot, now: Snapshot) -> Words:
     if not refunds:
         return say(
             who,
-            ". No vertex outside the cover holds an offer from ",
+            ". No unbought vertex holds an offer from ",
             by_number(done, "it", "them"),
             ", so no slack changes.",
         )
     first = say(
         who,
-        by_number(done, " and takes back its offers Φ: ", " and take back their offers Φ: "),
+        by_number(done, " and takes back its offers: ", " and take back their offers: "),
         and_list(
             (say(f"{show(refund)} from ", vertex(v)) for v, refund in refunds.items()),
             "the rest from {} other vertices",
@@ -237,8 +219,6 @@ def _done(instance: Instance, run: Sequence[Snapshot]) -> Words:
     now = run[-1]
     if not now.cover:
         return ("The empty set is a cover, and it costs 0.",)
-    members = joined([say(vertex(v)) for v in now.cover], ", ")
-    cover = say("{", members, "}") if len(now.cover) <= 10 else (f"of {len(now.cover)} vertices",)
     spare = next((v for v in now.cover if instance.is_cover(set(now.cover) - {v})), None)
     aside = (
         say("; ", vertex(spare), " is now redundant, but the algorithm never drops a vertex") if spare else ()
@@ -254,9 +234,7 @@ def _done(instance: Instance, run: Sequence[Snapshot]) -> Words:
             f"costs at most {show(now.cost / now.lower_bound, [1])} times the optimum (the proven ratio)"
         )
     return say(
-        "The cover ",
-        cover,
-        f" costs {show(now.cost, [now.lower_bound])}",
+        the_cover(now),
         aside,
         f". At their peak, in iteration {peak.iteration}, the dual values added up to {total}:",
         f" that is a lower bound on every cover, so this one {verdict}.",

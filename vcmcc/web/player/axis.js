@@ -107,7 +107,7 @@ export class Axis {
     const { moment } = this;
     if (this.#carrier.hidden) return;
     const t = moment.run.rounds[moment.step.iteration - 1].t[1];
-    const time = equals(moment.count("0", t, progress));
+    const time = equals(moment.at(progress).time());
     set(this.#carrier, { style: `left:${percent(this.#column.left + this.#column.width * progress)}` });
     write(this.#number, `\u00a0${time}`);
     set(this.#knob, {

@@ -12,14 +12,26 @@ export function sizeOf(text) {
  * @param {string} text
  * @returns {Exact | null} Null for one that is rounded.
  */
-function exactly(text) {
+export function exactly(text) {
   const [, whole, decimals = "", bottom = "1"] =
     /^(\d+)(?:\.(\d+)|\/(\d*[1-9]\d*))?$/.exec(text.trim()) ?? [];
   return whole ? [BigInt(whole + decimals), BigInt(bottom) * 10n ** BigInt(decimals.length)] : null;
 }
 
 /** @type {(a: bigint, b: bigint) => bigint} */
-const divisor = (a, b) => (b ? divisor(b, a % b) : a);
+const divisor = (a, b) => (b ? divisor(b, a % b) : a < 0n ? -a : a);
+
+/** @type {(top: bigint, bottom: bigint) => Exact} */
+function reduced(top, bottom) {
+  const common = divisor(top, bottom);
+  return [top / common, bottom / common];
+}
+
+/** @type {(a: Exact, b: Exact) => Exact} */
+export const plus = (a, b) => reduced(a[0] * b[1] + b[0] * a[1], a[1] * b[1]);
+
+/** @type {(a: Exact, b: Exact) => Exact} */
+export const times = (a, b) => reduced(a[0] * b[0], a[1] * b[1]);
 
 /** @type {(number: Exact, decimal: boolean) => string} */
 export function written([top, bottom], decimal) {
@@ -34,9 +46,6 @@ export function written([top, bottom], decimal) {
   return `${top / common}/${bottom / common}`;
 }
 
-/** @type {(from: string, to: string, part: number) => number} */
-const sizeBetween = (from, to, part) => sizeOf(from) + (sizeOf(to) - sizeOf(from)) * part;
-
 /**
  * A number in motion: a decimal of steady length.
  * @param {string} from
@@ -45,27 +54,35 @@ const sizeBetween = (from, to, part) => sizeOf(from) + (sizeOf(to) - sizeOf(from
  */
 export function passing(from, to, part) {
   const largest = Math.max(sizeOf(from), sizeOf(to));
-  const size = sizeBetween(from, to, part);
+  const size = sizeOf(from) + (sizeOf(to) - sizeOf(from)) * part;
   if (largest >= 1e7 || largest < 0.001) return size.toPrecision(2);
   return size.toFixed(Math.min(Math.max(2 - Math.floor(Math.log10(largest)), 0), largest < 0.1 ? 4 : 2));
 }
 
 /**
- * A number held at one of several notches: exact where that is short.
+ * The number that lies a share of the way between two others, unless one of them is rounded.
  * @param {string} from
  * @param {string} to
- * @param {number} notch
- * @param {number} notches
- * @param {boolean} decimal
+ * @param {Exact} share
  */
-export function atNotch(from, to, notch, notches, decimal) {
+export function between(from, to, share) {
   const [a, b] = [exactly(from), exactly(to)];
-  const [gone, left] = [BigInt(notch), BigInt(notches - notch)];
-  const text =
-    a && b && written([a[0] * b[1] * left + b[0] * a[1] * gone, a[1] * b[1] * BigInt(notches)], decimal);
-  return text && text.length <= 7
-    ? text
-    : `≈ ${Number(sizeBetween(from, to, notch / notches).toPrecision(4))}`;
+  return a && b && plus(times(a, [share[1] - share[0], share[1]]), times(b, share));
+}
+
+/**
+ * A number as Python's `show` writes it: exactly if that is short, and otherwise rounded.
+ * @param {Exact} number In lowest terms.
+ * @param {boolean} decimal Whether a decimal is preferred to a fraction.
+ */
+export function shown(number, decimal) {
+  const [top, bottom] = number;
+  const [short, ended] = [top < 10_000n && bottom < 1000n, written(number, true)];
+  if (bottom === 1n || (short && !decimal)) return written(number, false);
+  if (!ended.includes("/") && ended.length <= (decimal ? 20 : 8)) return ended;
+  if (short) return written(number, false);
+  const size = Number((top * 10n ** 90n) / bottom) / 1e90;
+  return `≈ ${size >= 100 ? size.toFixed(1) : size.toPrecision(4)}`;
 }
 
 /**

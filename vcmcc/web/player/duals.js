@@ -180,13 +180,13 @@ export class Duals extends Needs {
       const part = moment.eased(progress);
       const end = rising ? last.start + (last.end - last.start) * part : last.end;
       set(edge, { style: `left:${percent(end * this.#scale)}` });
-      if (valued) write(value, rising ? moment.valueAt(index, progress) : witness.dualValue(index));
+      if (valued) write(value, rising ? moment.at(progress).value(index) : witness.dualValue(index));
       if (held < had) {
         write(number, "\u00a0= 0");
         bar.style.setProperty("--left", `${1 - part}`);
       }
       if (!rising) return;
-      const text = moment.count("0", last.z, progress);
+      const text = moment.at(progress).z(index);
       write(number, `\u00a0${equals(text)}`);
       elements[had].style.width = percent((end - last.start) * this.#scale);
       if (this.marked) set(elements[had], { "data-value": moment.held ? text : last.z });

@@ -94,15 +94,18 @@ export function describeShape(scene, target, most) {
  * @returns {Lines}
  */
 export function describe(moment, target, element, secret) {
-  const { scene, duals, rounds } = moment.run;
+  const { scene, duals, rounds, values } = moment.run;
+  const now = moment.at();
   const { kind, index } = target;
   const title = name(scene, target);
   /** @param {number} constraint */
   const constraintName = (constraint) => name(scene, { kind: "constraint", index: constraint });
   if (element.hasAttribute("data-round")) {
     const round = Number(element.getAttribute("data-round"));
+    const midway = moment.share < 1 && round === moment.step.iteration - 1;
     const [residual, z] = duals[index][round];
-    if (round >= moment.step.iteration) return [["The first dual of ", title, " has not risen yet."]];
+    const added = (values?.[index][round][0] ?? rounds[round].t)[1];
+    const value = midway ? moment.count("0", added, moment.share, (held) => held.added(index)) : added;
     return [
       [
         m`z_{${index + 1},A}`,
@@ -111,8 +114,8 @@ export function describe(moment, target, element, secret) {
         ` for the set A = ${round ? `{${listed(moment.setOf(round))}}` : "∅"}`,
       ],
       `A is what had been bought before iteration ${round + 1}.`,
-      `z ${equals(z)}, while k = ${count(residual, "more edge")} ${residual === 1 ? "was" : "were"} needed`,
-      `Value k × z ${equals(rounds[round].t[1])}${round < moment.step.held[index] ? "" : ", now reset to 0"}`,
+      `z ${equals(midway ? now.z(index) : z)}, while k = ${count(residual, "more edge")} ${residual === 1 ? "was" : "were"} needed`,
+      `Value k × z ${equals(value)}${round < moment.step.held[index] ? "" : ", now reset to 0"}`,
       element.matches(".term") && "β counts the vertex's uncovered edges there, but k at most.",
     ];
   }
@@ -123,13 +126,13 @@ export function describe(moment, target, element, secret) {
       describeShape(scene, target),
       ...offers
         .slice(0, 8)
-        .map(([constraint, , text]) => [
+        .map(([constraint]) => [
           rank ? "Paid Φ by " : "Offer Φ from ",
           constraintName(constraint),
-          `: ${text}`,
+          `: ${now.offer(index, constraint)}`,
         ]),
       offers.length > 8 && `and ${offers.length - 8} more`,
-      slack === null ? `Bought ${ordinal(rank)}` : `Slack ŵ, still unpaid: ${slack}`,
+      slack === null ? `Bought ${ordinal(rank)}` : `Slack ŵ, still unpaid: ${now.slack(index)}`,
       slack !== null && !secret && `Speed ${raised ? "in this raise" : "now"}: ${speed}`,
       slack !== null && !secret && `Time to tight${raised ? " when it began" : ""}: ${time ?? "never"}`,
     ];
@@ -149,6 +152,6 @@ export function describe(moment, target, element, secret) {
   return [
     describeShape(scene, target),
     residual ? `Still needs k = ${count(residual, "edge")}` : "Needs no more edges",
-    `Dual value: ${moment.dualValue(index)}`,
+    `Dual value: ${now.value(index)}`,
   ];
 }

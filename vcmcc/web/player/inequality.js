@@ -24,7 +24,8 @@ import { setSymbol, vertexSymbol } from "./notation.js";
  * @property {number} after The size of the constraint's earlier terms.
  * @property {boolean} struck Whether its z are reset in this step.
  */
-/** @typedef {{ term?: Term, symbols: Node, factor: string, from: string, to: string, struck: boolean }} Column */
+/** @typedef {(numbers: ReturnType<Moment["at"]>) => string} Moving A number that changes within the step. */
+/** @typedef {{ term?: Term, symbols: Node, factor: string, to: string, moving?: Moving, struck: boolean }} Column */
 
 /** Ems between two terms, with their plus sign. */
 const GAP = 1.9;
@@ -37,7 +38,7 @@ export class Inequality {
   #progress = 1;
   /** Whether it stands at the duals' peak, as it does in the last step. */
   #atPeak = false;
-  /** @type {{ element: HTMLElement, from: string, to: string, spell: (text: string) => string }[]} */
+  /** @type {{ element: HTMLElement, moving: Moving }[]} */
   #counters = [];
   /** @type {Map<Element, Term>} */
   #terms = new Map();
@@ -84,8 +85,8 @@ export class Inequality {
   /** @param {number} [progress] */
   paint(progress = this.#progress) {
     this.#progress = progress;
-    for (const { element, from, to, spell } of this.#counters)
-      write(element, spell(this.moment.count(from, to, progress)));
+    const numbers = this.moment.at(this.#atPeak ? 1 : progress);
+    for (const { element, moving } of this.#counters) write(element, moving(numbers));
     this.#verdict.classList.toggle("early", progress < 1);
   }
 
@@ -151,26 +152,25 @@ export class Inequality {
         term,
         symbols,
         factor: `${term.beta} × `,
-        from: rises(term) ? "0" : z,
         to: z,
+        moving: rises(term) ? (numbers) => numbers.z(term.constraint) : undefined,
         struck: term.struck,
       };
     };
-    /** @type {(at: Moment, constraint: number) => string} */
-    const offer = (at, constraint) => at.vertex(vertex).offers.find(([i]) => i === constraint)?.[2] ?? "0";
     /** @type {(own: Term[], earlier: boolean) => Column} */
     const folded = (own, earlier) => {
       const { constraint, struck } = own[0];
       const last = own[own.length - 1];
       const term = { ...own[0], last: last.last, beta: 0, size: last.after + last.size };
-      const [from, phi] = [offer(before, constraint), m`Φ_{${v()},${constraint + 1}}`];
+      const phi = m`Φ_{${v()},${constraint + 1}}`;
+      const still = earlier || struck || !rises(last);
       const symbols = earlier ? h("span", "", "old ", phi) : phi;
       return {
         term,
         symbols,
         factor: "",
-        from,
-        to: earlier || struck ? from : offer(moment, constraint),
+        to: (earlier || struck ? before : moment).at(1).offer(vertex, constraint),
+        moving: still ? undefined : (numbers) => numbers.offer(vertex, constraint),
         struck,
       };
     };
@@ -188,11 +188,12 @@ export class Inequality {
     const sum = terms.length
       ? m`Σ_{i} Φ_{${v()},i}`
       : m`Σ_{i,A} β_{i}(${v()},${"\u2009"}A)${"\u2009"}z_{i,A}`;
-    const from = step.event === "raise" ? before.vertex(vertex).load : load;
+    /** @type {Moving | undefined} */
+    const moving = step.event === "raise" ? (numbers) => numbers.load(vertex) : undefined;
     const back = refund
-      ? [{ symbols: h("span", "", "refunded ", m`Φ`), factor: "", from: refund, to: refund, struck: true }]
+      ? [{ symbols: h("span", "", "refunded ", m`Φ`), factor: "", to: refund, struck: true }]
       : [];
-    yield [{ symbols: sum, factor: "", from, to: load, struck: false }, ...back];
+    yield [{ symbols: sum, factor: "", to: load, moving, struck: false }, ...back];
   }
 
   #write() {
@@ -235,18 +236,18 @@ export class Inequality {
 
     this.#terms.clear();
     this.#counters = [];
-    /** @type {(from: string, to: string, spell?: (text: string) => string) => HTMLElement} */
-    const counter = (from, to, spell = String) => {
+    /** @param {Moving} moving */
+    const counter = (moving) => {
       const element = h("span");
-      this.#counters.push({ element, from, to, spell });
+      this.#counters.push({ element, moving });
       return element;
     };
     /** @type {(column: Column, place: number, content: Child | Child[]) => Child[]} */
-    const cell = ({ term, struck, from, to }, place, content) => {
+    const cell = ({ term, struck, moving }, place, content) => {
       const style = term && `color:${colour(term.constraint, scene.constraints)}`;
       const element = h(
         struck ? "s" : "span",
-        { class: `term${from === to ? "" : " rising"}`, style },
+        { class: `term${moving && !this.#atPeak ? " rising" : ""}`, style },
         content,
       );
       if (term) {
@@ -275,13 +276,13 @@ export class Inequality {
     ];
     const inSymbols = columns.flatMap((column, place) => cell(column, place, column.symbols));
     const inNumbers = columns.flatMap((column, place) =>
-      cell(column, place, [column.factor, counter(column.from, column.to)]),
+      cell(column, place, [column.factor, column.moving ? counter(column.moving) : column.to]),
     );
     const summed = columns.length > 1 || columns[0].factor;
     const total = h(
       "b",
       { class: "total", style: `min-width:${summed ? totalWidth : 0}em` },
-      summed && counter(old, load, (text) => ` ${equals(text)}`),
+      summed && counter((numbers) => ` ${equals(numbers.load(vertex))}`),
     );
     fill(
       set(this.element, {

@@ -2,8 +2,10 @@
 
 /** @import { Segment } from "../shared/shapes.js" */
 /** @import { Run, Target } from "../shared/types.js" */
+/** @import { Exact } from "./counting.js" */
 import { ease } from "../shared/motion.js";
-import { atNotch, passing } from "./counting.js";
+import { between, passing, shown } from "./counting.js";
+import { Held } from "./held.js";
 
 /** How long each event's animation takes at normal speed, in milliseconds. */
 export const DURATION = { start: 0, raise: 1300, select: 0, fulfil: 700, reset: 1800, done: 0 };
@@ -17,6 +19,8 @@ export class Moment {
   held = false;
   /** The share of the raise at which it is held. */
   share = 1;
+  /** @type {Held | null} */
+  #exact = null;
   /** @type {Moment | null} */
   #witness = null;
 
@@ -60,6 +64,13 @@ export class Moment {
     const { notches } = this;
     this.held = notches > 0;
     this.share = notches ? Math.round(Math.min(Math.max(share, 0), 1) * notches) / notches : 1;
+    this.#exact = notches ? new Held(this.run, this.step, this.fraction) : null;
+  }
+
+  /** @returns {Exact} The same as `share`. */
+  get fraction() {
+    const notches = this.notches || 1;
+    return [BigInt(Math.round(this.share * notches)), BigInt(notches)];
   }
 
   /**
@@ -86,16 +97,38 @@ export class Moment {
    * @param {number} constraint
    */
   dualValue(constraint) {
-    return this.run.rounds[this.step.held[constraint] - 1]?.elapsed[1] ?? "0";
+    const { values, rounds } = this.run;
+    const round = this.step.held[constraint] - 1;
+    return (values ? values[constraint][round]?.[1] : rounds[round]?.elapsed)?.[1] ?? "0";
   }
 
   /**
-   * The dual value part of the way through this step.
-   * @param {number} constraint
-   * @param {number} progress
+   * The numbers part of the way through this step, as texts.
+   * @param {number} [progress] By default, where it rests: at its end, or where time is held.
    */
-  valueAt(constraint, progress) {
-    return this.count(this.before.dualValue(constraint), this.dualValue(constraint), progress);
+  at(progress = this.share) {
+    const { run, step, before } = this;
+    /** @type {(from: string, to: string, exact: (held: Held) => Exact) => string} */
+    const count = (from, to, exact) => this.count(from, to, progress, exact);
+    /** @type {(moment: Moment, vertex: number, by: number) => string} */
+    const offer = (moment, vertex, by) => moment.vertex(vertex).offers.find(([i]) => i === by)?.[2] ?? "0";
+    return {
+      time: () => count("0", run.rounds[step.iteration - 1].t[1], (held) => held.time),
+      /** @param {number} constraint Its rising dual. */
+      z: (constraint) => count("0", run.duals[constraint][step.iteration - 1][1], (held) => held.z(constraint)),
+      /** @param {number} constraint */
+      value: (constraint) =>
+        count(before.dualValue(constraint), this.dualValue(constraint), (held) => held.value(constraint)),
+      /** @type {(vertex: number, by: number) => string} */
+      offer: (vertex, by) => count(offer(before, vertex, by), offer(this, vertex, by), (held) => held.offer(vertex, by)),
+      /** @param {number} vertex */
+      load: (vertex) => count(before.vertex(vertex).load, this.vertex(vertex).load, (held) => held.offer(vertex)),
+      /** @param {number} vertex Null once it is bought. */
+      slack: (vertex) => {
+        const [from, to] = [before.vertex(vertex).slack, this.vertex(vertex).slack];
+        return from && to && count(from, to, (held) => held.slack(vertex));
+      },
+    };
   }
 
   /**
@@ -125,15 +158,15 @@ export class Moment {
    * @param {string} from
    * @param {string} to
    * @param {number} progress
+   * @param {(held: Held) => Exact} [exact] The same number, for where time is held and a text is rounded.
    */
-  count(from, to, progress) {
+  count(from, to, progress, exact) {
     const part = this.eased(progress);
     if (part >= 1 || from === to) return to;
     if (part <= 0) return from;
-    const { held, notches, run } = this;
-    return held
-      ? atNotch(from, to, Math.round(part * notches), notches, run.decimal)
-      : passing(from, to, part);
+    if (!this.#exact) return passing(from, to, part);
+    const number = between(from, to, this.fraction) ?? exact?.(this.#exact);
+    return number ? shown(number, this.run.decimal) : `≈ ${passing(from, to, part)}`;
   }
 
   /**

@@ -163,10 +163,7 @@ export class Offers {
       if (piece.textContent !== text) fill(piece, text && h("span", "", text));
     }
     const { slack, rank, tight } = moment.vertex(index);
-    write(
-      entry.number,
-      slack === null ? "" : moment.count(moment.before.vertex(index).slack ?? slack, slack, this.#progress),
-    );
+    write(entry.number, moment.at(this.#progress).slack(index) ?? "");
     const state = slack === null ? `bought ${rank}` : tight && this.#progress >= 1 ? "tight" : "";
     if (entry.state === state) return;
     entry.state = state;

@@ -251,7 +251,7 @@ export class Player {
   /** @param {"svg" | "png"} kind */
   pictureFile(kind) {
     // A picture shows the end of the step, unless time was dragged.
-    if (!this.shown?.moment.held) this.#animator.run(0, (progress) => this.#paint(progress));
+    this.#refresh();
     this.shown?.views.focus(null, null);
     return pictureFile(this.#pictured, kind);
   }
@@ -359,8 +359,8 @@ export class Player {
 
   /** @returns {Place["time"]} */
   get #time() {
-    const { share = 1, notches = 0 } = this.shown?.moment ?? {};
-    return share < 1 ? written([BigInt(Math.round(share * notches)), BigInt(notches)], false) : null;
+    const moment = this.shown?.moment;
+    return moment && moment.share < 1 ? written(moment.fraction, false) : null;
   }
 
   #report() {

@@ -21,9 +21,9 @@ export class Status {
   #waiting = h("span", { "data-testid": "unfulfilled" });
   #number = h("b");
   #bound = h("span", { "data-testid": "bound" }, BOUND, this.#number, ".");
-  #totals = h("p", "totals", this.#bought, " ", this.#waiting, " ", this.#bound);
-  #moral = h("p", "moral-of-run");
-  #line = h("div", "line-of-totals", this.#totals, this.#moral);
+  #sets = h("span", "", this.#bought, " ", this.#waiting);
+  #moral = h("span", "moral-of-run");
+  #line = h("div", "line-of-totals", h("p", "totals", this.#sets, " ", this.#bound, " ", this.#moral));
   /** For the score, or how a what-if stands. */
   note = h("div", "side-note");
   element = h("div", "status", this.#line, this.note);
@@ -44,7 +44,7 @@ export class Status {
 
   /** @param {Run} run */
   load(run) {
-    keepRoom(this.#line, [moral(run)]);
+    keepRoom(this.#line, [[`${BOUND}${run.steps.at(-1)?.bound}. `, ...moral(run)]]);
     fill(this.#moral, moral(run));
   }
 
@@ -55,8 +55,8 @@ export class Status {
   show(moment, { formulas, bounded = true }) {
     const { run, step, before } = moment;
     const { vertices, constraints } = run.scene;
-    // The last step's sentence has the totals.
-    this.#totals.hidden = step.event === "done";
+    // The last step's sentence spells out the cover.
+    this.#sets.hidden = step.event === "done";
     this.#moral.hidden = step.event !== "done";
     const names = moment.cover.map((vertex) => vertices[vertex].id).join(", ");
     const isCover = step.residual.every((missing) => !missing);
