@@ -14,6 +14,7 @@ from tests.fixtures.harness import (
     PROJECTOR,
     Server,
     choose_sample,
+    choose_view,
     chromium,
     open_file,
     settle,
@@ -83,7 +84,7 @@ def stepping(browser: Browser, ours: Server, plain: Server) -> None:
     for view in ("Table", "Drawing"):
         choose_sample(page, SAMPLES[0].name)
         settle(page)
-        page.get_by_role("button", name=view, exact=True).click()
+        choose_view(page, view)
         times = []
         for _ in range(3):
             page.keyboard.press("Home")
@@ -143,7 +144,7 @@ def stepping_large(browser: Browser, ours: Server, _: Server) -> None:
         instance = random_instance(100, 300, count)
         show(page, instance)
         for view in ("Numbers", "Drawing", "Table"):
-            page.get_by_role("button", name=view, exact=True).click()
+            choose_view(page, view)
             page.keyboard.press("Home")
             times = sorted(presses(page, STEP, min(length(instance), 100), rest=60))
             report(

@@ -31,6 +31,27 @@ Weekdays: 3 of e1 e2 e3 e5
 Weekends: 3 of e3 e4 e6 e7
 Nights: 2 of e1 e6 e7
 """
+FESTIVAL = """name: Festival grounds
+costs: "Amphitheatre Way"=14, "Botanical Garden"=9, "Carousel Meadows"=11, "Dockside Marquee"=6
+costs: "Eastern Boatyard"=8, "Fireworks Island"=12, "Glasshouse Court"=7, "Hilltop Pavilion"=10
+costs: "Ironworks Bridge"=5
+p1: "Amphitheatre Way" "Botanical Garden"
+p2: "Botanical Garden" "Carousel Meadows"
+p3: "Carousel Meadows" "Dockside Marquee"
+p4: "Dockside Marquee" "Eastern Boatyard"
+p5: "Eastern Boatyard" "Fireworks Island"
+p6: "Fireworks Island" "Glasshouse Court"
+p7: "Glasshouse Court" "Hilltop Pavilion"
+p8: "Hilltop Pavilion" "Amphitheatre Way"
+p9: "Ironworks Bridge" "Botanical Garden"
+p10: "Ironworks Bridge" "Fireworks Island"
+p11: "Ironworks Bridge" "Hilltop Pavilion"
+p12: "Carousel Meadows" "Eastern Boatyard"
+"Wheelchair paths": all of p1 p2 p3 p9
+"Emergency routes": 4 of p4 p5 p6 p10 p12
+"Evening lighting": 3 of p1 p7 p8 p11
+"Delivery traffic": 2 of p2 p6 p11
+"""
 
 
 def bulky(name):
@@ -47,11 +68,6 @@ def button(page, name):
 def press(page, key, times=1):
     for _ in range(times):
         page.keyboard.press(key)
-
-
-def choose_view(page, name):
-    button(page, "View").click()
-    button(page, name).click()
 
 
 def expect_step(page, step):

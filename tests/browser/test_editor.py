@@ -83,7 +83,7 @@ def test_first_steps_can_be_drawn_with_the_mouse_alone(page):
     expect(page.get_by_test_id("live")).to_contain_text(finished)
     button(page, "Step through →").click()
     button(page, "End").click()
-    expect(page.get_by_test_id("cover")).to_have_text("Cover S = {e, a, f}, cost 10")
+    expect(page.get_by_test_id("narration")).to_contain_text("The cover {e, a, f} costs 10")
     settle(page)
     a, b, c, d = (centre(vertex(page, name)) for name in "abcd")
     assert (a[1], a[0], (a[0] + c[0]) / 2) == pytest.approx((b[1], d[0], b[0]), abs=2)

@@ -3,6 +3,7 @@
 import pytest
 from playwright.sync_api import expect
 
+from tests.fixtures.harness import choose_view
 from tests.browser.actions import button, expect_step, go_to, press, vertex
 from tests.fixtures.harness import settle
 from tests.support import ROOT
@@ -19,9 +20,19 @@ def tour(page):
     """Go through every page and its main states, pausing at each."""
     press(page, "ArrowRight", 6)
     yield "a reset"
-    button(page, "Numbers").click()
+    for key in "mo":
+        press(page, key)
+    yield "formulas and bars"
+    choose_view(page, "Table")
+    yield "the table"
+    choose_view(page, "Numbers")
     yield "numbers"
-    for opener in (page.get_by_test_id("picker"), button(page, "What if…"), button(page, "Share")):
+    for opener in (
+        page.get_by_test_id("picker"),
+        button(page, "View"),
+        button(page, "What if…"),
+        button(page, "Share"),
+    ):
         opener.click()
         yield "a menu"
         press(page, "Escape")

@@ -5,6 +5,7 @@ from functools import partial
 import pytest
 from playwright.sync_api import expect
 
+from tests.fixtures.harness import choose_view
 from tests.browser.actions import button, expect_step, go_to, press, vertex
 from tests.fixtures.harness import choose_sample, open_file, settle
 from tests.fixtures.student import student
@@ -112,7 +113,7 @@ def test_predict_mode_marks_names_slips_and_gives_nothing_away(visit):
     page = visit(reduced_motion="reduce")
     feedback = page.get_by_test_id("feedback")
     button(page, "Predict").click()
-    button(page, "Numbers").click()
+    choose_view(page, "Numbers")
     press(page, "End")
     expect_step(page, 0)
     expect(page.locator(".timeline .tick:visible")).to_have_count(1)
@@ -158,10 +159,10 @@ def test_predict_mode_marks_names_slips_and_gives_nothing_away(visit):
     expect(feedback).to_contain_text("7")
     race("f", "1")
     tick("P2")
-    expect(page.get_by_test_id("bound")).to_contain_text("?")
+    expect(page.get_by_test_id("bound")).to_be_hidden()
     press(page, "PageDown", 16)
     expect_step(page, 11)
-    expect(page.get_by_test_id("remark")).to_contain_text("Your score: 8 of 12")
+    expect(page.locator(".side-note")).to_contain_text("Your score: 8 of 12")
 
 
 @pytest.mark.essential

@@ -29,7 +29,7 @@ def box(browser, selector):
 @pytest.mark.parametrize("launch", [firefox, webkit])
 def test_stepping_menus_and_every_page(server, launch):
     with launch() as browser:
-        browser("goto", f"{server.url}/?sample=first_steps")
+        browser("goto", f"{server.url}/?sample=first_steps&formulas&bars")
         wait_for(browser, ".graph[data-detail]")
         for _ in range(6):
             click(browser, "Next")
@@ -52,6 +52,7 @@ def test_stepping_menus_and_every_page(server, launch):
             - box(browser, ".menu:popover-open > :last-child")["bottom"]
             < 20
         )
+        click(browser, "View")
         click(browser, "Table")
         wait_for(browser, ".incidence .column.covered")
         assert box(browser, ".costs .matrix")["height"] == pytest.approx(

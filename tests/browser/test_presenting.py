@@ -6,7 +6,8 @@ import pytest
 from playwright.sync_api import expect
 
 import vcmcc
-from tests.browser.actions import WARDS, button, expect_step, open_instance, press
+from tests.fixtures.harness import choose_view
+from tests.browser.actions import FESTIVAL, WARDS, button, expect_step, open_instance, press
 from tests.fixtures.harness import contacts, offer_file, settle
 from vcmcc.analysis.generate import random_instance
 from vcmcc.export.standalone import standalone
@@ -66,8 +67,9 @@ def framed(visit):
 def test_eight_vertices_and_three_constraints_can_be_read_from_the_back_row(framed, view):
     page, instance = framed(), random_instance(8, 12, 3, seed=2)
     open_instance(page, instance)
-    button(page, view).click()
-    press(page, "f")
+    choose_view(page, view)
+    for key in "mof":
+        press(page, key)
     expect(button(page, "Share")).to_be_hidden()
     for width in at_each_size(page):
         press(page, "Home")
@@ -78,6 +80,33 @@ def test_eight_vertices_and_three_constraints_can_be_read_from_the_back_row(fram
     expect(button(page, "Share")).to_be_visible()
 
 
+def test_nine_long_names_and_four_constraints_are_calm_at_every_step_and_beside_another_run(framed):
+    page, instance = framed(), vcmcc.formats.read(FESTIVAL).instance
+    page.set_viewport_size({"width": 1024, "height": 768})
+    open_instance(page, instance)
+    press(page, "f")
+    let_it_fit(page)
+    box = page.get_by_test_id("graph").bounding_box()
+    assert box["width"] * box["height"] >= 1024 * 768 / 2
+    for step, _ in enumerate(vcmcc.steps(instance)):
+        assert page.evaluate(UNREADABLE) == [], step
+        assert "…" not in page.get_by_test_id("player").inner_text()
+        assert page.get_by_test_id("graph").bounding_box() == box
+        press(page, "PageDown")
+    expect(page.get_by_test_id("narration")).to_contain_text(", ".join(vcmcc.solve(instance).cover))
+
+    press(page, "f")
+    button(page, "What if…").click()
+    page.get_by_label("Switch the reset off").click()
+    expect(page.locator(".side [data-detail]")).to_have_count(2)
+    for key in ("f", "Home"):
+        press(page, key)
+    let_it_fit(page)
+    for frame in range(page.locator(".timeline .tick").count()):
+        assert page.evaluate(UNREADABLE) == [], frame
+        press(page, "PageDown")
+
+
 def test_long_names_leave_the_bars_their_room_in_every_view(framed):
     page = framed()
     page.set_viewport_size({"width": 1024, "height": 768})
@@ -85,8 +114,9 @@ def test_long_names_leave_the_bars_their_room_in_every_view(framed):
     expect(page.get_by_test_id("picker")).to_have_text("Staffing the wards")
     settle(page)
     instance = vcmcc.formats.read(WARDS).instance
+    press(page, "o")
     for view in ("Table", "Numbers", "Drawing", "Predict"):
-        button(page, view).click()
+        button(page, view).click() if view == "Predict" else choose_view(page, view)
         press(page, "f")
         expect(page.locator(".notice")).to_be_hidden()
         press(page, "Home")
@@ -167,7 +197,7 @@ def test_the_offline_file_presents_in_full_screen_and_in_a_frame_that_forbids_it
     press(page, "PageDown", 3)
     expect_step(page, 3)
     expect(page.get_by_test_id("narration")).to_have_text(
-        "2a Raise each zi,S at rate 1/ki(S). After time t = 1, a is tight: paid in full."
+        "The offers rise and the slacks fall, until a is tight: paid in full."
     )
     frame = """<iframe src="run.html" allow="fullscreen 'none'" width=1100 height=600></iframe>"""
     (tmp_path / "platform.html").write_text(frame)

@@ -26,7 +26,7 @@ def printed(page, label, path, paper="Letter"):
 @pytest.mark.essential
 def test_slides_have_a_landscape_page_of_vectors_for_each_step(visit, tmp_path):
     pdf = tmp_path / "slides.pdf"
-    pages = printed(visit(), "Slides", pdf)
+    pages = printed(visit("/?sample=first_steps&formulas"), "Slides", pdf)
     assert [f"Step {step} of 11" in text for step, text in enumerate(pages)] == [True] * 12
     assert all(words in pages[6] for words in ("P1 takes back 4 from b", "slack +3/2", "offers ≤ cost", "2c"))
     assert "960 x 540" in subprocess.check_output(["pdfinfo", pdf], text=True)
@@ -45,18 +45,22 @@ def test_a_worksheet_takes_two_pages_at_most_and_keeps_names_in_any_script(visit
 
 
 def test_a_picture_and_slides_have_the_mathematics_and_say_that_they_are_a_what_if(visit, tmp_path):
-    page = visit(size=LAPTOP, reduced_motion="reduce")
+    page = visit("/?sample=first_steps&formulas", size=LAPTOP, reduced_motion="reduce")
     press(page, "ArrowRight", 6)
 
     def picture():
         return " ".join(ElementTree.fromstring(download(page, "This step's picture", "SVG")).itertext())
 
     words = picture()
-    assert all(part in words for part in ("2c Reset each", "slack +5/2", "z = 0", "3 × 1", "= 4 ≤ 6"))
+    assert all(part in words for part in ("2c Reset each", "slack +5/2", "z 1, A = 0", "3 × 1", "= 4 ≤ 6"))
     assert "What if" not in words
     try_number(page, vertex(page, "a"), "5")
     assert "What if: with a at cost 5" in picture()
-    assert all("with a at cost 5" in text for text in printed(page, "Slides", tmp_path / "slides.pdf"))
+    press(page, "m")
+    for text in printed(page, "Slides", tmp_path / "slides.pdf"):
+        assert "As it was" in text
+        assert "with a at cost 5" in text
+        assert "offers ≤ cost" not in text
 
 
 BROKEN = """() => [...document.querySelectorAll(".worksheet td > .entry")].filter((entry) =>

@@ -1,10 +1,12 @@
 import math
 from fractions import Fraction
+from itertools import pairwise
 
 import pytest
 from playwright.sync_api import expect
 
 import vcmcc
+from tests.fixtures.harness import choose_view
 from tests.browser.actions import (
     HOSTILE,
     button,
@@ -34,7 +36,7 @@ ON_SCREEN = """() => {
     darkDiscs: document.querySelectorAll(".js-plotly-plot .point.bought.disc").length,
     covered: texts(document, ".hub.covered > text"),
     quietLines: document.querySelectorAll(".js-plotly-plot .js-line.covered").length,
-    waiting: texts(document, ".chip:not(.done) .name"),
+    needs: texts(document, "[data-column=k]"),
     cost: texts(document, "[data-testid=cover] b")[1],
     bound: texts(document, "[data-testid=bound] b")[0],
     line: document.querySelector(".figure-2 [aria-current]").dataset.line,
@@ -58,7 +60,8 @@ CONTROLS = """() => JSON.stringify(
 @pytest.mark.essential
 def test_every_number_on_screen_is_the_snapshots(visit):
     page = visit(reduced_motion="reduce")
-    button(page, "Numbers").click()
+    choose_view(page, "Numbers")
+    press(page, "m")
     for name in samples.NAMES:
         instance = samples.sample(name)
         choose_sample(page, instance.name)
@@ -75,7 +78,7 @@ def test_every_number_on_screen_is_the_snapshots(visit):
                 len(edge.vertices) * (len(instance.constraints_of[edge.id]) if len(ids) <= 8 else 1)
                 for edge in covered
             )
-            assert tuple(seen["waiting"]) == snapshot.unfulfilled
+            assert seen["needs"] == [str(snapshot.residual[i]) for i in ids]
             assert (Fraction(seen["cost"]), Fraction(seen["bound"])) == (snapshot.cost, snapshot.lower_bound)
             for v, row in zip(instance.costs, seen["vertices"], strict=True):
                 assert [Fraction(x) for x in row["offer"]] == [
@@ -132,13 +135,14 @@ def test_keys_buttons_and_timeline_step_without_the_server(new_page, server):
 
 def test_play_runs_to_the_end_and_stops(visit):
     page = visit("/?sample=natural_lp_gap", reduced_motion="reduce")
-    button(page, "Speed 1×").click()
-    button(page, "Speed 2×").click()
+    button(page, "View").click()
+    button(page, "4×").click()
     button(page, "Play").click()
     expect(page.get_by_test_id("player")).to_have_attribute("data-event", "done")
     expect(button(page, "Play")).to_be_visible()
 
 
+WITH_BARS = "/?sample=first_steps&bars"
 WIDTHS_DURING_A_STEP = """async (selector) => {
   document.dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowRight" }));
   const widths = [];
@@ -151,19 +155,19 @@ WIDTHS_DURING_A_STEP = """async (selector) => {
 
 
 def test_a_raise_grows_continuously_to_the_snapshots_share(visit):
-    widths = visit().evaluate(WIDTHS_DURING_A_STEP, ".costs .row:nth-child(2) .piece")
+    widths = visit(WITH_BARS).evaluate(WIDTHS_DURING_A_STEP, ".costs .row:nth-child(2) .piece")
     assert widths == sorted(widths)
     assert (widths[0], widths[-1]) == (0, pytest.approx(100 * 3 / 9, abs=0.01))
     assert len(set(widths)) > 2
 
 
 def test_reduced_motion_shows_each_step_at_once(visit):
-    widths = visit(reduced_motion="reduce").evaluate(WIDTHS_DURING_A_STEP, ".costs .piece")
+    widths = visit(WITH_BARS, reduced_motion="reduce").evaluate(WIDTHS_DURING_A_STEP, ".costs .piece")
     assert widths == [pytest.approx(100 * 2 / 3, abs=0.01)] * 2
 
 
 def test_each_refund_stays_nearest_to_its_own_vertex(visit):
-    page = visit(reduced_motion="reduce")
+    page = visit(WITH_BARS, reduced_motion="reduce")
     press(page, "ArrowRight", 6)
     badges = page.locator(".refunds .badge")
     expect(badges).to_have_text(["+4", "+3/2", "+5/2"])
@@ -177,11 +181,51 @@ def test_each_refund_stays_nearest_to_its_own_vertex(visit):
 @pytest.mark.parametrize("view", ["Drawing", "Table"])
 def test_the_last_step_shows_the_dual_values_that_make_the_bound(visit, view):
     page = visit()
-    button(page, view).click()
+    choose_view(page, view)
     press(page, "End")
-    expect(page.locator(".duals .value")).to_have_text(["4", "4"])
-    expect(page.locator(".duals .piece:not(.zero)")).to_have_count(4)
+    expect(page.locator(".constraints .value")).to_have_text(["4", "4"])
+    expect(page.locator(".constraints .block")).to_have_count(4)
+    expect(page.locator(".axis")).to_contain_text("Duals at their peak")
+    expect(page.locator(".status")).to_contain_text("under 8. Worth noticing: When P1 is fulfilled")
+    press(page, "m")
+    expect(page.get_by_test_id("inequality")).to_contain_text("2 × 1 + 2 × 1/2 = 3 ≤ 3 at the peak")
     expect(page.get_by_test_id("dual")).to_have_count(0)
+
+
+def test_the_first_screen_is_the_problem_and_the_switches_are_remembered(visit):
+    page = visit()
+    player, parts = (
+        page.get_by_test_id("player"),
+        page.locator("[data-testid=line], .inequality, .costs .bar"),
+    )
+    expect(page.locator(".needs .row")).to_have_text(
+        ["P1needs 3 of its 4 edges covered", "P2needs 3 of its 4 edges covered"]
+    )
+    expect(parts).to_have_count(0)
+    assert not [
+        word for word in ("Dual", "Bought", "under", "overtakes", "reset") if word in player.inner_text()
+    ]
+    button(page, "View").click()
+    page.get_by_role("checkbox", name="Formulas").check()
+    press(page, "o")
+    expect(page.get_by_role("checkbox", name="Bars")).to_be_checked()
+    page.reload()
+    expect(parts).to_have_count(8)
+
+
+def test_the_table_scrolls_to_what_the_sentence_names_and_empty_rows_fold(visit):
+    page, instance = visit(size=(1024, 650), reduced_motion="reduce"), random_instance(40, 90, 7, seed=1)
+    open_instance(page, instance)
+    choose_view(page, "Table")
+    on_top = """(e) => { const { x, y, width, height } = e.getBoundingClientRect();
+      return e.contains(document.elementFromPoint(x + width / 2, y + height / 2)) }"""
+    for before, now in pairwise(vcmcc.steps(instance)):
+        press(page, "ArrowRight")
+        if now.event == "select":
+            edge = next(e for e in instance.edges_at[now.vertex] if e not in before.covered)
+            for names, name in ((".costs .name", now.vertex), (".names bdi", edge)):
+                assert page.locator(names).get_by_text(name, exact=True).evaluate(on_top), name
+            assert tuple(page.locator(".needs .name:visible").all_text_contents()) == now.unfulfilled
 
 
 def test_hovering_highlights_and_gives_numbers(visit):
@@ -194,9 +238,10 @@ def test_hovering_highlights_and_gives_numbers(visit):
     page.locator(".hub > text", has_text="e3").hover()
     expect(tooltip).to_contain_text("Edge e3 = {b, d, e}")
     expect(page.locator(".vertex.lit")).to_have_count(3)
-    page.locator(".chip", has_text="P2").hover()
+    page.locator(".needs .name", has_text="P2").hover()
+    expect(page.locator(".hub.lit > text")).to_have_text(["e4", "e5", "e6", "e7"])
     expect(tooltip).to_contain_text("cover 3 of e4, e5, e6, e7")
-    page.locator(".duals .row").first.locator(".piece").nth(1).hover()
+    page.get_by_test_id("dual").nth(1).hover()
     expect(tooltip).to_contain_text("A = {e}")
     expect(tooltip).to_contain_text("z = 1/2")
     press(page, "PageDown")
@@ -206,7 +251,9 @@ def test_hovering_highlights_and_gives_numbers(visit):
 @pytest.mark.parametrize("view", ["Drawing", "Table", "Numbers"])
 def test_ten_vertices_and_four_constraints_fit_a_projector_and_controls_hold_still(visit, view):
     page = visit(reduced_motion="reduce")
-    button(page, view).click()
+    choose_view(page, view)
+    press(page, "m")
+    press(page, "o")
     instances = [samples.sample(name) for name in samples.NAMES[:: 1 if view == "Drawing" else 6]]
     instances += [random_instance(10, edges, 4, seed=seed) for seed, edges in ((0, 12), (3, 24))]
     for instance in instances:
@@ -266,10 +313,13 @@ def test_what_if_parts_the_runs_and_links_keep_the_choices(visit, new_page):
     choose_sample(page, "A tie")
     settle(page)
     press(page, "ArrowRight")
-    button(page, "Take c instead").click()
+    press(page, "f")
+    expect(narration).to_contain_text("c and e tie with it")
+    press(page, "t")
     expect(button(page, "Take a instead")).to_be_visible()
+    press(page, "f")
     press(page, "ArrowRight")
-    for link, step, cover in ((without_reset, 6, "{e, a, c}, cost 12"), (share_link(page), 2, "{c}, cost 4")):
+    for link, step, cover in ((without_reset, 6, "e, a, c for 12"), (share_link(page), 2, "c for 4")):
         other = new_page()
         other.goto(link)
         expect_step(other, step)
@@ -282,7 +332,7 @@ def test_the_drawing_limit_is_drawn_and_past_it_there_is_a_paged_table(visit):
     page = visit()
     at_limit = random_instance(100, 300, 20)
     open_instance(page, at_limit)
-    button(page, "Drawing").click()
+    choose_view(page, "Drawing")
     press(page, "End")
     expect(page.locator(".vertex.bought")).to_have_count(len(vcmcc.solve(at_limit).cover))
     button(page, "Zoom in").click()

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { blocksOf } from "../../vcmcc/web/player/blocks.js";
-import { atNotch, nudged } from "../../vcmcc/web/player/counting.js";
+import { between, nudged, shown } from "../../vcmcc/web/player/counting.js";
 import { fitNames, shortNames } from "../../vcmcc/web/shared/names.js";
 
 const things = (...ids) => ids.map((id) => ({ id }));
@@ -63,10 +63,13 @@ test("a block is k cells of width z, and a z of 0 takes no room", () => {
 });
 
 test("a held number is exact and in the run's spelling, and a nudge keeps its spelling", () => {
-  assert.equal(atNotch("3", "5/2", 6, 12, false), "11/4");
-  assert.equal(atNotch("3", "2.5", 5, 10, true), "2.75");
-  assert.equal(atNotch("0", "2/3", 5, 10, true), "1/3");
-  assert.equal(atNotch("≈ 3.142", "0", 6, 12, false), "≈ 1.571");
+  const halfway = (from, to, decimal) => shown(between(from, to, [6n, 12n]), decimal);
+  assert.equal(halfway("3", "5/2", false), "11/4");
+  assert.equal(halfway("3", "2.5", true), "2.75");
+  assert.equal(halfway("0", "2/3", true), "1/3");
+  assert.equal(halfway("0", "3142/999", false), "1571/999");
+  assert.equal(halfway("0", "3141/997", false), "≈ 1.575");
+  assert.equal(between("≈ 3.142", "0", [1n, 2n]), null);
   assert.deepEqual(
     ["13/2", "2.5", "0", "1/2", "x"].map((text) => nudged(text, -1)),
     ["11/2", "1.5", "0", "0", "x"],

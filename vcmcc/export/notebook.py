@@ -53,5 +53,12 @@ def show(
 
     return Player(
         instance.name or "vcmcc",
-        standalone(instance.finish(), rules=Rules(cap, balance, reset), predict=predict, step=step, formulas=formulas, bars=bars),
+        standalone(
+            instance.finish(),
+            rules=Rules(cap, balance, reset),
+            predict=predict,
+            step=step,
+            formulas=formulas,
+            bars=bars,
+        ),
     )

@@ -88,9 +88,7 @@ def _raise(before: Snapshot, now: Snapshot) -> Words:
         first = say(
             "No time passes (t = 0): ", vertex(v), " has no slack left, so it is already tight (fully paid)."
         )
-    notes = [
-        note for note in (tie(now), _cap_note(now), _rate_note(now), _idle_note(before, now)) if note
-    ]
+    notes = [note for note in (tie(now), _cap_note(now), _rate_note(now), _idle_note(before, now)) if note]
     return say(first, " Note that ", joined(notes, "; "), ".") if notes else first
 
 
@@ -155,7 +153,9 @@ def _select(instance: Instance, before: Snapshot, now: Snapshot) -> Words:
     if not others:
         return first
     reason = "a tie goes to the vertex listed first" if v == now.ties[0] else "this one was your choice"
-    return say(first, " It tied with ", vertices(others), f", but only one is bought at a time, and {reason}.")
+    return say(
+        first, " It tied with ", vertices(others), f", but only one is bought at a time, and {reason}."
+    )
 
 
 def _fulfil(now: Snapshot) -> Words:

@@ -115,14 +115,17 @@ export class Moment {
     return {
       time: () => count("0", run.rounds[step.iteration - 1].t[1], (held) => held.time),
       /** @param {number} constraint Its rising dual. */
-      z: (constraint) => count("0", run.duals[constraint][step.iteration - 1][1], (held) => held.z(constraint)),
+      z: (constraint) =>
+        count("0", run.duals[constraint][step.iteration - 1][1], (held) => held.z(constraint)),
       /** @param {number} constraint */
       value: (constraint) =>
         count(before.dualValue(constraint), this.dualValue(constraint), (held) => held.value(constraint)),
       /** @type {(vertex: number, by: number) => string} */
-      offer: (vertex, by) => count(offer(before, vertex, by), offer(this, vertex, by), (held) => held.offer(vertex, by)),
+      offer: (vertex, by) =>
+        count(offer(before, vertex, by), offer(this, vertex, by), (held) => held.offer(vertex, by)),
       /** @param {number} vertex */
-      load: (vertex) => count(before.vertex(vertex).load, this.vertex(vertex).load, (held) => held.offer(vertex)),
+      load: (vertex) =>
+        count(before.vertex(vertex).load, this.vertex(vertex).load, (held) => held.offer(vertex)),
       /** @param {number} vertex Null once it is bought. */
       slack: (vertex) => {
         const [from, to] = [before.vertex(vertex).slack, this.vertex(vertex).slack];

@@ -258,6 +258,13 @@
  */
 
 /**
+ * vcmcc.player.run. Each vertex's cost and each raise's time as a fraction, from which held time is counted.
+ * @typedef {object} Exact
+ * @property {string[]} costs
+ * @property {string[]} times
+ */
+
+/**
  * vcmcc.calls.learning.
  * @typedef {object} ExerciseRequest
  * @property {number} seed
@@ -268,7 +275,7 @@
  */
 
 /**
- * vcmcc.calls.sharing. `frame` and `view` say where the offline player opens.
+ * vcmcc.calls.sharing. All but `kind` say where the offline player opens.
  * @typedef {object} ExportRequest
  * @property {Doc} instance
  * @property {boolean} [cap]
@@ -281,6 +288,9 @@
  * @property {number} [frame]
  * @property {string} [view]
  * @property {boolean} [predict]
+ * @property {boolean} [formulas]
+ * @property {boolean} [bars]
+ * @property {string | null} [time]
  */
 
 /**
@@ -629,6 +639,7 @@
  * @property {Record<number, string>} choices
  * @property {number[]} order
  * @property {Raise[]} rounds
+ * @property {Exact} exact
  * @property {DualText[][]} duals By constraint, then by iteration.
  * @property {DualValue[][] | null} values Likewise. With the balance on there are none: each is its raise's `t` and `elapsed`.
  * @property {Prices | null} prices Unless the cap cuts some β, so that offers are not the sums of prices.
