@@ -2,15 +2,13 @@
 
 import random
 from fractions import Fraction
-from itertools import combinations, product
+from itertools import combinations
 from pathlib import Path
 
 import pytest
 
 from vcmcc import Constraint, Edge, Instance, Vertex
-from vcmcc.support.rules import Rules
 
-EVERY = [Rules(*switches) for switches in product([True, False], repeat=3)]
 ROOT = Path(__file__).resolve().parent.parent
 DATA = ROOT.parent / "shared" / "data"
 RELEASE_1_0 = ROOT / "tests" / "formats" / "frozen" / "release-1.0"

@@ -7,20 +7,15 @@ import pytest
 import vcmcc
 from tests.player.test_terms import in_a_row
 from tests.player.test_what_if import ask
-from tests.support import EVERY, awkward, make
+from tests.support import awkward, make
 from vcmcc import InputError, solve, steps
 from vcmcc.analysis import explicit
 from vcmcc.analysis.certificate import certify
 from vcmcc.solving import solve_within
-from vcmcc.support.rules import TEXTBOOK, Rules
+from vcmcc.support.rules import EVERY, TEXTBOOK, Rules
 
 FIRST_STEPS = vcmcc.load("first_steps")
-STAR = make({"hub": 9} | dict.fromkeys("abcde", 2), [f"hub {v}" for v in "abcde"], [(1, range(1, 6))])
-BUNDLES = make(
-    {"x": 9, "y": 9, "z": 13, "hub": 14},
-    ["x hub"] * 9 + ["y hub"] * 3 + ["z hub"],
-    [(9, range(1, 10)), (3, range(10, 13)), (1, [13])],
-)
+STAR, BUNDLES = vcmcc.load("why_the_cap_matters"), vcmcc.load("why_the_rate_matters")
 
 
 @pytest.mark.parametrize(
@@ -29,7 +24,7 @@ BUNDLES = make(
         (STAR, Rules(), "a 2", 2, 2),
         (STAR, Rules(cap=False), "hub 9/5", 9, "9/5"),
         (BUNDLES, Rules(), "hub 14/3", 14, 14),
-        (BUNDLES, Rules(balance=False), "x 1, y 2, z 10", 31, 13),
+        (BUNDLES, Rules(balance=False), "a 1, b 2, c 10", 31, 13),
         (FIRST_STEPS, Rules(cap=False), "e 3, c 4/5, a 1/10", 12, "38/5"),
         (vcmcc.load("plain_vertex_cover"), Rules(), "b 6, e 3/2, c 1", 11, "17/2"),
         (vcmcc.load("plain_vertex_cover"), TEXTBOOK, "b 1, e 1/2, c 1", 11, "17/2"),
@@ -84,6 +79,33 @@ def test_the_checker_follows_the_rules_in_force(rules):
     assert certify(FIRST_STEPS, steps(FIRST_STEPS, **rules.switches)).check("Lemma 3").holds == (
         not rules.off
     )
+
+
+@pytest.mark.parametrize(
+    ("instance", "rules", "lemma", "numbers"),
+    [
+        (STAR, Rules(cap=False), "Lemma 5", "P1 pays 9, more than its limit of 3 × 9/5 = 27/5. With the cap"),
+        (BUNDLES, Rules(balance=False), "Lemma 4", "P1 holds a dual value of 9 but P2 holds 3."),
+        (vcmcc.load("why_the_reset_matters"), Rules(reset=False), "Lemma 5", "P1 pays 116/3"),
+    ],
+)
+def test_the_proof_claims_nothing_that_rests_on_the_first_lemma_to_fail(instance, rules, lemma, numbers):
+    findings = ask(instance, "proof", **rules.switches)["findings"]
+    name, _, detail, _ = next(finding for finding in findings if not finding[1])
+    assert name == lemma
+    assert numbers in detail
+    for _, _, detail, applies in findings[-2:]:
+        assert not applies
+        assert detail.startswith(f"It rests on {lemma}, which fails.")
+
+
+@pytest.mark.parametrize("rules", EVERY, ids=str)
+def test_a_lucky_run_has_no_theorem_either(rules):
+    certificate = certify(
+        one := make({"a": 1}, ["a"], [(1, [1])]), steps(one, **rules.switches), **rules.switches
+    )
+    assert certificate.holds
+    assert certificate.check("Theorem 1").applies == (not rules.off)
 
 
 def test_past_the_exact_budget_it_says_so():

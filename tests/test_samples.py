@@ -8,6 +8,7 @@ import pytest
 import vcmcc
 from tests.support import brute_force, feasible
 from vcmcc import samples
+from vcmcc.analysis.generate import tight
 from vcmcc.analysis.relaxations import natural_lp
 from vcmcc.support.resources import SAMPLES
 
@@ -75,6 +76,43 @@ def redundant_vertex(instance, run):
     assert instance.covered_by("a") <= instance.covered_by("bc")
     assert feasible(instance, "bc")
     return "a is bought first, then b and c cover its edges again. The algorithm never drops it."
+
+
+def why_the_cap_matters(instance, run):
+    assert (run[0].reach["hub"], run[0].beta["hub"]) == ({"P1": 5}, {"P1": 1})
+    without = vcmcc.solve(instance, cap=False)
+    assert (run[-1].cover, run[-1].cost, without.cover, without.cost) == (("a",), 2, ("hub",), 9)
+    return (
+        "One edge will do, so the hub's 5 count as 1 and a leaf wins, for 2."
+        " Without the cap the hub wins, for 9."
+    )
+
+
+def why_the_rate_matters(instance, run):
+    assert (run[-1].cover, list(run[-1].contribution["hub"].values())) == (("hub",), [Fraction(14, 3)] * 3)
+    *_, without = vcmcc.steps(instance, balance=False)
+    assert [list(without.contribution[v]) for v in without.cover] == [["P1"], ["P2"], ["P3"]]
+    assert without.cost == 31
+    return (
+        "The three constraints pay alike, and together they buy the hub for 14."
+        " Without the rate 1/k each buys its own vertex, for 31."
+    )
+
+
+def tight_example(instance, run):
+    member = tight(2, 2, 2)
+    assert (instance.costs, instance.edges, instance.constraints) == (
+        member.costs,
+        member.edges,
+        member.constraints,
+    )
+    assert brute_force(instance) == instance.costs["hub"] == 8
+    assert (set(instance.costs) - set(run[-1].cover), run[-1].cost) == ({"hub"}, 27)
+    assert instance.guarantee == Fraction(9, 2) < vcmcc.solve(tight(2, 2, 500)).ratio + Fraction(1, 100)
+    return (
+        "The hub alone costs 8, but every other vertex is bought, for 27."
+        " With more parallel edges the ratio nears the guarantee of 9/2."
+    )
 
 
 def why_the_reset_matters(instance, run):

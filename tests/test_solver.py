@@ -9,12 +9,13 @@ import pytest
 
 import vcmcc
 from tests.families import harmonic_family, reset_family
-from tests.support import EVERY, awkward, brute_force, feasible, make
+from tests.support import awkward, brute_force, feasible, make
 from vcmcc import Constraint, Instance, solve, solver, steps
 from vcmcc.analysis import explicit
 from vcmcc.analysis.compare.baselines import greedy
 from vcmcc.analysis.generate import random_instance
 from vcmcc.support.exact_numbers import harmonic
+from vcmcc.support.rules import EVERY
 
 FIRST_STEPS = vcmcc.load("first_steps")
 

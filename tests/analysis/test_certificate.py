@@ -153,7 +153,7 @@ def test_the_trace_of_another_instance_is_rejected():
 def test_without_the_reset_lemma_5_breaks_first():
     certificate = without_reset(reset_family(3))
     assert list(failures(certificate)) == ["Lemma 5"]
-    assert "P1 pays 116/3, more than its cap of 3 × 29/3 = 29" in failures(certificate)["Lemma 5"]
+    assert "P1 pays 116/3, more than its limit of 3 × 29/3 = 29" in failures(certificate)["Lemma 5"]
     assert [account.later for account in certificate.accounts] == [29, 29, 29, 0, 0, 0]
     assert list(failures(without_reset(reset_family(30)))) == ["Lemma 5", "Lemma 6", "Theorem 1"]
 

@@ -1,10 +1,14 @@
 import math
+from fractions import Fraction
 from itertools import product
 
 import pytest
 
-from vcmcc import InputError
-from vcmcc.analysis.generate import random_instance, star
+from tests.support import brute_force
+from vcmcc import InputError, solve
+from vcmcc.analysis.compare.baselines import prune
+from vcmcc.analysis.generate import random_instance, star, tight
+from vcmcc.support.exact_numbers import harmonic
 from vcmcc.support.seeded_random import SeededRandom
 
 
@@ -48,3 +52,30 @@ def test_names():
 def test_bad_sizes_are_refused(build, message):
     with pytest.raises(InputError, match=message):
         build()
+
+
+@pytest.mark.parametrize(("f", "r"), [(2, 1), (2, 2), (2, 3), (3, 1), (3, 2), (4, 2)])
+def test_the_tight_familys_ratio_is_its_formula_against_brute_force(f, r):
+    for m in (1, 2, 5):
+        instance = tight(f, r, m)
+        result, best = solve(instance), brute_force(instance)
+        assert (instance.f, instance.r) == (f, r)
+        assert best == instance.costs["hub"] == result.lower_bound
+        assert result.cost / best == (1 + Fraction(f * m + f - 1, m + f)) * harmonic(r)
+        assert instance.cost_of(prune(instance, result.cover)) / best == harmonic(r)
+
+
+@pytest.mark.parametrize(
+    ("sizes", "facts"),
+    [((2, 1, 3), (4, 9, 12, 5)), ((2, 3, 4), (10, 33, 165, 36)), ((2, 3, 40), (10, 249, 1353, 252))],
+)
+def test_known_members_of_the_tight_family(sizes, facts):
+    instance = tight(*sizes)
+    assert (len(instance.vertices), len(instance.edges), solve(instance).cost, instance.costs["hub"]) == facts
+
+
+def test_the_tight_family_at_its_limits():
+    assert len(tight(30, 100, 1).vertices) == 3101
+    for sizes in ((1, 2, 2), (2, 0, 2), (2, 2, 0), (2, 2, 1.5), (2, 101, 1), (2, 2, 10**9), (10**9, 1, 1)):
+        with pytest.raises(InputError):
+            tight(*sizes)

@@ -44,10 +44,10 @@ def test_without_the_reset_the_failing_inequality_is_named(proof):
     choose_sample(proof, "Why the reset matters")
     proof.get_by_label("Switch the reset off").check()
     expect(proof.get_by_test_id("ticks")).to_contain_text("✗ Lemma 5")
-    expect(proof.get_by_text("more than its cap of 3 × 29/3 = 29").first).to_be_visible()
+    expect(proof.get_by_text("more than its limit of 3 × 29/3 = 29").first).to_be_visible()
     button(proof, "Present").click()
     for part in range(1, 7):
-        expect(proof.locator(".verdicts")).to_contain_text("The reset is off, so the proof does not apply.")
+        expect(proof.locator(".verdicts")).to_contain_text("Without the reset, the proof does not apply.")
         expect(proof.locator(".formula:visible")).to_have_count(1)
         if part == 4:
             expect(proof.locator(".plot-area .crossed")).to_have_count(3)
@@ -66,7 +66,7 @@ def test_names_stay_text_and_odd_instances_render(proof):
     for content, on_proof, on_compare in [
         ("costs: a=0\ne1: a\nP1: 1 of e1", "Every bought vertex is free", "costs 0, which is optimal"),
         ("e1: a\nP1: 0 of e1", "Every k is 0", "Every k is 0"),
-        (many, "the 14 closest to their caps", "The algorithm's cover costs"),
+        (many, "the 14 closest to their limits", "The algorithm's cover costs"),
         (large, "instance is too large for its proof", "LP rounding needs the strong LP"),
     ]:
         open_file(proof, "odd", content)
@@ -123,3 +123,19 @@ def test_a_bad_instance_opens_in_the_stepper_at_the_cost_claimed(visit):
     button(page, "Step through this instance").click()
     button(page, "End").click()
     expect(page.get_by_test_id("cover").locator("b").last).to_have_text(claimed)
+
+
+def test_the_tight_family_grows_and_a_member_opens_in_the_stepper(visit):
+    page = visit("/compare")
+    page.get_by_role("tab", name="The guarantee is tight").click()
+    expect(page.get_by_text("for 27: 3.375 times the optimum")).to_be_visible()
+    chart = page.get_by_role("img", name="Cost over optimum as m grows")
+    for words in ("the guarantee: 4.5", "the search's best", "After pruning"):
+        expect(chart).to_contain_text(words)
+    page.get_by_role("slider").press("End")
+    expect(page.get_by_text("too large to draw")).to_be_visible()
+    expect(button(page, "Step through this instance")).to_have_count(0)
+    page.get_by_role("slider").press("Home")
+    expect(page.get_by_text("for 18: 3.000 times the optimum")).to_be_visible()
+    button(page, "Step through this instance").click()
+    expect(page.get_by_test_id("player").get_by_test_id("facts")).to_contain_text("7 vertices · 10 edges")

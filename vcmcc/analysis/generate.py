@@ -1,4 +1,4 @@
-"""Seeded random instances, and the star that shows the natural LP's gap."""
+"""Seeded random instances, the star that shows the natural LP's gap, and a family near the guarantee."""
 
 import math
 from collections.abc import Iterable, Sequence
@@ -14,6 +14,8 @@ from vcmcc.support.seeded_random import SeededRandom
 _DEAREST = 9
 _OVERLAP = 0.25
 _MOST_INCIDENCES = 5_000_000
+_MOST_TIGHT = 100
+"""The costs grow with lcm(1, …, r), and must keep within the digits that a cost may have."""
 
 
 def random_instance(
@@ -85,6 +87,51 @@ def star(d: int) -> Instance:
         edges,
         (Constraint("P1", tuple(edge.id for edge in edges), 1),),
         f"Star with {d} edge{'s' * (d != 1)}",
+    )
+
+
+def tight(f: int, r: int, m: int) -> Instance:
+    """An instance whose cost ÷ optimum nears the guarantee (f + 1)·H_r as m grows. It is not from the paper.
+
+    Each of the r constraints needs k = m + f edges. It has f vertices that share m parallel edges, and a last
+    vertex that shares k with the hub. The hub alone is optimal, but the algorithm buys every other vertex.
+    The ratio is (1 + (f·m + f − 1)/(m + f))·H_r.
+
+    >>> import vcmcc
+    >>> instance = tight(2, 2, 2)
+    >>> int(vcmcc.solve(instance).cost), int(instance.costs["hub"])
+    (27, 8)
+    """
+    require(f, "size of the largest edge", least=2)
+    require(r, "number of constraints")
+    require(m, "number of shared edges")
+    check_count(r, "constraints in a tight example", most=_MOST_TIGHT)
+    check_count(r * (f + 1) + 1, "vertices")
+    check_count(r * (2 * m + 2 * f - 1), "edges")
+    check_count(r * m * f, "places in the shared edges (r × m × f)", most=_MOST_INCIDENCES)
+    k, unit = m + f, math.lcm(*range(1, r + 1))
+    vertices: list[Vertex] = []
+    edges: list[Edge] = []
+    constraints = []
+    for i in range(1, r + 1):
+        z = unit // (r - i + 1)
+        *sharing, last = (f"{ascii_lowercase[j] if f < 26 else f'v{j + 1}.'}{i}" for j in range(f + 1))
+        members = [tuple(sharing)] * m + [(v,) for v in sharing[1:]] + [(last, "hub")] * k
+        own = [Edge(f"e{j}", ends) for j, ends in enumerate(members, len(edges) + 1)]
+        # Each constraint has a column above the hub: its last vertex, and over that a ring of the others.
+        x, y = 4.0 * i - 2 * (r + 1), 0.6 * r
+        for j, v in enumerate(sharing):
+            turn = math.tau * j / f
+            place = round(x - 1.1 * math.cos(turn), 3), round(y + 1.6 + 0.3 * f + 1.1 * math.sin(turn), 3)
+            vertices.append(Vertex(v, Fraction(z * (m + (j > 0))), *place))
+        vertices.append(Vertex(last, Fraction(z * k), x, round(y, 3)))
+        edges += own
+        constraints.append(Constraint(f"P{i}", tuple(edge.id for edge in own), k))
+    return Instance(
+        (*vertices, Vertex("hub", Fraction(k * unit), 0, -1)),
+        tuple(edges),
+        tuple(constraints),
+        f"Tight example with f = {f}, r = {r} and m = {m}",
     )
 
 

@@ -17,6 +17,7 @@ from vcmcc.formats import native
 from vcmcc.instance import Instance
 from vcmcc.support import limits
 from vcmcc.support.errors import InputError, PastLimit, quote
+from vcmcc.support.rules import EVERY
 from vcmcc.teaching import exercises
 from vcmcc.teaching.lesson import CHAPTERS
 
@@ -80,7 +81,7 @@ def _common() -> tuple[Recording, list[Recording]]:
     made = [record("exercise", request) for request in exercises.COURSE]
     recordings: list[Recording] = [
         {"instance": None, "answers": made},
-        *(about(document, proof=True) for document in constants()["samples"].values()),
+        *(about(document, proof=True, settings=EVERY) for document in constants()["samples"].values()),
         *(about(json.loads(exercise.answer)["instance"], proof=False) for exercise in made),
     ]
     return {"instance": None, "answers": lesson}, recordings

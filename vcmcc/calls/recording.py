@@ -1,7 +1,7 @@
 """Answers worked out in advance, for a file with no server. web/offline/recorded.js looks them up."""
 
 import json
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import combinations, islice
 from typing import NamedTuple, TypedDict
 
@@ -10,11 +10,13 @@ from vcmcc.calls.responding import respond
 from vcmcc.formats import native
 from vcmcc.instance import Instance
 from vcmcc.support.jsontext import as_json
+from vcmcc.support.rules import PUBLISHED, Rules
 from vcmcc.teaching import table
 
 _MOST_SUBSET_VERTICES = 10
 _MOST_TIE_BREAKS = 6
 _MOST_MARKED_CELLS = 1_500
+_USUAL = (PUBLISHED, Rules(reset=False))
 
 
 class Tie(NamedTuple):
@@ -45,12 +47,25 @@ def record(name: str, request: Mapping[str, object], document: native.Doc | None
     return Recorded(name, json.dumps(request), [], respond(name, body, {}).decode())
 
 
+<<<<<<< HEAD
 def about(document: native.Doc, *, proof: bool) -> Recording:
     """All that the stepper and Practise ask about a placed instance, and perhaps Proof."""
     instance = native.from_document(document).finish()
     names = list(instance.costs)
     asked: list[tuple[str, Mapping[str, object]]] = [("picture", {}), ("worksheet", {})]
     asked += [(name, {"reset": reset}) for name in ("run", *["proof"] * proof) for reset in (True, False)]
+=======
+def about(document: native.Doc, *, proof: bool, settings: Sequence[Rules] = _USUAL) -> Recording:
+    """All that the stepper and Practise ask about a placed instance, and perhaps Proof and Build.
+
+    The run and the proof are recorded under each of these settings of the rules.
+    """
+    instance = native.from_document(document).finish()
+    names = list(instance.costs)
+    asked: list[tuple[str, Mapping[str, object]]] = [("picture", {}), ("worksheet", {})]
+    asked += [(name, rules.switches) for name in ("run", *["proof"] * proof) for rules in settings]
+    asked += [("review", {})] * proof
+>>>>>>> dfc5761 (Show what each rule is for, and that the guarantee is tight)
     if len(names) <= _MOST_SUBSET_VERTICES:
         subsets = (subset for size in range(len(names) + 1) for subset in combinations(names, size))
         asked += [("cover", {"vertices": subset}) for subset in subsets]

@@ -88,33 +88,72 @@ def standings(found: Comparison, theme: Theme) -> Figure:
     )
 
 
+def _curve(
+    name: str, values: Sequence[tuple[int, Fraction]], colour: str, symbol: str, size: int | list[int] = 9
+) -> dict[str, Any]:
+    return {
+        "type": "scatter",
+        "name": name,
+        "x": [x for x, _ in values],
+        "y": [float(height) for _, height in values],
+        "mode": "lines+markers",
+        "line": {"color": colour},
+        "marker": {"symbol": symbol, "size": size, "opacity": 1},
+        "hovertext": [show(height) for _, height in values],
+        "hoverinfo": "text",
+    }
+
+
 def star_gap(values: Sequence[tuple[int, Fraction, Fraction]], theme: Theme) -> Figure:
     """LP-(N) and LP-(S) as the star grows. `values` holds the number of edges and the two values."""
-    sizes = [d for d, _, _ in values]
-
-    def line(name: str, heights: Sequence[Fraction], colour: str, symbol: str) -> dict[str, Any]:
-        return {
-            "type": "scatter",
-            "name": name,
-            "x": sizes,
-            "y": [float(height) for height in heights],
-            "mode": "lines+markers",
-            "line": {"color": colour},
-            "marker": {"symbol": symbol, "size": 9},
-            "hovertext": [show(height) for height in heights],
-            "hoverinfo": "text",
-        }
-
     return figure(
         [
-            line("Strong LP, LP-(S)", [strong for _, _, strong in values], theme.good, "square"),
-            line("Natural LP, LP-(N)", [natural for _, natural, _ in values], theme.accent, "circle"),
+            _curve("Strong LP, LP-(S)", [(d, strong) for d, _, strong in values], theme.good, "square"),
+            _curve("Natural LP, LP-(N)", [(d, natural) for d, natural, _ in values], theme.accent, "circle"),
         ],
         theme,
         360,
         showlegend=True,
         xaxis=titled("edges in the star") | {"dtick": 1, "rangemode": "normal"},
         yaxis=titled("what the LP pays") | {"range": [0, 1.1]},
+    )
+
+
+def tightness(
+    ratios: Sequence[tuple[int, Fraction, Fraction]],
+    chosen: int,
+    guarantee: Fraction,
+    searched: Fraction | None,
+    theme: Theme,
+) -> Figure:
+    """The tight family's cost ÷ optimum by m, before and after pruning, with the member on show marked."""
+    sizes = [18 if m == chosen else 8 for m, _, _ in ratios]
+    levels = [("the guarantee", guarantee, theme.ink), ("the search's best", searched, theme.muted)]
+    lines = [
+        {
+            "type": "line",
+            "xref": "paper",
+            "x0": 0,
+            "x1": 1,
+            "y0": float(height),
+            "y1": float(height),
+            "line": {"color": colour, "dash": "dash", "width": 1.5},
+            "label": {"text": f"{name}: {float(height):.4g}", "textposition": "end", "yanchor": "bottom"},
+        }
+        for name, height, colour in levels
+        if height
+    ]
+    return figure(
+        [
+            _curve("The algorithm", [(m, ratio) for m, ratio, _ in ratios], theme.accent, "circle", sizes),
+            _curve("After pruning", [(m, pruned) for m, _, pruned in ratios], theme.good, "square"),
+        ],
+        theme,
+        330,
+        showlegend=True,
+        shapes=lines,
+        xaxis=titled("parallel edges m") | {"type": "log", "tickvals": [m for m, _, _ in ratios]},
+        yaxis=titled("cost ÷ optimum") | {"range": [0, 1.12 * float(guarantee)]},
     )
 
 

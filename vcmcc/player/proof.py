@@ -39,13 +39,14 @@ def proof(
     return {
         "kind": "proof",
         **rules.switches,
+        "without": rules.missing,
         "vertices": [{"id": v} for v in vertices],
         "costs": [float(cost) for cost in instance.costs.values()],
         "constraints": [{"id": i} for i in constraints],
         "f": instance.f,
         "harmonic": operand(harmonic(instance.r)),
         "guarantee": show(certificate.guarantee),
-        "findings": [Finding(check.lemma, check.holds, check.detail) for check in certificate.checks],
+        "findings": [Finding(c.lemma, c.holds, c.detail, c.applies) for c in certificate.checks],
         "order": [vertices[v] for v in certificate.cover],
         "duals": [
             [operand(dual.value) for dual in max((now.duals.get(i, ()) for now in run), key=len)]

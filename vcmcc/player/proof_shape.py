@@ -19,6 +19,7 @@ class Finding(NamedTuple):
     lemma: str
     holds: bool
     detail: str
+    applies: bool
 
 
 class Balance(NamedTuple):
@@ -117,6 +118,7 @@ class Proof(Switches):
     """The checker's findings on one run.
 
     Attributes:
+        without: The rules that are off, in words.
         harmonic: H_r, as it stands in a product.
         findings: Lemmas 2 to 6, and Theorem 1.
         order: The bought vertices.
@@ -127,6 +129,7 @@ class Proof(Switches):
     """
 
     kind: Literal["proof"]
+    without: str
     vertices: list[Named]
     costs: list[float]
     constraints: list[Named]

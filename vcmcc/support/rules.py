@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from itertools import product
 from typing import TypedDict
 
 from vcmcc.support.phrases import listed
@@ -61,3 +62,4 @@ class Rules:
 
 PUBLISHED = Rules()
 TEXTBOOK = Rules(cap=False, balance=False, reset=False)
+EVERY = tuple(Rules(*switches) for switches in product([True, False], repeat=3))

@@ -14,12 +14,17 @@ from vcmcc.support.rules import PUBLISHED, Rules
 
 @dataclass(frozen=True, slots=True)
 class Check:
-    """One statement of the paper, such as "Lemma 4", tried on this run. `detail` gives the numbers."""
+    """One statement of the paper, such as "Lemma 4", tried on this run. `detail` gives the numbers.
+
+    `holds` says whether the numbers fit. Where the statement rests on a lemma that fails, or on a rule that
+    is off, they can fit only by luck, and `applies` is False.
+    """
 
     lemma: str
     claim: str
     holds: bool
     detail: str
+    applies: bool = True
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,6 +1,7 @@
 """The paper's analysis (Section 3.2) worked through on one run, exactly, without trusting the solver."""
 
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from fractions import Fraction
 
 from vcmcc.analysis.certificate.audit import Audit
@@ -39,15 +40,15 @@ def certify(
         Stair(account.constraint, account.dual_value, share, share * audit.lower_bound)
         for account, share in zip(accounts, shares, strict=True)
     )
+    grounds = (
+        _lemma_2(instance, audit),
+        _lemma_3(audit),
+        _lemma_4(instance, audit),
+        _lemma_5(instance, audit, accounts, rules),
+    )
+    lemma_6 = _resting_on(grounds, rules, _lemma_6(instance, audit, staircase))
     return Certificate(
-        checks=(
-            _lemma_2(instance, audit),
-            _lemma_3(audit),
-            _lemma_4(instance, audit),
-            _lemma_5(instance, audit, accounts, reset),
-            _lemma_6(instance, audit, staircase),
-            _theorem_1(instance, audit),
-        ),
+        checks=(*grounds, lemma_6, _resting_on((*grounds, lemma_6), rules, _theorem_1(instance, audit))),
         cover=audit.cover,
         cost=instance.cost_of(audit.cover),
         lower_bound=audit.lower_bound,
@@ -84,6 +85,16 @@ def _verdict(lemma: str, claim: str, faults: Sequence[str], success: str) -> Che
     return Check(lemma, claim, not fault, fault or success)
 
 
+def _resting_on(grounds: Sequence[Check], rules: Rules, check: Check) -> Check:
+    """A conclusion, which is not claimed unless all that it rests on stands."""
+    failed = next((ground.lemma for ground in grounds if not ground.holds), "")
+    if not failed and not rules.off:
+        return check
+    why = f"It rests on {failed}, which fails." if failed else f"Its proof needs {rules.missing}."
+    luck = " The numbers of this run fit all the same." * check.holds
+    return replace(check, applies=False, detail=f"{why}{luck} {check.detail}")
+
+
 def _lemma_2(instance: Instance, audit: Audit) -> Check:
     count = len(audit.cover)
     return _verdict(
@@ -111,15 +122,16 @@ def _lemma_3(audit: Audit) -> Check:
 
 
 def _lemma_4(instance: Instance, audit: Audit) -> Check:
-    if instance.r > 1 and audit.times:
-        success = f"They rise together, and the last to be fulfilled reaches {show(audit.times[-1])}."
+    if instance.r > 1 and audit.fulfilments:
+        *_, (_, reached) = audit.fulfilments.values()
+        success = f"They rise together, and the last to be fulfilled reaches {show(reached)}."
     else:
         success = "With fewer than two constraints to fulfil, there is nothing to compare."
     claim = "All unfulfilled constraints hold the same dual value."
     return _verdict("Lemma 4", claim, [audit.unequal, audit.unfinished], success)
 
 
-def _lemma_5(instance: Instance, audit: Audit, accounts: Sequence[Account], reset: bool) -> Check:
+def _lemma_5(instance: Instance, audit: Audit, accounts: Sequence[Account], rules: Rules) -> Check:
     f = instance.f
     faults = [
         f"{v} costs {show(instance.costs[v])}, but the constraints pay {show(paid)} for it."
@@ -130,9 +142,9 @@ def _lemma_5(instance: Instance, audit: Audit, accounts: Sequence[Account], rese
         worst = max(over, key=lambda account: account.charge - account.cap)
         others = len(over) - 1
         faults.append(
-            f"{worst.constraint} pays {show(worst.charge)}, more than its cap of "
-            f"{_product(f + 1, worst.dual_value)}.{_paid_late(audit, worst)}"
-            + f" The cap also fails for {others} other constraint{'s' * (others != 1)}."
+            f"{worst.constraint} pays {show(worst.charge)}, more than its limit of "
+            f"{_product(f + 1, worst.dual_value)}.{_paid_late(audit, worst)}{_uncapped(worst, rules)}"
+            + f" The limit also fails for {others} other constraint{'s' * (others != 1)}."
             * (others > 0)
         )
     for a in accounts:
@@ -144,23 +156,23 @@ def _lemma_5(instance: Instance, audit: Audit, accounts: Sequence[Account], rese
         if a.last > a.dual_value:
             faults.append(
                 f"Inequality (4) fails: {a.constraint} pays {show(a.last)} for {a.last_vertex}, "
-                f"more than its dual value of {show(a.dual_value)}."
+                f"more than its dual value of {show(a.dual_value)}.{_uncapped(a, rules)}"
             )
 
     success = "No constraint pays anything."
     if paying := [account for account in accounts if account.cap > 0]:
         closest = max(paying, key=lambda account: account.charge / account.cap)
         success = (
-            f"{closest.constraint} comes closest to its cap: it pays {show(closest.charge)}, "
+            f"{closest.constraint} comes closest to its limit: it pays {show(closest.charge)}, "
             f"and may pay {_product(f + 1, closest.dual_value)}."
         )
     if late := [account for account in accounts if account.later]:
         most = max(late, key=lambda account: account.later)
         success = (
-            f"Every cap holds here, but not by the paper's argument. {most.constraint} pays "
-            f"{show(most.charge)} against a cap of {show(most.cap)}.{_paid_late(audit, most)}"
+            f"Every limit holds here, but not by the paper's argument. {most.constraint} pays "
+            f"{show(most.charge)} against a limit of {show(most.cap)}.{_paid_late(audit, most)}"
         )
-    elif not reset:
+    elif not rules.reset:
         success += " No constraint pays after it is fulfilled, so this run does not miss the reset."
     claim = "Each constraint pays at most f + 1 times the dual value it holds when it is fulfilled."
     return _verdict("Lemma 5", claim, [*faults, audit.unfinished], success)
@@ -174,6 +186,12 @@ def _paid_late(audit: Audit, account: Account) -> str:
     return f" It pays {show(account.later)} for {names} after it is fulfilled, which the reset would prevent."
 
 
+def _uncapped(account: Account, rules: Rules) -> str:
+    if rules.cap or account.last <= account.dual_value:
+        return ""
+    return f" With the cap it would pay no more than its dual value for {account.last_vertex}."
+
+
 def _lemma_6(instance: Instance, audit: Audit, staircase: Sequence[Stair]) -> Check:
     faults = [audit.infeasible] + [
         f"{stair.constraint} holds {show(stair.dual_value)}, more than its share of the lower bound, "
@@ -185,7 +203,7 @@ def _lemma_6(instance: Instance, audit: Audit, staircase: Sequence[Stair]) -> Ch
     total = sum((stair.dual_value for stair in staircase), ZERO)
     limit = f"{_product(instance.f + 1, total)}, which is f + 1 times the sum of the dual values"
     if cost > (instance.f + 1) * total:
-        faults.append(f"The step that rests on Lemma 5 fails: the cost {show(cost)} is more than {limit}.")
+        faults.append(f"The cost {show(cost)} is more than {limit}.")
     return _verdict(
         "Lemma 6",
         "The dual values fit under a harmonic staircase, and f + 1 times their sum pays for the cover.",

@@ -20,6 +20,7 @@ from vcmcc.ui import blocks, solves
 from vcmcc.ui.compare.experiments import show_experiments
 from vcmcc.ui.compare.search import show_search
 from vcmcc.ui.compare.solutions import as_cover, as_shares
+from vcmcc.ui.compare.tightness import show_tightness
 from vcmcc.ui.visit import Visit, open_toolbar
 
 _MOST_EDGES = 12
@@ -28,12 +29,17 @@ _MOST_EDGES = 12
 def show_page() -> None:
     """Lay out the page. Only the open tab is worked out."""
     visit = open_toolbar()
-    titles = ["This instance", "The natural LP's gap", "Experiments", "Find a bad instance"]
-    this, star, experiments, search = st.tabs(titles, key="compare-tab", on_change="rerun")
+    others = {
+        "The natural LP's gap": _star,
+        "Experiments": show_experiments,
+        "Find a bad instance": show_search,
+        "The guarantee is tight": show_tightness,
+    }
+    this, *tabs = st.tabs(["This instance", *others], key="compare-tab", on_change="rerun")
     if this.open:
         with this:
             _this_instance(visit)
-    for tab, show_tab in ((star, _star), (experiments, show_experiments), (search, show_search)):
+    for tab, show_tab in zip(tabs, others.values(), strict=True):
         if tab.open:
             with tab:
                 show_tab(visit.theme)

@@ -17,6 +17,9 @@ from vcmcc.ui.compare.solutions import as_cover
 from vcmcc.ui.visit import stop_work_with_the_script
 
 _SPELLS, _ROUNDS = 16, 2_000
+OPEN_QUESTION = (
+    "Whether another quick method can promise nearer to max(f, H(r)) was open as of the paper, in 2018."
+)
 
 
 @st.fragment
@@ -49,7 +52,7 @@ def show_search(theme: Theme) -> None:
         status.empty()
     if found is None:
         blocks.lead(
-            "The paper leaves a gap. No quick method is expected to promise less"
+            "The paper, of 2018, leaves a gap. No quick method is expected to promise less"
             " than max(f, H(r)) times the optimum, and"
             " this one promises (f + 1)·H(r), where H(r) = 1 + 1/2 + … + 1/r."
             " How bad does it really get? The search keeps"
@@ -85,11 +88,10 @@ def _result(found: Found, settings: str, theme: Theme) -> None:
         )
         meaning = (
             "It is past max(f, H(r)), the paper's limit for any quick method,"
-            " so this algorithm does not close the gap."
-            " Whether another one can is the open question."
+            f" so this algorithm does not close the gap. {OPEN_QUESTION}"
             if found.ratio > floor
             else "It is within max(f, H(r)), the paper's limit for any quick method. That proves nothing: the"
-            " search may have missed worse."
+            " search may have missed worse, as the next tab shows."
         )
         blocks.note(f"{meaning} H(r) is 1 + 1/2 + … + 1/r. Here f = {instance.f} and r = {instance.r}.")
         blocks.opener("found-opener", "Step through this instance", instance)

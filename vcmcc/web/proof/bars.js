@@ -1,4 +1,4 @@
-// Bars inside outlines: the offers inside each cost (Lemma 3), and each bill inside its cap (Lemma 5).
+// Bars inside outlines: the offers inside each cost (Lemma 3), and each bill inside its limit (Lemma 5).
 
 /** @import { Proof } from "../shared/types.js" */
 /** @import { Picture, Room } from "./chart.js" */
@@ -91,13 +91,13 @@ export function caps({ bills, constraints }) {
   }));
   const used = PAYMENTS.filter(([which]) => shown.some((bill) => bill[which][0] > 0));
   return {
-    label: "Each constraint's bill against its cap",
+    label: "Each constraint's bill against its limit",
     height: heightFor(bars.length),
     paint: (room) => drawn(constraints, bars, room),
     key: [
       ...used.map(([, kind, words], place) => keyed(kind, place ? words : `paid ${words}`)),
-      keyed("limit", "the cap"),
-      shown.length < bills.length && `(the ${shown.length} closest to their caps)`,
+      keyed("limit", "the limit"),
+      shown.length < bills.length && `(the ${shown.length} closest to their limits)`,
     ],
   };
 }

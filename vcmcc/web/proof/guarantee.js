@@ -20,7 +20,8 @@ export function staircase({ bills, constraints, scale: { bound } }) {
     const stairs = bills.flatMap(({ constraint, value, share, stair }, place) => {
       const [x, y, limit] = [left + place * pitch, yOf(value[0]), yOf(stair[0])];
       const [next, middle] = [bills[place + 1], x + pitch / 2];
-      const words = `${next ? share : "all"} of ${bound[1]}`;
+      const over = value[0] > stair[0];
+      const words = `${over ? "over " : ""}${next ? share : "all"} of ${bound[1]}`;
       const fits = room.widthOf(words) < pitch - 0.2;
       const title = `${constraints[constraint].id}: ${value[1]}, at most ${stair[1]}`;
       const box = { x: x + 0.15 * pitch, y, width: 0.7 * pitch, height: base - y };
@@ -29,7 +30,7 @@ export function staircase({ bills, constraints, scale: { bound } }) {
         at("solid", { ...box, tint: colour(constraint, constraints), title }, holdsText && value[1]),
         at("dashes", { x, y: limit, width: pitch }),
         next && at("dashes", { x: x + pitch, y: yOf(next.stair[0]), height: limit - yOf(next.stair[0]) }),
-        fits && at("label centred", { x: middle, y: limit - LINE / 2 }, words),
+        fits && at(`label centred ${over ? "wrong" : ""}`, { x: middle, y: Math.min(y, limit) - LINE / 2 }, words),
         !fits && !next && at("label before", { x: x + pitch, y: limit - LINE / 2 }, words),
         lines > 0 && at("label centred", { x: middle, y: room.height - (lines * LINE) / 2 }, names[place]),
       ];

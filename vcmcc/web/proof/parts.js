@@ -20,51 +20,84 @@ import { billTable, inequalityTable, tick } from "./tables.js";
  * @property {string} sentence
  * @property {string[]} formula In pieces, between which a line may end.
  * @property {string} symbols The formula's symbols in plain words.
- * @property {string} [more] What a reader is also told, and an audience is not.
+ * @property {string | false} [more] What a reader is also told, and an audience is not.
  * @property {string[]} lemmas
  * @property {Picture} picture
  * @property {Child} [control]
  * @property {Child} [table]
  */
 
-const GISTS = ["it ends", "true slacks", "equal duals", "capped bills", "staircase", "cost bound"];
-const OFF = "The reset is off, so the proof does not apply.";
+const GISTS = ["it ends", "true slacks", "equal duals", "bounded bills", "staircase", "cost bound"];
+
+/** The lemma that each rule serves, and the sample on which that fails without it. */
+const RULES = /** @type {const} */ ([
+  ["cap", "Lemma 5", "Why the cap matters"],
+  ["balance", "Lemma 4", "Why the rate matters"],
+  ["reset", "Lemma 5", "Why the reset matters"],
+]);
+
+/** @param {Proof} proof */
+const caveat = ({ without }) => without && `Without ${without}, the proof does not apply.`;
+
+/**
+ * A tick or a cross. What fits only by luck gets neither.
+ * @type {(finding: Finding, words: string) => HTMLElement}
+ */
+const sign = ([, holds, , applies], words) =>
+  holds && !applies ? h("b", "muted", `– ${words}`) : tick(holds, words);
+
+/**
+ * The claim, or the first lemma that fails.
+ * @param {Proof} proof
+ */
+function claim(proof) {
+  const { findings, guarantee } = proof;
+  const [failed, off] = [findings.find(([, holds]) => !holds), RULES.find(([rule]) => !proof[rule])];
+  if (failed) return [caveat(proof), `${failed[0]} is the first to fail.`, failed[2]];
+  if (off)
+    return [
+      caveat(proof),
+      `This run is lucky, and breaks no lemma. The sample “${off[2]}” breaks ${off[1]}.`,
+    ];
+  return [
+    `The claim: on this instance the algorithm cannot cost more than ${guarantee} times the optimum. A checker`,
+    "that does not trust the solver has redone each step of Hong and Kao's proof on this run, in exact fractions.",
+  ];
+}
 
 /**
  * The claim, and a tick for each lemma.
  * @param {Proof} proof
  */
-export function summary({ reset, findings, guarantee }) {
-  const shown =
-    findings.find(([, holds]) => !holds) ?? (!reset && findings.find(([name]) => name === "Lemma 5"));
-  const claim =
-    `The claim: on this instance the algorithm cannot cost more than ${guarantee} times the optimum. A checker` +
-    " that does not trust the solver has redone each step of Hong and Kao's proof on this run, in exact fractions.";
-  const words = shown ? [!reset && OFF, !shown[1] && `${shown[0]} fails.`, shown[2]] : [claim];
+export function summary(proof) {
   return h(
     "div",
     "claim",
-    h("p", "", unbroken(words.filter(Boolean).join(" "))),
+    h("p", "", unbroken(claim(proof).filter(Boolean).join(" "))),
     h(
       "p",
       { class: "ticks", "data-testid": "ticks" },
-      findings.map(([lemma, holds], place) => h("span", "", tick(holds, lemma), ` ${GISTS[place]}`)),
+      proof.findings.map((finding, place) => h("span", "", sign(finding, finding[0]), ` ${GISTS[place]}`)),
     ),
   );
 }
 
 /** @param {Proof} proof */
 export function partsOf(proof) {
-  const lemmas = [equalValues, whoPays, cappedBills, harmonicStairs, theGuarantee];
+  const lemmas = [equalValues, whoPays, boundedBills, harmonicStairs, theGuarantee];
   return [noneOverpaid(proof), ...lemmas.map((lemma) => part(proof, lemma(proof)))];
 }
 
 /** @type {(proof: Proof, content: Content) => { element: HTMLElement, draw: () => void, verdicts: () => Child[] }} */
 function part(proof, { title, sentence, formula, symbols, more, lemmas, picture, control, table }) {
   const findings = proof.findings.filter(([lemma]) => lemmas.includes(lemma));
+  const doubted = findings.some(([, holds, , applies]) => !holds || !applies) && "With all three rules: ";
   const { element: figure, draw } = chart(picture);
   /** @type {(finding: Finding, ending: string) => HTMLElement} */
-  const verdict = ([lemma, holds], ending) => tick(holds, `${lemma} ${holds ? "holds" : "fails"}${ending}`);
+  function verdict(finding, ending) {
+    const [lemma, holds, , applies] = finding;
+    return sign(finding, `${lemma} ${holds ? (applies ? "holds" : "is not claimed") : "fails"}${ending}`);
+  }
   const element = h(
     "section",
     "lemma",
@@ -73,14 +106,19 @@ function part(proof, { title, sentence, formula, symbols, more, lemmas, picture,
     h(
       "div",
       "reasons",
-      h("p", "formula", typeset(formula.map((piece) => `$${piece}$`).join(" "))),
+      h(
+        "p",
+        "formula",
+        doubted && h("span", "muted", doubted),
+        typeset(formula.map((piece) => `$${piece}$`).join(" ")),
+      ),
       h("p", "muted", typeset(symbols), more && h("span", "more", " ", typeset(unbroken(more)))),
       findings.map((finding) => h("p", "finding", verdict(finding, "."), ` ${unbroken(finding[2])}`)),
     ),
     table,
   );
   const verdicts = () => [
-    !proof.reset && h("mark", "", OFF),
+    proof.without && h("mark", "", caveat(proof)),
     ...findings.map((finding) => verdict(finding, " on this run")),
   ];
   return { element, draw, verdicts };
@@ -116,11 +154,12 @@ function noneOverpaid(proof) {
       "The offers to a vertex always fit inside its cost. Until it is bought, the room left is its slack.",
     formula: ["Σ_{i} Σ_{A ∌ v} β_{i}(v, A) z_{i,A}", "≤ w_{v}\u2003(∗)"],
     symbols:
-      "Each earlier cover $A$ has a dual $z$ for constraint $i$, and $β$ counts the needed edges that vertex $v$ would add." +
-      " Their products are the offers, and $w$ is the cost.",
+      `Each earlier cover $A$ has a dual $z$ for constraint $i$, and $β$ counts ${proof.cap ? "the needed" : "all the"} edges` +
+      " that vertex $v$ would add. Their products are the offers, and $w$ is the cost.",
     more:
+      proof.reset &&
       "A reset sets $z$ to 0, so its terms vanish here, at bought vertices too. The bill is a separate record," +
-      " of the offers at each purchase, and no reset changes it: the stepper's rings show it, and so does part 3.",
+        " of the offers at each purchase, and no reset changes it: the stepper's rings show it, and so does part 3.",
     lemmas: ["Lemma 2", "Lemma 3"],
     picture: offers(proof, () => slider.valueAsNumber),
     control: h("p", "moment", slider, moment),
@@ -129,14 +168,34 @@ function noneOverpaid(proof) {
   return made;
 }
 
+/** @param {Proof} proof */
+function valuesUnder({ balance, reset }) {
+  if (!balance)
+    return {
+      title: "2. Nothing keeps the dual values equal",
+      sentence:
+        "Without the rate $1/k$, each grows by its $k$ per unit of time, so the neediest band is the thickest.",
+    };
+  return {
+    title: `2. ${reset ? "The" : "Only the"} unfulfilled constraints hold equal dual values`,
+    sentence: reset
+      ? "Each one's dual value grows by 1 per unit of time, so their bands are always equally thick."
+      : "Each grows by 1 per unit of time. With no reset, a fulfilled one stops growing and keeps its band.",
+  };
+}
+
+/** @param {Proof} proof */
+function billsUnder({ cap, reset, f }) {
+  const within = `each constraint's bill within $f + 1 = ${f + 1}$ times its dual value.`;
+  if (cap && reset)
+    return { title: "4. Each bill has a limit", sentence: `The cap and the reset keep ${within}` };
+  const missing = [!cap && "the cap", !reset && "the reset"].filter(Boolean).join(" and ");
+  return { title: "4. Nothing limits the bills", sentence: `Without ${missing}, nothing keeps ${within}` };
+}
+
 /** @type {(proof: Proof) => Content} */
 const equalValues = (proof) => ({
-  title: proof.reset
-    ? "2. The unfulfilled constraints hold equal dual values"
-    : "2. Only the unfulfilled constraints hold equal dual values",
-  sentence: proof.reset
-    ? "Each one's dual value grows by 1 per unit of time, so their bands are always equally thick."
-    : "Each grows by 1 per unit of time. With no reset, a fulfilled one stops growing and keeps its band.",
+  ...valuesUnder(proof),
   formula: ["Σ_{A} k_{i}(A) z_{i,A} = T\u2003", "for every i ∈ K"],
   symbols:
     "A dual value adds up the edges still needed, $k$, times the dual $z$, over the earlier covers $A$." +
@@ -157,17 +216,14 @@ const whoPays = (proof) => ({
 });
 
 /** @type {(proof: Proof) => Content} */
-const cappedBills = (proof) => ({
-  title: proof.reset ? "4. Each bill is capped" : "4. Nothing caps the bills",
-  sentence:
-    `${proof.reset ? "The reset keeps" : "With the reset off, nothing keeps"} each constraint's bill within` +
-    ` $f + 1 = ${proof.f + 1}$ times its dual value.`,
+const boundedBills = (proof) => ({
+  ...billsUnder(proof),
   formula: ["cost(P_{i}) = earlier + last", "≤ f T_{i} + T_{i}", "= (f + 1) T_{i}"],
   symbols:
     "$T_{i}$ is the dual value of constraint $P_{i}$ when it is fulfilled, and $f$ the size of the largest edge.",
   more:
     "The earlier vertices cover fewer edges than it needs, and each edge pays at most $f$ of them." +
-    " The last vertex counts for no more than is still needed.",
+    ` ${proof.cap ? "The cap makes" : "Only the cap would make"} the last vertex count for no more than is still needed.`,
   lemmas: ["Lemma 5"],
   picture: caps(proof),
   table: billTable(proof),
@@ -176,7 +232,9 @@ const cappedBills = (proof) => ({
 /** @type {(proof: Proof) => Content} */
 const harmonicStairs = (proof) => ({
   title: "5. The harmonic staircase",
-  sentence: "A constraint that finishes while $j$ are unfulfilled holds at most $1/j$ of the lower bound.",
+  sentence: proof.balance
+    ? "A constraint that finishes while $j$ are unfulfilled holds at most $1/j$ of the lower bound."
+    : "Without equal values, one that finishes while $j$ are unfulfilled may hold more than $1/j$ of the lower bound.",
   formula: ["T ≤ lower bound / j"],
   symbols: "$T$ is its dual value then. For the first to finish, $j$ is $r$, the number of constraints.",
   lemmas: ["Lemma 6"],
@@ -185,13 +243,13 @@ const harmonicStairs = (proof) => ({
 
 /** @type {(proof: Proof) => Content} */
 function theGuarantee(proof) {
-  const { reset, f, bills, harmonic, guarantee, scale } = proof;
+  const { without, f, bills, harmonic, guarantee, scale } = proof;
   const factor = `${f + 1} × ${harmonic} ${equals(guarantee)}`;
   return {
-    title: reset ? "6. The guarantee" : "6. The guarantee is gone",
-    sentence: reset
-      ? `The cover costs at most ${factor} times the lower bound, and the optimum is no less than that bound.`
-      : `Nothing now keeps the cost within ${factor} times the lower bound.`,
+    title: without ? "6. The guarantee is gone" : "6. The guarantee",
+    sentence: without
+      ? `Without ${without}, nothing keeps the cost within ${factor} times the lower bound.`
+      : `The cover costs at most ${factor} times the lower bound, and the optimum is no less than that bound.`,
     formula: ["cost(S) ≤ (f + 1) Σ_{i} T_{i}", "≤ (f + 1) H_{r} · lower bound", "≤ (f + 1) H_{r} · OPT"],
     symbols: "$S$ is the cover, OPT the optimum, and $H_{r}$ the harmonic number $1 + 1/2 + … + 1/r$.",
     more: `Here $f = ${f}$ and $r = ${bills.length}$.`,

@@ -88,6 +88,6 @@ export function billTable({ bills, vertices, constraints }) {
       tick(holds),
     ),
   );
-  const header = ["Constraint", "Dual value $T$", ...payments, "In all", "Cap", "Check"];
+  const header = ["Constraint", "Dual value $T$", ...payments, "In all", "Limit", "Check"];
   return table("What each constraint pays", header, h("tbody", {}, rows));
 }

@@ -306,7 +306,7 @@
 
 /**
  * vcmcc.player.proof_shape.
- * @typedef {[lemma: string, holds: boolean, detail: string]} Finding
+ * @typedef {[lemma: string, holds: boolean, detail: string, applies: boolean]} Finding
  */
 
 /**
@@ -467,6 +467,7 @@
  * @property {boolean} balance
  * @property {boolean} reset
  * @property {"proof"} kind
+ * @property {string} without The rules that are off, in words.
  * @property {Named[]} vertices
  * @property {number[]} costs
  * @property {Named[]} constraints
