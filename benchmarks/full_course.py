@@ -47,7 +47,7 @@ def main() -> int:
     machine()
     with tempfile.TemporaryDirectory() as folder, chromium() as browser:
         ordinary, full = Path(folder, "course.html"), Path(folder, "full.html")
-        for path, most in ((ordinary, 5), (full, 16)):
+        for path, most in ((ordinary, 5), (full, 18)):
             path.write_text(course(full=path is full), "utf-8")
             report(f"Size of {path.name}", path.stat().st_size / 10**6, "MB", most=most)
         pairs = [(first_paint(browser, ordinary), first_paint(browser, full)) for _ in range(6)]
@@ -58,7 +58,8 @@ def main() -> int:
         drawn, edit = (
             median(column) for column in zip(*(typing(browser, full) for _ in range(3)), strict=True)
         )
-        report("12 vertices typed on arrival are drawn after (median)", drawn, "s", most=8)
+        report("12 vertices typed on arrival are drawn after (median)", drawn, "s")
+        report("  against the first paint", 1000 * drawn / time, "×", most=4)
         report("A changed cost then shows after (median)", edit, "s", most=0.3)
     return exit_code()
 

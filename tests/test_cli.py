@@ -220,6 +220,24 @@ def test_standard_input_is_read_and_a_pipe_gets_no_escapes():
     assert "{Омск, Тула}" in done.stderr.decode()
 
 
+@pytest.mark.parametrize(
+    ("platform", "number"), [("linux", "EPIPE"), ("win32", "EPIPE"), ("win32", "EINVAL")]
+)
+def test_a_closed_pipe_ends_it_quietly(platform, number):
+    script = f"""
+import errno, io, sys
+from vcmcc import cli
+class Closed(io.FileIO):
+    def write(self, _):
+        sys.platform = {platform!r}
+        raise OSError(errno.{number}, "closed")
+sys.stdout = Closed(1, "w", closefd=False)
+sys.exit(cli.main(["solve", "a_tie"]))
+"""
+    done = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True)
+    assert (done.returncode, "Error" in done.stderr) == (0, False)
+
+
 def test_a_question_lists_each_reading_with_its_flag(run, tmp_path):
     (tmp_path / "pairs").write_text("ab, bc")
     assert (

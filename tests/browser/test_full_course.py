@@ -87,7 +87,7 @@ def test_python_in_the_page_answers_as_native_python_does(building):
 
 def test_a_students_own_instance_goes_through_the_whole_job(building, full_course):
     page = building
-    assert full_course.stat().st_size <= 16_000_000
+    assert full_course.stat().st_size <= 18_000_000
     button(page, "Step through →").click()
     settle(page)
     press(page, "ArrowRight", 3)

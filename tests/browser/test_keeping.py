@@ -8,6 +8,7 @@ from xml.etree import ElementTree
 
 import pytest
 from playwright.sync_api import expect
+from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
 
 from tests.browser.actions import (
     button,
@@ -119,14 +120,48 @@ def test_a_server_under_a_base_path_with_a_file_is_stopped_and_started(new_page,
             assert "Traceback" not in server.stop()
 
 
-def test_streamlit_run_serves_a_deep_link_first(new_page):
-    with Server(streamlit_run(ROOT / "streamlit_app.py"), cwd=ROOT) as server:
+def messages_to(page):
+    """What Streamlit sends to the page from now on."""
+    messages = []
+    page.on(
+        "websocket",
+        lambda socket: socket.on(
+            "framereceived", lambda frame: messages.append(ForwardMsg.FromString(frame))
+        ),
+    )
+    return messages
+
+
+def test_streamlit_caches_no_message_and_when_it_gives_up_a_reload_is_offered(new_page, server):
+    page = new_page()
+    messages = messages_to(page)
+    page.add_init_script(
+        "WebSocket = class extends WebSocket { constructor(...all) { super(...all); window.socket = this; } }"
+    )
+    page.goto(f"{server.url}/?sample=first_steps")
+    settle(page)
+    assert {message.metadata.cacheable for message in messages} == {False}
+    page.evaluate("socket.dispatchEvent(new MessageEvent('message', { data: 'not for Streamlit' }))")
+    expect(page.get_by_role("alert")).to_contain_text("The connection is lost")
+    button(page, "Next").click()
+    expect_step(page, 1)
+    with page.expect_navigation():
+        button(page, "Reload").click()
+    expect(page.locator(".stApp")).to_have_attribute("data-test-connection-state", "CONNECTED")
+    expect_step(page, 1)
+    expect(button(page, "Reload")).to_have_count(0)
+
+
+def test_streamlit_run_has_our_settings_in_any_folder_and_serves_a_deep_link_first(new_page, tmp_path):
+    with Server(streamlit_run(ROOT / "streamlit_app.py"), cwd=tmp_path) as server:
         page = new_page()
+        messages = messages_to(page)
         page.goto(f"{server.url}/proof")
         expect(page.get_by_test_id("ticks")).to_contain_text("✓ Theorem 1")
         expect(page.get_by_text("Deploy")).to_have_count(0)
         go_to(page, "Step through")
         expect_step(page, 0)
+        assert {message.metadata.cacheable for message in messages} == {False}
 
 
 def test_visitors_do_not_see_each_others_instances(visit):

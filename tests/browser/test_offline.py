@@ -137,6 +137,19 @@ def test_the_course_in_a_strict_frame_works_or_says_why_not(course, new_page):
     expect(page.get_by_role("alert")).to_contain_text("could not start")
 
 
+@pytest.mark.parametrize("lack", ["delete HTMLElement.prototype.showPopover", "CSSStyleSheet = undefined"])
+def test_an_old_browser_gets_a_sentence_in_the_app_and_in_every_file(
+    lack, course, server, new_page, tmp_path
+):
+    (tmp_path / "cell.html").write_text(vcmcc.show(samples.sample("a_tie"))._repr_html_(), "utf-8")
+    page = new_page()
+    page.add_init_script(lack)
+    for address in (server.url, f"{server.url}/proof", course.as_uri(), (tmp_path / "cell.html").as_uri()):
+        page.goto(address, wait_until="commit")
+        shown = page.frame_locator("iframe") if "cell" in address else page
+        expect(shown.locator("body")).to_have_text(re.compile(r"^This browser is too old.*Safari 17\.2\.$"))
+
+
 def test_work_that_a_released_course_kept_opens_and_two_tabs_share_it(course, new_page):
     kept = json.loads((RELEASE_F8D7123 / "course_storage.json").read_text("utf-8"))
     page = new_page()

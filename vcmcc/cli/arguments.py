@@ -1,6 +1,7 @@
 """The `vcmcc` command: its arguments and its exit codes."""
 
 import argparse
+import errno
 import io
 import os
 import shlex
@@ -47,8 +48,12 @@ def main(argv: Sequence[str] | None = None) -> int:
         return 2
     except KeyboardInterrupt:
         return 130
-    except BrokenPipeError:
-        # The reader has left, as `head` does. This stops Python complaining again on its way out.
+    except OSError as error:
+        # The reader has left, as `head` does; Windows may call that an invalid argument.
+        invalid = error.errno == errno.EINVAL and sys.platform == "win32" and not error.filename
+        if not (invalid or isinstance(error, BrokenPipeError)):
+            raise
+        # This stops Python complaining again on its way out.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 0
     return code

@@ -36,6 +36,7 @@ def bundle(title: str, entry: str, data: object, later: Mapping[str, bytes] | No
 <style>body{{margin:0;background:var(--vc-paper)}}{assets.styles()}</style>
 </head>
 <body>
+{assets.BROWSER_CHECK.read_text("utf-8")}
 <p id="unstarted" class="vc" role="alert">This page has not started. It needs JavaScript, and whatever
 shows it must allow inline scripts. If this stays, save the file and open it by itself.</p>
 {_parts(first)}<script>{linked("offline/boot.js")}.default()</script>

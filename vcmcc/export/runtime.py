@@ -12,7 +12,9 @@ from pathlib import Path
 from typing import NamedTuple
 
 from vcmcc.export import downloads
+from vcmcc.export.bytecode import compiled
 from vcmcc.player import assets
+from vcmcc.support.errors import InputError
 from vcmcc.support.resources import PACKAGE, SAMPLES
 
 # These are plain Python, so the installed copies serve.
@@ -36,7 +38,6 @@ class Licence(NamedTuple):
 def runtime(say: downloads.Say) -> tuple[dict[str, bytes], list[Licence]]:
     """The gzipped parts of a full course file, by name, and the licences of what is in them."""
     pyodide, wheel = downloads.fetch([downloads.PYODIDE, downloads.NUMPY], say)
-    say("Packing Python…")
     with tarfile.open(fileobj=io.BytesIO(pyodide)) as archive:
         members = {Path(member.name).name: archive.extractfile(member) for member in archive}
         files = {name: member.read() for name, member in members.items() if member}
@@ -46,13 +47,23 @@ def runtime(say: downloads.Say) -> tuple[dict[str, bytes], list[Licence]]:
         for name, content in numpy.items()
         if name.endswith((".py", ".so")) and not _UNUSED_NUMPY.search(name)
     }
-    parts = {name: files[name] for name in _OF_PYODIDE} | {
-        "python_stdlib.zip": _zipped(
-            {name: text for name, text in stdlib.items() if not _UNUSED_STDLIB.match(name)}
-        ),
-        "packages.zip": _zipped(packages | dict(_installed())),
-        "worker.js": assets.source("offline/worker.js").encode(),
+    archives = {
+        "python_stdlib.zip": {name: text for name, text in stdlib.items() if not _UNUSED_STDLIB.match(name)},
+        "packages.zip": packages | dict(_installed()),
     }
+    parts = {name: files[name] for name in _OF_PYODIDE}
+    say("Compiling Python, so that the page starts sooner…")
+    try:
+        ready = _unzipped(compiled(parts | {name: _zipped(archive) for name, archive in archives.items()}))
+    except InputError as error:
+        say(f"Python will start more slowly, since compiling is left to the page: {error}")
+        ready = {}
+    say("Packing Python…")
+    for part, archive in archives.items():
+        parts[part] = _zipped(
+            {name + "c" * (name in ready): ready.get(name, text) for name, text in archive.items()}
+        )
+    parts["worker.js"] = assets.source("offline/worker.js").encode()
     of_numpy = (content.decode() for name, content in numpy.items() if ".dist-info/licenses/" in name)
     licences = [
         Licence(

@@ -2,6 +2,7 @@
 
 import gzip
 import hashlib
+import re
 from collections.abc import Mapping
 from functools import cache
 from importlib.metadata import version
@@ -10,6 +11,7 @@ from vcmcc.drawing import palette
 from vcmcc.support.resources import PACKAGE
 
 WEB = PACKAGE / "web"
+BROWSER_CHECK = WEB / "browser_check.html"
 PLOTLY = "plotly.min.js"
 
 
@@ -23,7 +25,9 @@ def modules() -> Mapping[str, str]:
 def styles() -> str:
     """The palette and every style sheet, the shared ones first."""
     sheets = sorted(WEB.rglob("*.css"), key=lambda path: (path.parent.name != "shared", path))
-    return palette.css() + "".join(path.read_text("utf-8") for path in sheets)
+    text = palette.css() + "".join(path.read_text("utf-8") for path in sheets)
+    # Safari knows this property only with its prefix.
+    return re.sub(r"(?<!-)user-select: \w+;", r"-webkit-\g<0> \g<0>", text)
 
 
 @cache

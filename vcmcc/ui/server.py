@@ -30,6 +30,7 @@ from vcmcc.support import limits
 from vcmcc.support.errors import InputError, quote
 from vcmcc.support.resources import PACKAGE, STREAMLIT_CONFIG
 from vcmcc.ui import workers
+from vcmcc.ui.browser_check import with_browser_check
 from vcmcc.ui.file_cache import FileCache
 
 NAVIGATION = PACKAGE / "ui" / "navigation.py"
@@ -52,7 +53,7 @@ def routes() -> list[Route]:
 
 def middleware() -> list[Middleware]:
     """What wraps every request."""
-    return [Middleware(FileCache)]
+    return [Middleware(FileCache), Middleware(with_browser_check)]
 
 
 def _asset(request: Request) -> Response:

@@ -5,11 +5,10 @@
 /** @type {WeakMap<HTMLElement, { controller: AbortController, view: Promise<View>, latest: Component }>} */
 const mounted = new WeakMap();
 
-// The three niceties below rest on Streamlit's private names. Without those they do nothing.
+// The niceties below rest on Streamlit's private names. Without those they do nothing.
 
-const OFFLINE = ["PINGING_SERVER", "CONNECTING", "DISCONNECTED_FOREVER"];
-const isOffline = () =>
-  OFFLINE.includes(document.querySelector(".stApp")?.getAttribute("data-test-connection-state") ?? "");
+const connection = () => document.querySelector(".stApp")?.getAttribute("data-test-connection-state");
+const isOffline = () => /PINGING_SERVER|CONNECTING|DISCONNECTED_FOREVER/.test(connection() ?? "");
 
 // Streamlit remembers a chosen theme only for the address that the visit began at. This passes it to every page.
 addEventListener("pagehide", () => {
@@ -31,6 +30,17 @@ new MutationObserver(() => {
   const close = document.querySelector('[data-testid="stDialog"] button[aria-label="Close"]');
   if (close instanceof HTMLElement) close.click();
 }).observe(document.body, { childList: true });
+
+// After some faults Streamlit stops trying to reconnect, and only a reload helps.
+new MutationObserver(() => {
+  if (connection() !== "DISCONNECTED_FOREVER" || document.getElementById("disconnected")) return;
+  /** @type {(parent: Element, tag: string, properties: object) => HTMLElement} */
+  const add = (parent, tag, properties) => parent.appendChild(Object.assign(document.createElement(tag), properties));
+  const root = add(document.body, "div", { id: "disconnected", className: "vc" });
+  const notice = add(root, "div", { className: "notice error", role: "alert" });
+  add(notice, "p", { textContent: "The connection is lost. Your work is safe in this browser." });
+  add(notice, "button", { textContent: "Reload", onclick: () => location.reload() });
+}).observe(document.body, { subtree: true, attributeFilter: ["data-test-connection-state"] });
 
 /**
  * Streamlit calls this at first, and again whenever the data or the theme changes.

@@ -137,7 +137,7 @@ function styledCopy(layer) {
       kept.map((name) => `${name}:${style.getPropertyValue(name)}`).join(";"),
     );
     // A saved picture lacks the page's font, and another must not outgrow the shapes.
-    if (original instanceof SVGTextElement && original.checkVisibility())
+    if (original instanceof SVGTextElement && original.getClientRects().length)
       set(copies[index], {
         textLength: original.getComputedTextLength() || null,
         lengthAdjust: "spacingAndGlyphs",

@@ -12,17 +12,16 @@ export default async function boot() {
   dark.addEventListener("change", followTheme);
   followTheme();
   try {
-    if (typeof DecompressionStream === "undefined") throw new Error("This browser is too old to unpack it.");
     const [data, plotlyText, text] = await Promise.all(["data", "plotly", "code"].map(unpacked));
     document.head.append(Object.assign(document.createElement("script"), { text }));
     // plotly.js is slow to run and Build has no need of it, so that is left to graph/plotly.js.
     const page = /** @type {{ vcmcc?: { default: (data: unknown) => unknown } }} */ (
       Object.assign(window, { plotlyText })
     );
-    if (!page.vcmcc) throw new Error("Its scripts were blocked, or this browser is too old for them.");
+    if (!page.vcmcc) throw new Error("Its scripts were blocked.");
     await page.vcmcc.default(JSON.parse(data));
     notice.remove();
   } catch (error) {
-    notice.textContent = `This page could not start. ${error instanceof Error ? error.message : error} Get the file again, and open it by itself in a current browser.`;
+    notice.textContent = `This page could not start. ${error instanceof Error ? error.message : error} Get the file again, and open it by itself.`;
   }
 }

@@ -4,8 +4,10 @@ const ORIGIN = "https://python.invalid/";
 const PACKAGES = "/packages";
 const START = `
 import json, sys, zipfile
-zipfile.ZipFile("/packages.zip").extractall("${PACKAGES}")
-sys.path.insert(0, "${PACKAGES}")
+# Only NumPy and vcmcc need real files. The rest is imported from the archive, if at all.
+archive = zipfile.ZipFile("/packages.zip")
+archive.extractall("${PACKAGES}", [name for name in archive.namelist() if name.startswith(("numpy", "vcmcc"))])
+sys.path[:0] = ["${PACKAGES}", "/packages.zip"]
 sys.dont_write_bytecode = True
 from vcmcc.calls.responding import respond
 lambda name, body, query: respond(name, body.to_bytes(), json.loads(query)).decode()
@@ -80,7 +82,6 @@ async function start(parts) {
   ]);
   python.FS.writeFile("/packages.zip", new Uint8Array(await inflated(parts["packages.zip"]).arrayBuffer()));
   respond = python.runPython(START);
-  python.FS.unlink("/packages.zip");
   python.FS.writeFile(`${PACKAGES}/vcmcc/web/plotly.min.js.gz`, decoded(parts.plotly));
 }
 
