@@ -19,7 +19,10 @@ _SAMPLE = 2_000
 
 
 class LoadRequest(TypedDict, total=False):
-    """The arguments of `formats.read`, where "" is none. The file name is a label, and is never opened."""
+    """The arguments of `formats.read`, where "" is none. The file name is a label, and is never opened.
+
+    Where there may be several values, a slash parts them. No sheet has one in its name.
+    """
 
     format: str
     constraints: str
@@ -30,12 +33,20 @@ class LoadRequest(TypedDict, total=False):
     row_is: str
     named: str
     split: str
+    skip_rows: str
+    skip_columns: str
+    skip_sheet: str
+    cost_column: str
 
 
 class ReadRequest(LoadRequest, total=False):
-    """`shown` says that the reading is on show, so that it is wanted even if it is no guess."""
+    """`shown` says that the reading is on show, so that it is wanted even if it is no guess.
+
+    `prefer` is a sheet to read even if it is hidden, or if others hold edges too.
+    """
 
     shown: str
+    prefer: str
 
 
 class LoadAnswer(InstanceAnswer):
@@ -51,7 +62,9 @@ class Reading:
         sure: Whether the instance may be opened at once. It then comes alone.
         question: Why another of `formats` or `sheets` may be meant. The first was taken.
         formats: What each reading that fits is called, if there are several.
-        sheet: The one sheet that was read, if not all were.
+        sheet: The sheet that was read, if only one was.
+        unread: Those of `sheets` that were not read.
+        checks: The signs that it was misread.
         notices: What was assumed, less what the rows show.
     """
 
@@ -69,6 +82,8 @@ class Reading:
     formats: dict[str, str] = field(default_factory=dict)
     sheet: str = ""
     sheets: Sequence[str] = ()
+    unread: Sequence[str] = ()
+    checks: Sequence[str] = ()
 
 
 def load(request: LoadRequest, content: bytes) -> LoadAnswer:
@@ -83,29 +98,35 @@ def read(request: ReadRequest, content: bytes) -> Reading:
     try:
         opened = _open(request, content)
     except InputError as error:
-        # A range that is still being typed must not empty the view.
+        # A range that is still being typed, or striking out the last sheet, must not empty the view.
         plain: LoadRequest = {"filename": request.get("filename", ""), "sheet": request.get("sheet", "")}
-        if not (request.get("rows") or request.get("columns")):
+        if not (request.get("rows") or request.get("columns") or request.get("skip_sheet")):
             raise
         return _shown(_open(plain, content), None, error)
+    if (preferred := request.get("prefer")) and preferred not in opened.struck and not request.get("sheet"):
+        return read(request | {"sheet": preferred}, content)
     return _reading(opened, request, content)
 
 
-def _reading(opened: Opened, request: ReadRequest, content: bytes) -> Reading:
+def _reading(opened: Opened, request: ReadRequest, content: bytes, *, unsure: bool = False) -> Reading:
     try:
         # Whether a matrix is symmetric shows only in the whole.
         sampled = opened.choices.are_strict and opened.choices.row_is != "matrix"
         if sampled and len(opened.grid.among(span(opened.choices.rows, "rows"))) > 2 * _SAMPLE:
             opened.most_rows = _SAMPLE
-        loaded = _interpret(opened, request)
+        loaded = _interpret(opened, request, unsure=unsure)
         drawable = loaded.draft.drawable and not opened.most_rows
         instance = None if opened.most_rows else _document(loaded)
     except SeveralSheets as asked:
-        return replace(read(request | {"sheet": asked.sheets[0]}, content), question=asked.question)
+        taken = request["prefer"] if request.get("prefer") in asked.sheets else asked.sheets[0]
+        skipped = "/".join([request.get("skip_sheet", ""), *(name for name in asked.sheets if name != taken)])
+        return replace(
+            read(request | {"skip_sheet": skipped, "prefer": ""}, content), question=asked.question
+        )
     except AmbiguousFormat as asked:
         if request.get("format"):
             return _shown(opened, None, asked)
-        first = _reading(opened, request | {"format": asked.formats[0], "shown": "yes"}, content)
+        first = _reading(opened, request | {"format": asked.formats[0], "shown": "yes"}, content, unsure=True)
         titles = {name: opened.title(name) for name in asked.formats}
         return replace(first, question=asked.question, formats=titles)
     except InputError as error:
@@ -121,8 +142,9 @@ def _shown(opened: Opened, loaded: Loaded | None, error: InputError | None = Non
     shown = Reading(
         account.rows(opened, loaded, error.line if error else None),
         opened.is_table,
-        sheet=opened.book.sheets[0].name if opened.book and opened.choices.sheet else "",
+        sheet=opened.book.sheets[0].name if opened.book and not opened.book.sheets[1:] else "",
         sheets=opened.sheets,
+        unread=[name for name in opened.sheets if name not in opened.struck],
     )
     if not loaded:
         return replace(shown, fault=str(error))
@@ -132,6 +154,7 @@ def _shown(opened: Opened, loaded: Loaded | None, error: InputError | None = Non
         title=opened.title(loaded.format),
         format=loaded.format,
         notices=account.assumptions(loaded),
+        checks=account.checks(loaded),
     )
 
 
@@ -143,6 +166,10 @@ def _open(request: LoadRequest, content: bytes) -> Opened:
         row_is=request.get("row_is") or None,
         named=bool(request.get("named")),
         split=request.get("split") or None,
+        skip_rows=request.get("skip_rows", "").split("/"),
+        skip_columns=request.get("skip_columns", "").split("/"),
+        skip_sheet=request.get("skip_sheet", "").split("/"),
+        cost_column=request.get("cost_column") or None,
     )
     opened = Opened(content, request.get("filename", ""), None, choices)
     # Cells that are copied from a spreadsheet are pasted with tabs between them.
@@ -151,9 +178,9 @@ def _open(request: LoadRequest, content: bytes) -> Opened:
     return opened
 
 
-def _interpret(opened: Opened, request: LoadRequest) -> Loaded:
+def _interpret(opened: Opened, request: LoadRequest, *, unsure: bool = False) -> Loaded:
     each = request.get("constraints") == "each"
-    return loading.interpret(opened, request.get("format") or None, "each" if each else None)
+    return loading.interpret(opened, request.get("format") or None, "each" if each else None, unsure=unsure)
 
 
 def _document(loaded: Loaded) -> native.Doc:

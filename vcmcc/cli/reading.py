@@ -4,11 +4,12 @@ import shlex
 import sys
 from argparse import Namespace
 from collections.abc import Iterator
+from dataclasses import fields
 from typing import TYPE_CHECKING
 
 from vcmcc.cli.terminal import table
 from vcmcc.formats import Loaded, loading
-from vcmcc.formats.choices import Choices
+from vcmcc.formats.choices import Choices, each_of
 from vcmcc.formats.opened import Opened
 from vcmcc.support import limits
 from vcmcc.support.errors import InputError, PastLimit, printable
@@ -17,11 +18,11 @@ from vcmcc.support.phrases import counted
 if TYPE_CHECKING:
     from vcmcc.formats.account import ShownRow
 
-_CHOICES = ("sheet", "rows", "columns", "row_is", "named", "split")
+_CHOICES = [field.name for field in fields(Choices)]
 _WIDEST = 70
 _HOW = (
-    "To correct it, say which cells hold the data and what a row is, as in --rows 2-6 --columns 2-"
-    " --row-is set. “vcmcc read --help” has the choices."
+    "To correct it, strike out what is not data, as in --skip-rows 1-3,9- --skip-columns 4, or say what a row"
+    " is, as in --row-is set. “vcmcc read --help” has the choices."
 )
 
 
@@ -29,9 +30,10 @@ def load(arguments: Namespace) -> Loaded:
     """Read FILE, and say on stderr what was read. A guess or a refusal points to `vcmcc read`."""
     opened = _open(arguments)
     flags = (
-        f"--{key.replace('_', '-')}={getattr(arguments, key)}"
+        f"--{key.replace('_', '-')}={value}"
         for key in (*_CHOICES, "format", "encoding")
-        if isinstance(getattr(arguments, key), str)
+        if key != "named"
+        for value in each_of(getattr(arguments, key))
     )
     command = shlex.join(["vcmcc", "read", arguments.file, *flags, *["--named"] * arguments.named])
     try:
@@ -59,7 +61,14 @@ def read(arguments: Namespace) -> int:
             error.add_note(_HOW)
         raise
     print(_table(opened, account.rows(opened, loaded)), "", *loaded.notices[:2], sep="\n")
-    print(*account.assumptions(loaded), *[f"This reading is a guess. {_HOW}"] * loaded.guessed, sep="\n")
+    print(
+        *account.assumptions(loaded),
+        *[f"This reading is a guess. {_HOW}"] * loaded.guessed,
+        sep="\n",
+        flush=True,
+    )
+    for check in account.checks(loaded):
+        print(check, file=sys.stderr)
     return 0
 
 

@@ -11,7 +11,7 @@ from vcmcc.formats.cells import Row
 from vcmcc.formats.choices import span
 from vcmcc.formats.loading import Loaded
 from vcmcc.formats.marks import Mark
-from vcmcc.formats.notices import Notice
+from vcmcc.formats.notices import Notice, kind_of
 from vcmcc.formats.opened import BY_CHOICES, Opened
 from vcmcc.formats.signature import FORMATS
 from vcmcc.support.errors import InputError, excerpt
@@ -61,16 +61,18 @@ def rows(opened: Opened, loaded: Loaded | None, fault: int | None = None) -> lis
         line: n.kind for n in (loaded.notices if loaded else ()) if isinstance(n, Notice) for line in n.lines
     }
     places = [bisect_left(grid.lines, line) for line in (*islice(said, _LAST_ROWS), fault or 0)]
-    places += [bisect_left(grid.lines, end or 0, key=grid.number) for end in (chosen.start, chosen.stop)]
+    spans = [chosen, *(each for struck in opened.struck.values() for each in struck.rows.spans[:_LAST_ROWS])]
+    places += [bisect_left(grid.lines, end or 0, key=grid.number) for s in spans for end in (s.start, s.stop)]
     count = len(grid.lines)
     wanted = {*range(_FIRST_ROWS), *range(count - _LAST_ROWS, count)}
     wanted.update(j for place in places for j in range(place - _ROWS_AROUND, place + _ROWS_AROUND + 1))
     indices = sorted(j for j in wanted if 0 <= j < count)
     found = [grid.row(grid.lines[j]) for j in indices]
     # A format with a signature leaves nothing to doubt, and its readers keep no lines.
-    tags = (
-        list(_tags(found, loaded, said)) if loaded and loaded.format not in FORMATS else [[] for _ in found]
-    )
+    kept = [row for row in found if row.number not in opened.struck[row.sheet].rows]
+    given = _tags(kept, loaded, said) if loaded and loaded.format not in FORMATS else ([] for _ in kept)
+    by_line = dict(zip((row.line for row in kept), given, strict=True))
+    tags = [by_line.get(row.line, [Tag("struck", "struck out", "")]) for row in found]
     if loaded and opened.most_rows:
         # The chosen rows past the sample were not read, and nor were they skipped.
         lines, last = grid.among(chosen), max(mark.line for mark in loaded.marks)
@@ -91,9 +93,15 @@ def rows(opened: Opened, loaded: Loaded | None, fault: int | None = None) -> lis
 
 
 def assumptions(loaded: Loaded) -> list[str]:
-    """The notices, less the summary and those that the rows show."""
+    """The notices, less the summary, the `checks` and those that the rows show."""
     tagged = loaded.format not in FORMATS
-    return [n for n in loaded.notices[2:] if not (tagged and isinstance(n, Notice) and n.lines)]
+    said = (notice for notice in loaded.notices[2:] if kind_of(notice) != "check")
+    return [n for n in said if not (tagged and isinstance(n, Notice) and n.lines)]
+
+
+def checks(loaded: Loaded) -> list[str]:
+    """The notices that say that the reading looks wrong."""
+    return [notice for notice in loaded.notices if kind_of(notice) == "check"]
 
 
 def _tags(shown: list[Row], loaded: Loaded, said: Mapping[int, str]) -> Iterator[list[Tag]]:

@@ -1,15 +1,17 @@
 """A workbook's sheets as tab-separated text for the readers, and the way back from a line to its cells."""
 
-import csv
 import io
 import re
-from collections.abc import Iterator, Sequence
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from vcmcc.formats import notices
 from vcmcc.formats.builder import AmbiguousFormat, BadNumber, Parsed
-from vcmcc.formats.cells import Grid, Row, trimmed
+from vcmcc.formats.cells import Grid, Row, joined, trimmed
+from vcmcc.formats.choices import Struck
 from vcmcc.formats.keywords import role_of
+from vcmcc.formats.remainder import Remainder
 from vcmcc.formats.source import Source, as_seen
 from vcmcc.formats.workbook import Fault, Sheet
 from vcmcc.support import limits
@@ -22,32 +24,42 @@ _STAND_IN = re.compile(r"Unusable(\d{6,7})")
 
 
 class Book(Grid):
-    """Some sheets, one under another."""
+    """Some sheets, one under another. Their `remainder` is the text of what is not struck out."""
 
-    def __init__(self, sheets: Sequence[Sheet]) -> None:
+    def __init__(self, sheets: Sequence[Sheet], struck: Mapping[str, Struck]) -> None:
         self.sheets = sheets
         self._origins: dict[int, tuple[Sheet, int]] = {}
         self._unusable: list[tuple[int, int]] = []
-        text, line = io.StringIO(), 0
-        writer = csv.writer(text, delimiter="\t", lineterminator="\n")
+        text, line, kept = io.StringIO(), 0, []
         for sheet in sheets:
-            filled = {column for row in sheet.rows.values() for column, cell in row.items() if cell}
-            first, last, above = min(filled, default=1), max(filled, default=0), 0
-            limits.check_size(sum(min(max(row), last) - first for row in sheet.rows.values()))
-            lists: set[int] = set()
+            out, above = struck[sheet.name], 0
+            rows = [row for number, row in sheet.rows.items() if number not in out.rows]
+            filled = {j for row in rows for j, cell in row.items() if cell and j not in out.columns} or {1}
+            columns = [j for j in range(min(filled), max(filled) + 1) if j not in out.columns]
+            limits.check_size(sum(bisect_left(columns, max(row)) for row in rows))
+            lists: dict[int, str] = {}
             for count, (number, row) in enumerate(sheet.rows.items()):
-                gap = min(number - above - 1, _WIDEST_GAP)
-                text.write("\n" * gap)
-                line, above = line + gap + 1, number
+                for blank in range(max(above + 1, number - _WIDEST_GAP), number):
+                    line += 1
+                    if blank not in out.rows:
+                        kept.append(line)
+                        text.write("\n")
+                line, above = line + 1, number
                 self._origins[line] = sheet, number
-                writer.writerow(self._texts_of(line, range(first, min(max(row), last) + 1), lists))
-                lists.update(j for j, cell in (row if count < 30 else {}).items() if role_of(cell) in _LISTS)
+                if number in out.rows:
+                    continue
+                kept.append(line)
+                cells = self._texts_of(line, columns[: bisect_right(columns, max(row))], lists)
+                text.write(joined([*cells], "\t") + "\n")
+                for j, cell in row.items() if count < 30 else ():
+                    if j not in lists and role_of(cell) in _LISTS:
+                        lists[j] = _separator([each.get(j, "") for each in rows])
                 limits.check_size(text.tell())
-            line += text.write("\n")
-        self.source = Source(text.getvalue())
+            kept.append(line := line + text.write("\n"))
+        self.remainder = Remainder(Source(text.getvalue()), kept if len(kept) < line else ())
         self.lines = list(self._origins)
 
-    def _texts_of(self, line: int, columns: range, lists: set[int]) -> Iterator[str]:
+    def _texts_of(self, line: int, columns: list[int], lists: Mapping[int, str]) -> Iterator[str]:
         sheet, number = self._origins[line]
         row = sheet.rows[number]
         for column in columns:
@@ -56,7 +68,7 @@ class Book(Grid):
                 self._unusable.append((line, column))
             else:
                 # Under a title such as “Vertices”, each line of a cell is one item.
-                yield ("; " if column in lists else " ").join(row.get(column, "").splitlines())
+                yield lists.get(column, " ").join(row.get(column, "").splitlines())
 
     def row(self, line: int) -> Row:
         """The cells of a line's row, from column A."""
@@ -73,7 +85,7 @@ class Book(Grid):
         """The name of a line's sheet."""
         return self._origins[line][0].name if line in self._origins else ""
 
-    def check(self, row: Row, columns: range) -> None:
+    def check(self, row: Row, columns: Sequence[int]) -> None:
         """Refuse a date, an error or a formula with no value."""
         if faults := self._origins[row.line][0].faults:
             for column in columns:
@@ -141,3 +153,11 @@ class Book(Grid):
                 return notices.restated(notice.kind, lines, self._place)
             return notice
         return self._restored(notice)
+
+
+def _separator(column: list[str]) -> str:
+    """What to put between the lines of a cell: a space, if the column's other cells list such items so."""
+    items = {item.strip() for cell in column if "\n" in cell for item in cell.splitlines()}
+    spaced = [cell.split() for cell in column if " " in cell and "\n" not in cell]
+    are_lists = len(spaced) > 1 and not any(map(items.isdisjoint, spaced))
+    return "; " if not are_lists or " " in "".join(items) or re.search("[,;|]", "".join(column)) else " "

@@ -5,9 +5,12 @@ import io
 import re
 from bisect import bisect_right
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 from math import inf
 from typing import NamedTuple
 
+from vcmcc.formats.choices import Spans, Struck
+from vcmcc.formats.remainder import Remainder
 from vcmcc.formats.source import Source
 from vcmcc.support import limits
 from vcmcc.support.errors import InputError
@@ -56,8 +59,30 @@ class Grid:
         )
         return self.lines[start:stop]
 
-    def check(self, row: Row, columns: range) -> None:
+    def check(self, row: Row, columns: Sequence[int]) -> None:
         """Refuse a cell that cannot be used, among some columns counted from 0."""
+
+    def without(self, struck: Struck) -> Remainder:
+        """The text as it would be if these rows and columns had never been written."""
+        texts: list[str] = []
+        lines: list[int] = []
+        for line, end in pairwise([*self.lines, len(self._texts) + 1]):
+            if line not in struck.rows:
+                own = self._texts[line - 1 : end - 1]
+                own = self._text_without(line, struck.columns).split("\n") if struck.columns else own
+                texts += own
+                lines += range(line, line + len(own))
+        return Remainder(Source("\n".join(texts)), lines)
+
+    def _text_without(self, line: int, columns: Spans) -> str:
+        """A cell takes the gap after it along, and one at the end the gap before it. Brackets stay."""
+        _, _, cells, gaps, _ = self.row(line)
+        last = max((j for j in range(1, len(cells) + 1) if j not in columns), default=0)
+        text = gaps[0]
+        for j, cell in enumerate(cells, 1):
+            stays = j == len(cells) or (j < last and j not in columns)
+            text += cell * (j not in columns) + (gaps[j] if stays else re.sub(r"[^{}\[\]]", "", gaps[j]))
+        return text if last else ""
 
 
 class Aligned(Grid):
@@ -114,8 +139,22 @@ class Delimited(Grid):
 
     def row(self, line: int) -> Row:
         """The row that starts at a line."""
-        cells = self._quoted[line] if self._quoted else self._texts[line - 1].split(self._delimiter)
-        return Row(line, line, trimmed(cells))
+        return Row(line, line, trimmed(self._cells(line)))
+
+    def _cells(self, line: int) -> list[str]:
+        return self._quoted[line] if self._quoted else self._texts[line - 1].split(self._delimiter)
+
+    def _text_without(self, line: int, columns: Spans) -> str:
+        return joined(
+            [cell for j, cell in enumerate(self._cells(line), 1) if j not in columns], self._delimiter
+        )
+
+
+def joined(cells: list[str], delimiter: str) -> str:
+    """Cells as a row of CSV; or nothing, if all are empty."""
+    text = io.StringIO()
+    csv.writer(text, delimiter=delimiter, lineterminator="\n").writerow(cells if any(cells) else [])
+    return text.getvalue()[:-1]
 
 
 def trimmed(cells: list[str]) -> list[str]:

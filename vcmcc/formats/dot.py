@@ -44,12 +44,20 @@ class _Scope:
 def read(source: Source) -> Parsed:
     """Read a Graphviz file, subgraphs included."""
     limits.check_count(max(map(source.text.count, ("--", "->"))), "edges")
-    graph = _Parser(source.plain).file()
+    graph = _Parser(source.seen).file()
     for node in graph.nodes.values():
         # An empty value is how Graphviz writes that there is none.
         for key in [key for key, value in node.attributes.items() if value in ("", r"\N")]:
             del node.attributes[key]
+        if label := node.attributes.get("label"):
+            node.attributes["label"] = _unescaped(label, node.id)
     return graph.finish(use_labels=all(re.fullmatch(r"n?\d+", node) for node in graph.nodes))
+
+
+def _unescaped(label: str, node: str) -> str:
+    r"""In a label, \n, \l and \r end a line, and \N stands for the node's own name."""
+    meanings = {"n": " ", "l": " ", "r": " ", "N": node, "\\": "\\"}
+    return re.sub(r"\\([nlrN\\])", lambda escape: meanings[escape[1]], label)
 
 
 def _tokens(text: str) -> Iterator[_Token]:

@@ -5,6 +5,7 @@ from vcmcc.formats.attributed import Graph, Node
 from vcmcc.formats.builder import Parsed
 from vcmcc.formats.source import Source
 from vcmcc.support.errors import InputError, quote
+from vcmcc.support.exact_numbers import parse_number
 
 
 def read(source: Source) -> Parsed:
@@ -16,6 +17,13 @@ def read(source: Source) -> Parsed:
             node.attributes.setdefault(key, value)
     reader.graph.tidy()
     return reader.graph.finish(use_labels=True)
+
+
+def _differ(one: str, other: str) -> bool:
+    try:
+        return parse_number(one) != parse_number(other)
+    except InputError:
+        return one != other
 
 
 class _Reader(graphml.Checker):
@@ -56,7 +64,7 @@ class _Reader(graphml.Checker):
         elif tag == "attvalue" and self._is_in_a_node():
             key, value = needed("for", "id"), needed("value")
             title, own = self.titles.get(key, key.lower()), self.nodes[-1].attributes
-            if title in ("cost", "weight") and own.get(title, value) != value:
+            if title in ("cost", "weight") and _differ(own.get(title, value), value):
                 raise InputError(
                     f"The {title} of node {quote(self.nodes[-1].id)} changes over time.", line=line
                 )

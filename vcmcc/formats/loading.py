@@ -8,9 +8,9 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import TypedDict, Unpack
 
-from vcmcc.formats import builder, signature, summary
+from vcmcc.formats import builder, checks, signature, summary
 from vcmcc.formats.builder import DefaultConstraints, Fit
-from vcmcc.formats.choices import Choices
+from vcmcc.formats.choices import Choices, OneOrMore
 from vcmcc.formats.marks import Mark
 from vcmcc.formats.notices import kind_of
 from vcmcc.formats.opened import BY_CHOICES, Opened
@@ -50,6 +50,10 @@ class Chosen(TypedDict, total=False):
     row_is: str | None
     named: bool
     split: str | None
+    skip_rows: OneOrMore
+    skip_columns: OneOrMore
+    skip_sheet: OneOrMore
+    cost_column: int | str | None
 
 
 def read(
@@ -71,12 +75,16 @@ def read(
             settle between formats that fit. It is never opened.
         encoding: The name of a Python codec. By default it is detected.
         sheet: The one sheet of a workbook to read.
+        skip_rows, skip_columns: What to strike out, as "1-3,9-". In a workbook that is of the first sheet
+            that is read, and "Costs!1-2" is of another. Several may be given in a list.
+        skip_sheet: A sheet to strike out, or a list of them.
 
     With any of these, nothing is guessed:
         rows, columns: The lines, and the cells of each, that hold the data, as "2-6" or "2-".
         row_is: "edge" (the default), "set", "neighbours", "pair" or "matrix".
         named: Whether the first chosen cell of a row is its name.
         split: "position" if cells are told by their place in the line.
+        cost_column: With sets, the column of their costs, or "last".
 
     >>> read("a b\\nb c\\n").notices[0]
     'Read 3 vertices and 2 edges. Format: Edge list.'
@@ -147,8 +155,13 @@ def _content(path: Path, sample: Path | None) -> bytes:
         return file.read(limits.MAX_BYTES + 1)
 
 
-def interpret(opened: Opened, asked: str | None, constraints: DefaultConstraints | None) -> Loaded:
-    """The instance in opened content, in the format that was asked for or else in the one that it has."""
+def interpret(
+    opened: Opened, asked: str | None, constraints: DefaultConstraints | None, *, unsure: bool = False
+) -> Loaded:
+    """The instance in opened content, in the format that was asked for or else in the one that it has.
+
+    If `unsure`, the format that was asked for is itself a guess.
+    """
     format, parsed = opened.read(asked)
     source, draft = opened.source, parsed.draft
     builder.check_coverable(draft)
@@ -164,14 +177,16 @@ def interpret(opened: Opened, asked: str | None, constraints: DefaultConstraints
         if (
             format != BY_CHOICES
             and draft.costs.keys().isdisjoint("kK")
-            and (said := _UNREAD_K.search(source.text[:50_000]))
+            and (said := _UNREAD_K.search(opened.remainder.source.text[:50_000]))
         ):
             notices.append(f"A comment or a label says {quote(said[0])}, but that is not read.")
     if opened.path.stem and not draft.name:
         draft = replace(draft, name=opened.path.stem[: limits.MAX_TEXT_LENGTH])
     aside = any(kind_of(notice) in ("title", "skipped") for notice in parsed.notices)
     ours = format == "text" and parsed.fit == Fit.CERTAIN and not (aside or opened.book)
-    guessed = not (asked or ours or format in (BY_CHOICES, *signature.FORMATS))
+    guessed = not ((asked and not unsure) or ours or format in (BY_CHOICES, *signature.FORMATS))
+    if guessed and not opened.remainder.source.remember(signature.of):
+        notices += checks.of(parsed, format, opened.remainder)
     return Loaded(draft.finish(), format, tuple(notices), guessed, parsed.marks)
 
 

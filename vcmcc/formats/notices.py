@@ -6,8 +6,10 @@ from typing import Literal
 from vcmcc.support.errors import quote
 from vcmcc.support.phrases import counted, listed
 
-Kind = Literal["", "no costs", "unpriced", "skipped", "title", "header", "counts", "costs", "vertices"]
-"""No vertex has a cost; some have none; or what some lines were taken for."""
+Kind = Literal[
+    "", "no costs", "unpriced", "check", "skipped", "title", "header", "counts", "costs", "vertices"
+]
+"""No vertex has a cost; some have none; the reading looks wrong; or what some lines were taken for."""
 _TAKEN_FOR = {"skipped": "skipped", "title": "taken as a title", "header": "read as a header"}
 _TAKEN_FOR |= {"counts": "read as counts", "costs": "read as costs", "vertices": "read as the vertices"}
 

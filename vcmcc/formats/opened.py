@@ -6,8 +6,9 @@ from pathlib import PureWindowsPath
 from vcmcc.formats import cells, reading, strict, workbook
 from vcmcc.formats.book import Book
 from vcmcc.formats.builder import AmbiguousFormat, Parsed
-from vcmcc.formats.choices import ROW_IS, Choices, span
+from vcmcc.formats.choices import ROW_IS, Choices, Struck, each_of, is_same_sheet, span
 from vcmcc.formats.registry import TITLES
+from vcmcc.formats.remainder import Remainder
 from vcmcc.formats.source import Source
 from vcmcc.support import limits
 from vcmcc.support.errors import InputError, PastLimit, quote
@@ -41,37 +42,50 @@ class Opened:
         self.extension = self.path.suffix.lower()
         self.book: Book | None = None
         self.sheets: list[str] = []
+        self.struck = {"": choices.struck()}
+        """What is struck out of each sheet. A text is the sheet with no name."""
         self.most_rows: int | None = None
         """How many of the chosen rows to read, if a sample of them will do."""
+        named = [*each_of(choices.sheet), *choices.sheets_named]
         if isinstance(data, bytes) and data.startswith(b"PK\x03\x04"):
             limits.check_size(len(data))
-            self.book = self._book([sheet for sheet in workbook.sheets(data) if sheet.rows])
-        elif choices.sheet is not None:
-            raise InputError(f"This is no workbook, so it has no sheet {quote(choices.sheet)}.")
+            self.book = self._book(workbook.sheets(data), named)
+            self.source = self.book.remainder.source
+            if others := [s for s in self.sheets if s not in self.struck and not self._is_skipped(s)]:
+                kind = "sheet" if choices.sheet else "hidden sheet"
+                said = f"The {kind}{'s' * bool(others[1:])} {listed(others, 200, quoted=True)}"
+                self.source.notices.append(f"{said} {'were' if others[1:] else 'was'} skipped.")
+        elif named:
+            raise InputError(f"This is no workbook, so it has no sheet {quote(named[0])}.")
         else:
             self.source = Source(data, encoding)
 
-    def _book(self, sheets: list[workbook.Sheet]) -> Book:
-        self.sheets, wanted = [sheet.name for sheet in sheets], self.choices.sheet
-        if not sheets:
+    def _book(self, sheets: list[workbook.Sheet], named: list[str]) -> Book:
+        filled, wanted = [sheet for sheet in sheets if sheet.rows], self.choices.sheet
+        if not filled:
             raise InputError("This workbook is empty.")
-        if wanted is None:
-            chosen = [sheet for sheet in sheets if not sheet.hidden]
-        else:
-            # No two sheets differ only in case.
-            chosen = [sheet for sheet in sheets if sheet.name.casefold() == str(wanted).casefold()]
+        self.sheets = [sheet.name for sheet in filled]
+        options = f"Choose from: {listed(self.sheets, 200, quoted=True)}."
+        for name in named:
+            if not any(is_same_sheet(name, sheet.name) for sheet in (filled if name == wanted else sheets)):
+                raise InputError(f"No sheet that holds anything is called {quote(name)}. {options}")
+        chosen = [s for s in filled if (is_same_sheet(wanted, s.name) if wanted else not s.hidden)]
         if not chosen:
-            which = "is visible" if wanted is None else f"is called {quote(wanted)}"
-            raise InputError(
-                f"No sheet that holds anything {which}. Choose from: {listed(self.sheets, 200, quoted=True)}."
-            )
-        book = Book(chosen)
-        self.source = book.source
-        if others := [s.name for s in sheets if (s.hidden if wanted is None else s is not chosen[0])]:
-            kind = "hidden sheet" if wanted is None else "sheet"
-            said = f"The {kind}{'s' * bool(others[1:])} {listed(others, 200, quoted=True)}"
-            self.source.notices.append(f"{said} {'were' if others[1:] else 'was'} skipped.")
-        return book
+            raise InputError(f"No sheet that holds anything is visible. {options}")
+        if not (chosen := [sheet for sheet in chosen if not self._is_skipped(sheet.name)]):
+            raise InputError("Every sheet is struck out. Bring one back.")
+        self.struck = {s.name: self.choices.struck(s.name, is_first=s is chosen[0]) for s in chosen}
+        return Book(chosen, self.struck)
+
+    def _is_skipped(self, sheet: str) -> bool:
+        return any(is_same_sheet(name, sheet) for name in each_of(self.choices.skip_sheet))
+
+    @cached_property
+    def remainder(self) -> Remainder:
+        """The text that a reader gets."""
+        if self.book:
+            return self.book.remainder
+        return Remainder(self.source) if self.struck[""] == Struck() else self.grid.without(self.struck[""])
 
     @property
     def is_table(self) -> bool:
@@ -106,14 +120,15 @@ class Opened:
                 return (
                     self._read_book(self.book, format)
                     if self.book
-                    else reading.read(self.source, format, self.extension)
+                    else self._read_rest(format, self.extension)
                 )
             if self.book and self.book.sheets[1:]:
                 raise SeveralSheets(
                     "The workbook has several sheets.", [sheet.name for sheet in self.book.sheets]
                 )
+            (struck,) = self.struck.values()
             return BY_CHOICES, strict.read(
-                self.grid, self.choices, is_table=self.is_table, most=self.most_rows
+                self.grid, self.choices, struck, is_table=self.is_table, most=self.most_rows
             )
         except AmbiguousFormat as question:
             if not self.book:
@@ -126,14 +141,24 @@ class Opened:
         except InputError as error:
             raise (self.book.placed(error) if self.book else error) from None
 
+    def _read_rest(self, format: str | None, extension: str = "") -> tuple[str, Parsed]:
+        rest = self.remainder
+        if any(struck != Struck() for struck in self.struck.values()) and not rest.source.text.strip():
+            raise InputError("Everything is struck out. Bring a row or a column back.")
+        with rest.placing():
+            name, parsed = reading.read(rest.source, format, extension)
+        return name, rest.placed(parsed)
+
     def _read_book(self, book: Book, format: str | None) -> tuple[str, Parsed]:
         """The sheets together, as costs may be on one and edges on another. Edges must all be on one."""
         book.check_formulas()
         try:
-            name, parsed = reading.read(book.source, format)
+            name, parsed = self._read_rest(format)
         except InputError as error:
             if book.sheets[1:] and not isinstance(error, PastLimit):
-                _check_one([sheet.name for sheet in book.sheets if _holds_edges(sheet, format)])
+                _check_one(
+                    [sheet.name for sheet in book.sheets if _holds_edges(Book([sheet], self.struck), format)]
+                )
             raise
         lines = {mark.line for mark in parsed.marks if mark.meaning in ("edge", "set")}
         holders = set(map(book.sheet_of, lines))
@@ -146,8 +171,8 @@ def _check_one(sheets: list[str]) -> None:
         raise SeveralSheets("More than one sheet holds edges.", sheets)
 
 
-def _holds_edges(sheet: workbook.Sheet, format: str | None) -> bool:
+def _holds_edges(book: Book, format: str | None) -> bool:
     try:
-        return bool(reading.read(Book([sheet]).source, format)[1].draft.edges)
+        return bool(reading.read(book.remainder.source, format)[1].draft.edges)
     except InputError as error:
         return isinstance(error, AmbiguousFormat)

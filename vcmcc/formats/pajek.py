@@ -20,7 +20,7 @@ def read(source: Source) -> Parsed:
     """Read a Pajek network."""
     reader = _Reader()
     limits.check_count(source.row_count - limits.MAX_VERTICES, "edges")
-    for line, row in enumerate(source.plain.split("\n"), 1):
+    for line, row in enumerate(source.seen.split("\n"), 1):
         if (row := row.strip()) and row[0] not in "%#":
             (reader.heading if row[0] == "*" else reader.row)(row, line)
     reader.end_section()

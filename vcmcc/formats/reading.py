@@ -2,7 +2,7 @@
 
 from contextlib import suppress
 
-from vcmcc.formats import signature
+from vcmcc.formats import signature, table_cells
 from vcmcc.formats.builder import Fit, Parsed
 from vcmcc.formats.registry import FORMATS
 from vcmcc.formats.source import Source
@@ -34,4 +34,6 @@ def _guess(source: Source, format: str | None, extension: str) -> tuple[str, Par
     # Loaded on first use: compiling its patterns would slow every start.
     from vcmcc.formats import guess
 
-    return guess.read(source, format, extension)
+    if format not in (None, "csv"):
+        return guess.read(source, format, extension)
+    return table_cells.read(source, lambda text: guess.read(text, format, extension))

@@ -44,6 +44,17 @@ _FENCE = re.compile(r"(\s*+)```\w*+ *+(?=\n)")
 _LINE_ENDS = ("\r\r\n", "\r\n", "\r", "\x85", "\u2028", "\u2029")
 _INVISIBLE = "\ufeff\u200b\u200e\u200f\u2060\xad"
 _SPACES = "\xa0\u2007\u2009\u202f\u3000"
+TWINS = str.maketrans("，、،；؛：＝｜（）［］｛｝", ",,,;;:=|()[]{}")
+"""Arabic and full-width punctuation, as ASCII."""
+_ASIDE = r"(?<=[^\W\x00-\x7f])（\w++）|（\w++）(?=\w)"
+# Punctuation stays as it is in a title, in a row whose cells ASCII parts, in quotes, and in “東京（本社）”.
+_OWN_OR_MARK = re.compile(
+    rf"""(^[ \t]*+(?i:name|title|description)[ \t]*+[:=：].*
+    |^[ \t]*+(?:{_ASIDE}|[^\n,;\t:=(\[{{：＝（［｛])*+[,;\t].*
+    |"(?:[^"\\\n]|\\.)*+"|[“„][^“„”\n]*+[”“]|(?<!\w)(?:'[^'\n]*+'|‘[^‘’\n]*+’)|{_ASIDE})
+    |[{"".join(map(chr, TWINS))}]""",
+    re.MULTILINE | re.VERBOSE,
+)
 _PIECE = re.compile(r".{1,400}(?:\s|\Z)|.{400}", re.DOTALL)
 _COMMENT = re.compile(r"(?:[#%](?<![^\s,;].)|//(?<![^\s,;]..)).*")
 
@@ -64,10 +75,17 @@ class Source:
             raise InputError("This is binary data, not text.", line=line)
 
     @cached_property
-    def plain(self) -> str:
-        """The text as it looks on a screen, for the formats made of lines."""
+    def seen(self) -> str:
+        """The text as it looks on a screen."""
         limits.check_bulk(self.text.count("\n"), limits.MAX_LINES, "lines", limits.MAX_LINES + 1)
         return as_seen(self.text)
+
+    @cached_property
+    def plain(self) -> str:
+        """The same for the formats made of lines, with ASCII for the punctuation that separates names."""
+        if not any(chr(mark) in self.seen for mark in TWINS):
+            return self.seen
+        return _OWN_OR_MARK.sub(lambda found: found[1] or found[0].translate(TWINS), self.seen)
 
     @cached_property
     def lines(self) -> list[str]:

@@ -1,12 +1,12 @@
 """The chosen cells, read as their user says. Nothing here guesses."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from itertools import islice
 from typing import NamedTuple
 
-from vcmcc.formats.builder import EDGE_WEIGHTS_IGNORED, Builder, Parsed, fill_names
+from vcmcc.formats.builder import EDGE_WEIGHTS_IGNORED, Builder, Parsed, fill_names, with_point
 from vcmcc.formats.cells import Grid
-from vcmcc.formats.choices import Choices, span
+from vcmcc.formats.choices import Choices, Struck, span
 from vcmcc.formats.marks import Mark
 from vcmcc.formats.tokens import NUMBER
 from vcmcc.support import limits
@@ -18,24 +18,27 @@ _NO = frozenset(("0", "", "-", "–", ".", "·", "false", "no"))
 
 
 class _Row(NamedTuple):
-    """The chosen cells of a row. The first after any name is in `column`, from 1."""
+    """The chosen cells of a row. `columns` has the place of each that is no name or cost, from 0."""
 
     line: int
     name: str | None
     cells: list[str]
-    column: int
+    columns: Sequence[int]
+    cost: str | None
 
     @property
     def names(self) -> list[str]:
         return [cell for cell in self.cells if cell]
 
 
-def read(grid: Grid, choices: Choices, *, is_table: bool, most: int | None = None) -> Parsed:
+def read(grid: Grid, choices: Choices, struck: Struck, *, is_table: bool, most: int | None = None) -> Parsed:
     """Read the chosen rows, or at `most` so many. Unless the choices say otherwise, a row is an edge."""
     kind = choices.row_is or "edge"
     builder = Builder(merge=kind == "neighbours")
     rows = list(
-        islice(_chosen(grid, choices, named=bool(choices.named) or kind in ("neighbours", "pair")), most)
+        islice(
+            _chosen(grid, choices, struck, named=bool(choices.named) or kind in ("neighbours", "pair")), most
+        )
     )
     if not rows:
         raise InputError("The chosen rows and columns hold nothing.")
@@ -46,19 +49,32 @@ def read(grid: Grid, choices: Choices, *, is_table: bool, most: int | None = Non
     return builder.finish()
 
 
-def _chosen(grid: Grid, choices: Choices, *, named: bool) -> Iterator[_Row]:
+def _chosen(grid: Grid, choices: Choices, struck: Struck, *, named: bool) -> Iterator[_Row]:
     rows, columns = span(choices.rows, "rows"), span(choices.columns, "columns")
     last, widest = grid.number(grid.lines[-1]) if grid.lines else 0, 0
     if last and (wanted := rows.stop or rows.start + 1) > last:
         raise InputError(f"There is no row {wanted:,}: the last is row {last:,}.")
+    cost_place = choices.cost_place
     for line in grid.among(rows):
+        if grid.number(line) in struck.rows:
+            continue
         row = grid.row(line)
-        widest, cells = max(widest, len(row.cells)), row.cells[columns]
-        if any(cells):
-            grid.check(row, range(len(row.cells))[columns])
-            if named and not cells[0]:
-                raise InputError("This row has no name.", line=line, column=columns.start + 1)
-            yield _Row(line, cells[0] if named else None, cells[named:], columns.start + named + 1)
+        widest = max(widest, len(row.cells))
+        places = [j for j in range(len(row.cells))[columns] if j + 1 not in struck.columns]
+        if not (filled := [j for j in places if row.cells[j]]):
+            continue
+        cost = None
+        if cost_place is not None:
+            at = filled[-1] if cost_place < 0 else cost_place
+            if not any(row.cells[at : at + 1]):
+                raise InputError(f"This row has no cost in column {at + 1}.", line=line, column=at + 1)
+            grid.check(row, [at])
+            cost, places = row.cells[at], [j for j in places if j != at]
+        grid.check(row, places)
+        cells = [row.cells[j] for j in places]
+        if named and not any(cells[:1]):
+            raise InputError("This row has no name.", line=line, column=places[0] + 1 if places else None)
+        yield _Row(line, cells[0] if named else None, cells[named:], places[named:], cost)
     if widest and (wanted := columns.stop or columns.start + 1) > widest:
         raise InputError(
             f"There is no column {wanted:,}: the chosen rows have at most {counted(widest, 'cell')}."
@@ -73,10 +89,11 @@ def _edges(builder: Builder, rows: list[_Row]) -> None:
 
 
 def _sets(builder: Builder, rows: list[_Row]) -> None:
-    builder.sets(
-        zip((row.line for row in rows), _names(rows, "set", "S"), (row.names for row in rows), strict=True),
-        {},
-    )
+    named = list(zip(rows, _names(rows, "set", "S"), strict=True))
+    builder.sets(((row.line, name, row.names) for row, name in named), {})
+    for row, name in named:
+        if row.cost is not None:
+            builder.cost(name, with_point(row.cost.strip("$€£¥ "), row.line), row.line)
 
 
 def _neighbours(builder: Builder, rows: list[_Row]) -> None:
@@ -134,7 +151,8 @@ def _matrix(builder: Builder, rows: list[_Row], *, ragged: bool) -> None:
         edges[j].append(names[i])
     for j, members in enumerate(edges):
         if not members:
-            raise InputError(f"Column {rows[0].column + j} has no mark, so its edge would have no vertices.")
+            column = max((row.columns for row in rows), key=len)[j] + 1
+            raise InputError(f"Column {column} has no mark, so its edge would have no vertices.")
         builder.edge(members)
 
 
@@ -153,7 +171,7 @@ def _values(row: _Row) -> Iterator[tuple[int, float]]:
 def _no_mark(row: _Row, place: int) -> InputError:
     said = f"{quote(row.cells[place])} is no mark. A cell of the matrix is 0, 1, x or empty."
     advice = " If it names its row, say that the rows are named." * (place == 0 and row.name is None)
-    return InputError(said + advice, line=row.line, column=row.column + place)
+    return InputError(said + advice, line=row.line, column=row.columns[place] + 1)
 
 
 def _names(rows: list[_Row], kind: str, prefix: str) -> list[str]:

@@ -1,6 +1,7 @@
 """The cells of an Excel workbook that hold something."""
 
 import io
+import re
 import warnings
 from bisect import bisect_right
 from dataclasses import dataclass, field
@@ -24,6 +25,8 @@ class Fault(Enum):
 
 
 _FAULTS = {"d": Fault.DATE, "e": Fault.ERROR, "f": Fault.NO_VALUE}
+_ESCAPE = re.compile("_x(000[9AaDd])_")
+"""How a workbook spells a tab, a line feed or a carriage return."""
 
 
 @dataclass
@@ -67,6 +70,8 @@ def _check(data: bytes) -> None:
             )
         unpacked = sum(member.file_size for member in archive.infolist())
         limits.check_count(unpacked, "bytes in an unpacked workbook", most=limits.MAX_WORKBOOK_BYTES)
+        if b"purl.oclc.org/ooxml/spreadsheetml" in archive.read("xl/workbook.xml"):
+            raise InputError("This is a Strict Open XML workbook. Save it as an ordinary .xlsx, or as CSV.")
         for part in map(archive.read, archive.namelist()):
             if b"<!ENTITY" in part:
                 raise InputError(limits.NO_ENTITIES)
@@ -115,6 +120,8 @@ def _fill_merged(sheet: Sheet, ranges: list[Any]) -> None:
 
 
 def _text(value: object) -> str:
+    if isinstance(value, str):
+        return _ESCAPE.sub(lambda code: chr(int(code[1], 16)), value)
     if isinstance(value, datetime):
         return str(value).removesuffix(" 00:00:00")
     return "" if value is None else f"{value:.15g}" if isinstance(value, float) else str(value)

@@ -1,7 +1,7 @@
 // How a file was read: its rows beside what they gave, and the choices that correct it.
 
-/** @import { LoadRequest, Reading } from "../shared/types.js" */
-import { button, fill, h, segmented, set } from "../shared/dom.js";
+/** @import { LoadRequest, Reading, ReadRequest } from "../shared/types.js" */
+import { button, fill, h, segmented, select, set } from "../shared/dom.js";
 import { Preview } from "./preview.js";
 import { SourceRows } from "./source.js";
 
@@ -12,20 +12,24 @@ const ROW_IS = {
   pair: "an edge, one vertex",
   matrix: "part of a matrix",
 };
+const NOTHING_STRUCK = { skip_rows: "", skip_columns: "", skip_sheet: "" };
 
 export class ReadingView {
   /** @type {LoadRequest} */
-  static NO_CHOICES = { rows: "", columns: "", row_is: "", named: "", split: "" };
+  static NO_CHOICES = { rows: "", columns: "", row_is: "", named: "", split: "", cost_column: "" };
 
   /** @type {LoadRequest} */
   #request = {};
   /** @type {Record<string, string>} The readings that fit. They stay on offer once one is chosen. */
   #formats = {};
-  /** Whether the sheets can be read together. */
-  #together = false;
-  #source = new SourceRows((changes) => this.#correct(changes));
+  #source = new SourceRows(
+    (changes) => this.#correct(changes),
+    (changes) => this.onChange(changes),
+  );
   #preview = new Preview();
-  #rowIs = segmented("Each row is", ROW_IS, (row_is) => this.#correct({ row_is }));
+  #rowIs = segmented("Each row is", ROW_IS, (row_is) =>
+    this.#correct({ row_is, cost_column: row_is === "set" ? this.#request.cost_column : "" }),
+  );
   #rows = this.#range("rows");
   #columns = this.#range("columns");
   /** @type {HTMLInputElement} */
@@ -40,11 +44,14 @@ export class ReadingView {
   });
   #namedLabel = h("label", "check", this.#named, "First cell is its name");
   #splitLabel = h("label", "check", this.#split, "Split by position");
+  /** @type {HTMLSelectElement} */
+  #costs = select({}, { onchange: () => this.#correct({ cost_column: this.#costs.value }) });
+  #costsLabel = h("label", "check", "Costs", this.#costs);
   #undo = button(
     "Start over",
     () => {
       this.#source.element.focus();
-      this.onChange({ ...ReadingView.NO_CHOICES, format: "", sheet: "" });
+      this.onChange({ ...ReadingView.NO_CHOICES, ...NOTHING_STRUCK, format: "", sheet: "", prefer: "" });
     },
     { class: "link" },
   );
@@ -54,10 +61,13 @@ export class ReadingView {
     h("label", "check", "Rows", this.#rows),
     h("label", "check", "Columns", this.#columns),
     this.#namedLabel,
+    this.#costsLabel,
     this.#splitLabel,
-    this.#undo,
   );
   #offers = h("div", "offers");
+  #tabs = h("div", { class: "tabs", role: "group", "aria-label": "Sheets" });
+  #strikable = h("span");
+  #checks = h("div", { class: "checks", role: "status" });
   #sizes = h("p", { role: "status", "data-testid": "sizes" });
   #fault = h("p", { class: "problem", role: "alert" });
   #notices = h("p", { class: "muted assumed", tabindex: 0 });
@@ -65,39 +75,42 @@ export class ReadingView {
     "div",
     "reading",
     this.#offers,
-    this.#source.element,
-    h("div", "meant", this.#sizes, this.#fault, this.#preview.element, this.#notices),
+    h("div", "file", this.#tabs, this.#source.element),
+    h("div", "meant", this.#sizes, this.#fault, this.#checks, this.#preview.element, this.#notices),
     h(
       "div",
       "choices",
-      h("p", "", h("b", "", "Not right? "), "Select the cells that hold the data. Each row is"),
+      h("p", "first", h("span", "", h("b", "", "Not right? "), this.#strikable), this.#undo),
+      h("p", "", "Or select the cells that hold the data. Each row is"),
       this.#rowIs.element,
       this.#finer,
     ),
   );
 
-  /** @param {(changes: LoadRequest) => void} onChange */
+  /** @param {(changes: ReadRequest) => void} onChange */
   constructor(onChange) {
     this.onChange = onChange;
   }
 
   /** Prepare for another file. */
   reset() {
-    [this.#formats, this.#together] = [{}, false];
+    this.#formats = {};
     this.#source.element.scrollTo(0, 0);
     this.#source.element.focus();
   }
 
   /** @param {LoadRequest} request The choices, which show before their answer has come. */
   choose(request) {
-    const { rows = "", columns = "", row_is = "", named, split } = request;
+    const { rows = "", columns = "", row_is = "", cost_column = "", named, split } = request;
     this.#request = request;
     this.#rowIs.mark(row_is);
     [this.#rows.value, this.#columns.value] = [rows, columns];
     [this.#named.checked, this.#split.checked] = [Boolean(named), Boolean(split)];
     // There the first cell is always a name.
     this.#namedLabel.hidden = row_is === "neighbours" || row_is === "pair";
+    [this.#costs.value, this.#costsLabel.hidden] = [cost_column, row_is !== "set"];
     this.#finer.hidden = !row_is;
+    this.#undo.hidden = !(row_is || request.skip_rows || request.skip_columns || request.skip_sheet);
     this.#source.mark(request);
   }
 
@@ -107,14 +120,18 @@ export class ReadingView {
    */
   show(reading, request) {
     const { fault, sizes, title, notices, scene } = reading;
-    if (Object.keys(reading.formats).length) this.#formats = reading.formats;
+    if (Object.keys(reading.formats).length || !request.format) this.#formats = reading.formats;
     this.#source.show(reading);
-    this.choose({ ...request, sheet: reading.sheet });
+    const columns = [["", "none"], ...Object.entries(this.#source.columns), ["last", "each row’s last cell"]];
+    fill(this.#costs, columns.map(([value, label]) => h("option", { value }, label)));
+    this.choose(request);
+    this.#showTabs(reading);
     this.#splitLabel.hidden = reading.is_table && !request.split;
     this.#offer(reading);
     this.fail(fault);
     if (fault) return;
     fill(this.#sizes, h("b", "", sizes), h("span", "muted", title));
+    fill(this.#checks, reading.checks.map((check) => h("p", "", check)));
     fill(this.#notices, notices.join(" "));
     this.#preview.show(scene, "It is too large to draw.");
   }
@@ -123,45 +140,46 @@ export class ReadingView {
   fail(fault) {
     set(this.element, { "aria-busy": null });
     fill(this.#fault, fault);
-    for (const part of [this.#sizes, this.#notices, this.#preview.element]) part.hidden = Boolean(fault);
+    for (const part of [this.#sizes, this.#checks, this.#notices, this.#preview.element]) part.hidden = Boolean(fault);
   }
 
   /** @param {Reading} reading */
-  #offer({ sheets, sheet, format, question }) {
-    const focused = this.#offers.querySelector(":focus")?.parentElement?.getAttribute("aria-label");
-    /** @type {(label: string, options: Record<string, string>, chosen: string, change: (value: string) => void) => HTMLElement} */
-    const offer = (label, options, chosen, change) => {
-      const group = segmented(label, options, change);
-      group.mark(chosen);
-      return h("div", "", label, group.element);
-    };
-    this.#together ||= !sheet;
-    // A prefix keeps sheets with numbers for names in their order.
-    const names = Object.fromEntries(
-      [...(this.#together ? [""] : []), ...sheets].map((name) => [`:${name}`, name || "All"]),
-    );
+  #offer({ format, question }) {
+    const hadFocus = this.#offers.matches(":focus-within");
+    const group = segmented("Read as", this.#formats, (value) => this.onChange({ ...ReadingView.NO_CHOICES, format: value }));
+    group.mark(format);
     fill(
       this.#offers,
       question && h("p", "", question),
-      sheets.length > 1 &&
-        offer("Sheet", names, `:${sheet}`, (value) => {
-          this.#formats = {};
-          this.onChange({ ...ReadingView.NO_CHOICES, sheet: value.slice(1), format: "" });
-        }),
-      Object.keys(this.#formats).length > 0 &&
-        offer("Read as", this.#formats, format, (value) =>
-          this.onChange({ ...ReadingView.NO_CHOICES, format: value }),
-        ),
+      Object.keys(this.#formats).length > 0 && h("div", "", "Read as", group.element),
     );
-    const again = this.#offers.querySelector(`[aria-label="${focused}"] [aria-pressed="true"]`);
-    if (again instanceof HTMLElement) again.focus();
-    else if (focused) this.#source.element.focus();
+    const again = this.#offers.querySelector('[aria-pressed="true"]');
+    if (hadFocus) (again instanceof HTMLElement ? again : this.#source.element).focus();
+  }
+
+  /** @param {Reading} reading A sheet that was not read is shown as struck out, whoever left it out. */
+  #showTabs({ sheets, unread }) {
+    const skipped = () => (this.#request.skip_sheet ?? "").split("/").filter(Boolean);
+    const focused = [...this.#tabs.children].findIndex((tab) => tab.matches(":focus"));
+    const tabs = (sheets.length > 1 ? sheets : []).map((name) => {
+      const out = unread.includes(name) || skipped().includes(name);
+      /** @param {MouseEvent} event */
+      const toggle = (event) => {
+        if (event.detail) this.#source.element.focus();
+        const skip_sheet = [...skipped().filter((other) => other !== name), ...(out ? [] : [name])].join("/");
+        this.onChange({ ...ReadingView.NO_CHOICES, format: "", sheet: "", skip_sheet, prefer: out ? name : "" });
+      };
+      return button(name, toggle, { "aria-pressed": out, title: out ? "Bring this sheet back" : "Strike out this sheet" });
+    });
+    fill(this.#tabs, tabs);
+    tabs[focused]?.focus();
+    const things = tabs.length ? "number, a column’s letter or a sheet’s tab" : "number or a column’s letter";
+    fill(this.#strikable, `Strike out what is not data: click a row’s ${things}.`);
   }
 
   /** @param {LoadRequest} changes Any of these ends the guessing. */
   #correct(changes) {
-    const { row_is, sheet } = this.#request;
-    this.onChange({ row_is: row_is || "edge", sheet, format: "", ...changes });
+    this.onChange({ row_is: this.#request.row_is || "edge", format: "", ...changes });
   }
 
   /** @param {"rows" | "columns"} key */

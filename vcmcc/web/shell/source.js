@@ -1,10 +1,12 @@
-// The rows of a file, each beside what it gave. Dragging over them selects the cells that hold the data.
+// The rows of a file, each beside what it gave. A row's number or a column's letter strikes it out, and dragging
+// over the cells selects those that hold the data.
 
 /** @import { LoadRequest, Reading, ShownRow } from "../shared/types.js" */
 import { fill, h } from "../shared/dom.js";
 import { count } from "../shared/words.js";
+import { letter, Striking } from "./striking.js";
 
-/** @typedef {{ row: ShownRow, column: number }} Spot Column 0 is the row's number. */
+/** @typedef {{ row: ShownRow, column: number }} Spot */
 
 export class SourceRows {
   element = h("div", {
@@ -17,6 +19,7 @@ export class SourceRows {
     onpointerup: () => this.#released(),
     onpointercancel: () => this.#released(true),
   });
+  #isTable = false;
   /** @type {Map<Element, ShownRow>} */
   #rows = new Map();
   /** @type {Spot | null} */
@@ -28,36 +31,55 @@ export class SourceRows {
   /** @type {LoadRequest} */
   #marked = {};
 
-  /** @param {(changes: LoadRequest) => void} onSelect */
-  constructor(onSelect) {
+  /**
+   * @param {(changes: LoadRequest) => void} onSelect
+   * @param {(changes: LoadRequest) => void} onStrike
+   */
+  constructor(onSelect, onStrike) {
     this.onSelect = onSelect;
+    this.striking = new Striking(this.element, onStrike);
   }
 
   /** @param {Reading} reading */
-  show({ rows, is_table, sheet }) {
+  show({ rows, is_table }) {
     const first = !this.#rows.size;
-    const width = is_table ? Math.max(1, ...rows.map(({ cells }) => cells.length)) : 1;
+    const width = widest(rows);
+    // A few long lines among short ones are sentences, which are better wrapped than set in columns.
+    const inColumns = is_table || width <= 12 || rows.filter((row) => 2 * row.cells.length > width).length > 2;
+    const sheets = [...new Set(rows.map((row) => row.sheet))];
     /** @param {string} text */
-    const across = (text) => h("tr", "aside", h("td", { colspan: width + 2 }, text));
-    const headed = !sheet && rows.some((row) => row.sheet !== rows[0].sheet);
-    this.#rows.clear();
-    const lines = rows.flatMap((row, index) => {
+    const across = (text) => h("tr", "aside", h("td", { colspan: (inColumns ? width : 1) + 2 }, text));
+    /** @param {ShownRow} row */
+    const lines = (row) => {
       const line = h(
         "tr",
         row.faulty ? "faulty" : row.tags[0]?.[0] === "skipped" ? "skipped" : "",
-        h("th", { scope: "row", "data-column": 0 }, String(row.number)),
-        is_table ? cellsOf(row, width) : h("td", "text", textOf(row)),
+        h("th", { scope: "row" }, this.striking.button("skip_rows", row.sheet, row.number)),
+        inColumns ? cellsOf(row, width, is_table) : h("td", "text", textOf(row)),
         h("td", "tags", h("div", "", tagsOf(row))),
       );
       this.#rows.set(line, row);
-      return [
-        headed && row.sheet !== rows[index - 1]?.sheet && across(row.sheet),
-        row.left_out > 0 && across(`${count(row.left_out, "more row")} …`),
-        line,
-      ];
-    });
-    fill(this.element, h("table", is_table ? "cells" : "", h("tbody", "", lines)));
+      return [row.left_out > 0 && across(`${count(row.left_out, "more row")} …`), line];
+    };
+    const bodies = () =>
+      sheets.map((sheet) => {
+        const own = rows.filter((row) => row.sheet === sheet);
+        const letters = Array.from({ length: width }, (_, index) =>
+          h("th", { scope: "col" }, index < widest(own) && this.striking.button("skip_columns", sheet, index + 1)),
+        );
+        const head = inColumns && h("tr", "letters", h("td"), letters, h("td", "tags", "read as"));
+        return h("tbody", "", sheets.length > 1 && across(sheet), head, own.flatMap(lines));
+      });
+    this.#isTable = is_table;
+    this.#rows.clear();
+    this.striking.redraw(() => fill(this.element, h("table", is_table ? "cells" : "", bodies())));
     if (first) this.element.querySelector(".faulty")?.scrollIntoView({ block: "center" });
+  }
+
+  /** The columns that could hold the costs, by their numbers. */
+  get columns() {
+    const length = widest([...this.#rows.values()]);
+    return Object.fromEntries(Array.from({ length }, (_, index) => [index + 1, `column ${letter(index + 1)}`]));
   }
 
   /** @param {LoadRequest} request */
@@ -67,21 +89,27 @@ export class SourceRows {
     const [inRows, inColumns] = [within(rows), within(columns)];
     const choosing = Boolean(this.#dragged ?? row_is);
     this.element.classList.toggle("choosing", choosing);
+    this.striking.mark(this.#marked);
     for (const [line, row] of this.#rows) {
       const on = choosing && inRows(row.number) && (!sheet || sheet === row.sheet);
-      for (const cell of line.querySelectorAll(".cell"))
-        cell.classList.toggle("chosen", on && inColumns(Number(cell.getAttribute("data-column"))));
+      const last = Math.min(row.cells.length, Number(/(\d+)\s*$/.exec(columns ?? "")?.[1] ?? Infinity));
+      const cost = request.cost_column === "last" ? last : Number(request.cost_column);
+      for (const cell of line.querySelectorAll(".cell")) {
+        const column = Number(cell.getAttribute("data-column"));
+        cell.classList.toggle("chosen", on && inColumns(column));
+        cell.classList.toggle("cost", on && column === cost);
+      }
     }
   }
 
   /** @param {PointerEvent} event A click says where the data starts, and one with Shift where it ends. */
   #pressed(event) {
-    const spot = event.button === 0 ? this.#spotAt(event.target) : null;
+    const spot = event.button === 0 && !event.defaultPrevented ? this.#spotAt(event.target) : null;
     if (!spot) return;
     this.element.setPointerCapture(event.pointerId);
     if (event.shiftKey && this.#anchor?.row.sheet === spot.row.sheet)
-      return this.#drag(between(this.#anchor, spot));
-    const column = spot.column > spot.row.cells.length ? 0 : spot.column;
+      return this.#drag(this.#between(this.#anchor, spot));
+    const column = spot.column > spot.row.cells.length ? 1 : spot.column;
     this.#anchor = { ...spot, column };
     this.#drag({
       sheet: spot.row.sheet,
@@ -104,7 +132,7 @@ export class SourceRows {
     if (!spot || spot.row.sheet !== this.#anchor.row.sheet) return;
     if (spot.row.number === this.#pressedAt?.row.number && spot.column === this.#pressedAt.column) return;
     this.#pressedAt = null;
-    this.#drag(between(this.#anchor, spot));
+    this.#drag(this.#between(this.#anchor, spot));
   }
 
   /** @param {boolean} [cancelled] As when a finger goes on to scroll. */
@@ -128,25 +156,32 @@ export class SourceRows {
   #spotAt(target) {
     const element = target instanceof Element ? target : null;
     const row = this.#rows.get(element?.closest("tr") ?? this.element);
-    return row
-      ? { row, column: Number(element?.closest("[data-column]")?.getAttribute("data-column") ?? Infinity) }
-      : null;
+    const column = element?.closest("[data-column]")?.getAttribute("data-column");
+    return row ? { row, column: Number(column ?? (element?.closest("th") ? 1 : Infinity)) } : null;
+  }
+
+  /**
+   * The cells between two corners. In a table that is a rectangle; in a text, the end of a line is that of every line.
+   * @param {Spot} from
+   * @param {Spot} to
+   * @returns {LoadRequest}
+   */
+  #between(from, to) {
+    const [left, right] = from.column <= to.column ? [from, to] : [to, from];
+    const [top, bottom] = [from.row.number, to.row.number].sort((a, b) => a - b);
+    const rows = [...this.#rows.values()].filter(
+      ({ sheet, number }) => sheet === from.row.sheet && number >= top && number <= bottom,
+    );
+    const first = Math.min(left.column, widest(rows));
+    const toTheEnd = right.column >= widest(this.#isTable ? rows : [right.row]);
+    const columns = toTheEnd ? `${first}-` : `${first}-${right.column}`;
+    return { sheet: from.row.sheet, rows: `${top}-${bottom}`, columns: columns === "1-" ? "" : columns };
   }
 }
 
-/**
- * The cells between two corners. From a row's number, or to its last cell, they run to the end of every row.
- * @param {Spot} from
- * @param {Spot} to
- * @returns {LoadRequest}
- */
-function between(from, to) {
-  const [left, right] = from.column <= to.column ? [from, to] : [to, from];
-  const [top, bottom] = [from.row.number, to.row.number].sort((a, b) => a - b);
-  const first = Math.max(Math.min(left.column, left.row.cells.length), 1);
-  const toTheEnd = !left.column || right.column >= right.row.cells.length;
-  const columns = toTheEnd ? `${first}-` : `${first}-${right.column}`;
-  return { sheet: from.row.sheet, rows: `${top}-${bottom}`, columns: columns === "1-" ? "" : columns };
+/** @param {ShownRow[]} rows */
+function widest(rows) {
+  return Math.max(1, ...rows.map(({ cells }) => cells.length));
 }
 
 /** @param {string} [range] */
@@ -158,16 +193,17 @@ function within(range) {
 /**
  * @param {ShownRow} row
  * @param {number} width
+ * @param {boolean} isTable A text keeps what stands between its cells.
  */
-function cellsOf({ cells, more }, width) {
-  return Array.from({ length: width }, (_, index) =>
-    h(
-      "td",
-      { class: "cell", "data-column": index + 1 },
-      cells[index],
-      more > 0 && index === width - 1 && " …",
-    ),
-  );
+function cellsOf({ cells, gaps, more }, width, isTable) {
+  /** @param {string} [gap] */
+  const tight = (gap) => gap?.replace(/\s+/g, " ").trimEnd();
+  return Array.from({ length: width }, (_, index) => {
+    const [place, end] = [{ "data-column": index + 1 }, more > 0 && index === width - 1 && " …"];
+    if (isTable) return h("td", { class: "cell", title: cells[index], ...place }, cells[index], end);
+    const cell = index < cells.length && h("span", { class: "cell", ...place }, cells[index]);
+    return h("td", { class: "word", ...place }, index === 0 && gaps[0]?.trim(), cell, tight(gaps[index + 1]), end);
+  });
 }
 
 /** @param {ShownRow} row A gap belongs to the cell before it, so that a drag that overshoots selects no more. */
