@@ -3,6 +3,7 @@
 from playwright.sync_api import expect
 
 from tests.browser.actions import button
+from tests.formats.test_as_written import workbook
 from tests.fixtures.harness import offer_file, settle
 
 SKILLS = "3 people, 4 skills\n2 Ann <b>SQL</b> R\n3 Bob R Go C\n1 Cy C\nend"
@@ -29,6 +30,37 @@ def test_a_reading_is_corrected_accepted_and_reopened(visit):
     page.get_by_label("Rows", exact=True).fill("2-3")
     page.keyboard.press("Enter")
     expect(page.get_by_test_id("facts")).to_contain_text("2 vertices · 4 edges")
+
+
+def test_what_is_not_data_is_struck_out_by_mouse_and_keyboard(visit):
+    roads = [["Survey 7"], ["Draft 2"], ["From", "To", "Notes"], ["Oslo", "Bern", "new"], ["Bern", "Riga"]]
+    costs = [["Town", "Cost"], ["Oslo", 2], ["Bern", 3], ["Riga", 4], ["Checked on 5 March"]]
+    page = visit()
+    offer_file(page, "roads.xlsx", workbook(roads, costs, [["Read me"], ["version 2 of the data"]]))
+    sizes, tags = page.get_by_test_id("sizes"), page.locator(".source .tag")
+    button(page, "Sheet3").click()
+    expect(page.locator(".source")).not_to_contain_text("Read me")
+    page.get_by_label("Strike out row 1").first.drag_to(page.get_by_label("Strike out row 2").first)
+    page.get_by_label("Strike out column C").click()
+    page.get_by_label("Strike out row 4").last.focus()
+    page.keyboard.press("ArrowDown")
+    page.keyboard.press("Space")
+    expect(tags.filter(has_text="struck out")).to_have_count(3)
+    expect(tags.filter(has_text="cost")).to_have_count(3)
+    expect(page.locator(".reading")).not_to_contain_text("Ignored")
+    expect(page.get_by_label("Strike out row 5").last).to_be_focused()
+    page.get_by_label("Strike out row 5").first.click()
+    expect(sizes).to_contain_text("3 vertices, 1 edge")
+    page.get_by_label("Strike out row 5").first.click()
+    expect(sizes).to_contain_text("3 vertices, 2 edges")
+
+    # The drag ends on its row's last cell, and the notes beside the other row stay out.
+    cell = page.locator(".source .cell").get_by_text
+    page.get_by_label("Strike out column C").click()
+    cell("Oslo").first.drag_to(cell("Riga").first)
+    expect(page.get_by_label("Columns", exact=True)).to_have_value("1-2")
+    page.keyboard.press("Enter")
+    expect(page.get_by_test_id("facts")).to_contain_text("3 vertices · 2 edges")
 
 
 def test_a_paste_offers_its_readings_and_outlasts_esc(visit):

@@ -66,6 +66,9 @@ CHOICES = st.fixed_dictionaries(
         "row_is": st.sampled_from(list(ROW_IS)),
         "named": st.just("yes"),
         "split": st.just("position"),
+        "skip_rows": st.sampled_from(["1", "2-", "1,3-4", "Notes!1"]),
+        "skip_columns": st.sampled_from(["1", "B-", "1,3"]),
+        "cost_column": st.sampled_from(["2", "last"]),
     },
 )
 

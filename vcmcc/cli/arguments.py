@@ -100,6 +100,13 @@ def _parser() -> argparse.ArgumentParser:
             help="for a file with none: cover all edges (the default), or one constraint for each edge",
         )
         sub.add_argument("--sheet", metavar="NAME", help="the one sheet of a workbook to read")
+        struck = sub.add_argument_group("to strike out what is not data; each may be repeated")
+        for name, example, summary in (
+            ("rows", "1-3,9-", "of the first sheet that is read; Costs!1-2 is of the sheet Costs"),
+            ("columns", "1,4-5", "likewise, by number or by letter"),
+            ("sheet", "NAME", "a whole sheet"),
+        ):
+            struck.add_argument(f"--skip-{name}", action="append", metavar=example, help=summary)
         cells = sub.add_argument_group("to read FILE with no guessing")
         cells.add_argument("--rows", metavar="2-6", help="the lines that hold the data; 2- runs to the end")
         cells.add_argument("--columns", metavar="2-3", help="the cells of each line that hold it, from 1")
@@ -111,6 +118,9 @@ def _parser() -> argparse.ArgumentParser:
         )
         cells.add_argument("--named", action="store_true", help="the first chosen cell of a row is its name")
         cells.add_argument("--split", choices=["position"], help="tell cells by their place in the line")
+        cells.add_argument(
+            "--cost-column", metavar="N|last", help="with --row-is set: the cell with its cost"
+        )
         return sub
 
     def flag(sub: argparse.ArgumentParser, name: str, summary: str) -> None:

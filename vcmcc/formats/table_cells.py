@@ -123,7 +123,7 @@ def _left_out(columns: list[_Column], parsed: Parsed) -> Iterator[str]:
         role = role_of(title)
         if header[2:] and role in ("constraint", "constraints", "set", "universe", "vertex"):
             of_groups = role.startswith("constraint")
-            ids = [part.id for part in (draft.constraints if of_groups else (*draft.vertices, *draft.edges))]
+            ids = [c.id for c in draft.constraints] if of_groups else [*draft.costs, *draft.constraints_of]
             words = set(re.findall(r"\w+", " ".join(cells)))
             if (
                 words

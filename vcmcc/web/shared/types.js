@@ -357,7 +357,7 @@
  */
 
 /**
- * vcmcc.calls.opening. The arguments of `formats.read`, where "" is none. The file name is a label, and is never opened.
+ * vcmcc.calls.opening. The arguments of `formats.read`, where "" is none. The file name is a label, and is never opened. Where there may be several values, a slash parts them. No sheet has one in its name.
  * @typedef {object} LoadRequest
  * @property {string} [format]
  * @property {string} [constraints]
@@ -368,6 +368,10 @@
  * @property {string} [row_is]
  * @property {string} [named]
  * @property {string} [split]
+ * @property {string} [skip_rows]
+ * @property {string} [skip_columns]
+ * @property {string} [skip_sheet]
+ * @property {string} [cost_column]
  */
 
 /**
@@ -540,7 +544,7 @@
  */
 
 /**
- * vcmcc.calls.opening. `shown` says that the reading is on show, so that it is wanted even if it is no guess.
+ * vcmcc.calls.opening. `shown` says that the reading is on show, so that it is wanted even if it is no guess. `prefer` is a sheet to read even if it is hidden, or if others hold edges too.
  * @typedef {object} ReadRequest
  * @property {string} [format]
  * @property {string} [constraints]
@@ -551,7 +555,12 @@
  * @property {string} [row_is]
  * @property {string} [named]
  * @property {string} [split]
+ * @property {string} [skip_rows]
+ * @property {string} [skip_columns]
+ * @property {string} [skip_sheet]
+ * @property {string} [cost_column]
  * @property {string} [shown]
+ * @property {string} [prefer]
  */
 
 /**
@@ -569,8 +578,10 @@
  * @property {string} question Why another of `formats` or `sheets` may be meant. The first was taken.
  * @property {string} format
  * @property {Record<string, string>} formats What each reading that fits is called, if there are several.
- * @property {string} sheet The one sheet that was read, if not all were.
+ * @property {string} sheet The sheet that was read, if only one was.
  * @property {string[]} sheets
+ * @property {string[]} unread Those of `sheets` that were not read.
+ * @property {string[]} checks The signs that it was misread.
  */
 
 /**

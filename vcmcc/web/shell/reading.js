@@ -74,9 +74,9 @@ export class ReadingView {
   element = h(
     "div",
     "reading",
-    this.#offers,
     h("div", "file", this.#tabs, this.#source.element),
     h("div", "meant", this.#sizes, this.#fault, this.#checks, this.#preview.element, this.#notices),
+    this.#offers,
     h(
       "div",
       "choices",
@@ -99,7 +99,7 @@ export class ReadingView {
     this.#source.element.focus();
   }
 
-  /** @param {LoadRequest} request The choices, which show before their answer has come. */
+  /** @param {ReadRequest} request The choices, which show before their answer has come. */
   choose(request) {
     const { rows = "", columns = "", row_is = "", cost_column = "", named, split } = request;
     this.#request = request;
@@ -110,7 +110,7 @@ export class ReadingView {
     this.#namedLabel.hidden = row_is === "neighbours" || row_is === "pair";
     [this.#costs.value, this.#costsLabel.hidden] = [cost_column, row_is !== "set"];
     this.#finer.hidden = !row_is;
-    this.#undo.hidden = !(row_is || request.skip_rows || request.skip_columns || request.skip_sheet);
+    this.#undo.hidden = !(row_is || request.skip_rows || request.skip_columns || request.skip_sheet || request.prefer);
     this.#source.mark(request);
   }
 
@@ -123,7 +123,10 @@ export class ReadingView {
     if (Object.keys(reading.formats).length || !request.format) this.#formats = reading.formats;
     this.#source.show(reading);
     const columns = [["", "none"], ...Object.entries(this.#source.columns), ["last", "each row’s last cell"]];
-    fill(this.#costs, columns.map(([value, label]) => h("option", { value }, label)));
+    fill(
+      this.#costs,
+      columns.map(([value, label]) => h("option", { value }, label)),
+    );
     this.choose(request);
     this.#showTabs(reading);
     this.#splitLabel.hidden = reading.is_table && !request.split;
@@ -131,7 +134,10 @@ export class ReadingView {
     this.fail(fault);
     if (fault) return;
     fill(this.#sizes, h("b", "", sizes), h("span", "muted", title));
-    fill(this.#checks, reading.checks.map((check) => h("p", "", check)));
+    fill(
+      this.#checks,
+      reading.checks.map((check) => h("p", "", check)),
+    );
     fill(this.#notices, notices.join(" "));
     this.#preview.show(scene, "It is too large to draw.");
   }
@@ -140,13 +146,16 @@ export class ReadingView {
   fail(fault) {
     set(this.element, { "aria-busy": null });
     fill(this.#fault, fault);
-    for (const part of [this.#sizes, this.#checks, this.#notices, this.#preview.element]) part.hidden = Boolean(fault);
+    for (const part of [this.#sizes, this.#checks, this.#notices, this.#preview.element])
+      part.hidden = Boolean(fault);
   }
 
   /** @param {Reading} reading */
   #offer({ format, question }) {
     const hadFocus = this.#offers.matches(":focus-within");
-    const group = segmented("Read as", this.#formats, (value) => this.onChange({ ...ReadingView.NO_CHOICES, format: value }));
+    const group = segmented("Read as", this.#formats, (value) =>
+      this.onChange({ ...ReadingView.NO_CHOICES, format: value }),
+    );
     group.mark(format);
     fill(
       this.#offers,
@@ -167,9 +176,18 @@ export class ReadingView {
       const toggle = (event) => {
         if (event.detail) this.#source.element.focus();
         const skip_sheet = [...skipped().filter((other) => other !== name), ...(out ? [] : [name])].join("/");
-        this.onChange({ ...ReadingView.NO_CHOICES, format: "", sheet: "", skip_sheet, prefer: out ? name : "" });
+        this.onChange({
+          ...ReadingView.NO_CHOICES,
+          format: "",
+          sheet: "",
+          skip_sheet,
+          prefer: out ? name : "",
+        });
       };
-      return button(name, toggle, { "aria-pressed": out, title: out ? "Bring this sheet back" : "Strike out this sheet" });
+      return button(name, toggle, {
+        "aria-pressed": out,
+        title: out ? "Bring this sheet back" : "Strike out this sheet",
+      });
     });
     fill(this.#tabs, tabs);
     tabs[focused]?.focus();

@@ -45,7 +45,8 @@ export class SourceRows {
     const first = !this.#rows.size;
     const width = widest(rows);
     // A few long lines among short ones are sentences, which are better wrapped than set in columns.
-    const inColumns = is_table || width <= 12 || rows.filter((row) => 2 * row.cells.length > width).length > 2;
+    const inColumns =
+      is_table || width <= 12 || rows.filter((row) => 2 * row.cells.length > width).length > 2;
     const sheets = [...new Set(rows.map((row) => row.sheet))];
     /** @param {string} text */
     const across = (text) => h("tr", "aside", h("td", { colspan: (inColumns ? width : 1) + 2 }, text));
@@ -65,7 +66,11 @@ export class SourceRows {
       sheets.map((sheet) => {
         const own = rows.filter((row) => row.sheet === sheet);
         const letters = Array.from({ length: width }, (_, index) =>
-          h("th", { scope: "col" }, index < widest(own) && this.striking.button("skip_columns", sheet, index + 1)),
+          h(
+            "th",
+            { scope: "col" },
+            index < widest(own) && this.striking.button("skip_columns", sheet, index + 1),
+          ),
         );
         const head = inColumns && h("tr", "letters", h("td"), letters, h("td", "tags", "read as"));
         return h("tbody", "", sheets.length > 1 && across(sheet), head, own.flatMap(lines));
@@ -79,7 +84,9 @@ export class SourceRows {
   /** The columns that could hold the costs, by their numbers. */
   get columns() {
     const length = widest([...this.#rows.values()]);
-    return Object.fromEntries(Array.from({ length }, (_, index) => [index + 1, `column ${letter(index + 1)}`]));
+    return Object.fromEntries(
+      Array.from({ length }, (_, index) => [index + 1, `column ${letter(index + 1)}`]),
+    );
   }
 
   /** @param {LoadRequest} request */
@@ -202,7 +209,14 @@ function cellsOf({ cells, gaps, more }, width, isTable) {
     const [place, end] = [{ "data-column": index + 1 }, more > 0 && index === width - 1 && " …"];
     if (isTable) return h("td", { class: "cell", title: cells[index], ...place }, cells[index], end);
     const cell = index < cells.length && h("span", { class: "cell", ...place }, cells[index]);
-    return h("td", { class: "word", ...place }, index === 0 && gaps[0]?.trim(), cell, tight(gaps[index + 1]), end);
+    return h(
+      "td",
+      { class: "word", ...place },
+      index === 0 && gaps[0]?.trim(),
+      cell,
+      tight(gaps[index + 1]),
+      end,
+    );
   });
 }
 

@@ -107,7 +107,8 @@ export class Striking {
     const [from] = this.#run;
     const under = this.#buttons(from.key).find(([element, { sheet }]) => {
       const { left, right, top, bottom } = element.getBoundingClientRect();
-      const along = from.key === "skip_rows" ? clientY >= top && clientY < bottom : clientX >= left && clientX < right;
+      const along =
+        from.key === "skip_rows" ? clientY >= top && clientY < bottom : clientX >= left && clientX < right;
       return along && sheet === from.sheet;
     });
     if (under) this.#drag([from, under[1]]);
@@ -127,9 +128,10 @@ export class Striking {
 
   /** @param {KeyboardEvent} event */
   #keyed(event) {
-    if (!ARROWS[event.key] || !(event.target instanceof Element)) return;
+    const { target } = event;
+    if (!ARROWS[event.key] || !(target instanceof Element)) return;
     event.preventDefault();
-    const [[key, step], { target }] = [ARROWS[event.key], event];
+    const [key, step] = ARROWS[event.key];
     const buttons = this.#buttons(key).map(([element]) => element);
     const sheet = target.closest("tbody") ?? this.element;
     const at = buttons.indexOf(target);
@@ -177,7 +179,9 @@ function toggled(request, { key, sheet, number }, to) {
   const parts = [...struck.set(sheet, own)].map(([name, numbers]) => {
     const sorted = [...numbers].sort((a, b) => a - b);
     const ends = sorted.filter((each) => !numbers.has(each + 1));
-    const runs = sorted.filter((each) => !numbers.has(each - 1)).map((first, index) => `${first}-${ends[index]}`);
+    const runs = sorted
+      .filter((each) => !numbers.has(each - 1))
+      .map((first, index) => `${first}-${ends[index]}`);
     return runs.length > 0 && `${name && `${name}!`}${runs.join(",")}`;
   });
   return { [key]: parts.filter(Boolean).join("/") };
