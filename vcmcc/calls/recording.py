@@ -47,16 +47,8 @@ def record(name: str, request: Mapping[str, object], document: native.Doc | None
     return Recorded(name, json.dumps(request), [], respond(name, body, {}).decode())
 
 
-<<<<<<< HEAD
-def about(document: native.Doc, *, proof: bool) -> Recording:
-    """All that the stepper and Practise ask about a placed instance, and perhaps Proof."""
-    instance = native.from_document(document).finish()
-    names = list(instance.costs)
-    asked: list[tuple[str, Mapping[str, object]]] = [("picture", {}), ("worksheet", {})]
-    asked += [(name, {"reset": reset}) for name in ("run", *["proof"] * proof) for reset in (True, False)]
-=======
 def about(document: native.Doc, *, proof: bool, settings: Sequence[Rules] = _USUAL) -> Recording:
-    """All that the stepper and Practise ask about a placed instance, and perhaps Proof and Build.
+    """All that the stepper and Practise ask about a placed instance, and perhaps Proof.
 
     The run and the proof are recorded under each of these settings of the rules.
     """
@@ -64,8 +56,6 @@ def about(document: native.Doc, *, proof: bool, settings: Sequence[Rules] = _USU
     names = list(instance.costs)
     asked: list[tuple[str, Mapping[str, object]]] = [("picture", {}), ("worksheet", {})]
     asked += [(name, rules.switches) for name in ("run", *["proof"] * proof) for rules in settings]
-    asked += [("review", {})] * proof
->>>>>>> dfc5761 (Show what each rule is for, and that the guarantee is tight)
     if len(names) <= _MOST_SUBSET_VERTICES:
         subsets = (subset for size in range(len(names) + 1) for subset in combinations(names, size))
         asked += [("cover", {"vertices": subset}) for subset in subsets]
