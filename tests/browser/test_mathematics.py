@@ -9,7 +9,6 @@ import pytest
 from playwright.sync_api import expect
 
 import vcmcc
-from tests.fixtures.harness import choose_view
 from tests.browser.actions import (
     WARDS,
     button,
@@ -22,7 +21,7 @@ from tests.browser.actions import (
     try_number,
     vertex,
 )
-from tests.fixtures.harness import LAPTOP, open_file, settle
+from tests.fixtures.harness import LAPTOP, choose_view, open_file, settle
 from vcmcc import formats
 from vcmcc.analysis import explicit
 from vcmcc.analysis.generate import random_instance
@@ -49,7 +48,7 @@ SHOWN = """() => {
   };
 }"""
 SLACKS = """() => Object.fromEntries(
-  [...document.querySelectorAll("[data-testid=slack]")].map(({ dataset }) => [dataset.vertex, dataset.value]))"""
+  [...document.querySelectorAll("[data-testid=slack]")].map(({ dataset: d }) => [d.vertex, d.value]))"""
 
 
 def product(term):
@@ -78,7 +77,7 @@ def test_each_symbol_of_figure_2_has_its_number_at_every_step(visit, text):
         values = [explicit.residual(instance, by_id[i], A) * state.z[i, A] for i, A in duals]
         widths = [dual["width"] for dual in duals.values()]
         assert widths == pytest.approx([float(x / max(values)) * max(widths) for x in values], abs=2)
-        rising = [z for (_, A), z in state.z.items() if A == cover and state.event == "raise"]
+        rising = [z for (_, A), z in state.z.items() if cover == A and state.event == "raise"]
         assert sorted(Fraction(text.split("=")[1]) for text in seen["rising"]) == sorted(rising)
         if state.event == "done":
             break

@@ -10,13 +10,13 @@
 export function bundled(scene) {
   /** @type {Map<string, number>} */
   const places = new Map();
-  /** @type {(Scene["edges"][number] & { first: number, times: number })[]} */
+  /** @type {(Scene["edges"][number] & { first: number, ids: string[], price?: string })[]} */
   const edges = [];
   const bundleOf = scene.edges.map((edge, first) => {
     const key = `${edge.members.toSorted()};${edge.constraints}`;
-    const place = places.get(key) ?? edges.push({ ...edge, first, times: 0 }) - 1;
+    const place = places.get(key) ?? edges.push({ ...edge, first, ids: [] }) - 1;
     places.set(key, place);
-    edges[place].times++;
+    edges[place].ids.push(edge.id);
     return place;
   });
   return { ...scene, edges, bundleOf };

@@ -15,7 +15,14 @@ import { colour, hasColours } from "../shared/words.js";
  * @property {boolean} [bracketed] Whether a cost after a name stands in brackets.
  * @property {Map<string, string>} [edgeNames] Those that are not shown whole.
  */
-/** @typedef {{ id: string, members: number[], constraints: number[], times?: number }} Edge `times` counts the parallel edges that it stands for. */
+/**
+ * @typedef {object} Edge
+ * @property {string} id
+ * @property {number[]} members
+ * @property {number[]} constraints
+ * @property {string[]} [ids] Of all the parallel edges that it stands for.
+ * @property {string} [price] Of each of them.
+ */
 
 const MOST_STRANDS = 4;
 /** In forced-colours mode each constraint's lines have a pattern of their own. */
@@ -68,10 +75,11 @@ export function spokes(...edge) {
   );
 }
 
-/** @type {(edge: Edge, look: Look) => string} */
-function labelOf({ id, times = 1 }, look) {
+/** @type {(edge: Edge, look: Look) => [name: string, price: string]} */
+function labelOf({ id, ids = [id], price = "" }, look) {
   const name = look.hub === "label" ? (look.edgeNames?.get(id) ?? id) : "";
-  return times > 1 ? `${name} ×${times}`.trimStart() : name;
+  if (!price || look.hub === "dot") return [ids.length > 1 ? `${name} ×${ids.length}`.trimStart() : name, ""];
+  return [(name && `${name}: `) + (ids.length > 1 ? `${ids.length} × ` : ""), price];
 }
 
 /**
@@ -80,7 +88,7 @@ function labelOf({ id, times = 1 }, look) {
  * @param {Look} look
  */
 export function hubSize(edge, look) {
-  const [pair, label] = [edge.members.length === 2, labelOf(edge, look)];
+  const [pair, label] = [edge.members.length === 2, labelOf(edge, look).join("")];
   const halfHeight = look.font * (label ? 0.62 : look.hub === "bare" ? 0.26 : 0.2);
   const text = label ? widthOf(label, look) / 2 + look.font * 0.26 : 0;
   return { halfWidth: Math.max(text, halfHeight), halfHeight, corner: pair ? halfHeight : halfHeight / 6 };
@@ -94,8 +102,11 @@ export function hubSize(edge, look) {
 export function hubGlyph(edge, look) {
   const { halfWidth: x, halfHeight: y, corner } = hubSize(edge, look);
   const box = svg("rect", { class: "pill", x: -x, y: -y, width: 2 * x, height: 2 * y, rx: corner });
-  const text = labelOf(edge, look);
-  const label = text && svg("text", { dy: "0.35em" }, text);
+  const [name, price] = labelOf(edge, look);
+  /** @type {(inner: Node | string, id: string) => Node} Parallel edges share one price. */
+  const marked = (inner, id) =>
+    svg("tspan", { class: "price", "data-testid": "price", "data-edge": id, "data-value": price }, inner);
+  const label = name + price && svg("text", { dy: "0.35em" }, name, price && edge.ids?.reduce(marked, price));
   return svg("g", { class: "hub", "data-size": edge.members.length === 2 ? "pair" : "hyper" }, box, label);
 }
 

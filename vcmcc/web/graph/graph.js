@@ -49,7 +49,10 @@ export class Graph {
   #slackOf = null;
   /** @type {{ number: Element, caption: Element, slack?: string | null }[]} */
   #discs = [];
-  #drawing;
+  /** @type {((edge: number) => string) | null} */
+  #priceOf = null;
+  /** @type {{ element: Element, price?: string }[]} */
+  #hubs = [];
   #slacks;
 
   /**
@@ -59,7 +62,8 @@ export class Graph {
    * @param {string[]} [slacks] All that a run will show. Without them the discs hold the costs, and a key says so.
    */
   constructor(plotly, scene, signal, slacks) {
-    this.#drawing = bundled(scene);
+    /** The scene with one edge for each bundle of parallel ones. */
+    this.drawing = bundled(scene);
     this.#slacks = slacks;
     this.plotly = plotly;
     this.scene = scene;
@@ -120,6 +124,26 @@ export class Graph {
     }
   }
 
+  /** @param {string[]} [prices] All that the edges' labels will hold. Without them, labels have no price. */
+  keepRoomForPrices(prices) {
+    const price = prices?.reduce((a, b) => (b.length > a.length ? b : a), "0.0");
+    this.drawing.edges = this.drawing.edges.map((edge) => ({ ...edge, price }));
+    this.#priceOf = null;
+    this.layOut();
+  }
+
+  /** @param {(edge: number) => string} priceOf */
+  showPrices(priceOf) {
+    this.#priceOf = priceOf;
+    this.#hubs.forEach((hub, index) => {
+      const edge = this.drawing.edges[index];
+      const price = priceOf(edge.first);
+      if (!this.plan || price === hub.price) return;
+      hub.price = price;
+      fill(hub.element, [...hubGlyph({ ...edge, price }, this.plan.look).children]);
+    });
+  }
+
   /** @param {string[] | null} notes What to write beside each vertex. */
   caption(notes) {
     this.#notes = notes;
@@ -159,7 +183,7 @@ export class Graph {
    */
   #flag(kind, flag, indices = []) {
     const chosen = new Set(
-      kind === "edge" ? [...indices].map((edge) => this.#drawing.bundleOf[edge]) : indices,
+      kind === "edge" ? [...indices].map((edge) => this.drawing.bundleOf[edge]) : indices,
     );
     this.#parts[kind].forEach((elements, index) => {
       for (const element of elements) element?.classList.toggle(flag, chosen.has(index));
@@ -170,7 +194,7 @@ export class Graph {
   async layOut() {
     const { clientWidth: width, clientHeight: height } = this.picture;
     if (width < 20 || height < 20) return;
-    const scene = this.#drawing;
+    const scene = this.drawing;
     this.size = { width, height };
     const plan = fit(scene, this.size, this.picture, {
       notes: this.#notes,
@@ -184,6 +208,7 @@ export class Graph {
     this.#zoomer.children[0].textContent = this.#zoom > 1 ? "Drag to move." : "";
     const own = this.#drawOverlay(this.plan);
     if (this.#slackOf) this.showSlacks(this.#slackOf);
+    if (this.#priceOf) this.showPrices(this.#priceOf);
     const { plot, parts } = await drawFigure(
       this.plotly,
       this.#plot,
@@ -215,7 +240,7 @@ export class Graph {
 
   /** @param {Plan} plan */
   #drawOverlay({ look, camera, words }) {
-    const scene = this.#drawing;
+    const scene = this.drawing;
     /** @param {Point} point */
     const at = (point) => {
       const { x, y } = toScreen(point, camera, this.size);
@@ -232,6 +257,7 @@ export class Graph {
         ...standsFor({ kind: "edge", index: each.first }),
       }),
     ]);
+    this.#hubs = edge.map(([element]) => ({ element }));
     this.#rings = scene.vertices.map(() => svg("g", { class: "ring", "stroke-width": width }));
     const vertex = scene.vertices.map((each, index) => {
       const props = { transform: `translate(${at(each)})`, ...standsFor({ kind: "vertex", index }) };

@@ -12,14 +12,14 @@ import { fill, h, set } from "../shared/dom.js";
 import { sentence } from "../shared/words.js";
 import { checkFits, preview } from "./preview.js";
 
-/** @typedef {{ view?: string, formulas?: boolean, bars?: boolean }} Look */
+/** @typedef {{ view?: string, formulas?: boolean, bars?: boolean, prices?: boolean }} Look */
 
 /**
  * @param {Plotly} plotly
  * @param {Run} run
  * @param {Look} look
  */
-export function printSlides(plotly, run, { view, formulas = false, bars = false }) {
+export function printSlides(plotly, run, { view, formulas = false, bars = false, prices = false }) {
   const { facts, scene, steps, whatIf } = run;
   checkFits(scene, "Present the offline player instead.");
   const paired = view === "pair" && whatIf?.published ? whatIf : null;
@@ -29,7 +29,7 @@ export function printSlides(plotly, run, { view, formulas = false, bars = false 
   function wordsOf(frame) {
     if (paired) return [standing(paired, frame)];
     const verdict = frame === last && whatIf && ` ${whatIf.verdict}`;
-    return [formulas && lead(steps[frame].event), ...sentence(scene, steps[frame], true), verdict];
+    return [formulas && lead(steps[frame].event, run), ...sentence(scene, steps[frame], true), verdict];
   }
   return preview(
     `${facts.name || "Instance"}, slides`,
@@ -38,7 +38,7 @@ export function printSlides(plotly, run, { view, formulas = false, bars = false 
       const [views, status] = [new Views(plotly, run, signal), new Status(signal)];
       const [words, number] = [h("div", "narration"), h("span", "muted")];
       const shown = paired ? "pair" : "drawing";
-      views.switchTo(shown, { formulas, bars });
+      views.switchTo(shown, { formulas, bars, prices });
       status.load(run);
       keepRoom(words, [...track.keys()].map(wordsOf));
       const rows = scene.constraints.length + (bars && !paired ? scene.vertices.length : 0);
@@ -66,8 +66,7 @@ export function printSlides(plotly, run, { view, formulas = false, bars = false 
       await document.fonts.ready;
       // Each part fits itself to its room within the next frames.
       for (const _ of Array(4)) await new Promise(requestAnimationFrame);
-      const { stage, pair } = views.open;
-      for (const each of pair?.sides.map((side) => side.stage) ?? [stage]) await each?.graph.layOut();
+      for (const { graph } of views.stages) await graph.layOut();
       fill(pages, [...track.keys()].map(turnTo));
       pages.style.setProperty("--zoom", `${Math.min(innerWidth / 1310, 1)}`);
     },

@@ -36,7 +36,7 @@ export class Caption {
    * @returns {Child[]}
    */
   wordsOf(run, step, { brief, formulas }) {
-    return [formulas && lead(step.event, this.#badge), ...sentence(run.scene, step, brief)];
+    return [formulas && lead(step.event, run, this.#badge), ...sentence(run.scene, step, brief)];
   }
 
   /**
@@ -45,7 +45,7 @@ export class Caption {
    * @param {() => Child[]} words
    */
   show(run, step, words) {
-    this.#figure.show(step.event, run.reset);
+    this.#figure.show(step.event, run);
     const focused = document.activeElement === this.#badge;
     fill(this.element, h("p", "", words()));
     if (focused) this.#badge.focus();

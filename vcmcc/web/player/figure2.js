@@ -1,7 +1,7 @@
 // Figure 2 of the paper, in our words and with its numbers and symbols.
 
-/** @import { Step } from "../shared/types.js" */
-import { h, set } from "../shared/dom.js";
+/** @import { Run, Step } from "../shared/types.js" */
+import { fill, h, set } from "../shared/dom.js";
 import { typeset } from "../shared/math.js";
 
 /** @type {Record<Step["event"], [number: string, inFull: string, lead: string]>} In the figure's order. */
@@ -26,15 +26,26 @@ const LINES = {
   reset: ["2c", "and reset: $z_{i,A} ← 0$ for every set $A$.", "Reset each $z_{i,A} ← 0$."],
 };
 
+/** @typedef {Pick<Run, "cap" | "balance" | "reset">} Rules */
+
+const PUBLISHED = { cap: true, balance: true, reset: true };
+
+/** @type {(words: string, rules: Rules) => ReturnType<typeof typeset>} A line as these rules have it. */
+function inForce(words, { cap, balance }) {
+  const rated = balance ? words : words.replace("$1/k_{i}(S)$", "$1$");
+  return typeset(cap ? rated : rated.replace("$(∗)$:", "$(∗)$, with no cap on $β$:"));
+}
+
 /**
  * A step's line, to lead its sentence.
  * @param {Step["event"]} event
+ * @param {Rules} rules
  * @param {HTMLElement} [badge] It gets the line's number.
  */
-export function lead(event, badge = h("span", "line-number")) {
+export function lead(event, rules, badge = h("span", "line-number")) {
   const [number, , words] = LINES[event];
   if (badge.textContent !== number) badge.textContent = number;
-  return h("span", { "data-testid": "line" }, badge, " ", h("span", "lead", typeset(words), " "));
+  return h("span", { "data-testid": "line" }, badge, " ", h("span", "lead", inForce(words, rules), " "));
 }
 
 /**
@@ -47,6 +58,8 @@ export function lineNumber(event, current) {
 }
 
 export class Figure2 {
+  /** @type {Rules} */
+  #rules = PUBLISHED;
   #lines = Object.entries(LINES).map(([event, [number, words]]) =>
     h(
       "li",
@@ -59,12 +72,14 @@ export class Figure2 {
 
   /**
    * @param {Step["event"] | null} event Its line is lit.
-   * @param {boolean} [reset]
+   * @param {Rules} [rules]
    */
-  show(event, reset = true) {
+  show(event, rules = PUBLISHED) {
+    if (rules !== this.#rules) fill(this.#lines[2].children[1], inForce(LINES.raise[1], rules));
+    this.#rules = rules;
     for (const line of this.#lines) {
       set(line, { "aria-current": line.dataset.line === event ? "step" : null });
-      line.classList.toggle("off", line.dataset.line === "reset" && !reset);
+      line.classList.toggle("off", line.dataset.line === "reset" && !rules.reset);
     }
     return this;
   }

@@ -70,6 +70,12 @@ export class Held {
     return plus(read(this.run.exact.costs[vertex]), times(this.offer(vertex), whole(-1)));
   }
 
+  /** @param {number} edge One that is still uncovered. */
+  price(edge) {
+    const shares = this.run.scene.edges[edge].constraints.flatMap((i) => this.#sumsOf(i).slice(-1));
+    return shares.reduce(plus, ZERO);
+  }
+
   /** @param {number} constraint */
   #sumsOf(constraint) {
     this.#sums[constraint] ??= [ZERO];

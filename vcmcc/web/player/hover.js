@@ -94,7 +94,7 @@ export function describeShape(scene, target, most) {
  * @returns {Lines}
  */
 export function describe(moment, target, element, secret) {
-  const { scene, duals, rounds, values } = moment.run;
+  const { scene, duals, rounds, values, cap } = moment.run;
   const now = moment.at();
   const { kind, index } = target;
   const title = name(scene, target);
@@ -116,7 +116,8 @@ export function describe(moment, target, element, secret) {
       `A is what had been bought before iteration ${round + 1}.`,
       `z ${equals(midway ? now.z(index) : z)}, while k = ${count(residual, "more edge")} ${residual === 1 ? "was" : "were"} needed`,
       `Value k × z ${equals(value)}${round < moment.step.held[index] ? "" : ", now reset to 0"}`,
-      element.matches(".term") && "β counts the vertex's uncovered edges there, but k at most.",
+      element.matches(".term") &&
+        `β counts the vertex's uncovered edges there, ${cap ? "but k at most" : "with no cap"}.`,
     ];
   }
   if (kind === "vertex") {
@@ -146,6 +147,7 @@ export function describe(moment, target, element, secret) {
       describeShape(scene, target),
       `Counts for ${listed(constraints.map((constraint) => scene.constraints[constraint].id)) || "no constraint"}`,
       by.length ? `Covered by ${listed(by)}` : "Not covered",
+      element.querySelector(".price") && `Price: ${now.price(index)}`,
     ];
   }
   const residual = moment.step.residual[index];

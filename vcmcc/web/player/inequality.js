@@ -215,12 +215,13 @@ export class Inequality {
           : load === cost || room.width < 30
             ? "bought"
             : "bought, then z reset";
+    const meaning = moment.run.cap ? "offers ≤ cost " : "uncapped offers ≤ cost ";
     const digit = room.widthOf("0");
     const totalWidth = digit * Math.max(load.length, old.length, 4) + 1.1;
     const fixed =
       Math.max(
         room.widthOf(`(∗) for ${symbol instanceof Node ? "v = " : ""}${called}`),
-        room.widthOf("offers ≤ cost"),
+        room.widthOf(meaning),
       ) +
       totalWidth +
       Math.max(digit * cost.length, 1.9) +
@@ -302,7 +303,7 @@ export class Inequality {
       h(
         "div",
         "",
-        h("span", "who muted", "offers ≤ cost "),
+        h("span", "who muted", meaning),
         inNumbers,
         total,
         h("span", "sign", " ≤ "),

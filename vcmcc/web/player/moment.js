@@ -102,6 +102,12 @@ export class Moment {
     return (values ? values[constraint][round]?.[1] : rounds[round]?.elapsed)?.[1] ?? "0";
   }
 
+  /** @param {number} edge Its price, as text, in a run that has prices. */
+  price(edge) {
+    const { prices } = this.run;
+    return prices?.amounts[prices.rows[prices.steps[this.index]][edge]][1] ?? "0";
+  }
+
   /**
    * The numbers part of the way through this step, as texts.
    * @param {number} [progress] By default, where it rests: at its end, or where time is held.
@@ -126,6 +132,8 @@ export class Moment {
       /** @param {number} vertex */
       load: (vertex) =>
         count(before.vertex(vertex).load, this.vertex(vertex).load, (held) => held.offer(vertex)),
+      /** @param {number} edge */
+      price: (edge) => count(before.price(edge), this.price(edge), (held) => held.price(edge)),
       /** @param {number} vertex Null once it is bought. */
       slack: (vertex) => {
         const [from, to] = [before.vertex(vertex).slack, this.vertex(vertex).slack];

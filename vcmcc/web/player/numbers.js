@@ -68,7 +68,7 @@ export class Numbers {
   show(moment, secret) {
     this.moment = moment;
     this.#secret = secret;
-    const { scene, rounds } = moment.run;
+    const { scene, rounds, cap, balance } = moment.run;
     const raised = moment.step.event === "raise";
     const span = this.matrix ? scene.constraints.length : 1;
     /** @type {(text: Child | Child[], colspan?: number) => HTMLElement} */
@@ -96,14 +96,16 @@ export class Numbers {
         {},
         h("th", { scope: "col", rowspan: 2 }, "Vertex"),
         head(["Slack ", m`ŵ`]),
-        head(["Share ", m`β/k`], span),
+        head(balance ? ["Share ", m`β/k`] : ["Edges ", m`β`], span),
         head(raised ? "Speed in this raise" : "Speed in next raise"),
         head("Time to tight"),
         head(["Offers ", m`Φ`], span),
       ),
       h("tr", {}, names(), names()),
     );
-    this.#footnote.textContent = `β/k: edges that count (* capped) over edges still needed. Speed: their sum. Time: ${raised ? "old " : ""}slack ÷ speed.`;
+    const counted = cap ? "edges that count (* capped)" : "uncovered edges (no cap)";
+    const share = balance ? `β/k: ${counted} over edges still needed` : `β: ${counted}, each at rate 1`;
+    this.#footnote.textContent = `${share}. Speed: their sum. Time: ${raised ? "old " : ""}slack ÷ speed.`;
     const columns = rounds.slice(0, moment.step.iteration).map(({ t }, round) => {
       const letters = Math.max(Math.floor(44 / rounds.length), 6);
       const newest =
@@ -144,10 +146,11 @@ export class Numbers {
     const open = slack !== null;
     /** @param {string | null} text */
     const outlook = (text) => (open && this.#secret ? "?" : text);
-    const shares = betas.map(
-      ([i, beta, reach]) =>
-        /** @type {[number, string]} */ ([i, `${beta}/${moment.step.residual[i]}${reach > beta ? "*" : ""}`]),
-    );
+    /** @type {[number, string][]} */
+    const shares = betas.map(([i, beta, reach]) => [
+      i,
+      `${beta}${moment.run.balance ? `/${moment.step.residual[i]}` : ""}${reach > beta ? "*" : ""}`,
+    ]);
     const row = this.vertices[index];
     row.className = tight ? "tight" : open ? "" : "bought";
     fill(

@@ -26,7 +26,7 @@ export class Pair {
     this.sides = [own, published].map((run) => {
       const stage = new StageWithRows(plotly, run, signal);
       const words = h("div", "said");
-      const title = h("h2", "", run === own ? whatIf.title : whatIf.edited ? "As it was" : "As published");
+      const title = h("h2", "", run === own ? whatIf.title : whatIf.beside);
       return { run, stage, words, element: h("section", "side", title, words, stage.frame) };
     });
     const said = [own, published].flatMap(({ scene, steps }) =>

@@ -42,6 +42,7 @@ const MOST_ANIMATED = 250;
  * @property {string} [view]
  * @property {boolean} [formulas] A switch that is not given stays as it is.
  * @property {boolean} [bars]
+ * @property {boolean} [prices]
  * @property {string | null} [time] The share of the step's raise at which time is held, such as "1/2".
  */
 
@@ -62,7 +63,7 @@ export class Player {
   /** @type {HTMLElement[]} */
   #pictured;
   /** @type {Switches} */
-  switches = { formulas: false, bars: false };
+  switches = { formulas: false, bars: false, prices: false };
   #caption = new Caption();
   #frame = h("div", { class: "frame", onclick: (event) => this.#card?.point(targetOf(event.target)) });
   #foot = h("div", { class: "foot" });
@@ -129,13 +130,13 @@ export class Player {
       (name) => this.#toggle(name),
     );
     this.switcher = this.menu.views;
-    const [formulas, bars, tie] = [
-      () => this.#toggle("formulas"),
-      () => this.#toggle("bars"),
-      () => this.#takeRival(),
-    ];
-    const keys = { m: formulas, M: formulas, o: bars, O: bars, t: tie, T: tie };
-    listenForKeys(() => (this.shown ? keys : {}), signal);
+    const letters = {
+      m: () => this.#toggle("formulas"),
+      o: () => this.#toggle("bars"),
+      p: () => this.#toggle("prices"),
+      t: () => this.#takeRival(),
+    };
+    listenForKeys(() => (this.shown ? letters : {}), signal);
     const { element: narration, popover } = this.#caption;
     this.#pictured = [narration, this.#banner, this.#frame, this.status.element, this.#foot];
     this.parts = [...this.#pictured, this.transport.element];
@@ -192,11 +193,7 @@ export class Player {
    * @param {Run} run
    * @param {Place} place
    */
-  load(
-    plotly,
-    run,
-    { step, predict, frame, view, time, formulas = this.switches.formulas, bars = this.switches.bars },
-  ) {
+  load(plotly, run, { step, predict, frame, view, time, ...switches }) {
     // The table and the numbers are kept, but whether to draw depends on the run.
     if (this.#chosen === "drawing" || (run.whatIf && this.#chosen === "table")) this.#chosen = "";
     this.unload();
@@ -217,7 +214,8 @@ export class Player {
     this.shown = shown;
     for (const part of [...this.parts, ...this.controls]) part.hidden = false;
     this.#quiz = predict ? new Quiz(run, index) : null;
-    this.switches = { formulas, bars };
+    const { formulas, bars, prices } = { ...this.switches, ...switches };
+    this.switches = { formulas, bars, prices };
     set(this.root, { "data-testid": "player" });
     fill(this.#frame, views.element);
     this.status.load(run);
@@ -307,10 +305,11 @@ export class Player {
   /** Put up the parts that the view and the switches ask for. */
   #arrange() {
     if (!this.shown) return;
-    const { views } = this.shown;
+    const { run, views } = this.shown;
     views.switchTo(this.view, this.switches);
     if (views.open.duals) views.open.duals.axis.onDrag = (share) => this.#hold(share);
-    this.menu.mark(this.switches);
+    this.menu.mark(this.switches, run.cap && Boolean(run.prices));
+    set(this.root, { "data-formulas": this.switches.formulas });
     this.#keepRoom();
   }
 

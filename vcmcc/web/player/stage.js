@@ -3,13 +3,16 @@
 /** @import { Plotly } from "../graph/plotly.js" */
 /** @import { Run, Target } from "../shared/types.js" */
 import { Graph } from "../graph/graph.js";
-import { h } from "../shared/dom.js";
+import { fill, h } from "../shared/dom.js";
 import { Moment } from "./moment.js";
+import { PriceSum } from "./price_sum.js";
 import { Refunds } from "./refunds.js";
 
 export class Stage {
   #refunds = new Refunds();
+  #sum = new PriceSum();
   #progress = 1;
+  #priced = false;
 
   /**
    * @param {Plotly} plotly
@@ -20,11 +23,23 @@ export class Stage {
     this.moment = new Moment(run, 0);
     const slacks = run.rows.flatMap(([, , slack]) => slack ?? []);
     this.graph = new Graph(plotly, run.scene, signal, slacks);
-    this.element = h("div", "stage", this.graph.element, this.#refunds.element);
+    this.element = h("div", "stage", this.graph.element, this.#sum.element, this.#refunds.element);
     this.graph.onLayout = () => {
       this.#refunds.show(this.moment, this.graph);
       this.#refunds.paint(this.#progress);
     };
+    this.prices = false;
+  }
+
+  /** @param {boolean} wanted With the cap off the edges show their prices anyway; where it cuts they have none. */
+  set prices(wanted) {
+    const { prices, cap } = this.moment.run;
+    const on = Boolean(prices) && (wanted || !cap);
+    if (on === this.#priced) return;
+    this.#priced = on;
+    this.element.classList.toggle("priced", on);
+    fill(this.#sum.element);
+    this.graph.keepRoomForPrices(on ? prices?.amounts.map(([, text]) => text) : undefined);
   }
 
   /** @param {Moment} moment */
@@ -36,8 +51,22 @@ export class Stage {
       tight: step.event === "raise" ? step.ties : [],
       covered: step.covered,
     });
+    this.#sumFor(step.subject);
     this.#refunds.show(moment, this.graph);
     this.#refunds.paint(this.#progress);
+  }
+
+  /** @param {number} vertex */
+  #sumFor(vertex) {
+    if (this.#priced) this.#sum.show(this.moment, vertex, this.graph.drawing.edges);
+  }
+
+  /** @param {Target | null} target */
+  focus(target) {
+    this.graph.focus(target);
+    if (target?.kind !== "vertex") return;
+    this.#sumFor(target.index);
+    this.#sum.paint(this.#progress);
   }
 
   /** @param {Target[]} targets They light up, as the answer to a question. */
@@ -51,10 +80,10 @@ export class Stage {
     this.element.classList.toggle("moving", progress < 1);
     const { moment } = this;
     this.graph.fillRings((vertex) => moment.segments(vertex, progress));
-    this.graph.showSlacks((vertex) => {
-      const [from, to] = [moment.before.vertex(vertex).slack, moment.vertex(vertex).slack];
-      return from && to && moment.count(from, to, progress);
-    });
+    const numbers = moment.at(progress);
+    this.graph.showSlacks(numbers.slack);
+    if (this.#priced) this.graph.showPrices(numbers.price);
+    this.#sum.paint(progress);
     this.#refunds.paint(progress);
   }
 }

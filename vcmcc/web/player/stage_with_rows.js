@@ -40,7 +40,7 @@ export class StageWithRows extends Stage {
 
   /** @param {Target | null} target */
   focus(target) {
-    this.graph.focus(target);
+    super.focus(target);
     this.duals.focus(target, related(this.graph.scene, target).constraint);
   }
 }

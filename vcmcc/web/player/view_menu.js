@@ -1,4 +1,4 @@
-// The View control: the way to look at a run, the two switches, and the speed.
+// The View control: the way to look at a run, the switches, and the speed.
 
 import { h, segmented, set } from "../shared/dom.js";
 import { menu } from "../shared/menu.js";
@@ -6,7 +6,7 @@ import { menu } from "../shared/menu.js";
 export const VIEWS = { pair: "Both runs", drawing: "Drawing", table: "Table", numbers: "Numbers" };
 const SPEEDS = { 0.5: "½×", "1.0": "1×", "2.0": "2×", "4.0": "4×" };
 
-/** @typedef {{ formulas: boolean, bars: boolean }} Switches */
+/** @typedef {{ formulas: boolean, bars: boolean, prices: boolean }} Switches */
 
 export class ViewMenu {
   speed = 1;
@@ -39,6 +39,7 @@ export class ViewMenu {
       "switches",
       toggle("formulas", "Formulas", "M", "The paper's lines, sets and inequality"),
       toggle("bars", "Bars", "O", "Each vertex's offers, inside its cost"),
+      toggle("prices", "Prices", "P", "What each edge pays to its vertices"),
     );
     this.element = menu("View", (close) => {
       this.#close = close;
@@ -47,9 +48,13 @@ export class ViewMenu {
     set(/** @type {Element} */ (this.element.lastElementChild), { class: "menu view-menu steps-on" });
   }
 
-  /** @param {Switches} switches */
-  mark(switches) {
+  /**
+   * @param {Switches} switches
+   * @param {boolean} priceable Whether prices are a choice in this run.
+   */
+  mark(switches, priceable) {
     for (const box of this.switches.querySelectorAll("input"))
       box.checked = switches[/** @type {keyof Switches} */ (box.name)];
+    set(this.switches.children[2], { hidden: !priceable });
   }
 }

@@ -53,7 +53,7 @@ export class Views {
    * @param {string} view
    * @param {Switches} switches
    */
-  switchTo(view, { formulas, bars }) {
+  switchTo(view, { formulas, bars, prices }) {
     const { plotly, run, signal } = this;
     const built = this.#built;
     /** @type {<K extends keyof Parts>(name: K, build: () => Parts[K]) => Parts[K]} */
@@ -89,7 +89,14 @@ export class Views {
     fill(this.#panel, open.numbers?.element, !table && open.offers?.element, open.figure?.element);
     fill(this.#beneath, !table && open.duals?.element);
     for (const each of [open.duals, pair]) if (each) each.formulas = formulas;
+    for (const stage of this.stages) stage.prices = prices;
     table?.fit();
+  }
+
+  /** The drawings on show. */
+  get stages() {
+    const { stage, pair } = this.open;
+    return pair?.sides.map((side) => side.stage) ?? (stage ? [stage] : []);
   }
 
   /**
@@ -105,7 +112,7 @@ export class Views {
     duals?.spotlight(lit.constraint);
     numbers?.show(moment, secret);
     pair?.show(frame);
-    figure?.show(moment.step.event, this.run.reset);
+    figure?.show(moment.step.event, this.run);
     inequality?.show(moment, targetOf(document.activeElement?.closest(".costs .row") ?? null)?.index);
     table?.show(moment, lit.edge);
     offers?.show(moment, lit.vertex);
@@ -122,11 +129,10 @@ export class Views {
    * @param {Element | null} element What stands for it.
    */
   focus(target, element) {
-    const { stage, duals, offers, table, pair, inequality } = this.open;
+    const { duals, offers, table, inequality } = this.open;
     if (target?.kind === "vertex" && !inequality?.element.contains(element)) inequality?.turnTo(target.index);
     const [term, lit] = [inequality?.light(element) ?? null, related(this.run.scene, target)];
-    stage?.graph.focus(target);
-    for (const side of pair?.sides ?? []) side.stage.focus(target);
+    for (const stage of this.stages) stage.focus(target);
     duals?.focus(target, lit.constraint, term);
     offers?.focus(target, lit.vertex, term);
     table?.light(lit.edge);

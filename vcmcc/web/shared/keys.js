@@ -40,7 +40,7 @@ export function listenForKeys(keys, signal) {
 function pressed(event, keys) {
   const { target } = event;
   const held = event.ctrlKey || event.metaKey ? "Ctrl+" : "";
-  const plain = held + latinKey(event);
+  const plain = held + latinKey(event).replace(/^[A-Z]$/, (letter) => letter.toLowerCase());
   const key = event.shiftKey && Object.hasOwn(keys, `Shift+${plain}`) ? `Shift+${plain}` : plain;
   if (!Object.hasOwn(keys, key) || event.altKey || event.defaultPrevented) return;
   const element = target instanceof Element ? target : document.body;

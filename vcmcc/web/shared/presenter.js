@@ -30,7 +30,7 @@ export class Presenter {
       button("×", leave, { "aria-label": "Stop presenting", title: "Stop presenting (F or Esc)" }),
     );
     const toggle = () => (this.on || isReady()) && this.switchTo(!this.on);
-    listenForKeys(() => ({ f: toggle, F: toggle, ...(this.on && { Escape: leave }) }), signal);
+    listenForKeys(() => ({ f: toggle, ...(this.on && { Escape: leave }) }), signal);
     document.addEventListener("fullscreenchange", () => document.fullscreenElement || leave(), { signal });
     for (const type of ["pointermove", "pointerdown"])
       root.addEventListener(type, () => this.#wake(), { signal });
