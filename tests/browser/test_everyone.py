@@ -3,9 +3,8 @@
 import pytest
 from playwright.sync_api import expect
 
-from tests.fixtures.harness import choose_view
 from tests.browser.actions import button, expect_step, go_to, press, vertex
-from tests.fixtures.harness import settle
+from tests.fixtures.harness import choose_view, settle
 from tests.support import ROOT
 
 AXE = ROOT / ".ci" / "node_modules" / "axe-core" / "axe.min.js"

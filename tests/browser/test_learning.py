@@ -5,9 +5,8 @@ from functools import partial
 import pytest
 from playwright.sync_api import expect
 
-from tests.fixtures.harness import choose_view
 from tests.browser.actions import button, expect_step, go_to, press, vertex
-from tests.fixtures.harness import choose_sample, open_file, settle
+from tests.fixtures.harness import choose_sample, choose_view, open_file, settle
 from tests.fixtures.student import student
 from vcmcc import samples
 from vcmcc.player.learning import activity

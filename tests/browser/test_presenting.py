@@ -6,9 +6,8 @@ import pytest
 from playwright.sync_api import expect
 
 import vcmcc
-from tests.fixtures.harness import choose_view
 from tests.browser.actions import FESTIVAL, WARDS, button, expect_step, open_instance, press
-from tests.fixtures.harness import contacts, offer_file, settle
+from tests.fixtures.harness import choose_view, contacts, offer_file, settle
 from vcmcc.analysis.generate import random_instance
 from vcmcc.export.standalone import standalone
 from vcmcc.teaching.lesson import CHAPTERS

@@ -3,8 +3,8 @@
 from playwright.sync_api import expect
 
 from tests.browser.actions import button
-from tests.formats.test_as_written import workbook
 from tests.fixtures.harness import offer_file, settle
+from tests.formats.test_as_written import workbook
 
 SKILLS = "3 people, 4 skills\n2 Ann <b>SQL</b> R\n3 Bob R Go C\n1 Cy C\nend"
 

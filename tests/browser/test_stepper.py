@@ -6,7 +6,6 @@ import pytest
 from playwright.sync_api import expect
 
 import vcmcc
-from tests.fixtures.harness import choose_view
 from tests.browser.actions import (
     HOSTILE,
     button,
@@ -17,7 +16,7 @@ from tests.browser.actions import (
     share_link,
     vertex,
 )
-from tests.fixtures.harness import choose_sample, open_file, settle
+from tests.fixtures.harness import choose_sample, choose_view, open_file, settle
 from vcmcc import samples
 from vcmcc.analysis.generate import random_instance
 from vcmcc.support.exact_numbers import show

@@ -31,7 +31,13 @@ CLEAN = [
     ["vertex", "cost"],
     *(["Ann", "3"], ["Bob", "8"], ["Cyd", "2"], ["Dee", "5"]),
 ]
-COSTS = [["Prices of 2024"], ["Town", "Cost", "Seen"], ["Oslo", 2, date(2024, 1, 1)], ["Bern", 3], ["Riga", 4]]
+COSTS = [
+    ["Prices of 2024"],
+    ["Town", "Cost", "Seen"],
+    ["Oslo", 2, date(2024, 1, 1)],
+    ["Bern", 3],
+    ["Riga", 4],
+]
 
 
 def as_csv(rows):
@@ -117,7 +123,10 @@ def test_a_column_of_costs():
     assert costs_of("A 7/2 x y\nB 2 y", cost_column=2, **sets) == {"A": "7/2", "B": "2"}
     assert edges_of("A x y 4\nB y 2", cost_column="last", **sets) == ["A", "A B"]
     assert costs_of("4 A x\n2 B x", columns="2-", cost_column="A", **sets) == {"A": "4", "B": "2"}
-    assert costs_of("A;x;2,5 €\nB;x;3", filename="t.csv", cost_column="last", **sets) == {"A": "5/2", "B": "3"}
+    assert costs_of("A;x;2,5 €\nB;x;3", filename="t.csv", cost_column="last", **sets) == {
+        "A": "5/2",
+        "B": "3",
+    }
     assert "Line 2: This row has no cost" in str(refusal("A x 4\nB x", cost_column=3, **sets))
     assert "Line 1: The cost of vertex “A”" in str(refusal("A x 4", cost_column=2, **sets))
     assert "“0” is no column" in str(refusal("A x 4", cost_column=0, **sets))
@@ -160,9 +169,15 @@ def test_no_signed_file_and_no_rightly_read_one_is_doubted():
         ('e1: "a，b" c\ne2: c d', ["a，b", "c", "d"]),
         ("from,to,note\n北京,上海,新，快\n上海,广州，南,", ["北京", "上海", "广州，南"]),
         ('edge,vertices\ne1,"Al Ud, Le Vu"\ne2,Le Vu\n\nvertex,cost\nAl Ud,2\nLe Vu,3', ["Al Ud", "Le Vu"]),
-        (workbook([["Edge", "Vertices"], ["e1", "Al Ud; Le Vu"], ["e2", "Le Vu; Ely"]]), ["Al Ud", "Le Vu", "Ely"]),
+        (
+            workbook([["Edge", "Vertices"], ["e1", "Al Ud; Le Vu"], ["e2", "Le Vu; Ely"]]),
+            ["Al Ud", "Le Vu", "Ely"],
+        ),
         (workbook([["Edge", "Vertices"], ["e1", "Ely_x000D_\nRye"], ["e2", "Rye"]]), ["Ely", "Rye"]),
-        (workbook([["Edge", "Vertices"], ["e1", "Ely\nRye"], ["e2", "Ely Ayr"], ["e3", "Rye Ayr"]]), ["Ely", "Rye", "Ayr"]),
+        (
+            workbook([["Edge", "Vertices"], ["e1", "Ely\nRye"], ["e2", "Ely Ayr"], ["e3", "Rye Ayr"]]),
+            ["Ely", "Rye", "Ayr"],
+        ),
         (r'graph { 1 [label="Main\nGate\l"]; 2 [label="Hall \N"]; 1 -- 2 }', ["Main Gate", "Hall 2"]),
         ("graph { a，b -- c }", ["a，b", "c"]),
     ],
@@ -191,5 +206,7 @@ def test_a_gexf_cost_that_is_spelt_twice_does_not_change():
 def test_a_strict_workbook_is_refused_by_that_name():
     data = io.BytesIO()
     with zipfile.ZipFile(data, "w") as archive:
-        archive.writestr("xl/workbook.xml", '<workbook xmlns="http://purl.oclc.org/ooxml/spreadsheetml/main"/>')
+        archive.writestr(
+            "xl/workbook.xml", '<workbook xmlns="http://purl.oclc.org/ooxml/spreadsheetml/main"/>'
+        )
     assert "Strict Open XML" in str(refusal(data.getvalue()))

@@ -35,7 +35,8 @@ new MutationObserver(() => {
 new MutationObserver(() => {
   if (connection() !== "DISCONNECTED_FOREVER" || document.getElementById("disconnected")) return;
   /** @type {(parent: Element, tag: string, properties: object) => HTMLElement} */
-  const add = (parent, tag, properties) => parent.appendChild(Object.assign(document.createElement(tag), properties));
+  const add = (parent, tag, properties) =>
+    parent.appendChild(Object.assign(document.createElement(tag), properties));
   const root = add(document.body, "div", { id: "disconnected", className: "vc" });
   const notice = add(root, "div", { className: "notice error", role: "alert" });
   add(notice, "p", { textContent: "The connection is lost. Your work is safe in this browser." });

@@ -93,7 +93,7 @@ export default async function start(course) {
   /** These sections show the visitor's instance, so their address follows that. */
   function follow() {
     const { sample } = work.now;
-    const rules = { ...settingOf(work.place), choices: {}, changes: {} };
+    const rules = { ...settingOf(work.place), choices: {} };
     if (section === "stepper") writeAddress(sample ? addressOf(work.place, sampleAddress(sample)) : section);
     if (section === "proof")
       writeAddress(sample ? addressOf(rules, section, sampleAddress(sample)) : section);

@@ -30,7 +30,8 @@ export function staircase({ bills, constraints, scale: { bound } }) {
         at("solid", { ...box, tint: colour(constraint, constraints), title }, holdsText && value[1]),
         at("dashes", { x, y: limit, width: pitch }),
         next && at("dashes", { x: x + pitch, y: yOf(next.stair[0]), height: limit - yOf(next.stair[0]) }),
-        fits && at(`label centred ${over ? "wrong" : ""}`, { x: middle, y: Math.min(y, limit) - LINE / 2 }, words),
+        fits &&
+          at(`label centred ${over ? "wrong" : ""}`, { x: middle, y: Math.min(y, limit) - LINE / 2 }, words),
         !fits && !next && at("label before", { x: x + pitch, y: limit - LINE / 2 }, words),
         lines > 0 && at("label centred", { x: middle, y: room.height - (lines * LINE) / 2 }, names[place]),
       ];

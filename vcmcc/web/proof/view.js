@@ -14,6 +14,7 @@ import { arrive } from "../shell/arrival.js";
 import { ruleSwitches } from "../shell/rules.js";
 import { shareButton } from "../shell/share.js";
 import { toolbar } from "../shell/toolbar.js";
+import { chosenChanges, whichNumbers } from "../shell/unkept.js";
 import { settingOf } from "../work/places.js";
 import { work } from "../work/work.js";
 import { partsOf, summary } from "./parts.js";
@@ -50,7 +51,8 @@ export default async function proofPage(mount) {
     }),
   );
   root.classList.add("proof");
-  root.prepend(toolbar(mount, whatIf, presenter.button, shareButton(root)), body, verdicts, probe);
+  const share = shareButton(root, undefined, chosenChanges);
+  root.prepend(toolbar(mount, whatIf, presenter.button, share), body, verdicts, probe);
   keepFitted(probe, draw, signal);
   work.addEventListener("change", refresh, { signal });
   refresh();
@@ -61,7 +63,8 @@ export default async function proofPage(mount) {
     );
     root.setAttribute("aria-busy", "true");
     try {
-      const answer = await ask("proof", { instance: work.instance, ...settingOf(work.place), changes: {} });
+      const setting = { ...settingOf(work.place), changes: chosenChanges() };
+      const answer = await ask("proof", { instance: work.instance, ...setting });
       if (answer.kind === "draft")
         standIn(
           h("p", "", answer.problem),
@@ -77,6 +80,7 @@ export default async function proofPage(mount) {
     } catch (error) {
       standIn(h("p", { class: "problem", role: "alert" }, messageOf(error)));
     }
+    body.prepend(whichNumbers(refresh) ?? "");
     if (!parts.length) presenter.switchTo(false);
     root.removeAttribute("aria-busy");
   }

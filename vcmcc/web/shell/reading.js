@@ -110,7 +110,13 @@ export class ReadingView {
     this.#namedLabel.hidden = row_is === "neighbours" || row_is === "pair";
     [this.#costs.value, this.#costsLabel.hidden] = [cost_column, row_is !== "set"];
     this.#finer.hidden = !row_is;
-    this.#undo.hidden = !(row_is || request.skip_rows || request.skip_columns || request.skip_sheet || request.prefer);
+    this.#undo.hidden = !(
+      row_is ||
+      request.skip_rows ||
+      request.skip_columns ||
+      request.skip_sheet ||
+      request.prefer
+    );
     this.#source.mark(request);
   }
 

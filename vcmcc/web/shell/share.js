@@ -76,18 +76,21 @@ async function shareLink(instance, { step, reset, choices, ...rest }) {
 /**
  * @param {HTMLElement} root
  * @param {Player} [player] Given on the page that shows a step.
+ * @param {() => object} [changes] Given on another page that may show a what-if's numbers.
  */
-export function shareButton(root, player) {
-  return host.python && button("Share", () => showShare(root, player), { "aria-haspopup": "dialog" });
+export function shareButton(root, player, changes = () => ({})) {
+  return (
+    host.python && button("Share", () => showShare(root, changes(), player), { "aria-haspopup": "dialog" })
+  );
 }
 
-/** @type {(root: HTMLElement, player?: Player) => void} */
-function showShare(root, player) {
+/** @type {(root: HTMLElement, changes: object, player?: Player) => void} */
+function showShare(root, changes, player) {
   player?.pause();
   const instance = example.instance ?? work.instance;
-  // Other pages show the rules in force, but no step and no other numbers.
+  // Other pages show the rules in force, but no step.
   /** @type {Partial<typeof work.place>} */
-  const place = example.instance ? {} : player ? work.place : { ...settingOf(work.place), changes: {} };
+  const place = example.instance ? {} : player ? work.place : { ...settingOf(work.place), changes };
   const request = { instance, ...place, frame: place.frame ?? undefined, time: place.time ?? undefined };
   const lacking = [!player?.shown && "png", host.inFile && "course"];
   const offered = Object.keys(THINGS).filter((what) =>
