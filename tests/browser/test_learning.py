@@ -1,15 +1,11 @@
-import random
 import re
-from functools import partial
 
 import pytest
 from playwright.sync_api import expect
 
 from tests.browser.actions import button, expect_step, go_to, press, vertex
 from tests.fixtures.harness import choose_sample, choose_view, open_file, settle
-from tests.fixtures.student import student
-from vcmcc import samples
-from vcmcc.player.learning import activity
+from tests.teaching.test_lesson import ANSWERS
 
 
 def answer(page, text):
@@ -24,87 +20,56 @@ def test_the_home_page_leads_to_the_lesson_and_it_can_be_finished(visit):
     button(page, "Take the guided lesson").click()
 
     readout, feedback, moral = (page.get_by_test_id(part) for part in ("readout", "feedback", "moral"))
+    button(page, "Buy Bridge").click()
+    expect(readout).to_contain_text("Not a cover yet: South needs 2 more")
+    vertex(page, "Farm").click()
+    expect(readout).to_contain_text("costs 13. It is optimal")
 
-    def buy(names):
-        for name in names:
-            button(page, f"Buy {name}").click()
-
-    def reply(*numbers):
-        expect(moral).to_be_empty()
-        for number in numbers[:-1]:
-            answer(page, number)
-            button(page, "Continue").click()
-        answer(page, numbers[-1])
-
-    def cover():
-        buy("acd")
-        expect(readout).to_contain_text("Not a cover yet: P1 needs 1 more")
-        buy("dhgc")
-        expect(readout).to_contain_text("costs 19. It is optimal")
-
-    def star():
-        page.get_by_role("slider").press("End")
-        reply("5")
-
-    def aside():
-        vertex(page, "b").click()
-        expect(page.locator(".ledger td")).to_contain_text(["k1(A) = 3", "k2(A) = 1", "xc + xd + xg ≥ 1"])
-        reply("1")
-
-    def prices():
-        page.get_by_role("slider").press("End")
-        expect(page.locator(".ledger td")).to_contain_text(["= 1", "4 × 1 = 4", "= 2", "2 × 2 = 4"])
-        expect(page.get_by_test_id("inequality")).to_contain_text("1 × 1 + 1 × 2 = 3 ≤ 3 tight")
-        reply("0.5")
-
-    def table():
-        worked = dict(student(samples.sample("opening_example"), "", random.Random(0))) | {"2 refund c": 7}
-        task = activity(5)["task"]
-        page.get_by_label("Speed of c in iteration 1", exact=True).focus()
-        for name in (name for name in task["key"]["cells"] if name not in task["given"]):
-            if name == "2 k P1":
-                expect(page.get_by_label("Slack of c in iteration 1")).to_have_value("5")
-                expect(button(page, "On to iteration 2")).to_be_focused()
-                press(page, "Enter")
-            if name == "2 t":
-                page.keyboard.type("1\n")
-                expect(feedback).to_contain_text(re.compile(r"gave z for t.*5 ÷ \(5/3\) = \?"))
-                press(page, "Control+a")
-                page.keyboard.type("4\n")
-                expect(feedback).to_contain_text("5 ÷ (5/3) = 3.")
-                press(page, "Control+a")
-            page.keyboard.type(f"{worked[name]}\n")
-
-    def bound():
-        buy("agh")
-        button(page, "Second").click()
-        expect(readout).to_have_text("Dual total 14 ≤ offers on your cover 16 ≤ its cost 19.")
-        reply("14")
-
-    def reset():
-        press(page, "PageDown")
-        expect(moral).to_have_text(re.compile("^Without the reset"))
-        page.go_back()
-        expect(readout).to_contain_text("Dual total 14 ≤")
-        page.get_by_label("Chapter 8: Why the reset", exact=True).click()
-        vertex(page, "b").click()
-        expect(feedback).to_have_text("✗ Not quite. b is already bought.")
-        vertex(page, "c").click()
-        button(page, "Now watch the reset").click()
-
-    tasks = [cover, star, aside, prices, partial(reply, "1/3", "1"), table, bound, reset]
-    tasks += [partial(reply, "3", "4", "4 × 16 = 64"), partial(reply, "15", "6")]
-    for number, task in enumerate(tasks, 1):
-        expect(page).to_have_url(re.compile(f"chapter={number}$"))
-        settle(page)
-        expect(moral).to_be_empty()
-        task()
+    for topic, (first, second) in ANSWERS.items():
         expect(moral).to_contain_text("✓ Done.")
-        if number < len(tasks):
-            button(page, "Next chapter →").click()
+        button(page, "Next chapter →").click()
+        expect(page).to_have_url(re.compile(f"lesson={topic}$"))
+        settle(page)
+        if topic == "reset":
+            # What a clicker has shown earns no tick, and is asked again.
+            press(page, "PageDown", 3)
+            expect(moral).to_have_text(re.compile("^Without the reset"))
+            page.go_back()
+            expect(page.locator(".words h1")).to_have_text("Rule 2: the rate")
+            page.get_by_label("Chapter 6: Rule 3: the reset", exact=True).click()
+            vertex(page, "b").click()
+            expect(feedback).to_have_text("✗ Not quite. b is already bought.")
+        if first.isalpha():
+            vertex(page, first).click()
+        else:
+            answer(page, first)
+        expect(feedback).to_contain_text("✓ Right.")
+        if topic == "cap":
+            expect(page.get_by_test_id("price").first).to_have_attribute("data-value", "9/5")
+            expect(page.locator(".on-show")).to_contain_text("Bought hub, for 9")
+        expect(moral).to_be_empty()
+        button(page, "Continue").click()
+        answer(page, second)
+        expect(feedback).to_contain_text("✓ Right.")
+    expect(page.locator(".vertex.bought")).to_have_count(6)
     page.reload()
     button(page, "Lesson complete. Try an exercise").click()
     expect(page.get_by_test_id("picker")).to_have_text("Exercise 1, level 1")
+
+
+def test_released_addresses_keep_their_topics_and_links_displace_nothing(visit):
+    page = visit()
+    open_file(page, "mine.txt", "name: Mine\ne1: p q\nP1: 1 of e1")
+    home = page.url
+    for number, topic in ((3, "sets"), (7, "bound"), (2, "cap")):
+        page.goto(f"{home}learn?chapter={number}")
+        expect(page).to_have_url(re.compile(f"lesson={topic}$"))
+    button(page, "See both runs side by side").click()
+    expect(page.locator(".side h2")).to_have_text(["As published", "Without the cap"])
+    page.go_back()
+    expect(page.locator(".words h1")).to_have_text("Rule 1: the cap")
+    go_to(page, "Step through")
+    expect(page.get_by_test_id("picker")).to_have_text("Mine")
 
 
 @pytest.mark.essential

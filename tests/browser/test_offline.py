@@ -55,8 +55,8 @@ def test_the_course_from_disk(course, new_page):
     page = new_page(offline=True, reduced_motion="reduce")
     page.goto(course.as_uri())
     expect(page.locator(".words h1")).to_have_text(CHAPTERS[0].title)
-    for number, chapter in enumerate(CHAPTERS, 1):
-        page.goto(f"{course.as_uri()}#chapter={number}")
+    for chapter in CHAPTERS:
+        page.goto(f"{course.as_uri()}#lesson={chapter.topic}")
         expect(page.locator(".words h1")).to_have_text(chapter.title)
         expect(page.locator(".activity [data-detail]").first).to_be_visible()
 

@@ -149,7 +149,7 @@ def test_a_clicker_goes_through_the_whole_lesson_and_earns_no_tick(framed):
             if number == len(CHAPTERS) and page.get_by_test_id("moral").text_content():
                 break
             press(page, "PageDown")
-    expect(page.get_by_test_id("moral")).to_contain_text("A run often proves more")
+    expect(page.get_by_test_id("moral")).to_contain_text("as near to the guarantee")
     expect(page.locator(".chapters button", has_text="✓")).to_have_count(0)
 
 

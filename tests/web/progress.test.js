@@ -34,7 +34,7 @@ test("two tabs keep each other's cells and ticks", () => {
   noteChapter(5, true);
   noteChapter(0, false);
   assert.deepEqual(one.cells(), { "1 t": "1", bound: "4" });
-  assert.deepEqual(lessonProgress(), { edition: 3, chapter: 0, done: [2, 5] });
+  assert.deepEqual(lessonProgress(), { edition: 4, chapter: 0, done: [2, 5] });
 });
 
 test("an earlier release's table is taken over once, and its chapters are renumbered", () => {
@@ -43,16 +43,28 @@ test("an earlier release's table is taken over once, and its chapters are renumb
   assert.deepEqual(tableOf(scene(), old).cells(), { "1 t": "3" });
   tableOf(scene(), old).enter("1 t", "");
   assert.deepEqual(tableOf(scene(), old).cells(), {});
-  assert.deepEqual(lessonProgress(), { edition: 3, chapter: 7, done: [0, 1, 3] });
+  assert.deepEqual(lessonProgress(), { edition: 4, chapter: 5, done: [0, 3, 1] });
 });
 
 test("the last release's course file keeps its table, its chapter and its ticks", () => {
   newBrowser(jsonAt("tests/formats/frozen/release-f8d7123/course_storage.json"));
   assert.equal(formerEntries("exercise=3&level=2", null)["1 k P1"], "41/7");
-  assert.equal(lessonProgress().chapter, 5);
+  assert.equal(lessonProgress().chapter, 7);
   newBrowser({ "vcmcc.1.lesson": '{"edition":2,"chapter":7,"done":[1,2,7]}' });
   noteChapter(2, true);
-  assert.deepEqual(lessonProgress(), { edition: 3, chapter: 2, done: [1, 3, 9, 2] });
+  assert.deepEqual(lessonProgress(), { edition: 4, chapter: 2, done: [3, 1, 9, 2] });
+});
+
+test("the ticks of the lesson of ten chapters follow their topics, and its table goes to Practise", () => {
+  newBrowser(jsonAt("tests/formats/frozen/release-f815e97/local_storage.json"));
+  assert.deepEqual(lessonProgress(), { edition: 4, chapter: 3, done: [3] });
+  newBrowser({
+    "vcmcc.1.lesson": '{"edition":3,"chapter":2,"done":[0,1,2,3,4,5,6,7,8,9]}',
+    "vcmcc.1.practice": '{"1 speed c":"5/4"}',
+  });
+  assert.deepEqual(lessonProgress(), { edition: 4, chapter: 6, done: [0, 3, 6, 1, 7, 2, 5, 8, 9] });
+  assert.deepEqual(formerEntries("practise&sample=opening_example", null), { "1 speed c": "5/4" });
+  assert.equal(formerEntries("practise&sample=clinics", null), undefined);
 });
 
 test("a table and a score in the second edition of storage are found", (context) => {

@@ -4,7 +4,7 @@ import { withComments } from "../../vcmcc/web/editor/comments.js";
 import * as changes from "../../vcmcc/web/work/changes.js";
 import { addEdge, addVertex, changeVertex, remove, setName } from "../../vcmcc/web/work/edits.js";
 import { keepPasted } from "../../vcmcc/web/work/paste.js";
-import { lessonProgress, lessonTable } from "../../vcmcc/web/work/progress.js";
+import { lessonProgress, noteChapter } from "../../vcmcc/web/work/progress.js";
 import { ageOf, loadSaved, savedEntries } from "../../vcmcc/web/work/saved.js";
 import { refusals } from "../../vcmcc/web/work/storage.js";
 import { toStored } from "../../vcmcc/web/work/stored.js";
@@ -310,7 +310,7 @@ test("a full localStorage moves work to IndexedDB, and with no room at all the p
   let warnings = 0;
   refusals.addEventListener("refusal", () => warnings++);
   globalThis.localStorage = area({ ...localStorage }, 0);
-  for (const act of [() => draw(work, "x"), () => paste(work, "p q"), () => lessonTable.enter("1 t", "3")]) {
+  for (const act of [() => draw(work, "x"), () => paste(work, "p q"), () => noteChapter(1, true)]) {
     warnings = 0;
     await act();
     await settled();

@@ -5,9 +5,7 @@ from fractions import Fraction
 from typing import TypedDict
 
 from vcmcc import samples
-from vcmcc.analysis import generate
-from vcmcc.analysis.relaxations import natural_lp, strong_lp
-from vcmcc.drawing.scene import Amount, Scene, amount, scene
+from vcmcc.drawing.scene import Scene, scene
 from vcmcc.formats import native
 from vcmcc.instance import Instance
 from vcmcc.player.playback import playback
@@ -15,13 +13,13 @@ from vcmcc.player.run import Run
 from vcmcc.snapshot import Snapshot
 from vcmcc.solver import steps
 from vcmcc.support.exact_numbers import show
+from vcmcc.support.rules import PUBLISHED
 from vcmcc.teaching import activities, exercises, lesson, table
-from vcmcc.teaching.chapter_questions import on_the_cap
+from vcmcc.teaching.cover_check import Report
 from vcmcc.teaching.glossary import CITATION, GLOSSARY
+from vcmcc.teaching.questions import Question
 from vcmcc.teaching.working import rounds
 from vcmcc.teaching.worksheet_words import WorksheetWords, worksheet_words
-
-_LEAVES = range(2, 13)
 
 
 class Material(TypedDict):
@@ -31,22 +29,22 @@ class Material(TypedDict):
     levels: dict[int, str]
 
 
-class Star(TypedDict):
-    leaves: int
-    scene: Scene
-    x: list[Amount]
-    summary: str
+class Stop(TypedDict):
+    """An `activities.Stop`, with the place of its run among the chapter's."""
 
-
-class StarTask(activities.Quizzed):
-    stars: list[Star]
+    heading: str
+    run: int
+    step: int
+    until: int
+    question: Question
 
 
 class Activity(TypedDict):
-    """The run of a chapter's example, and what its activity adds to that."""
+    """A chapter's runs, with the questions on them or else the judgement of every set of vertices."""
 
-    run: Run
-    task: activities.Prepared | StarTask
+    runs: list[Run]
+    stops: list[Stop]
+    reports: dict[str, Report]
 
 
 class Workpiece(TypedDict):
@@ -82,25 +80,25 @@ def material() -> Material:
 
 def activity(chapter: int) -> Activity:
     """All that a chapter's activity needs."""
-    name = lesson.CHAPTERS[chapter].activity
-    instance = activities.PAID_THRICE if name == "bill" else samples.sample(lesson.SAMPLE)
-    run: Run = {**playback(instance, list(steps(instance))), "questions": ()}
-    if name == "star":
-        return {"run": run, "task": {"stars": list(map(_star, _LEAVES)), "questions": on_the_cap()}}
-    return {"run": run, "task": activities.prepare(name, instance)}
-
-
-def _star(leaves: int) -> Star:
-    instance = generate.star(leaves)
-    natural, strong = natural_lp(instance), strong_lp(instance)
-    assert natural.value is not None
-    assert strong.value is not None
+    topic, instance = lesson.CHAPTERS[chapter].topic, samples.sample(lesson.CHAPTERS[chapter].sample)
+    stops = list(activities.STOPS[topic](instance)) if topic in activities.STOPS else []
+    settings = list(dict.fromkeys(stop.rules for stop in stops)) or [PUBLISHED]
     return {
-        "leaves": leaves,
-        "scene": scene(instance),
-        "x": [amount(natural.x[v]) for v in instance.costs],
-        "summary": f"The natural LP, drawn here, pays {show(natural.value)}. With the cap it pays"
-        f" {show(strong.value)}, like the cheapest cover.",
+        "runs": [
+            {**playback(instance, list(steps(instance, **rules.switches))), "questions": (), "whatIf": None}
+            for rules in settings
+        ],
+        "stops": [
+            Stop(
+                heading=s.heading,
+                run=settings.index(s.rules),
+                step=s.step,
+                until=s.until,
+                question=s.question,
+            )
+            for s in stops
+        ],
+        "reports": {} if stops else activities.reports(instance),
     }
 
 

@@ -1,263 +1,286 @@
-"""All that the lesson's activities show and ask, worked out from the run in advance."""
+"""What the lesson's chapters ask, worked out from their runs. Each question needs its chapter's idea."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from itertools import combinations
-from typing import TypedDict
 
-from vcmcc.analysis.certificate.ledger import Definitions
 from vcmcc.analysis.optimum import optimum
-from vcmcc.instance import Constraint, Edge, Instance, Vertex
-from vcmcc.snapshot import Snapshot
+from vcmcc.instance import Instance
 from vcmcc.solver import steps
-from vcmcc.support.exact_numbers import show
-from vcmcc.support.phrases import operand
-from vcmcc.teaching import chapter_questions as asked
-from vcmcc.teaching import table
+from vcmcc.support.phrases import listed
+from vcmcc.support.rules import PUBLISHED, TEXTBOOK, Rules
 from vcmcc.teaching.cover_check import Report, check_cover, judgement
-from vcmcc.teaching.questions import Question
-from vcmcc.teaching.working import Round, rounds
+from vcmcc.teaching.questions import Question, Slip
+from vcmcc.teaching.working import Round, division, rounds
 
-_NOTCHES = 4
+Number = Fraction | int
 
-PAID_THRICE = Instance(
-    (
-        Vertex("a", Fraction(4), 6.0, 2.4),
-        Vertex("b", Fraction(5), 2.4, 1.2),
-        Vertex("c", Fraction(6), 6.0, 0.0),
-        Vertex("d", Fraction(8), 0.0, 1.2),
-        Vertex("g", Fraction(11), 8.4, 1.2),
-        Vertex("h", Fraction(7), 10.8, 1.2),
-    ),
-    tuple(Edge(f"e{j}", tuple(ends)) for j, ends in enumerate(("abc", "ag", "bd", "cg", "gh"), 1)),
-    (Constraint("P1", ("e1", "e2", "e3", "e4", "e5"), 5),),
-)
-"""The example for f + 1: all three vertices of e1 are bought before the last vertex."""
-
-Run = Sequence[Snapshot]
+_CAP_ALONE, _NO_RESET = Rules(balance=False, reset=False), Rules(reset=False)
+_BY_EDGES = "Divide each slack by the number of edges at its vertex."
 
 
-class CoverTask(TypedDict):
-    """A report on every set of vertices, by their indices."""
+@dataclass(frozen=True)
+class Stop:
+    """A question, asked at one step of the run under some rules. Its answer plays the run `until` another."""
 
-    reports: dict[str, Report]
-
-
-class Quizzed(TypedDict):
-    questions: list[Question]
-
-
-class AsideReport(Report):
-    rows: list[list[str]]
-    captions: list[str]
-
-
-class AsideTask(Quizzed):
-    reports: dict[str, AsideReport]
-
-
-class Notch(TypedDict):
-    time: str
-    captions: list[str]
-    rows: list[list[str]]
-
-
-class RaiseTask(Quizzed):
-    notches: list[Notch]
-
-
-class TableTask(TypedDict):
-    key: table.AnswerKey
-    rows: list[table.Row]
-    given: list[str]
-
-
-class Chain(TypedDict):
-    rows: list[list[str]]
-    total: str
-    offers: str
-    cost: str
-
-
-class BoundReport(Report):
-    chains: list[Chain]
-
-
-class BoundTask(Quizzed):
-    reports: dict[str, BoundReport]
-    captions: list[list[str]]
-    steps: list[int]
-
-
-class QuizTask(Quizzed):
+    heading: str
+    rules: Rules
     step: int
-    captions: list[str] | None
+    until: int
+    question: Question
 
 
-class ResetTask(QuizTask):
-    after: list[str]
-
-
-Prepared = CoverTask | AsideTask | RaiseTask | TableTask | BoundTask | QuizTask | ResetTask
-
-
-def prepare(activity: str, instance: Instance) -> Prepared:
-    """What an activity needs besides the run."""
-    return _ACTIVITIES[activity](instance, list(steps(instance)))
-
-
-def _subsets(instance: Instance) -> Iterator[tuple[str, tuple[str, ...]]]:
-    """Every set of vertices, with their indices as its key."""
-    names = list(instance.costs)
-    for size in range(len(names) + 1):
-        for chosen in combinations(range(len(names)), size):
-            yield ",".join(map(str, chosen)), tuple(names[j] for j in chosen)
-
-
-def _cover(instance: Instance, _: Run) -> CoverTask:
-    best = optimum(instance)
-    reports = {key: check_cover(instance, chosen, best=best) for key, chosen in _subsets(instance)}
-    return {"reports": {key: judgement(instance, report) for key, report in reports.items()}}
-
-
-def _aside(instance: Instance, run: Run) -> AsideTask:
-    reports = {key: _set_aside(instance, chosen) for key, chosen in _subsets(instance)}
-    return {"reports": reports, "questions": asked.on_setting_aside(run)}
-
-
-def _set_aside(instance: Instance, aside: Sequence[str]) -> AsideReport:
-    """The strong LP's inequalities for one set."""
-    definitions = Definitions(instance)
-    rows, captions = [], {v: list[str]() for v in instance.costs}
-    for number, c in enumerate(instance.constraints, 1):
-        k, reach = definitions.outlook(c.id, tuple(aside))
-        betas = {v: min(reach.get(v, 0), k) for v in instance.costs}
-        left = " + ".join(f"{beta if beta > 1 else ''}x_{{{v}}}" for v, beta in betas.items() if beta)
-        rows.append([f"$k_{{{number}}}(A) = {k}$", f"${left or 0} ≥ {k}$"])
-        for v in filter(betas.get, betas):
-            captions[v].append(f"{c.id}: β = {betas[v]}")
+def reports(instance: Instance) -> dict[str, Report]:
+    """The judgement of every set of vertices, by their indices."""
+    names, best = list(instance.costs), optimum(instance)
     return {
-        **judgement(instance, check_cover(instance, aside)),
-        "summary": f"$A = {{{', '.join(aside)}}}$" if aside else "$A = ∅$: nothing is set aside.",
-        "rows": rows,
-        "captions": ["\n".join(lines) for lines in captions.values()],
+        ",".join(map(str, chosen)): judgement(
+            instance, check_cover(instance, [names[j] for j in chosen], best=best)
+        )
+        for size in range(len(names) + 1)
+        for chosen in combinations(range(len(names)), size)
     }
 
 
-def _raise(_: Instance, run: Run) -> RaiseTask:
-    first = next(rounds(run))
-    before, notches = first.before, list[Notch]()
-    for notch in range(_NOTCHES + 1):
-        time = first.t * notch / _NOTCHES
-        rows = [
-            [i, f"$z_{{{number},∅}} = {show(time / k)}$", f"${k} × {operand(time / k)} = {show(time)}$"]
-            for number, (i, k) in enumerate(before.residual.items(), 1)
-        ]
-        captions = [f"slack {show(before.slack[v] - speed * time)}" for v, speed in before.speed.items()]
-        notches.append({"time": show(time), "captions": captions, "rows": rows})
-    return {"notches": notches, "questions": asked.on_the_rate(run)}
+def _rounds(instance: Instance, rules: Rules = PUBLISHED) -> list[Round]:
+    return list(rounds(steps(instance, **rules.switches)))
 
 
-def _table(instance: Instance, run: Run) -> TableTask:
-    key = table.answer_key(instance, run)
-    _, second, *_ = rounds(run)
-    # The learner follows the vertex that the reset matters to, and the second winner. The rest are examples.
-    v, i = min(second.after.refunds, key=second.raised.slack.__getitem__), second.after.fulfilled[0]
-    rows = table.rows(instance)
-    beta, offer = (row.key for row in rows if row.constraint == i)
-    own = {f"1 speed {v}", f"1 z {i}", f"1 {offer} {v}", f"1 raised {v}"}
-    own |= {
-        f"2 {beta} {second.vertex}",
-        f"2 speed {second.vertex}",
-        "2 t",
-        "2 vertex",
-        f"2 z {i}",
-        f"2 value {i}",
-    }
-    own |= {f"2 k {c}" for c in second.before.unfulfilled}
-    own |= {f"2 {row} {v}" for row in (offer, "raised", "refund", "slack")}
-    key["cells"][f"2 refund {v}"]["hint"] = f"Buying {second.vertex} fulfils {i}, whose offers all go back."
-    return {"key": key, "rows": rows, "given": sorted(key["cells"].keys() - own)}
+def _number(prompt: str, answer: Number, wrong: Mapping[Number, str], hint: str, worked: str) -> Question:
+    slips = tuple(Slip((str(number),), text) for number, text in wrong.items() if number != answer)
+    return Question(0, "number", prompt, (str(answer),), slips, hint, worked, working=hint)
 
 
-def _bound(instance: Instance, run: Run) -> BoundTask:
-    """For each cover and each of the first two raises: dual total ≤ offers on the cover ≤ its cost."""
-    first_two = list(rounds(run))[:2]
-    reports: dict[str, BoundReport] = {}
-    for key, chosen in _subsets(instance):
-        report = check_cover(instance, chosen)
-        chains = [_chain(instance, first_two[:count], chosen) for count in (1, 2)] if report.is_cover else []
-        reports[key] = {**judgement(instance, report), "chains": chains}
-    captions = [
-        [f"offered {show(sum(offers.values(), Fraction(0)))}" for offers in r.raised.contribution.values()]
-        for r in first_two
-    ]
-    return {
-        "reports": reports,
-        "captions": captions,
-        "steps": [r.step for r in first_two],
-        "questions": asked.on_the_bound(run),
-    }
+def _race(heading: str, race: Round, outcome: str, hint: str = _BY_EDGES) -> Stop:
+    """Who wins this iteration. The `outcome` follows the winner's time."""
+    worked = f"{race.vertex} is tight after ${division(race.before, race.vertex)}$. {outcome}"
+    prompt = f"Which vertex is tight {'next' if race.before.cover else 'first'}?"
+    question = Question(0, "vertex", prompt, race.raised.ties, (), hint, worked)
+    return Stop(heading, race.before.rules, race.step - 1, race.step + 1, question)
 
 
-def _chain(instance: Instance, raises: Sequence[Round], cover: Sequence[str]) -> Chain:
-    rows, total, offered = [], Fraction(0), Fraction(0)
-    for r in raises:
-        aside = f"{{{','.join(r.before.cover)}}}" if r.before.cover else "∅"
-        for i in r.before.unfulfilled:
-            k, z = r.before.residual[i], r.t / r.before.residual[i]
-            betas = [beta for v in cover if (beta := r.before.beta.get(v, {}).get(i))]
-            total, offered = total + k * z, offered + sum(betas) * z
-            name = f"$z_{{{list(r.before.residual).index(i) + 1},{aside}}} = {show(z)}$"
-            rows.append(
-                [
-                    name,
-                    f"{k} ≤ {' + '.join(map(str, betas))}",
-                    f"{show(k * z)} ≤ {show(sum(betas) * z)}",
-                ]
-            )
-    return {
-        "rows": rows,
-        "total": show(total),
-        "offers": show(offered),
-        "cost": show(instance.cost_of(cover)),
-    }
-
-
-def _reset(instance: Instance, run: Run) -> ResetTask:
-    step = next(j for j, s in enumerate(run) if s.event == "fulfil")
-    before, after = (
-        [
-            f"slack {show(now.slack[v])}\nspeed {show(now.speed[v])}" if v in now.slack else ""
-            for v in instance.costs
-        ]
-        for now in run[step : step + 2]
+def _prices(instance: Instance) -> Iterator[Stop]:
+    first, second, last = _rounds(instance, TEXTBOOK)
+    yield _race("Textbook pricing", first, "Its edges are covered, so their prices stop rising.")
+    v, slack = second.vertex, second.before.slack[second.vertex]
+    question = _number(
+        f"How much more time until {v} is tight?",
+        second.t,
+        {slack: "That is its slack.", first.t + second.t: "That is the time since the start."},
+        f"Divide the slack of {v} by its number of uncovered edges.",
+        f"${division(second.before, v)}$. Then the last edge rises alone, until {last.vertex} is tight.",
     )
-    return {"step": step, "questions": asked.on_the_reset(instance, step), "captions": before, "after": after}
+    yield Stop("Textbook pricing", TEXTBOOK, first.step + 1, last.step + 1, question)
 
 
-def _figure(_: Instance, run: Run) -> QuizTask:
-    return {"step": next(rounds(run)).step + 1, "questions": asked.on_the_figure(run), "captions": None}
+def _bound(instance: Instance) -> Iterator[Stop]:
+    run = _rounds(instance, TEXTBOOK)
+    end, step = run[-1].after, run[-1].step + 1
+    price = {e.id: sum(r.t for r in run if e.id not in r.before.covered) for e in instance.edges}
+    total = _number(
+        "These prices prove that no cover costs less than what?",
+        end.lower_bound,
+        {end.cost: "That is our own cover's cost."},
+        "Add up the prices.",
+        f"${' + '.join(map(str, price.values()))} = {end.lower_bound}$.",
+    )
+    twice = [e.id for e in instance.edges if set(e.vertices) <= set(end.cover)]
+    extra = _number(
+        "Some edges pay two bought vertices. What do their prices add up to?",
+        end.cost - end.lower_bound,
+        {len(twice): "That is how many they are."},
+        "Find the edges whose two vertices are both bought.",
+        f"{listed(twice)} pay twice. So we spend ${end.lower_bound} + {end.cost - end.lower_bound} ="
+        f" {end.cost}$, within twice the total.",
+    )
+    for question in (total, extra):
+        yield Stop("The final prices", TEXTBOOK, step, step, question)
 
 
-def _bill(instance: Instance, run: Run) -> QuizTask:
-    *_, last = rounds(run)
-    captions = [f"β = {sum(run[0].beta[v].values())}" for v in instance.costs]
-    return {"step": last.step + 1, "questions": asked.on_the_bill(instance, run), "captions": captions}
+def _cap(instance: Instance) -> Iterator[Stop]:
+    (without,), (capped,) = _rounds(instance, TEXTBOOK), _rounds(instance, _CAP_ALONE)
+    waste = f"It costs {without.after.cost}, though a leaf for {capped.after.cost} would do."
+    yield _race("Without the cap", without, waste)
+    hub, (i,) = without.vertex, capped.before.unfulfilled
+    beta, reach = capped.before.beta[hub][i], capped.before.reach[hub][i]
+    question = _number(
+        "What is the hub's $β$?",
+        beta,
+        {reach: "That is without the cap."},
+        "Count its edges, but no more than are needed.",
+        f"Its {reach} edges count as {beta}. So it is no faster than a leaf, and the first leaf is bought,"
+        f" for {capped.after.cost}.",
+    )
+    yield Stop("With the cap", _CAP_ALONE, 0, capped.step + 1, question)
 
 
-def _guarantee(instance: Instance, run: Run) -> QuizTask:
-    return {"step": len(run) - 1, "questions": asked.on_the_guarantee(instance), "captions": None}
+def _rate(instance: Instance) -> Iterator[Stop]:
+    (first, second), (balanced,) = _rounds(instance, _CAP_ALONE), _rounds(instance, _NO_RESET)
+    i = first.before.unfulfilled[0]
+    waste = f"It serves only {i}, and the {second.vertex} must be bought anyway: {second.after.cost} in all."
+    yield replace(_race("Without the rate", first, waste), until=second.step + 1)
+    hub, now = balanced.vertex, balanced.before
+    shares = " + ".join(f"{beta}/{now.residual[c]}" for c, beta in now.beta[hub].items())
+    question = _number(
+        "Each constraint's offer now grows at $β/k$. What is the hub's speed?",
+        now.speed[hub],
+        {first.before.speed[hub]: "That is without the rate."},
+        "Add $β/k$ over the three constraints.",
+        f"${shares} = {now.speed[hub]}$. The rows stay equal, and together they buy the hub, for"
+        f" {balanced.after.cost}.",
+    )
+    yield Stop("With the rate", _NO_RESET, 0, balanced.step + 1, question)
 
 
-_ACTIVITIES: Mapping[str, Callable[[Instance, Run], Prepared]] = {
-    "cover": _cover,
-    "aside": _aside,
-    "raise": _raise,
-    "figure": _figure,
-    "table": _table,
+def _reset(instance: Instance) -> Iterator[Stop]:
+    (*_, without), (_, second, last) = _rounds(instance, _NO_RESET), _rounds(instance)
+    v, (i,) = without.vertex, second.after.fulfilled
+    refund, slack = second.refund(v), second.raised.slack[v]
+    cost = without.after.cost
+    waste = f"{i} pays {refund} of its {instance.costs[v]} for nothing, and the cover costs {cost}."
+    hint = f"Only {v} and {last.vertex} still get offers, both at speed {without.before.speed[v]}."
+    yield _race("Without the reset", without, waste, hint)
+    question = _number(
+        f"{i} has offered {v} {refund}. What is the slack of {v} after the reset?",
+        second.after.slack[v],
+        {slack: "That is before the reset.", instance.costs[v]: "The other constraint's offers stay."},
+        "What is taken back is unpaid again.",
+        f"${slack} + {refund} = {second.after.slack[v]}$. So {last.vertex} is tight first, and the cover"
+        f" costs {last.after.cost}.",
+    )
+    yield Stop("With the reset", PUBLISHED, without.step - 1, last.step + 1, question)
+
+
+def _sets(instance: Instance) -> Iterator[Stop]:
+    first, second, _ = _rounds(instance)
+    u, v, now, (_, two) = first.vertex, second.vertex, second.before, second.before.unfulfilled
+    reach, z = now.reach[v][two], first.raised.duals[two][0].value
+    beta = _number(
+        f"What is $β_{{2}}({v}, S)$?",
+        now.beta[v][two],
+        {reach: f"{v} has {reach} uncovered edges of {two}, but how many does {two} still need?"},
+        f"Count the uncovered edges of {two} at {v}, and apply the cap.",
+        f"{v} has {reach} uncovered edges of {two}, but only $k_{{2}}(S) = {now.residual[two]}$ is needed.",
+    )
+    yield Stop(f"$S = {{{u}}}$", PUBLISHED, second.step - 1, second.step - 1, beta)
+    old = _number(
+        f"{two}'s first price is $z_{{2,∅}} = {z}$. What is it after the next rise?",
+        second.raised.duals[two][0].value,
+        {0: "Only a fulfilled constraint is reset."},
+        "Which set is bought now?",
+        f"It stays at {z}. Only the new prices $z_{{1,S}}$ and $z_{{2,S}}$ rise.",
+    )
+    yield Stop(f"$S = {{{u}}}$", PUBLISHED, second.step - 1, second.step, old)
+
+
+def _algorithm(instance: Instance) -> Iterator[Stop]:
+    _, second, last = _rounds(instance)
+    v, now, step = second.vertex, second.before, second.step - 1
+    shares = " + ".join(f"{beta}/{now.residual[i]}" for i, beta in now.beta[v].items())
+    uncapped = sum(Fraction(reach, now.residual[i]) for i, reach in now.reach[v].items())
+    speed = _number(
+        f"What is the speed of {v}?",
+        now.speed[v],
+        {uncapped: "Perhaps you forgot the cap.", sum(now.beta[v].values()): "Perhaps you forgot the rate."},
+        f"Add $β/k$ over {listed(now.beta[v])}.",
+        f"${shares} = {now.speed[v]}$.",
+    )
+    yield Stop("Iteration 2", PUBLISHED, step, step, speed)
+    time = _number(
+        f"At speed {now.speed[v]}, {v} wins. What is $t$?",
+        second.t,
+        {now.slack[v] * now.speed[v]: "Perhaps you multiplied."},
+        "Divide its slack by its speed.",
+        f"${division(now, v)}$. Buying {v} fulfils {listed(second.after.fulfilled)}, which is reset.",
+    )
+    yield Stop("Iteration 2", PUBLISHED, step, last.step - 1, time)
+
+
+def _bill(instance: Instance) -> Iterator[Stop]:
+    *earlier, last = run = _rounds(instance)
+    (i,), f, value, step = last.before.unfulfilled, instance.f, last.raised.elapsed, last.step + 1
+    k, paid = earlier[0].before.residual[i], [r.raised.contribution[r.vertex][i] for r in run]
+    count = _number(
+        f"{i}'s first price began with $k = {k}$. In any graph, at most how many of its edges are covered"
+        " before its last vertex?",
+        k - 1,
+        {k: f"With {k}, {i} would already be fulfilled."},
+        "The last vertex is the one that fulfils it.",
+        f"At most {k - 1}. Each pays $z$ at most $f$ times, which makes less than $f × k × z$.",
+    )
+    limit = _number(
+        f"{i} ends with $T = {value}$, and $f = {f}$. Its bill is at most how much?",
+        (f + 1) * value,
+        {f * value: "That is for the earlier vertices."},
+        "Add the most for the earlier vertices to the most for the last.",
+        f"${f} × {value} + {value} = {(f + 1) * value}$. Its real bill, for {listed(last.after.cover)}, is"
+        f" ${' + '.join(map(str, paid))} = {sum(paid)}$.",
+    )
+    for question in (count, limit):
+        yield Stop(f"{i}'s last vertex is {last.vertex}", PUBLISHED, step, step, question)
+
+
+def _guarantee(instance: Instance) -> Iterator[Stop]:
+    *_, second, last = _rounds(instance)
+    f, r, best = instance.f, instance.r, optimum(instance).upper
+    (i,), harmonic = second.after.fulfilled, " + ".join(str(Fraction(1, j)) for j in range(1, r + 1))
+    share = _number(
+        f"Here $OPT = {best}$. So {i}, the first to be fulfilled, has $T$ at most what?",
+        best / r,
+        {best: "That is for all of them together.", second.raised.elapsed: "That is its real $T$."},
+        "How many constraints hold that same $T$?",
+        f"${best} ÷ {r} = {best / r}$. The last one, alone, may reach ${best} ÷ 1$.",
+    )
+    yield Stop("Equal dual values", PUBLISHED, second.step + 2, last.step + 1, share)
+    factor = _number(
+        f"With $f = {f}$ and $r = {r}$, the cover costs at most how many times the optimum?",
+        instance.guarantee,
+        {
+            (f + 1) * r: f"Perhaps you used $r$ for $H(r)$, which is ${harmonic}$.",
+            instance.guarantee * f / (f + 1): "Perhaps you used $f$ for $f + 1$.",
+        },
+        "Multiply $f + 1$ by $H(r)$.",
+        f"$(f + 1) × H(r) = {f + 1} × ({harmonic}) = {instance.guarantee}$.",
+    )
+    yield Stop("The whole cover", PUBLISHED, last.step + 1, last.step + 1, factor)
+
+
+def _tight(instance: Instance) -> Iterator[Stop]:
+    run, best = _rounds(instance), optimum(instance).upper
+    half, last = (r for r in run if r.after.fulfilled)
+    (i,), (other,), value = half.after.fulfilled, last.after.fulfilled, half.raised.elapsed
+    bill = _number(
+        f"{listed(half.after.cover)} are all tight at time {value}. What is {i}'s bill for them?",
+        half.after.cost,
+        {value: "That is its dual value."},
+        f"Only {i} pays for them, so add up their costs.",
+        f"It pays {half.after.cost}, which is {half.after.cost / value} times its dual value of {value}.",
+    )
+    resumed = run[run.index(half) + 1].step - 1
+    yield Stop(f"{i} pays", PUBLISHED, 0, resumed, bill)
+    ratio = _number(
+        f"{other} now buys {listed(last.after.cover[len(half.after.cover) :])}. The cover then costs how many"
+        " times the optimum?",
+        last.after.cost / best,
+        {last.after.cost: "That is its cost."},
+        f"Add up the costs of all six, and divide by {best}.",
+        f"${last.after.cost} ÷ {best} ≈ {float(last.after.cost / best):.1f}$, against a guarantee of"
+        f" {float(instance.guarantee)}. More parallel edges close the gap.",
+    )
+    yield Stop(f"{other} pays", PUBLISHED, resumed, last.step + 1, ratio)
+
+
+STOPS: Mapping[str, Callable[[Instance], Iterator[Stop]]] = {
+    "prices": _prices,
     "bound": _bound,
+    "cap": _cap,
+    "rate": _rate,
     "reset": _reset,
+    "sets": _sets,
+    "algorithm": _algorithm,
     "bill": _bill,
     "guarantee": _guarantee,
+    "tight": _tight,
 }
+"""By topic. The chapter that has none asks for a cover."""

@@ -7,10 +7,9 @@ import { clicker, listenForKeys } from "../shared/keys.js";
 import { typeset } from "../shared/math.js";
 import { notify } from "../shared/notice.js";
 import { Presenter } from "../shared/presenter.js";
-import { openWithUndo } from "../shell/arrival.js";
 import { writeAddress } from "../work/places.js";
-import { lessonProgress, noteChapter } from "../work/progress.js";
-import { ACTIVITIES } from "./activities.js";
+import { chapterOfRelease, lessonProgress, noteChapter } from "../work/progress.js";
+import { findCover, followRun } from "./activities.js";
 
 /** @type {import("./activities.js").Kept[]} How far each activity has got. A reload starts them afresh. */
 const kept = [];
@@ -22,13 +21,8 @@ function paragraph(text) {
 }
 
 /** @type {import("./view.js").Section} */
-export function lesson({ mount: { root, data, go }, material, address, signal, open: leaveFor }) {
+export function lesson({ mount: { root }, material, address, signal, open: leaveFor }) {
   const { chapters } = material;
-  /** @param {string} sample */
-  function visit(sample) {
-    openWithUndo(root, data.samples[sample], { sample, place: { predict: false } });
-    go("step_through");
-  }
   const progress = lessonProgress();
   const dots = chapters.map((_, index) => button("", () => open(index)));
   const words = h("div", { class: "words", tabindex: 0, role: "group", "aria-label": "Chapter text" });
@@ -75,45 +69,44 @@ export function lesson({ mount: { root, data, go }, material, address, signal, o
     const chapter = chapters[index];
     progress.chapter = index;
     noteChapter(index, false);
-    writeAddress(`chapter=${index + 1}`, asNewPlace);
-    set(page, { "data-activity": chapter.activity });
+    writeAddress(`lesson=${chapter.topic}`, asNewPlace);
+    set(page, { "data-picture": chapter.picture });
     if (page.getBoundingClientRect().top < 0) root.scrollIntoView();
     showProgress();
     life.abort();
     const mine = new AbortController();
     life = mine;
-    const samples = chapter.see_also.map((sample) =>
-      button(data.samples[sample].name, () => visit(sample), { class: "link" }),
+    // Practise shows a sample without opening it, so the visitor's own instance stays.
+    const links = chapter.links.map(([label, place]) =>
+      button(label, () => leaveFor(`practise&${place}`), { class: "link" }),
     );
     fill(
       words,
       h("h1", "", chapter.title),
       h("p", "gist", typeset(chapter.gist)),
       chapter.paragraphs.map(paragraph),
-      samples.length > 0 && h("p", "see-also", "Step through: ", samples),
+      links.map((link) => h("p", "", link)),
     );
     fill(activity);
     fill(moral);
     advance = () => true;
-    // What was only shown is posed afresh, so that its tick can still be earned.
-    if (!kept[index] || (kept[index].finished && !kept[index].earned))
-      kept[index] = { chosen: new Set(), answered: 0 };
+    kept[index] ??= { chosen: new Set(), answered: 0 };
     const own = kept[index];
     const done = () => {
-      own.finished = true;
+      // The next visit starts afresh, so that a chapter that was only shown can still earn its tick.
+      delete kept[index];
       fill(moral, own.earned && h("b", "right", "✓ Done. "), typeset(chapter.moral));
       noteChapter(index, Boolean(own.earned));
       showProgress();
     };
     try {
       const asking = newestOnly(mine.signal, waiting)("activity", { chapter: index });
-      const [plotly, { task, run }] = await Promise.all([loadPlotly(), asking]);
+      const [plotly, prepared] = await Promise.all([loadPlotly(), asking]);
       if (mine.signal.aborted) return;
-      const setting = { ...task, run, plotly, done, kept: own, signal: mine.signal };
-      const { picture, controls, quiz, ...running } = ACTIVITIES[chapter.activity](setting);
-      advance = () => Boolean(running.advance?.() || quiz?.advance());
-      const below = h("div", "below", controls && h("div", "controls", controls), quiz?.element);
-      fill(activity, h("p", "task", h("b", "", "Your turn. "), typeset(chapter.task)), picture, below);
+      const start = prepared.stops.length ? followRun : findCover;
+      const running = start({ ...prepared, plotly, chapter, done, kept: own, signal: mine.signal });
+      advance = running.advance;
+      fill(activity, running.parts);
     } catch (error) {
       advance = () => false;
       fill(activity, h("p", "problem", messageOf(error)));
@@ -128,10 +121,11 @@ export function lesson({ mount: { root, data, go }, material, address, signal, o
     moral,
     h("div", "onward", onward, presenter.button),
   );
-  const asked = address.chapter;
-  const named = Number(asked) - 1;
+  const asked = address.topic || address.chapter;
+  const named = address.topic
+    ? chapters.findIndex(({ topic }) => topic === asked)
+    : chapterOfRelease(Number(asked) - 1);
   open(chapters[named] ? named : Math.min(progress.chapter, chapters.length - 1), false);
-  if (asked !== null && !chapters[named])
-    notify(root, `There is no chapter “${asked}”. The lesson has ${chapters.length}.`, { error: true });
+  if (asked !== null && !chapters[named]) notify(root, `There is no chapter “${asked}”.`, { error: true });
   return [page];
 }

@@ -27,10 +27,11 @@
  */
 
 /**
- * vcmcc.player.learning. The run of a chapter's example, and what its activity adds to that.
+ * vcmcc.player.learning. A chapter's runs, with the questions on them or else the judgement of every set of vertices.
  * @typedef {object} Activity
- * @property {Run} run
- * @property {CoverTask | AsideTask | RaiseTask | TableTask | BoundTask | QuizTask | ResetTask | StarTask} task
+ * @property {Run[]} runs
+ * @property {Stop[]} stops
+ * @property {Record<string, Report>} reports
  */
 
 /**
@@ -65,24 +66,6 @@
  */
 
 /**
- * vcmcc.teaching.activities.
- * @typedef {object} AsideReport
- * @property {string} summary
- * @property {boolean} isCover
- * @property {number[]} counts
- * @property {number[]} covered
- * @property {string[][]} rows
- * @property {string[]} captions
- */
-
-/**
- * vcmcc.teaching.activities.
- * @typedef {object} AsideTask
- * @property {Question[]} questions
- * @property {Record<string, AsideReport>} reports
- */
-
-/**
  * vcmcc.player.proof_shape. One vertex's (∗). `room` is what the checker finds left, and `slack` the solver's, until bought.
  * @typedef {[load: string, cost: string, fits: boolean, room: string, slack: string | null, holds: boolean]} Balance
  */
@@ -111,25 +94,6 @@
  */
 
 /**
- * vcmcc.teaching.activities.
- * @typedef {object} BoundReport
- * @property {string} summary
- * @property {boolean} isCover
- * @property {number[]} counts
- * @property {number[]} covered
- * @property {Chain[]} chains
- */
-
-/**
- * vcmcc.teaching.activities.
- * @typedef {object} BoundTask
- * @property {Question[]} questions
- * @property {Record<string, BoundReport>} reports
- * @property {string[][]} captions
- * @property {number[]} steps
- */
-
-/**
  * vcmcc.teaching.table. The parts of a `Question` that marking needs.
  * @typedef {object} Cell
  * @property {"vertex" | "number" | "constraints"} kind
@@ -137,15 +101,6 @@
  * @property {Slip[]} slips
  * @property {string} hint
  * @property {string} worked
- */
-
-/**
- * vcmcc.teaching.activities.
- * @typedef {object} Chain
- * @property {string[][]} rows
- * @property {string} total
- * @property {string} offers
- * @property {string} cost
  */
 
 /**
@@ -158,13 +113,14 @@
 /**
  * vcmcc.teaching.lesson. A few paragraphs and one thing to do. Formulas stand between dollar signs.
  * @typedef {object} Chapter
+ * @property {string} topic Its name in its address, and in `activities.py`.
  * @property {string} title
  * @property {string} gist What stands in for the paragraphs while presenting.
  * @property {string[]} paragraphs One that starts with a tab is a formula, with a tab between it and the words beside it.
- * @property {string} task
  * @property {string} moral Shown once the task is done.
- * @property {string} activity Its name in `activities.py` and in web/learn/activities.js.
- * @property {string[]} see_also Samples to open in the stepper.
+ * @property {string} sample The instance in its picture.
+ * @property {"graph" | "rows" | "symbols" | "figure"} picture The graph alone, or with the constraints' rows, their symbols too, and Figure 2 as well.
+ * @property {[string, string][]} links The words and the address of each place in Practise that it leads to.
  */
 
 /**
@@ -197,12 +153,6 @@
  * @typedef {object} CoverRequest
  * @property {Doc} instance
  * @property {string[]} vertices
- */
-
-/**
- * vcmcc.teaching.activities. A report on every set of vertices, by their indices.
- * @typedef {object} CoverTask
- * @property {Record<string, Report>} reports
  */
 
 /**
@@ -395,14 +345,6 @@
  */
 
 /**
- * vcmcc.teaching.activities.
- * @typedef {object} Notch
- * @property {string} time
- * @property {string[]} captions
- * @property {string[][]} rows
- */
-
-/**
  * vcmcc.player.run.
  * @typedef {[constraint: number, size: number, text: string]} Offer
  */
@@ -512,25 +454,10 @@
  */
 
 /**
- * vcmcc.teaching.activities.
- * @typedef {object} QuizTask
- * @property {Question[]} questions
- * @property {number} step
- * @property {string[] | null} captions
- */
-
-/**
  * vcmcc.player.run.
  * @typedef {object} Raise
  * @property {Amount} t
  * @property {Amount} elapsed
- */
-
-/**
- * vcmcc.teaching.activities.
- * @typedef {object} RaiseTask
- * @property {Question[]} questions
- * @property {Notch[]} notches
  */
 
 /**
@@ -603,15 +530,6 @@
  * @property {boolean} isCover
  * @property {number[]} counts
  * @property {number[]} covered
- */
-
-/**
- * vcmcc.teaching.activities.
- * @typedef {object} ResetTask
- * @property {Question[]} questions
- * @property {number} step
- * @property {string[] | null} captions
- * @property {string[]} after
  */
 
 /**
@@ -760,22 +678,6 @@
  */
 
 /**
- * vcmcc.player.learning.
- * @typedef {object} Star
- * @property {number} leaves
- * @property {Scene} scene
- * @property {Amount[]} x
- * @property {string} summary
- */
-
-/**
- * vcmcc.player.learning.
- * @typedef {object} StarTask
- * @property {Question[]} questions
- * @property {Star[]} stars
- */
-
-/**
  * vcmcc.player.run. One snapshot.
  * @typedef {object} Step
  * @property {"start" | "raise" | "select" | "fulfil" | "reset" | "done"} event
@@ -809,11 +711,13 @@
  */
 
 /**
- * vcmcc.teaching.activities.
- * @typedef {object} TableTask
- * @property {AnswerKey} key
- * @property {Row[]} rows
- * @property {string[]} given
+ * vcmcc.player.learning. An `activities.Stop`, with the place of its run among the chapter's.
+ * @typedef {object} Stop
+ * @property {string} heading
+ * @property {number} run
+ * @property {number} step
+ * @property {number} until
+ * @property {Question} question
  */
 
 /**

@@ -25,7 +25,8 @@ import { host } from "../shared/host.js";
  * @property {string | null} sample A course's file goes by its address, such as "file=1".
  * @property {string | null} token A share link's. It holds the instance, the step, the reset and the ties.
  * @property {ExerciseRequest | null} exercise
- * @property {string | null} chapter
+ * @property {string | null} topic That of a chapter of the lesson.
+ * @property {string | null} chapter Its number in the lesson of ten chapters, whose addresses still work.
  * @property {boolean} own Whether Practise is to use the visitor's instance.
  * @property {boolean} cover Whether Practise is to check a cover.
  * @property {Partial<Place>} place
@@ -127,6 +128,7 @@ export function parseAddress(text) {
     sample: query.has("file") ? `file=${query.get("file")}` : query.get("sample"),
     token: query.get("share"),
     exercise: query.has("exercise") ? exercise : null,
+    topic: query.get("lesson"),
     chapter: query.get("chapter"),
     own: query.has("own"),
     cover: query.has("cover"),

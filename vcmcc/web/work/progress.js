@@ -9,9 +9,13 @@ import { fingerprint, listOf, readFrom, recordOf, reported, update } from "./sto
 /** @typedef {{ edition: number, chapter: number, done: number[] }} Chapters */
 
 const LESSON = "vcmcc.1.lesson";
-const EDITION = 3;
+const EDITION = 4;
 /** @type {Record<number, number[]>} Where each chapter of an earlier edition has gone. */
-const MOVED = { 1: [0, 1, 1, 3, 5, 7, 9, 9], 2: [0, 1, 3, 5, 6, 7, 8, 9] };
+const MOVED = {
+  1: [0, 3, 3, 1, 7, 5, 9, 9],
+  2: [0, 3, 1, 7, 2, 5, 8, 9],
+  3: [0, 3, 6, 1, 7, 7, 2, 5, 8, 9],
+};
 /** After this many milliseconds away from a run, its questions count as new. */
 const FORGETTING = 12 * 60 * 60 * 1000;
 
@@ -63,6 +67,10 @@ export function tableOf(scene, inherited) {
  * @returns {Cells | undefined}
  */
 export function formerEntries(address, revision) {
+  // The lesson had a table of its own for this sample.
+  const ofLesson =
+    address === "practise&sample=opening_example" && readFrom("localStorage", "vcmcc.1.practice");
+  if (Object.keys(ofLesson || {}).length) return ofLesson;
   if (!revision) return readFrom("localStorage", "vcmcc.1.course")?.entries?.[address];
   const kept = readFrom("sessionStorage", "vcmcc.1.entries");
   return kept?.revision === revision ? (kept.cells ?? fromRows(listOf(kept.rows, "object"))) : undefined;
@@ -78,9 +86,6 @@ function fromRows(rows) {
     ]),
   );
 }
-
-/** The table of the lesson's own example. */
-export const lessonTable = tableAt("vcmcc.1.practice");
 
 /**
  * Whether each question of a run was answered rightly at the first try, by its place among the questions.
@@ -98,6 +103,9 @@ export function firstTries({ scene, reset, choices }) {
     void reported(update(key, () => ({ time: Date.now(), right: { [question]: right, ...all() } })));
   return { all, note };
 }
+
+/** @param {number} index That of a chapter in the last edition whose addresses were numbers. */
+export const chapterOfRelease = (index) => MOVED[3][index];
 
 /** @returns {Chapters} The chapter last open, and those that are done. */
 export function lessonProgress() {
