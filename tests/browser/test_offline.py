@@ -163,7 +163,7 @@ def test_work_that_a_released_course_kept_opens_and_two_tabs_share_it(course, ne
     other.goto(course.as_uri())
     other.get_by_label("Lower bound").fill("9")
     button(page, "Lesson").click()
-    expect(page.locator(".words h1")).to_have_text("Work it by hand")
+    expect(page.locator(".words h1")).to_have_text("The whole algorithm, by hand")
     button(page, "Practise").click()
     expect(page.get_by_label("Lower bound")).to_have_value("9")
 
