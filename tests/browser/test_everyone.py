@@ -1,10 +1,12 @@
 """Accessibility and screen sizes."""
 
+from itertools import pairwise
+
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.actions import button, expect_step, go_to, press, vertex
-from tests.fixtures.harness import choose_view, settle
+from tests.browser.actions import WARDS, button, expect_step, go_to, press, vertex
+from tests.fixtures.harness import choose_view, open_file, settle
 from tests.support import ROOT
 
 AXE = ROOT / ".ci" / "node_modules" / "axe-core" / "axe.min.js"
@@ -13,6 +15,7 @@ SERIOUS = """async () => (await axe.run(".vc")).violations
   .flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 120)}`))"""
 TOO_WIDE = """() => [document.querySelector("[data-testid=stMain]"), ...document.querySelectorAll(".vc")]
   .filter((e) => e.scrollWidth > e.clientWidth + 1).map((e) => e.className)"""
+RIGHTMOST = "all => Math.max(...all.map((e) => e.getBoundingClientRect().right))"
 
 
 def tour(page):
@@ -121,3 +124,33 @@ def test_the_stepper_works_by_keyboard_alone_with_visible_focus_and_is_announced
     tab_to(button(page, "Vertex e"))
     press(page, "Enter")
     expect(page.get_by_test_id("feedback")).to_contain_text("✓ Right.")
+
+
+def test_on_a_phone_nothing_overlaps_or_runs_off_the_edge(visit):
+    page = visit(size=(390, 760), reduced_motion="reduce")
+    open_file(page, "wards.txt", WARDS)
+    settle(page)
+    press(page, "m")
+    for _ in range(9):
+        press(page, "ArrowRight")
+        assert page.locator(".inequality > * > *").evaluate_all(RIGHTMOST) <= 390
+    field, disc = page.locator(".tryout"), vertex(page, "Radiology")
+    disc.click()
+    (top, bottom), (above, below) = (
+        (b["y"], b["y"] + b["height"]) for b in (field.bounding_box(), disc.bounding_box())
+    )
+    assert bottom <= above + 1 or top >= below - 1
+    press(page, "Escape")
+    choose_view(page, "Table")
+    heads = [head.bounding_box() for head in page.locator(".names bdi").all()]
+    assert all(a["x"] + a["width"] <= b["x"] for a, b in pairwise(heads))
+
+
+def test_forced_colours_give_each_constraint_a_pattern_and_a_struck_term_is_spoken(visit):
+    page = visit("/?sample=first_steps&step=6&formulas", forced_colors="active", color_scheme="dark")
+    expect(page.locator("html")).to_have_attribute("data-vc-theme", "dark")
+    dashes = "all => [...new Set(all.map((line) => getComputedStyle(line).strokeDasharray))]"
+    patterns = page.locator(".pattern:visible line").evaluate_all(dashes)
+    assert len(patterns) == 2
+    assert page.locator(".js-line").evaluate_all(dashes) == patterns
+    assert "struck out" in page.get_by_test_id("inequality").aria_snapshot()

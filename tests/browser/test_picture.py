@@ -8,23 +8,20 @@ from playwright.sync_api import expect
 
 import vcmcc
 from tests.browser.actions import button, centre, download, open_instance, press, vertex
-from tests.fixtures.harness import LAPTOP, choose_sample, contacts, settle
+from tests.fixtures.harness import LAPTOP, choose_sample, choose_view, contacts, settle
 from tests.fixtures.typed_instances import classics, typed
 from vcmcc import formats, samples
 from vcmcc.analysis.generate import random_instance
 from vcmcc.analysis.search import search
 
-# For each edge, the rows whose middle lies on one of its marks.
-MARKED_ROWS = """(list) => [...document.querySelectorAll(`.incidence .${list} .column`)].map((column, j) => {
-  const head = document.querySelectorAll(".names .column")[j].getBoundingClientRect();
-  return [...document.querySelectorAll(`.incidence .${list} .row`)].filter((row) => {
-    const { y, height } = row.getBoundingClientRect();
-    const middle = new DOMPoint(head.x + head.width / 2, y + height / 2);
-    const at = middle.matrixTransform(column.getScreenCTM().inverse());
-    return [...column.querySelectorAll(".dots, .cells")].some((path) =>
-      [...path.getAttribute("d").matchAll(/M([\\d.]+) ([\\d.]+)/g)].some(([, x, y]) =>
-        Math.abs(x - at.x) < 0.4 && Math.abs(y - at.y) < 0.3));
-  }).map((row) => row.querySelector(".name").textContent);
+# For each edge, the rows that have a mark under its name.
+MARKED_ROWS = """(list) => [...document.querySelectorAll(".names .column")].map((column) => {
+  const middle = (e) => { const { x, y, width, height } = e.getBoundingClientRect();
+    return { x: x + width / 2, y: y + height / 2 } };
+  const marks = [...document.querySelectorAll(`.incidence .${list} .matrix :is(circle, rect)`)].map(middle);
+  return [...document.querySelectorAll(`.incidence .${list} .row`)]
+    .filter((row) => marks.some(({ x, y }) => Math.hypot(x - middle(column).x, y - middle(row).y) < 2))
+    .map((row) => row.querySelector(".name").textContent);
 })"""
 SLACKS = "all => Object.fromEntries(all.map(({ dataset }) => [dataset.vertex, dataset.value]))"
 
@@ -82,9 +79,9 @@ def test_edges_carry_their_constraints_colours_and_discs_their_slacks(visit):
 def test_the_table_is_the_incidence_matrix_and_takes_an_answer(visit):
     page = visit(reduced_motion="reduce")
     instance = vcmcc.load("first_steps")
-    button(page, "Table").click()
+    choose_view(page, "Table")
     assert page.evaluate(MARKED_ROWS, "costs") == [sorted(edge.vertices) for edge in instance.edges]
-    assert page.evaluate(MARKED_ROWS, "duals") == [list(own) for own in instance.constraints_of.values()]
+    assert page.evaluate(MARKED_ROWS, "needs") == [list(own) for own in instance.constraints_of.values()]
     page.locator(".costs .row").nth(2).hover()
     expect(page.locator(".names .lit")).to_have_text(["e4", "e5", "e7"])
     button(page, "Predict").click()
@@ -92,14 +89,14 @@ def test_the_table_is_the_incidence_matrix_and_takes_an_answer(visit):
     page.locator(".costs .row").nth(4).click()
     expect(page.get_by_test_id("feedback")).to_contain_text("✓ Right.")
     expect(page.locator(".row.answer .name")).to_have_text("e")
-    button(page, "Drawing").click()
+    choose_view(page, "Drawing")
     expect(page.locator(".vertex.answer")).to_have_attribute("data-id", "e")
 
 
 def test_the_table_opens_by_itself_and_its_headers_stay_put(visit):
     page = visit(size=LAPTOP)
     open_instance(page, random_instance(40, 90, 3))
-    expect(button(page, "Table")).to_have_attribute("aria-pressed", "true")
+    expect(page.get_by_test_id("player")).to_have_attribute("data-view", "table")
     head, name = page.locator(".names .column").last, page.locator(".costs .row .name").last
     top, left = centre(head)[1], centre(name)[0]
     page.locator(".incidence").evaluate("e => e.scrollTo(9999, 9999)")

@@ -22,7 +22,7 @@ UNREADABLE = """() => {
     // A bar's label that does not fit is left out on purpose.
     if (!data.trim() || !owner.checkVisibility({ visibilityProperty: true, opacityProperty: true })) continue;
     if (parseFloat(getComputedStyle(owner).fontSize) < 0.03 * innerHeight) faults.push(`small: ${data}`);
-    if (owner.closest(".piece")) continue;
+    if (owner.closest(".piece, .spoken")) continue;
     const range = document.createRange();
     range.selectNodeContents(texts.currentNode);
     const box = range.getBoundingClientRect();

@@ -28,7 +28,7 @@ def test_slides_have_a_landscape_page_of_vectors_for_each_step(visit, tmp_path):
     pdf = tmp_path / "slides.pdf"
     pages = printed(visit("/?sample=first_steps&formulas"), "Slides", pdf)
     assert [f"Step {step} of 11" in text for step, text in enumerate(pages)] == [True] * 12
-    assert all(words in pages[6] for words in ("P1 takes back 4 from b", "slack +3/2", "offers ≤ cost", "2c"))
+    assert all(words in pages[6] for words in ("P1 takes back 4 from b", "+3/2", "offers ≤ cost", "2c"))
     assert "960 x 540" in subprocess.check_output(["pdfinfo", pdf], text=True)
     assert len(subprocess.check_output(["pdfimages", "-list", pdf], text=True).splitlines()) == 2
 
@@ -52,7 +52,8 @@ def test_a_picture_and_slides_have_the_mathematics_and_say_that_they_are_a_what_
         return " ".join(ElementTree.fromstring(download(page, "This step's picture", "SVG")).itertext())
 
     words = picture()
-    assert all(part in words for part in ("2c Reset each", "slack +5/2", "z 1, A = 0", "3 × 1", "= 4 ≤ 6"))
+    parts = ("2c Reset each", "+5/2", "z 1, A = 0", "3 × 1", "= 4 ≤ 6")
+    assert [part for part in parts if part not in words] == []
     assert "What if" not in words
     try_number(page, vertex(page, "a"), "5")
     assert "What if: with a at cost 5" in picture()
@@ -76,3 +77,21 @@ def test_no_number_of_a_solution_breaks(visit):
     page.wait_for_selector(".vc-preview[data-ready]")
     assert "176/35" in page.locator(".worksheet").inner_text()
     assert page.evaluate(BROKEN) == []
+
+
+def test_the_browsers_own_print_gives_the_step_on_one_page(visit, tmp_path):
+    page, pdf = visit("/?sample=first_steps&step=3", color_scheme="dark"), tmp_path / "step.pdf"
+    page.pdf(path=pdf, prefer_css_page_size=True)
+    (text,) = subprocess.check_output(["pdftotext", "-layout", pdf, "-"], text=True).split("\f")[:-1]
+    assert all(
+        words in " ".join(text.split()) for words in ("is tight", "cost 9", "5/2", "No cover costs under")
+    )
+    assert "Share" not in text
+    assert page.evaluate("document.documentElement.dataset.vcTheme") == "dark"
+
+
+def test_the_tables_picture_keeps_the_size_of_its_dots(visit):
+    page = visit("/?sample=first_steps&view=table")
+    dot = page.locator(".matrix circle").first.bounding_box()
+    page.set_content(download(page, "This step's picture", "SVG").decode())
+    assert page.locator("circle").first.bounding_box()["width"] == pytest.approx(dot["width"], abs=1)

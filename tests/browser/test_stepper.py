@@ -38,7 +38,6 @@ ON_SCREEN = """() => {
     needs: texts(document, "[data-column=k]"),
     cost: texts(document, "[data-testid=cover] b")[1],
     bound: texts(document, "[data-testid=bound] b")[0],
-    line: document.querySelector(".figure-2 [aria-current]").dataset.line,
   };
 }"""
 MISFITS = """() => {
@@ -68,14 +67,17 @@ def test_every_number_on_screen_is_the_snapshots(visit):
         ids = [c.id for c in instance.constraints]
         for step, snapshot in enumerate(vcmcc.steps(instance)):
             seen = page.evaluate(ON_SCREEN)
-            assert (seen["step"], seen["event"], seen["line"]) == (str(step), snapshot.event, snapshot.event)
+            assert (seen["step"], seen["event"]) == (str(step), snapshot.event)
             assert set(seen["bought"]) == set(snapshot.cover)
             assert seen["darkDiscs"] == len(snapshot.cover)
-            covered = [edge for edge in instance.edges if edge.id in snapshot.covered]
-            assert seen["covered"] == [edge.id for edge in covered]
+            bundles = {}
+            for edge in instance.edges:
+                if edge.id in snapshot.covered:
+                    owners = tuple(instance.constraints_of[edge.id])
+                    bundles.setdefault((frozenset(edge.vertices), owners), []).append(edge.id)
+            assert seen["covered"] == [e[0] + f" ×{len(e)}" * (len(e) > 1) for e in bundles.values()]
             assert seen["quietLines"] == sum(
-                len(edge.vertices) * (len(instance.constraints_of[edge.id]) if len(ids) <= 8 else 1)
-                for edge in covered
+                len(ends) * (len(owners) if len(ids) <= 8 else 1) for ends, owners in bundles
             )
             assert seen["needs"] == [str(snapshot.residual[i]) for i in ids]
             assert (Fraction(seen["cost"]), Fraction(seen["bound"])) == (snapshot.cost, snapshot.lower_bound)
@@ -318,13 +320,13 @@ def test_what_if_parts_the_runs_and_links_keep_the_choices(visit, new_page):
     expect(button(page, "Take a instead")).to_be_visible()
     press(page, "f")
     press(page, "ArrowRight")
-    for link, step, cover in ((without_reset, 6, "e, a, c for 12"), (share_link(page), 2, "c for 4")):
+    for link, step, cover in ((without_reset, 6, "{e, a, c} costs 12"), (share_link(page), 2, "{c} costs 4")):
         other = new_page()
         other.goto(link)
         expect_step(other, step)
         expect(other.locator(".timeline .now.parting")).to_have_count(int(step == 6))
         press(other, "End")
-        expect(other.get_by_test_id("cover")).to_contain_text(cover)
+        expect(other.locator(".side .said").last).to_contain_text(cover)
 
 
 def test_the_drawing_limit_is_drawn_and_past_it_there_is_a_paged_table(visit):

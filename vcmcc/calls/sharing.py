@@ -42,7 +42,8 @@ class ExportRequest(StepRequest, total=False):
     predict: bool
     formulas: bool
     bars: bool
-    time: str | None
+    prices: bool
+    time: str
 
 
 class CourseRequest(InstanceRequest, total=False):
@@ -86,6 +87,7 @@ def export(request: ExportRequest) -> Download:
         view=request.get("view", ""),
         formulas=request.get("formulas", False),
         bars=request.get("bars", False),
+        prices=request.get("prices", False),
         time=request.get("time"),
     )
     return {"text": text}

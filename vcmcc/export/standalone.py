@@ -25,7 +25,7 @@ class Runs(TypedDict, total=False):
 class Opening(TypedDict, total=False):
     """Where the player opens: at a step, or beside another run at a frame; in a view; in predict mode.
 
-    `formulas` and `bars` are its switches, and `time` is the share of the step's raise at which time is held.
+    `formulas`, `bars` and `prices` are its switches. `time` is the share of a raise at which time is held.
     """
 
     step: int
@@ -34,6 +34,7 @@ class Opening(TypedDict, total=False):
     predict: bool
     formulas: bool
     bars: bool
+    prices: bool
     time: str | None
 
 

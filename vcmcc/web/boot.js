@@ -92,7 +92,7 @@ function start(component) {
 /** @param {HTMLElement} parent */
 function followTheme(parent) {
   const probe = parent.appendChild(document.createElement("span"));
-  probe.style.color = "var(--st-background-color)";
+  probe.style.cssText = "color:var(--st-background-color);forced-color-adjust:none";
   const [red = 255, green = 255, blue = 255] = getComputedStyle(probe).color.match(/\d+/g)?.map(Number) ?? [];
   probe.remove();
   document.documentElement.dataset.vcTheme = red + green + blue < 384 ? "dark" : "light";

@@ -28,6 +28,9 @@ const MOST_STRANDS = 4;
 /** In forced-colours mode each constraint's lines have a pattern of their own. */
 const DASHES = ["none", "12 5", "3 4", "14 4 3 4", "24 6", "3 10", "12 4 3 4 3 4", "7 11"];
 
+/** @type {(constraint: number, count: number) => string} */
+export const dashesOf = (constraint, count) => (hasColours(count) && DASHES[constraint]) || "none";
+
 /** @type {(text: string, look: Look) => number} */
 export const widthOf = (text, look) => ruler(look.family)(text) * look.font;
 
@@ -59,7 +62,7 @@ export function strands(edge, hub, ends, constraints, look) {
       const scale = shift / (Math.hypot(end.x - hub.x, end.y - hub.y) || 1);
       const [dx, dy] = [(hub.y - end.y) * scale, (end.x - hub.x) * scale];
       const [from, to] = [hub, end].map(({ x, y }) => ({ x: x + dx, y: y + dy }));
-      const dashes = (hasColours(constraints.length) && DASHES[own[lane]]) || "none";
+      const dashes = dashesOf(own[lane], constraints.length);
       return { from, to, style: `--colour:${paint};--width:${width}px;--dashes:${dashes}` };
     }),
   );

@@ -1,6 +1,6 @@
 // Saving what is on the screen as a self-contained SVG or PNG. Boxes and words are traced, so the file is plain SVG.
 
-import { set, svg } from "../shared/dom.js";
+import { fill, h, set, svg } from "../shared/dom.js";
 
 const KEPT =
   `display fill fill-opacity stroke stroke-opacity stroke-width stroke-dasharray stroke-linejoin stroke-linecap opacity
@@ -9,29 +9,49 @@ const KEPT =
 const LEFT_OUT = "button:not(.plain), input, .spoken, .zoomer, .tooltip";
 const MARGIN = 12;
 
-/**
- * @param {HTMLElement[]} parts They keep their places relative to each other.
- * @param {"svg" | "png"} kind
- * @returns {Promise<Blob>}
- */
-export async function pictureFile(parts, kind) {
+/** @param {HTMLElement[]} parts They keep their places relative to each other. */
+function pictureOf(parts) {
   const boxes = parts.filter((part) => part.offsetHeight).map((part) => part.getBoundingClientRect());
   const [x, y] = [boxes[0].left - MARGIN, boxes[0].top - MARGIN];
   const width = Math.ceil(Math.max(...boxes.map(({ right }) => right)) + MARGIN - x);
   const height = Math.ceil(Math.max(...boxes.map(({ bottom }) => bottom)) + MARGIN - y);
-  const fill = getComputedStyle(parts[0]).getPropertyValue("--vc-paper");
+  const paper = getComputedStyle(parts[0]).getPropertyValue("--vc-paper");
   const traced = svg("g", { transform: `translate(${-x} ${-y})` }, parts.flatMap(trace));
-  const picture = svg(
+  return svg(
     "svg",
     { width, height, viewBox: `0 0 ${width} ${height}` },
-    svg("rect", { width, height, fill }),
+    svg("rect", { width, height, fill: paper }),
     traced,
   );
+}
+
+/**
+ * Let the browser's own Print give these parts as one picture, light in either theme.
+ * @param {() => HTMLElement[] | null} parts
+ * @param {AbortSignal} signal
+ */
+export function printAsPicture(parts, signal) {
+  const sheet = h("div", "vc-printed-picture");
+  const { dataset } = document.documentElement;
+  function put() {
+    const [shown, { vcTheme }] = [parts(), dataset];
+    if (!shown || document.querySelector(".vc-preview")) return;
+    dataset.vcTheme = "light";
+    document.body.append(fill(sheet, h("style", {}, "@page{size:landscape}"), pictureOf(shown)));
+    dataset.vcTheme = vcTheme ?? "";
+  }
+  addEventListener("beforeprint", put, { signal });
+  addEventListener("afterprint", () => sheet.remove(), { signal });
+}
+
+/** @type {(parts: HTMLElement[], kind: "svg" | "png") => Promise<Blob>} */
+export async function pictureFile(parts, kind) {
+  const picture = pictureOf(parts);
   const vector = new Blob([new XMLSerializer().serializeToString(picture)], { type: "image/svg+xml" });
   if (kind === "svg") return vector;
   const image = Object.assign(new Image(), { src: URL.createObjectURL(vector) });
   await image.decode().finally(() => URL.revokeObjectURL(image.src));
-  const canvas = new OffscreenCanvas(3 * width, 3 * height);
+  const canvas = new OffscreenCanvas(3 * image.width, 3 * image.height);
   canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
   return canvas.convertToBlob();
 }
@@ -104,7 +124,7 @@ function words(node) {
     "font-weight": fontWeight,
     "font-style": fontStyle,
   };
-  const struck = owner.closest("s, .chip .covered") ? "line-through" : null;
+  const struck = owner.closest("s, .emptied") ? "line-through" : null;
   return [...node.data.matchAll(/[^\s-]+-?|-/g)].map((word) => {
     const range = new Range();
     range.setStart(node, word.index);
@@ -128,13 +148,12 @@ function words(node) {
  */
 function styledCopy(layer) {
   const copy = /** @type {SVGSVGElement} */ (layer.cloneNode(true));
-  const kept = layer.hasAttribute("viewBox") ? [...KEPT, "vector-effect"] : KEPT;
   const copies = [...copy.querySelectorAll("*")];
   layer.querySelectorAll("*").forEach((original, index) => {
     const style = getComputedStyle(original);
     copies[index].setAttribute(
       "style",
-      kept.map((name) => `${name}:${style.getPropertyValue(name)}`).join(";"),
+      KEPT.map((name) => `${name}:${style.getPropertyValue(name)}`).join(";"),
     );
     // A saved picture lacks the page's font, and another must not outgrow the shapes.
     if (original instanceof SVGTextElement && original.getClientRects().length)

@@ -53,9 +53,10 @@ export class Axis {
 
   /**
    * @param {Moment} moment
-   * @param {{ scale: number, width: number, formulas: boolean }} lane Its share for each unit, and its ems.
+   * @param {{ scale: number, width: number, tail: number, formulas: boolean }} lane Its share for each unit, its
+   *   ems, and those that follow it.
    */
-  show(moment, { scale, width, formulas }) {
+  show(moment, { scale, width, tail, formulas }) {
     this.moment = moment;
     const { step, witness } = moment;
     const begun = this.blocks.slice(0, witness.step.iteration);
@@ -84,7 +85,12 @@ export class Axis {
     } else if (formulas) {
       const sets = columns.map(({ left, width }, round) => title(left, width, this.#names(round, duals)));
       fill(this.#titles, sets);
-    } else fill(this.#titles, title(0, end, [duals()]) ?? title(end + LABEL / width, 1, [duals()]));
+    } else {
+      const after = end + LABEL / width;
+      /** @param {HTMLElement} form Before the handle, or else after its label. */
+      const placed = (form) => title(0, end, [form]) ?? title(after, 1 + tail / width - after, [form]);
+      fill(this.#titles, placed(duals()) ?? placed(h("span", "", m`z_{i,S}`)));
+    }
   }
 
   /**

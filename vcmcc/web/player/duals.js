@@ -19,6 +19,8 @@ import { members } from "./notation.js";
 const MOST_UNFOLDED = 4;
 /** Ems. A block with narrower cells is drawn in one piece. */
 const LEAST_CELL = 0.22;
+/** Ems: what the blocks keep before the names are cut, and the narrowest row that has room for its value. */
+const [LEAST_LANE, LEAST_VALUED] = [4.5, 36];
 
 export class Duals extends Needs {
   /** Whether the blocks are marked as the page's own. Those of a run beside it are not. */
@@ -27,7 +29,9 @@ export class Duals extends Needs {
   span = 0;
   #progress = 1;
   #secret = false;
+  #valued = false;
   #scale = 1;
+  #tail = 0;
   #room = { width: 0, widthOf: (/** @type {string} */ text) => text.length / 2 };
   #folded = h("p", "folded muted");
   /** @type {() => void} */
@@ -73,14 +77,18 @@ export class Duals extends Needs {
 
   fit() {
     if (!this.element.clientWidth) return;
-    super.fit();
-    const { widthOf } = roomOf(this.element);
+    const { width, widthOf } = roomOf(this.element);
     /** @param {string[]} texts */
     const widest = (texts) => widthOf(texts.reduce((a, b) => (b.length > a.length ? b : a), "0.00"));
     const { duals, rounds } = this.run;
-    const z = widest([...duals.flat().map(([, text]) => text), ...rounds.map(({ t }) => t[1])]);
+    const z = widest(duals.flat().map(([, text]) => text));
+    const time = widthOf("time t =") + widest(rounds.map(({ t }) => t[1]));
     const value = widest(rounds.map(({ elapsed }) => elapsed[1]));
-    const tail = this.numbered ? mathWidth(m`z_{1,S} = `) + z + 3.4 + value : Math.max(z, value) + 2;
+    this.#valued = this.numbered && width > LEAST_VALUED;
+    const symbol = this.numbered ? mathWidth(m`z_{1,S} = `) : 2;
+    const tail = Math.max(symbol + (this.#valued ? z + 3.4 + value : Math.max(z, value)), time);
+    this.#tail = tail;
+    super.fit(tail + LEAST_LANE);
     this.element.style.setProperty("--tail", `${tail + 0.7}em`);
     this.#room = roomOf(this.axis.lane);
     this.show(this.moment, this.#secret);
@@ -108,7 +116,12 @@ export class Duals extends Needs {
     write(this.#folded, folded ? `✓ ${folded} ${folded < this.rows.length ? "more " : ""}fulfilled` : "");
     this.#folded.hidden = !folded;
     set(this.element, { "data-at": step.event });
-    this.axis.show(moment, { scale: this.#scale, width: this.#room.width, formulas: this.numbered });
+    this.axis.show(moment, {
+      scale: this.#scale,
+      width: this.#room.width,
+      tail: this.#tail,
+      formulas: this.numbered,
+    });
     if (this.rows.length > MOST_UNFOLDED && step.fulfilled.length && this.scroller === this.element)
       reveal(this.scroller, this.rows[step.fulfilled[0]].row);
   }
@@ -162,13 +175,13 @@ export class Duals extends Needs {
     while (bar.childElementCount > elements.length) bar.lastChild?.remove();
     const last = blocks.at(-1);
     set(bar, { class: held < had ? "blocks emptied" : "blocks", style: null });
-    edge.hidden = !last || (held === had && step.event !== "done" && !this.numbered);
+    edge.hidden = !last || (held === had && step.event !== "done" && !this.#valued);
     if (!last || edge.hidden) return () => {};
 
     const [number, value] = [h("span"), h("span")];
     const z = this.numbered ? m`z_{${index + 1},${rising ? m`S` : m`A`}}` : m`z`;
-    const valued = (this.numbered || step.event === "done") && held > 0;
-    const worded = this.numbered && "value ";
+    const valued = (this.#valued || step.event === "done") && held > 0;
+    const worded = this.#valued && "value ";
     fill(
       edge,
       rising && h("span", "line"),

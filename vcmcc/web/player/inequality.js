@@ -30,6 +30,8 @@ import { setSymbol, vertexSymbol } from "./notation.js";
 /** Ems between two terms, with their plus sign. */
 const GAP = 1.9;
 const MOST_TERMS = 16;
+/** Ems. In less room, the vertex's name has a line of its own. */
+const NARROW = 30;
 
 export class Inequality {
   element = h("div", { class: "inequality", role: "group", "data-testid": "inequality" });
@@ -204,7 +206,8 @@ export class Inequality {
     const { load, slack, tight } = moment.vertex(vertex);
     const [old, cost] = [moment.before.vertex(vertex).load, scene.vertices[vertex].cost[1]];
     const symbol = vertexSymbol(scene, vertex);
-    const letters = room.width > 36 ? 18 : 8;
+    const narrow = room.width < NARROW;
+    const letters = room.width > 36 || narrow ? 18 : 8;
     const called = shortNames(scene.vertices, letters)[vertex];
     const verdict = this.#atPeak
       ? "at the peak"
@@ -212,17 +215,15 @@ export class Inequality {
         ? "tight"
         : slack !== null
           ? ""
-          : load === cost || room.width < 30
+          : load === cost || narrow
             ? "bought"
             : "bought, then z reset";
     const meaning = moment.run.cap ? "offers ≤ cost " : "uncapped offers ≤ cost ";
     const digit = room.widthOf("0");
     const totalWidth = digit * Math.max(load.length, old.length, 4) + 1.1;
+    const heads = [`(∗) for ${symbol instanceof Node ? "v = " : ""}${called}`, meaning];
     const fixed =
-      Math.max(
-        room.widthOf(`(∗) for ${symbol instanceof Node ? "v = " : ""}${called}`),
-        room.widthOf(meaning),
-      ) +
+      (narrow ? 0 : Math.max(...heads.map(room.widthOf))) +
       totalWidth +
       Math.max(digit * cost.length, 1.9) +
       5 +
@@ -288,7 +289,8 @@ export class Inequality {
     fill(
       set(this.element, {
         "aria-label": `The inequality of ${scene.vertices[vertex].id}: its offers add up to at most its cost`,
-        style: `--cells:${2 * columns.length + 4}`,
+        "data-narrow": narrow,
+        style: `--cells:${2 * columns.length + 4 - Number(narrow)}`,
       }),
       h(
         "div",

@@ -1,7 +1,8 @@
 // The constraints, a row each: its name, a dot for each edge that it needs, and a tick once it has them all.
 
 /** @import { Scene } from "../shared/types.js" */
-import { fill, h, set } from "../shared/dom.js";
+import { dashesOf } from "../graph/glyphs.js";
+import { fill, h, set, svg } from "../shared/dom.js";
 import { fitNames } from "../shared/names.js";
 import { keepFitted, roomOf } from "../shared/ruler.js";
 import { colour, count, standsFor } from "../shared/words.js";
@@ -9,8 +10,8 @@ import { flag, list, write } from "./gauges.js";
 import { areNumbered } from "./notation.js";
 
 const MOST_DOTS = 8;
-/** Ems: for a dot, for the tick, for a constraint's number, and for a name at the most. */
-const [DOT, TICK, NUMBER, LONGEST_NAME] = [0.8, 1.5, 1.2, 12];
+/** Ems: for a dot, for the tick, for a constraint's number, for a name at the most, and for what it needs in full. */
+const [DOT, TICK, NUMBER, LONGEST_NAME, DEMAND] = [0.8, 1.5, 1.2, 12, 15];
 
 export class Needs {
   /** Whether each name follows its number i, by which the formulas know it. */
@@ -22,16 +23,20 @@ export class Needs {
    */
   constructor(scene, signal) {
     this.scene = scene;
-    this.rows = scene.constraints.map(({ k, edges }, index) => {
+    this.rows = scene.constraints.map(({ k }, index) => {
       const dots = h(
         "span",
         { class: "dots", role: "img", "data-number": "k" },
         Array.from({ length: k > MOST_DOTS ? 0 : k }, () => h("span", "dot")),
       );
       const [title, note] = [h("bdi", "name"), h("span", "note")];
-      const ofEdges = ` of its ${count(edges.length, "edge")} covered`;
+      const ofEdges = h("span");
       const demand = h("span", "demand", "needs ", h("b", { "data-number": "k" }, `${k}`), ofEdges);
       const lane = h("div", "lane", demand);
+      const pattern = svg("line", {
+        x2: "100%",
+        "stroke-dasharray": dashesOf(index, scene.constraints.length),
+      });
       const row = h(
         "div",
         {
@@ -39,11 +44,11 @@ export class Needs {
           style: `--colour:${colour(index, scene.constraints)}`,
           ...standsFor({ kind: "constraint", index }),
         },
-        h("div", "stub", title, dots),
+        h("div", "stub", title, dots, svg("svg", { class: "pattern" }, pattern)),
         h("div", "gauge", lane),
       );
       dots.append(note);
-      return { row, title, dots, note, demand, lane, missing: -1 };
+      return { row, title, dots, note, ofEdges, lane, missing: -1 };
     });
     this.list = list(
       "needs",
@@ -55,22 +60,25 @@ export class Needs {
     keepFitted(this.element, () => this.fit(), signal);
   }
 
-  /** Give the names their width, or as much as the rest of a row can spare. */
-  fit() {
+  /** @param {number} [kept] Ems for the lane. The names get their width, or as much as is left. */
+  fit(kept = 6) {
     if (!this.element.clientWidth) return;
     const { width, widthOf } = roomOf(this.element);
     const { constraints } = this.scene;
     const number =
       this.numbered && !areNumbered(this.scene) ? NUMBER + Number(constraints.length > 9) / 2 : 0;
-    const widest = Math.max(...constraints.map(({ id }) => widthOf(id)));
-    const room = Math.min(widest + 0.1, LONGEST_NAME, Math.max(0.42 * width - number, 3));
-    fitNames(constraints, room, 1, widthOf).forEach(([name], index) => {
-      const label = number > 0 && h("span", { class: "index", style: `width:${number}em` }, `${index + 1} `);
-      fill(this.rows[index].title, label, name);
-    });
     const dots = Math.max(
       ...constraints.map(({ k }) => (k > MOST_DOTS ? widthOf(`${k} more`) : k * DOT + TICK)),
     );
+    const widest = Math.max(...constraints.map(({ id }) => widthOf(id)));
+    const room = Math.min(widest + 0.1, LONGEST_NAME, Math.max(width - kept - dots - number - 1, 4));
+    const isRoomy = width - room - dots - number > DEMAND;
+    fitNames(constraints, room, 1, widthOf).forEach(([name], index) => {
+      const label = number > 0 && h("span", { class: "index", style: `width:${number}em` }, `${index + 1} `);
+      fill(this.rows[index].title, label, name);
+      const { length } = constraints[index].edges;
+      write(this.rows[index].ofEdges, isRoomy ? ` of its ${count(length, "edge")} covered` : ` of ${length}`);
+    });
     const heading = this.numbered ? 7.4 : 4;
     this.element.style.setProperty("--constraint-width", `${room + number + 0.6}em`);
     this.element.style.setProperty("--dots-width", `${Math.max(dots + 0.2, heading - room - number)}em`);

@@ -3,7 +3,7 @@
 /** @import { Plotly } from "../graph/plotly.js" */
 /** @import { Run, Step, Target } from "../shared/types.js" */
 /** @import { Switches } from "./view_menu.js" */
-import { pictureFile } from "../graph/picture_file.js";
+import { pictureFile, printAsPicture } from "../graph/picture_file.js";
 import { button, fill, h, set } from "../shared/dom.js";
 import { listenForKeys } from "../shared/keys.js";
 import { Animator } from "../shared/motion.js";
@@ -141,6 +141,7 @@ export class Player {
     this.#pictured = [narration, this.#banner, this.#frame, this.status.element, this.#foot];
     this.parts = [...this.#pictured, this.transport.element];
     root.append(popover);
+    printAsPicture(() => this.shown && this.#atRest(), signal);
     /** For the toolbar. */
     this.controls = [this.menu.element, this.predictButton];
     // So that a click on the drawing leaves the focus here, not on Streamlit's frame.
@@ -248,10 +249,14 @@ export class Player {
 
   /** @param {"svg" | "png"} kind */
   pictureFile(kind) {
-    // A picture shows the end of the step, unless time was dragged.
+    return pictureFile(this.#atRest(), kind);
+  }
+
+  /** The parts that make a picture. It shows the end of the step, unless time was dragged. */
+  #atRest() {
     this.#refresh();
     this.shown?.views.focus(null, null);
-    return pictureFile(this.#pictured, kind);
+    return this.#pictured;
   }
 
   /**

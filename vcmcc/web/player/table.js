@@ -21,6 +21,8 @@ export class Table {
   #columns;
   /** Whether some columns are out of sight. Asking the browser at each step would force a layout. */
   #scrolls = false;
+  /** So many of the constraints' rows can stay in view, likewise. */
+  #mostPinned = 0;
 
   /**
    * @param {Run} run
@@ -99,11 +101,8 @@ export class Table {
     duals.fit();
     for (const name of ["--constraint-width", "--dots-width", "--tail"])
       element.style.setProperty(name, duals.element.style.getPropertyValue(name));
-    const [head, height] = [
-      element.children[0].clientHeight,
-      (duals.rows.length + 1) * duals.axis.element.clientHeight,
-    ];
-    element.classList.toggle("pinned", element.clientHeight - head - height >= LEAST_HEIGHT * em);
+    const spare = element.clientHeight - element.children[0].clientHeight - LEAST_HEIGHT * em;
+    this.#mostPinned = spare / duals.axis.element.clientHeight - 1;
     offers.fit(0.22 * width);
     this.#scrolls = element.scrollWidth > element.clientWidth + 1;
     this.show(offers.moment, []);
@@ -125,7 +124,8 @@ export class Table {
     );
     const acting = step.event === "raise" ? open : moment.named("edge");
     this.#flag("acting", acting);
-    const pinned = element.matches(".pinned");
+    const pinned = duals.rows.filter(({ row }) => !row.hidden).length <= this.#mostPinned;
+    element.classList.toggle("pinned", pinned);
     if (pinned && this.offers.scrolls) element.style.scrollPaddingBottom = `${duals.element.offsetHeight}px`;
     else element.style.scrollPaddingBottom = "";
     if (!pinned && step.event === "fulfil") reveal(element, duals.rows[step.fulfilled[0]].row);

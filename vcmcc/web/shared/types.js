@@ -240,7 +240,8 @@
  * @property {boolean} [predict]
  * @property {boolean} [formulas]
  * @property {boolean} [bars]
- * @property {string | null} [time]
+ * @property {boolean} [prices]
+ * @property {string} [time]
  */
 
 /**
