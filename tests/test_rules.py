@@ -142,6 +142,19 @@ def test_a_changed_number_applies_to_both_sides_of_a_comparison_of_rules():
     assert found["published"]["steps"][-1]["cost"] == "19/10"
 
 
+def test_a_run_that_is_cheaper_for_a_tie_says_which_run_has_the_tie():
+    found = ask(vcmcc.load("tight_example"), reset=False)["whatIf"]
+    assert found["how"].endswith("the published run would buy the same as this one.")
+    assert "costs 17; as published, 27. The rules limit the worst case;" in found["verdict"]
+
+
+def test_a_step_of_lemma_5_can_fail_while_each_bill_is_within_its_limit():
+    instance = make({"hub": 3, "a": 2, "b": 2}, ["hub a", "hub b"], [(1, [1, 2])])
+    detail = certify(instance, steps(instance, cap=False), cap=False).check("Lemma 5").detail
+    assert detail.startswith("Each bill is within its limit, but")
+    assert "P1 pays 3 for its last vertex, hub, more than its dual value of 3/2." in detail
+
+
 def test_the_words_speak_of_no_rule_that_is_off():
     for seed in range(40):
         run = ask(in_a_row(awkward(seed)), **TEXTBOOK.switches)

@@ -42,7 +42,8 @@ def test_the_inequalities_follow_the_chosen_moment(proof):
 
 def test_without_the_reset_the_failing_inequality_is_named(proof):
     choose_sample(proof, "Why the reset matters")
-    proof.get_by_label("Switch the reset off").check()
+    button(proof, "What if…").click()
+    proof.get_by_label("Switch the reset off").click()
     expect(proof.get_by_test_id("ticks")).to_contain_text("✗ Lemma 5")
     expect(proof.get_by_text("more than its limit of 3 × 29/3 = 29").first).to_be_visible()
     button(proof, "Present").click()
@@ -53,6 +54,19 @@ def test_without_the_reset_the_failing_inequality_is_named(proof):
             expect(proof.locator(".plot-area .crossed")).to_have_count(3)
             expect(proof.locator(".chart-key:visible")).to_contain_text("after it is fulfilled")
         press(proof, "PageDown")
+
+
+def test_the_proof_follows_the_rules_of_its_address_and_of_its_menu(new_page, server):
+    page = new_page()
+    page.goto(f"{server.url}/proof?sample=why_the_rate_matters&balance=off")
+    expect(page.locator(".claim")).to_contain_text("Lemma 4 is the first to fail")
+    expect(page.get_by_text("Theorem 1 is not claimed")).to_be_visible()
+    choose_sample(page, "Why the cap matters")
+    expect(page.get_by_text("Theorem 1 holds")).to_be_visible()
+    button(page, "What if…").click()
+    page.get_by_label("Switch the cap off").click()
+    expect(page.locator(".claim")).to_contain_text("Lemma 5 is the first to fail. P1 pays 9")
+    expect(page.get_by_text("Theorem 1 holds")).to_have_count(0)
 
 
 def test_names_stay_text_and_odd_instances_render(proof):

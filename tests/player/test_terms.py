@@ -51,7 +51,8 @@ def test_a_run_spells_each_value_one_way(cost, half):
     costs = {"a": cost, "b": "13/2", "c": 5, "d": 3}
     instance = place(make(costs, ["a b", "b c", "c d", "a c", "b d"], [(2, [1, 2, 4]), (2, [2, 3, 5])]))
     spellings = {}
-    for word in texts(playback(instance, list(vcmcc.steps(instance)))):
+    # The exact values are for counting with, and are never shown.
+    for word in texts({**playback(instance, list(vcmcc.steps(instance))), "exact": None}):
         if word[0].isdigit():
             spellings.setdefault(Fraction(word.rstrip(".")), set()).add(word.rstrip("."))
     assert spellings[Fraction(13, 2)] == {half}

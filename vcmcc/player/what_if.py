@@ -19,6 +19,7 @@ from vcmcc.support.phrases import equals, listed
 from vcmcc.support.rules import PUBLISHED, TEXTBOOK, Rules
 
 _EVENTS = ("start", "raise", "select", "fulfil", "reset", "done")
+_ONLY_A_TIE = "The difference rests only on a tie: with ties broken another way,"
 
 Cover = tuple[str, ...]
 
@@ -127,8 +128,10 @@ def what_if(
         blamed = causes(iteration)
         how = _parting(own, usual.cover, iteration, _titled(blamed, numbers), by_choice="tie" in blamed)
         if off and "tie" not in blamed:
-            if setting.can_buy(usual.cover) or baseline.can_buy(cover):
-                how += " The difference rests only on a tie: with ties broken another way, both buy the same."
+            if setting.can_buy(usual.cover):
+                how += f" {_ONLY_A_TIE} this run would buy the same as the published one."
+            elif baseline.can_buy(cover):
+                how += f" {_ONLY_A_TIE} the published run would buy the same as this one."
             else:
                 how += _reason(own, iteration, blamed)
         # Other numbers change the cost even where they leave the purchases alone.
@@ -136,6 +139,8 @@ def what_if(
         verdict = f"{_titled(decisive, numbers)} the cover costs {costs[0]}; {before}, {costs[1]}."
         if idle := _rules_off([rule for rule in off if rule not in decisive]).missing:
             verdict += f" Switching {idle} off changes nothing here."
+        if set(decisive) <= set(off) and own[-1].cost < usual.cost:
+            verdict += " The rules limit the worst case; they do not win on every instance."
     return {
         "title": _titled([*["numbers"] * bool(numbers), *made], numbers),
         "beside": f"As published, with {numbers}" if numbers and off else before.capitalize(),

@@ -150,13 +150,15 @@ def _lemma_5(instance: Instance, audit: Audit, accounts: Sequence[Account], rule
     for a in accounts:
         if a.earlier > f * a.dual_value:
             faults.append(
-                f"Inequality (3) fails: {a.constraint} pays {show(a.earlier)} for the vertices before "
-                f"{a.last_vertex}, more than {_product(f, a.dual_value)}."
+                f"Each bill is within its limit, but the paper's inequality (3) fails: {a.constraint} pays "
+                f"{show(a.earlier)} for the vertices before {a.last_vertex}, "
+                f"more than {_product(f, a.dual_value)}."
             )
         if a.last > a.dual_value:
             faults.append(
-                f"Inequality (4) fails: {a.constraint} pays {show(a.last)} for {a.last_vertex}, "
-                f"more than its dual value of {show(a.dual_value)}.{_uncapped(a, rules)}"
+                f"Each bill is within its limit, but the paper's inequality (4) fails: {a.constraint} pays "
+                f"{show(a.last)} for its last vertex, {a.last_vertex}, more than its dual value of "
+                f"{show(a.dual_value)}." + " The cap would prevent that." * (not rules.cap)
             )
 
     success = "No constraint pays anything."

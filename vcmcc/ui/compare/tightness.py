@@ -55,9 +55,9 @@ def show_tightness(theme: Theme) -> None:
         figure = compare_charts.tightness(_ratios(f, r), m, instance.guarantee, _search_best(f, r), theme)
         blocks.chart("tightness", figure, "Cost over optimum as m grows, against the guarantee")
         blocks.note(
-            "This family is our own, not the paper's. It settles that this algorithm can promise no less than"
-            f" (f + 1)·H(r), where H(r) = 1 + 1/2 + … + 1/r. It says nothing of others. {OPEN_QUESTION}"
-            " Pruning drops the vertices that the cover can do without. The search tries small instances only."
+            f"{OPEN_QUESTION} This family, which is our own, settles it only for this algorithm: that cannot"
+            " promise less than (f + 1)·H(r), where H(r) = 1 + 1/2 + … + 1/r. Pruning drops the vertices that"
+            " the cover can do without. The search tries small instances only."
         )
 
 

@@ -19,7 +19,6 @@ import { CONTACT, contacts, misleads, placeBeside } from "./room.js";
 /**
  * @typedef {object} Options
  * @property {string[] | null} [numbers] All that the discs will hold in place of the costs, which then get room beside them.
- * @property {string[] | null} [notes] To write beside each vertex.
  * @property {number} [zoom]
  * @property {Camera} [camera] It is kept, and the look then changes only once the drawing is really crowded.
  */
@@ -175,18 +174,11 @@ export function key({ words: [first] }, shares = false) {
  */
 function* attempts(drawing, size, look, stretch, names, numbers, options) {
   const { vertices, edges } = drawing;
-  const { notes, zoom = 1, camera: given } = options;
+  const { zoom = 1, camera: given } = options;
   const inside = insides(vertices, numbers, look);
   const forms = vertices.map(({ cost }, vertex) =>
     ((!inside[vertex].name && names[vertex]) || [{ lines: [], loss: 0 }])
-      .map((title) =>
-        captionForm(
-          title,
-          options.numbers ? cost[1] : "",
-          notes?.[vertex].split("\n").filter(Boolean) ?? [],
-          look,
-        ),
-      )
+      .map((title) => captionForm(title, options.numbers ? cost[1] : "", look))
       .filter(({ texts }) => texts.length),
   );
   const hubs = edges.map((edge) => hubSize(edge, look));

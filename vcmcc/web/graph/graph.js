@@ -30,8 +30,6 @@ export class Graph {
   #zoom = 1;
   #listening = false;
   /** @type {string[] | null} */
-  #notes = null;
-  /** @type {string[] | null} */
   #shares = null;
   /** @type {Target[]} */
   #answer = [];
@@ -144,12 +142,6 @@ export class Graph {
     });
   }
 
-  /** @param {string[] | null} notes What to write beside each vertex. */
-  caption(notes) {
-    this.#notes = notes;
-    this.layOut();
-  }
-
   /** @param {Amount[] | null} shares How much of each vertex an LP buys; null for plain costs again. */
   showShares(shares) {
     this.fillRings((vertex) => [
@@ -197,7 +189,6 @@ export class Graph {
     const scene = this.drawing;
     this.size = { width, height };
     const plan = fit(scene, this.size, this.picture, {
-      notes: this.#notes,
       numbers: this.#slacks ?? this.#shares,
       zoom: this.#zoom,
     });

@@ -7,7 +7,7 @@ import { fitNames, wrapped } from "../shared/names.js";
 import { ruler } from "../shared/ruler.js";
 import { ringWidth, widthOf } from "./glyphs.js";
 
-/** @typedef {Point & { text: string, role: "title" | "cost" | "note" }} Text */
+/** @typedef {Point & { text: string, role: "title" | "cost" }} Text */
 
 /**
  * One way to write a caption.
@@ -83,21 +83,20 @@ export function titles(vertices, family, cuts) {
 }
 
 /**
- * A caption: a name, its cost after it, and notes beneath.
+ * A caption: a name, and its cost after it.
  * @param {{ lines: string[], loss: number }} title
  * @param {string} cost
- * @param {string[]} notes
  * @param {Look} look
  * @returns {Form}
  */
-export function captionForm({ lines, loss }, cost, notes, look) {
-  const all = [...lines, ...(cost && !lines.length ? [`cost ${cost}`] : []), ...notes];
+export function captionForm({ lines, loss }, cost, look) {
+  const all = cost && !lines.length ? [`cost ${cost}`] : lines;
   /** @type {Text[]} */
   const texts = all.map((text, place) => ({
     text,
     x: 0,
     y: (place - (all.length - 1) / 2) * look.font * LINE,
-    role: place < lines.length ? "title" : place < all.length - notes.length ? "cost" : "note",
+    role: lines.length ? "title" : "cost",
   }));
   if (cost && lines.length) {
     const last = texts[lines.length - 1];

@@ -1,7 +1,6 @@
 // A drawing whose vertices can be bought by clicking, with Python's judgement of the set.
 
 /** @import { Plotly } from "../graph/plotly.js" */
-/** @import { Child } from "../shared/dom.js" */
 /** @import { Report, Scene } from "../shared/types.js" */
 import { Graph } from "../graph/graph.js";
 import { describeShape, watchHover } from "../player/hover.js";
@@ -19,16 +18,8 @@ import { targetOf } from "../shared/words.js";
  * @param {object} [options]
  * @param {number[]} [options.script] The vertices that a clicker chooses, in turn.
  * @param {Set<number>} [options.chosen] Those chosen so far. It is kept up to date.
- * @param {string} [options.verb] What choosing one does.
- * @param {(summary: string) => Child | Child[]} [options.write]
  */
-export function chooser(
-  plotly,
-  scene,
-  signal,
-  reportOn,
-  { script = [], chosen = new Set(), verb = "Buy", write = String } = {},
-) {
+export function chooser(plotly, scene, signal, reportOn, { script = [], chosen = new Set() } = {}) {
   const graph = new Graph(plotly, scene, signal);
   const needs = new Needs(scene, signal);
   const summary = h("p", { class: "readout", role: "status", "data-testid": "readout" });
@@ -36,7 +27,7 @@ export function chooser(
   let covered = [];
   const buttons = scene.vertices.map(({ id }, index) =>
     button(shortNames(scene.vertices, 22)[index], () => toggle(index), {
-      "aria-label": `${verb} ${id}`,
+      "aria-label": `Buy ${id}`,
       "aria-pressed": chosen.has(index),
     }),
   );
@@ -70,7 +61,7 @@ export function chooser(
       covered = report.covered;
       graph.mark({ bought: chosen, covered });
       needs.cover(covered);
-      fill(summary, write(report.summary));
+      fill(summary, report.summary);
     } catch (error) {
       fill(summary, messageOf(error));
     }
@@ -78,8 +69,6 @@ export function chooser(
   judge();
   return {
     picture,
-    graph,
-    rejudge: judge,
     advance() {
       const next = script.find((vertex) => !chosen.has(vertex));
       if (next !== undefined) toggle(next);

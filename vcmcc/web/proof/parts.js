@@ -22,6 +22,7 @@ import { billTable, inequalityTable, tick } from "./tables.js";
  * @property {string} symbols The formula's symbols in plain words.
  * @property {string | false} [more] What a reader is also told, and an audience is not.
  * @property {string[]} lemmas
+ * @property {boolean} [unsupported] Whether a rule that the formula needs is off.
  * @property {Picture} picture
  * @property {Child} [control]
  * @property {Child} [table]
@@ -57,7 +58,7 @@ function claim(proof) {
   if (off)
     return [
       caveat(proof),
-      `This run is lucky, and breaks no lemma. The sample “${off[2]}” breaks ${off[1]}.`,
+      `This run happens to break no lemma, but the sample “${off[2]}” breaks ${off[1]}.`,
     ];
   return [
     `The claim: on this instance the algorithm cannot cost more than ${guarantee} times the optimum. A checker`,
@@ -89,9 +90,12 @@ export function partsOf(proof) {
 }
 
 /** @type {(proof: Proof, content: Content) => { element: HTMLElement, draw: () => void, verdicts: () => Child[] }} */
-function part(proof, { title, sentence, formula, symbols, more, lemmas, picture, control, table }) {
+function part(
+  proof,
+  { title, sentence, formula, symbols, more, lemmas, unsupported, picture, control, table },
+) {
   const findings = proof.findings.filter(([lemma]) => lemmas.includes(lemma));
-  const doubted = findings.some(([, holds, , applies]) => !holds || !applies) && "With all three rules: ";
+  const doubted = unsupported || findings.some(([, holds, , applies]) => !holds || !applies);
   const { element: figure, draw } = chart(picture);
   /** @type {(finding: Finding, ending: string) => HTMLElement} */
   function verdict(finding, ending) {
@@ -109,7 +113,7 @@ function part(proof, { title, sentence, formula, symbols, more, lemmas, picture,
       h(
         "p",
         "formula",
-        doubted && h("span", "muted", doubted),
+        doubted && h("span", "muted", "With all three rules: "),
         typeset(formula.map((piece) => `$${piece}$`).join(" ")),
       ),
       h("p", "muted", typeset(symbols), more && h("span", "more", " ", typeset(unbroken(more)))),
@@ -190,7 +194,10 @@ function billsUnder({ cap, reset, f }) {
   if (cap && reset)
     return { title: "4. Each bill has a limit", sentence: `The cap and the reset keep ${within}` };
   const missing = [!cap && "the cap", !reset && "the reset"].filter(Boolean).join(" and ");
-  return { title: "4. Nothing limits the bills", sentence: `Without ${missing}, nothing keeps ${within}` };
+  return {
+    title: "4. A bill may pass its limit",
+    sentence: `Without ${missing}, the proof cannot keep ${within}`,
+  };
 }
 
 /** @type {(proof: Proof) => Content} */
@@ -202,6 +209,7 @@ const equalValues = (proof) => ({
     " $T$ is the time so far, and $K$ holds the unfulfilled constraints.",
   more: "Since no vertex is overpaid, the stack is never higher than the optimum.",
   lemmas: ["Lemma 4"],
+  unsupported: !proof.balance,
   picture: bands(proof),
 });
 
@@ -225,6 +233,7 @@ const boundedBills = (proof) => ({
     "The earlier vertices cover fewer edges than it needs, and each edge pays at most $f$ of them." +
     ` ${proof.cap ? "The cap makes" : "Only the cap would make"} the last vertex count for no more than is still needed.`,
   lemmas: ["Lemma 5"],
+  unsupported: !proof.cap || !proof.reset,
   picture: caps(proof),
   table: billTable(proof),
 });
@@ -248,7 +257,7 @@ function theGuarantee(proof) {
   return {
     title: without ? "6. The guarantee is gone" : "6. The guarantee",
     sentence: without
-      ? `Without ${without}, nothing keeps the cost within ${factor} times the lower bound.`
+      ? `Without ${without}, the proof cannot keep the cost within ${factor} times the lower bound.`
       : `The cover costs at most ${factor} times the lower bound, and the optimum is no less than that bound.`,
     formula: ["cost(S) ≤ (f + 1) Σ_{i} T_{i}", "≤ (f + 1) H_{r} · lower bound", "≤ (f + 1) H_{r} · OPT"],
     symbols: "$S$ is the cover, OPT the optimum, and $H_{r}$ the harmonic number $1 + 1/2 + … + 1/r$.",
