@@ -34,7 +34,7 @@ def labels(reading):
         {"U = {1, 2}": "2 elements", "S1 = {1} cost 2": "set + cost", "S2 = {1, 2} cost 3": "set + cost"},
         {"Roads": "title", "3 2": "counts", "1 2": "edge", "2 3": "edge"},
         {"a-b": "edge", "b-c": "edge", "": "", "a 3": "cost", "b 2": "cost", "c 4": "cost"},
-        {"edge,vertex": "skipped", "e1,a": "edge", "e1,b": "continued", "e2,b": "edge"},
+        {"edge,vertex": "header", "e1,a": "edge", "e1,b": "continued", "e2,b": "edge"},
         {",e1,e2,cost": "names", "a,1,0,3": "cost", "b,1,1,2": "cost", "c,0,1,1": "cost"},
         {",a,b,c": "names", "e1,1,1,0": "edge", "e2,0,1,1": "edge"},
         {
@@ -72,7 +72,7 @@ def test_other_readings_and_other_sheets_are_choices():
     assert (reading["sheet"], reading["sheets"]) == ("Week 1", ["Week 1", "Week 2"])
     assert (reading["question"], labels(reading)) == (
         "More than one sheet holds edges.",
-        ["skipped", "edge", "edge"],
+        ["header", "edge", "edge"],
     )
 
 

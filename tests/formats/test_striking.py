@@ -38,6 +38,7 @@ COSTS = [
     ["Bern", 3],
     ["Riga", 4],
 ]
+PRICES = [["Town", "Cost"], ["Oslo", 2], ["Bern", 3], ["Riga", 4]]
 
 
 def as_csv(rows):
@@ -98,6 +99,27 @@ def test_each_sheet_has_its_own():
     assert "Every sheet" in str(refusal(data, skip_sheet=["Sheet1", "Sheet2", "Sheet3"]))
 
 
+@pytest.mark.parametrize(
+    ("costs", "stray"),
+    [
+        ([*PRICES, ["Checked on 5 March"]], 5),
+        ([*PRICES, ["checked", "today"]], 5),
+        ([["Dues 2025"], *PRICES], 1),
+    ],
+)
+def test_a_stray_row_on_a_sheet_of_costs_is_shown_and_can_be_struck_out(costs, stray):
+    data = workbook(ROADS, costs)
+    reading = read(data)
+    assert [(row["sheet"], row["number"]) for row in reading["rows"] if row["faulty"]] == [("Sheet2", stray)]
+    assert costs_of(data, skip_rows=f"Sheet2!{stray}") == {"Oslo": "2", "Bern": "3", "Riga": "4"}
+
+
+def test_a_struck_line_has_no_say_in_where_the_columns_stand():
+    content = "Who-can-do-which-job\nAnn  x     x\nBob     x  x"
+    choices = {"row_is": "matrix", "named": True, "split": "position"}
+    assert edges_of(content, skip_rows="1", **choices) == ["Ann", "Bob", "Ann Bob"]
+
+
 def test_the_dialog_can_bring_any_sheet_back():
     assert read(TWO_WEEKS)["unread"] == ["Week 2"]
     assert read(TWO_WEEKS, prefer="Week 2")["unread"] == ["Week 1"]
@@ -109,11 +131,12 @@ def test_the_dialog_can_bring_any_sheet_back():
 def test_places_count_in_the_source_as_it_is_shown():
     said = str(refusal("junk\nmore\ne1: a b\ne1: b c", skip_rows="1-2", format="text"))
     assert said == "Line 4: The edge name “e1” is used twice, here and on line 3."
-    data = workbook([["x"], ["n", "Vertex", "Cost"], [1, "Oslo", 2], [2, "Bern", "dear"]], ROADS)
+    data = workbook([["x"], ["n", "Vertex", "Cost"], [1, "Oslo", 2], [2, "Bern", -3]], ROADS)
     assert "cell C4" in str(refusal(data, skip_rows="1", skip_columns="1"))
     assert labels(read("9 9 9\nRoads\n3 2\n1 2\n2 3", skip_rows="1")) == [
         *("struck out", "title", "counts", "edge", "edge")
     ]
+    assert labels(read("Survey 7\nfrom,to\na,b", skip_rows="1")) == ["struck out", "header", "edge"]
     assert "Everything is struck out" in str(refusal("a b", skip_rows="1-"))
     assert "“x” is no range of rows" in str(refusal("a b", skip_rows="1,x"))
 
@@ -136,9 +159,9 @@ def test_a_column_of_costs():
 @pytest.mark.parametrize(
     ("content", "sign"),
     [
-        ("elm #jam\nash #tea\nfir #rye", "3 of the 3 edges have only one vertex"),
-        ("p 1 2\np 1 3\np 2 4\np 3 4", "“p” is in 4 of the 4 edges"),
-        ("a b c\nb d b\nc d e", "“b” is repeated within one edge"),
+        ("a #jam\nb #tea\nc #rye", "3 of the 3 edges have only one vertex"),
+        ("p a b\np a c\np b d\np c d", "“p” is in 4 of the 4 edges"),
+        ("edge,vertices\ne1,b d b\ne2,c d", "“b” is repeated within one edge"),
         ("    | j1 j2 j3 j4\noak |  x  x\nelm |     x  x\nash |  x        x", "shorter than their header"),
     ],
 )
@@ -189,7 +212,7 @@ def test_names_in_ordinary_files(content, names):
 
 def test_a_column_that_is_left_out_is_named():
     assert "Ignored the column “Group”" in notices_of("from,to,Group\na,b,x\nb,c,y")
-    assert "Ignored" not in notices_of("from,to,Group\na,b,x=1\nb,c,y=1")
+    assert "Ignored" not in notices_of("from,to,Group,k\na,b,x,1\nb,c,y,1")
     for header in ("Id,From,To", "Edge id,Node 1,Node 2"):
         content = f"{header}\n7,a,b\n7,b,c\n8,c,d"
         assert (edges_of(content), "(repeated)”" in notices_of(content)) == (["a b", "b c", "c d"], True)

@@ -282,6 +282,8 @@ test("an unnamed drawing is told by its vertices", async () => {
   work.open(EMPTY);
   for (const id of ["oak", "elm"]) draw(work, id);
   assert.equal(entryOf(work).summary, "2 vertices (oak, elm), 0 edges");
+  for (const side of ["North", "South"]) draw(work, `Saint Bartholomew ${side} Wing Hospital`);
+  assert.match(entryOf(work).summary, /North.*South/);
 });
 
 test("two tabs keep their own large instances, and an edit leaves one record in the menu", async () => {

@@ -43,7 +43,7 @@ def node_command(program: str) -> list[str]:
 
 
 def _npm_pack() -> list[str]:
-    # These overrule the user's settings. Windows passes them through a shell unescaped, so none is a full path.
+    # These overrule the user's settings. None is a full path, since Windows would not escape it.
     here = ["--pack-destination=.", "--dry-run=false", "--ignore-scripts"]
     patience = ["--fetch-retries=1", "--fetch-retry-mintimeout=2000"]
     return [*node_command("npm"), "pack", "pyodide@314.0.8", *here, *patience]

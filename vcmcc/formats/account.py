@@ -4,7 +4,7 @@ import re
 from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from itertools import islice
+from itertools import islice, zip_longest
 from typing import NamedTuple, TypedDict
 
 from vcmcc.formats.cells import Row
@@ -113,7 +113,7 @@ def _tags(shown: list[Row], loaded: Loaded, said: Mapping[int, str]) -> Iterator
     names = {*loaded.draft.costs, *(edge.id for edge in loaded.draft.edges)}
     above: list[Mark] = []
     brackets, is_open = 0, False
-    for row in shown:
+    for row, below in zip_longest(shown, shown[1:]):
         text = "".join(row.gaps) + " ".join(row.cells)
         if own := marks[row.line]:
             above = own
@@ -127,6 +127,8 @@ def _tags(shown: list[Row], loaded: Loaded, said: Mapping[int, str]) -> Iterator
                 kind = "continued"
             elif _TITLE.match("".join([*row.cells[:1], *row.gaps[1:2]])):
                 kind = "title"
+            elif loaded.format == "csv" and row.cells[1:] and below and marks[below.line]:
+                kind = "header"
             else:
                 kind = "names" if 2 * len(names.intersection(row.cells)) > len(row.cells) else "skipped"
             yield [Tag(kind, kind, "")]

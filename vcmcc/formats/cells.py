@@ -88,9 +88,10 @@ class Grid:
 class Aligned(Grid):
     """Lines of text, cut at tabs; or, with none, where all the chosen lines have a gap."""
 
-    def __init__(self, source: Source, chosen: slice) -> None:
+    def __init__(self, source: Source, chosen: slice, struck: Spans | tuple[()] = ()) -> None:
         super().__init__(source)
-        texts = [text for text in self._texts[chosen] if not _RULE.fullmatch(text)]
+        kept = (self._texts[line - 1] for line in self.lines[chosen] if line not in struck)
+        texts = [text for text in kept if not _RULE.fullmatch(text)]
         self._has_tabs = any("\t" in text for text in texts)
         self._starts: list[int] = []
         spans = set() if self._has_tabs else {cell.span() for text in texts for cell in _CELL.finditer(text)}

@@ -1,12 +1,14 @@
 """A file's content with its user's choices: as text, as cells, and as what its reader makes of it."""
 
 from functools import cached_property
+from itertools import islice
 from pathlib import PureWindowsPath
 
 from vcmcc.formats import cells, reading, strict, workbook
 from vcmcc.formats.book import Book
 from vcmcc.formats.builder import AmbiguousFormat, Parsed
 from vcmcc.formats.choices import ROW_IS, Choices, Struck, each_of, is_same_sheet, span
+from vcmcc.formats.keywords import role_of
 from vcmcc.formats.registry import TITLES
 from vcmcc.formats.remainder import Remainder
 from vcmcc.formats.source import Source
@@ -100,7 +102,7 @@ class Opened:
         if self.extension in (".csv", ".tsv"):
             return cells.Delimited(self.source, self.extension)
         if self.choices.split:
-            return cells.Aligned(self.source, span(self.choices.rows, "rows"))
+            return cells.Aligned(self.source, span(self.choices.rows, "rows"), self.struck[""].rows)
         return cells.Grid(self.source)
 
     def title(self, format: str) -> str:
@@ -117,11 +119,7 @@ class Opened:
             raise InputError("Either name a format, or say which cells to read and what a row is; not both.")
         try:
             if not self.choices.are_strict:
-                return (
-                    self._read_book(self.book, format)
-                    if self.book
-                    else self._read_rest(format, self.extension)
-                )
+                return self._read_book(self.book, format) if self.book else self._read_rest(format)
             if self.book and self.book.sheets[1:]:
                 raise SeveralSheets(
                     "The workbook has several sheets.", [sheet.name for sheet in self.book.sheets]
@@ -141,34 +139,46 @@ class Opened:
         except InputError as error:
             raise (self.book.placed(error) if self.book else error) from None
 
-    def _read_rest(self, format: str | None, extension: str = "") -> tuple[str, Parsed]:
+    def _read_rest(self, format: str | None) -> tuple[str, Parsed]:
         rest = self.remainder
         if any(struck != Struck() for struck in self.struck.values()) and not rest.source.text.strip():
             raise InputError("Everything is struck out. Bring a row or a column back.")
         with rest.placing():
-            name, parsed = reading.read(rest.source, format, extension)
+            name, parsed = reading.read(rest.source, format, "" if self.book else self.extension)
         return name, rest.placed(parsed)
 
     def _read_book(self, book: Book, format: str | None) -> tuple[str, Parsed]:
         """The sheets together, as costs may be on one and edges on another. Edges must all be on one."""
         book.check_formulas()
+        # A title or a footer makes a sheet of costs look like one of edges, but it is no rival to those.
+        priced = [sheet.name for sheet in book.sheets if book.sheets[1:] and _lists_costs(sheet)]
+        others = [sheet for sheet in book.sheets if sheet.name not in priced]
         try:
             name, parsed = self._read_rest(format)
         except InputError as error:
-            if book.sheets[1:] and not isinstance(error, PastLimit):
+            if others[1:] and not isinstance(error, PastLimit):
                 _check_one(
-                    [sheet.name for sheet in book.sheets if _holds_edges(Book([sheet], self.struck), format)]
+                    [sheet.name for sheet in others if _holds_edges(Book([sheet], self.struck), format)]
                 )
             raise
-        lines = {mark.line for mark in parsed.marks if mark.meaning in ("edge", "set")}
-        holders = set(map(book.sheet_of, lines))
-        _check_one([sheet.name for sheet in book.sheets if sheet.name in holders])
+        lines = {
+            book.sheet_of(mark.line): mark.line for mark in parsed.marks if mark.meaning in ("edge", "set")
+        }
+        _check_one([sheet.name for sheet in others if sheet.name in lines])
+        if len(lines) > 1 and (stray := next((lines[sheet] for sheet in priced if sheet in lines), None)):
+            raise InputError("This row would be an edge, on a sheet of costs. Strike it out.", line=stray)
         return name, book.checked(parsed)
 
 
 def _check_one(sheets: list[str]) -> None:
     if sheets[1:]:
         raise SeveralSheets("More than one sheet holds edges.", sheets)
+
+
+def _lists_costs(sheet: workbook.Sheet) -> bool:
+    """Whether a row near its top is a header such as “Town, Cost”."""
+    rows = ([role_of(cell) for cell in row.values() if cell] for row in islice(sheet.rows.values(), 10))
+    return any(roles in (["", "costs"], ["vertex", "costs"]) for roles in rows)
 
 
 def _holds_edges(book: Book, format: str | None) -> bool:

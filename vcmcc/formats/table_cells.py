@@ -25,6 +25,8 @@ _SPACE = "\u1427"
 _LISTS = ("vertices", "universe", "neighbours")
 _ID = re.compile(r"(?:edge[ _]?)?id", re.IGNORECASE)
 _END = re.compile(r"(?:source|from|src|origin|u|\w+[ _](?:2|b)|[a-z]+2)", re.IGNORECASE)
+_WIDE = re.compile("[，、،；؛]")
+_LIST = re.compile(r"^[^,;:=\n]*+[,;][^:=\n]*+$", re.MULTILINE)
 _PIECE = re.compile(r"[^\s,;|\"{}\[\]]++(?: ++[^\s,;|\"{}\[\]]++)*+")
 
 
@@ -76,25 +78,22 @@ def _respelt(lines: list[str], columns: list[_Column], delimiter: str) -> str:
         role, filled = role_of(title), [*filter(None, cells)]
         lists_edges = any(_END.fullmatch(each) or role_of(each) == "vertices" for each in header)
         if _ID.fullmatch(title) and lists_edges and len(set(filled)) < len(filled):
-            lines[start] = re.sub(
-                rf"\b{title}\b", f"{title}{_SPACE}(repeated)".replace(" ", _SPACE), lines[start], count=1
-            )
+            unknown = f"{title} (repeated)".replace(" ", _SPACE)
+            lines[start] = re.sub(rf"\b{title}\b", unknown, lines[start], count=1)
         for j, cell in enumerate(cells if role in (*_LISTS, "constraints", "edges") else (), start + 1):
             if not cell.isascii():
-                lines[j] = lines[j].replace(
-                    cell, re.sub("[，、،；؛]", "," if delimiter == ";" else ";", cell)
-                )
-        if role in ("", *_LISTS) and re.search("[,;，、،；؛]", text := "\n".join(filled)):
-            whole = set(_PIECE.findall(text := re.sub("[，、،；؛]", ",", text)))
-            pieces = (
-                piece for cell in re.findall("(?m)^[^,;\n]*+[,;].*", text) for piece in _PIECE.findall(cell)
-            )
-            # The guess itself keeps a name whole if one of its words is long, and no name by itself.
-            names.update(
-                p for p in pieces if " " in p and not any(is_wordy(w) and w not in whole for w in p.split())
-            )
+                lines[j] = lines[j].replace(cell, _WIDE.sub("," if delimiter == ";" else ";", cell))
+        if role in ("", *_LISTS):
+            names.update(_short_names(_WIDE.sub(",", "\n".join(filled))))
     text = "\n".join(lines)
     return _PIECE.sub(lambda p: p[0].replace(" ", _SPACE) if p[0] in names else p[0], text) if names else text
+
+
+def _short_names(column: str) -> list[str]:
+    """The guess keeps a listed name whole only if one of its words is long, and is no name by itself."""
+    spaced = [piece for cell in _LIST.findall(column) for piece in _PIECE.findall(cell) if " " in piece]
+    whole = set(_PIECE.findall(column) if spaced else ())
+    return [piece for piece in spaced if all(word in whole or not is_wordy(word) for word in piece.split())]
 
 
 def _restored(parsed: Parsed) -> Parsed:
@@ -125,12 +124,7 @@ def _left_out(columns: list[_Column], parsed: Parsed) -> Iterator[str]:
             of_groups = role.startswith("constraint")
             ids = [c.id for c in draft.constraints] if of_groups else [*draft.costs, *draft.constraints_of]
             words = set(re.findall(r"\w+", " ".join(cells)))
-            if (
-                words
-                and words.isdisjoint(re.findall(r"\w+", " ".join(ids)))
-                and quote(title) not in " ".join(parsed.notices)
-            ):
-                yield (
-                    f"Ignored the column {quote(title)}."
-                    + " A group is a constraint only if it has a k." * of_groups
-                )
+            said = quote(title) in " ".join(parsed.notices)
+            if words and words.isdisjoint(re.findall(r"\w+", " ".join(ids))) and not said:
+                why = " A group is a constraint only if it has a k." * of_groups
+                yield f"Ignored the column {quote(title)}.{why}"

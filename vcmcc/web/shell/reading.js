@@ -22,30 +22,27 @@ export class ReadingView {
   #request = {};
   /** @type {Record<string, string>} The readings that fit. They stay on offer once one is chosen. */
   #formats = {};
-  #source = new SourceRows(
-    (changes) => this.#correct(changes),
-    (changes) => this.onChange(changes),
-  );
+  #source = new SourceRows((changes) => this.onChange(changes));
   #preview = new Preview();
   #rowIs = segmented("Each row is", ROW_IS, (row_is) =>
-    this.#correct({ row_is, cost_column: row_is === "set" ? this.#request.cost_column : "" }),
+    this.onChange({ row_is, format: "", cost_column: "" }),
   );
   #rows = this.#range("rows");
   #columns = this.#range("columns");
   /** @type {HTMLInputElement} */
   #named = h("input", {
     type: "checkbox",
-    onchange: () => this.#correct({ named: this.#named.checked ? "yes" : "" }),
+    onchange: () => this.onChange({ named: this.#named.checked ? "yes" : "" }),
   });
   /** @type {HTMLInputElement} */
   #split = h("input", {
     type: "checkbox",
-    onchange: () => this.#correct({ split: this.#split.checked ? "position" : "" }),
+    onchange: () => this.onChange({ split: this.#split.checked ? "position" : "" }),
   });
   #namedLabel = h("label", "check", this.#named, "First cell is its name");
   #splitLabel = h("label", "check", this.#split, "Split by position");
   /** @type {HTMLSelectElement} */
-  #costs = select({}, { onchange: () => this.#correct({ cost_column: this.#costs.value }) });
+  #costs = select({}, { onchange: () => this.onChange({ cost_column: this.#costs.value }) });
   #costsLabel = h("label", "check", "Costs", this.#costs);
   #undo = button(
     "Start over",
@@ -128,7 +125,7 @@ export class ReadingView {
     const { fault, sizes, title, notices, scene } = reading;
     if (Object.keys(reading.formats).length || !request.format) this.#formats = reading.formats;
     this.#source.show(reading);
-    const columns = [["", "none"], ...Object.entries(this.#source.columns), ["last", "each row’s last cell"]];
+    const columns = [["", "none"], ...this.#source.columns, ["last", "each row’s last cell"]];
     fill(
       this.#costs,
       columns.map(([value, label]) => h("option", { value }, label)),
@@ -201,18 +198,13 @@ export class ReadingView {
     fill(this.#strikable, `Strike out what is not data: click a row’s ${things}.`);
   }
 
-  /** @param {LoadRequest} changes Any of these ends the guessing. */
-  #correct(changes) {
-    this.onChange({ row_is: this.#request.row_is || "edge", format: "", ...changes });
-  }
-
   /** @param {"rows" | "columns"} key */
   #range(key) {
     /** @type {HTMLInputElement} */
     const field = h("input", {
       placeholder: "all",
       title: "Like 2-6, or 2- to run to the end",
-      oninput: () => this.#correct({ [key]: field.value }),
+      oninput: () => this.onChange({ [key]: field.value }),
     });
     return field;
   }

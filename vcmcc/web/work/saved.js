@@ -2,7 +2,8 @@
 // It goes only when an edit of it has been kept, or when the visitor deletes it.
 
 /** @import { Version } from "./version.js" */
-import { count, listed } from "../shared/words.js";
+import { shortNames } from "../shared/names.js";
+import { count } from "../shared/words.js";
 import {
   erase,
   eraseRecord,
@@ -164,13 +165,8 @@ export async function adoptFirstEdition() {
 function summaryOf(version) {
   if (isUnfinished(version)) return version.text.state === "faulty" ? "Text with an error" : "Text";
   const { name, vertices, edges } = version.instance;
-  const names =
-    name || !vertices.length
-      ? ""
-      : ` (${listed(
-          vertices.map(({ id }) => id.slice(0, 12)),
-          3,
-        )})`;
+  const first = shortNames(vertices.slice(0, 4), 16);
+  const names = name || !first.length ? "" : ` (${first.join(", ")}${vertices[4] ? ", …" : ""})`;
   return `${count(vertices.length, "vertex", "vertices")}${names}, ${count(edges.length, "edge")}`;
 }
 

@@ -46,7 +46,7 @@ export function fromFirstEdition(old, inHistory = false) {
 }
 
 /** @param {any} doc Whether it has the shape on which the pages rely. Python checks the rest. */
-export function isDoc(doc) {
+function isDoc(doc) {
   /** @type {(things: any, list?: string) => boolean} */
   const all = (things, list) =>
     Array.isArray(things) &&
