@@ -142,7 +142,7 @@ def _reset(instance: Instance) -> Iterator[Stop]:
     hint = f"Only {v} and {last.vertex} still get offers, both at speed {without.before.speed[v]}."
     yield _race("Without the reset", without, waste, hint)
     question = _number(
-        f"{i} has offered {v} {refund}. What is the slack of {v} after the reset?",
+        f"{i} has offered {refund} to {v}. What is the slack of {v} after the reset?",
         second.after.slack[v],
         {slack: "That is before the reset.", instance.costs[v]: "The other constraint's offers stay."},
         "What is taken back is unpaid again.",
