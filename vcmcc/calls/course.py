@@ -52,9 +52,9 @@ def course(own: Sequence[Instance] = (), *, full: bool = False, say: Say = lambd
         except InputError as error:
             raise InputError(f"{quote(instance.name or 'Untitled')} cannot go in a course. {error}") from None
     python, licences = runtime(say) if full else ({}, [])
-    say("Working out every run and answer…")
+    lesson, common = _common(say)
+    say("Putting the file together…")
     files = [native.to_document(placed(instance)) for instance in own]
-    lesson, common = _common()
     editable = [*constants()["samples"].values(), *files] if full else []
     later = Later(
         recordings=[*common, *(about(file, proof=True) for file in files), *map(in_build, editable)],
@@ -75,13 +75,28 @@ def course(own: Sequence[Instance] = (), *, full: bool = False, say: Say = lambd
     return text
 
 
+def _common(say: Say) -> tuple[Recording, list[Recording]]:
+    say("Working out the samples…")
+    recordings = _samples()
+    say("Working out the exercises…")
+    recordings = [*recordings, *_exercises()]
+    say("Working out the lesson…")
+    return _lesson(), recordings
+
+
 @cache
-def _common() -> tuple[Recording, list[Recording]]:
-    lesson = [record("lesson", {}), *(record("activity", {"chapter": j}) for j in range(len(CHAPTERS)))]
+def _samples() -> list[Recording]:
+    return [about(document, proof=True, settings=EVERY) for document in constants()["samples"].values()]
+
+
+@cache
+def _exercises() -> list[Recording]:
     made = [record("exercise", request) for request in exercises.COURSE]
-    recordings: list[Recording] = [
-        {"instance": None, "answers": made},
-        *(about(document, proof=True, settings=EVERY) for document in constants()["samples"].values()),
-        *(about(json.loads(exercise.answer)["instance"], proof=False) for exercise in made),
-    ]
-    return {"instance": None, "answers": lesson}, recordings
+    each = (about(json.loads(exercise.answer)["instance"], proof=False) for exercise in made)
+    return [{"instance": None, "answers": made}, *each]
+
+
+@cache
+def _lesson() -> Recording:
+    activities = (record("activity", {"chapter": j}) for j in range(len(CHAPTERS)))
+    return {"instance": None, "answers": [record("lesson", {}), *activities]}

@@ -59,9 +59,9 @@ def runtime(say: downloads.Say) -> tuple[dict[str, bytes], list[Licence]]:
         say(f"Python will start more slowly, since compiling is left to the page: {error}")
         ready = {}
     say("Packing Python…")
-    for part, archive in archives.items():
+    for part, sources in archives.items():
         parts[part] = _zipped(
-            {name + "c" * (name in ready): ready.get(name, text) for name, text in archive.items()}
+            {name + "c" * (name in ready): ready.get(name, text) for name, text in sources.items()}
         )
     parts["worker.js"] = assets.source("offline/worker.js").encode()
     of_numpy = (content.decode() for name, content in numpy.items() if ".dist-info/licenses/" in name)
