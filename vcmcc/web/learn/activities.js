@@ -5,7 +5,7 @@
 /** @import { Child } from "../shared/dom.js" */
 /** @import { Activity, Chapter } from "../shared/types.js" */
 import { Figure2 } from "../player/figure2.js";
-import { describe, watchHover } from "../player/hover.js";
+import { describeShape, watchHover } from "../player/hover.js";
 import { DURATION, Moment } from "../player/moment.js";
 import { QuestionCard } from "../player/question.js";
 import { Stage } from "../player/stage.js";
@@ -96,6 +96,8 @@ export function followRun({ plotly, chapter, runs, stops, done, kept, signal }) 
     kept.answered = place + 1;
     kept.earned ||= card.solved;
     set(stage.element, { "data-asking": null });
+    // The pointer may still rest on the answer, which dims all else.
+    stage.focus(null);
     again.hidden = until === step;
     if (until > step) play(step + 1);
     if (kept.answered === stops.length) done();
@@ -142,8 +144,7 @@ export function followRun({ plotly, chapter, runs, stops, done, kept, signal }) 
     picture,
     {
       focus: (target) => stage.focus(target),
-      describe: (target, element) =>
-        stage.element.matches(".moving") ? [] : describe(stage.moment, target, element, true),
+      describe: (target) => (target.kind === "vertex" ? [] : [describeShape(runs[0].scene, target)]),
     },
     signal,
   );

@@ -85,9 +85,11 @@ export default async function start(course) {
 
   function remember() {
     const named = readAddress().section;
+    if (!offered.includes(named)) return;
+    // The lesson's links lead to Practise without opening another view.
+    tabs.mark(named);
     // The lesson knows its own place, also when its chapters have changed.
-    if (offered.includes(named))
-      update(keyHere(KEPT), () => ({ address: named === "lesson" ? named : currentQuery() }));
+    update(keyHere(KEPT), () => ({ address: named === "lesson" ? named : currentQuery() }));
   }
 
   /** These sections show the visitor's instance, so their address follows that. */
