@@ -76,6 +76,7 @@ def test_the_checker_follows_the_rules_in_force(rules):
         assert certificate.check("Lemma 2").holds
         assert certificate.check("Lemma 3").holds
         assert certificate.check("Lemma 4").holds or not rules.balance
+        assert certificate.check("Lemma 5").holds == all(bill.holds for bill in certificate.accounts)
     assert certify(FIRST_STEPS, steps(FIRST_STEPS, **rules.switches)).check("Lemma 3").holds == (
         not rules.off
     )
@@ -84,7 +85,7 @@ def test_the_checker_follows_the_rules_in_force(rules):
 @pytest.mark.parametrize(
     ("instance", "rules", "lemma", "numbers"),
     [
-        (STAR, Rules(cap=False), "Lemma 5", "P1 pays 9, more than its limit of 3 × 9/5 = 27/5. With the cap"),
+        (STAR, Rules(cap=False), "Lemma 5", "P1 pays 9, more than its limit of 3 × 9/5 = 27/5. Its last"),
         (BUNDLES, Rules(balance=False), "Lemma 4", "P1 holds a dual value of 9 but P2 holds 3."),
         (vcmcc.load("why_the_reset_matters"), Rules(reset=False), "Lemma 5", "P1 pays 116/3"),
     ],
@@ -148,11 +149,14 @@ def test_a_run_that_is_cheaper_for_a_tie_says_which_run_has_the_tie():
     assert "costs 17; as published, 27. The rules limit the worst case;" in found["verdict"]
 
 
-def test_a_step_of_lemma_5_can_fail_while_each_bill_is_within_its_limit():
+def test_lemma_5_fails_only_where_a_bill_passes_its_limit():
     instance = make({"hub": 3, "a": 2, "b": 2}, ["hub a", "hub b"], [(1, [1, 2])])
-    detail = certify(instance, steps(instance, cap=False), cap=False).check("Lemma 5").detail
-    assert detail.startswith("Each bill is within its limit, but")
-    assert "P1 pays 3 for its last vertex, hub, more than its dual value of 3/2." in detail
+    check = certify(instance, steps(instance, cap=False), cap=False).check("Lemma 5")
+    assert check.holds
+    assert check.detail == (
+        "Every limit holds here, but not by the paper's argument. P1 pays 3 against a limit of 9/2. Its last"
+        " vertex, hub, gets 3, which the cap would keep within the dual value of 3/2."
+    )
 
 
 def test_the_words_speak_of_no_rule_that_is_off():

@@ -143,23 +143,18 @@ def _lemma_5(instance: Instance, audit: Audit, accounts: Sequence[Account], rule
         others = len(over) - 1
         faults.append(
             f"{worst.constraint} pays {show(worst.charge)}, more than its limit of "
-            f"{_product(f + 1, worst.dual_value)}.{_paid_late(audit, worst)}{_uncapped(worst, rules)}"
+            f"{_product(f + 1, worst.dual_value)}.{_paid_late(audit, worst)}{_uncapped(worst)}"
             + f" The limit also fails for {others} other constraint{'s' * (others != 1)}."
             * (others > 0)
         )
     for a in accounts:
         if a.earlier > f * a.dual_value:
             faults.append(
-                f"Each bill is within its limit, but the paper's inequality (3) fails: {a.constraint} pays "
-                f"{show(a.earlier)} for the vertices before {a.last_vertex}, "
-                f"more than {_product(f, a.dual_value)}."
+                f"Inequality (3) fails: {a.constraint} pays {show(a.earlier)} for the vertices before "
+                f"{a.last_vertex}, more than {_product(f, a.dual_value)}."
             )
-        if a.last > a.dual_value:
-            faults.append(
-                f"Each bill is within its limit, but the paper's inequality (4) fails: {a.constraint} pays "
-                f"{show(a.last)} for its last vertex, {a.last_vertex}, more than its dual value of "
-                f"{show(a.dual_value)}." + " The cap would prevent that." * (not rules.cap)
-            )
+        if a.last > a.dual_value and rules.cap:
+            faults.append(f"Inequality (4) fails for {a.constraint}.{_uncapped(a)}")
 
     success = "No constraint pays anything."
     if paying := [account for account in accounts if account.cap > 0]:
@@ -168,11 +163,12 @@ def _lemma_5(instance: Instance, audit: Audit, accounts: Sequence[Account], rule
             f"{closest.constraint} comes closest to its limit: it pays {show(closest.charge)}, "
             f"and may pay {_product(f + 1, closest.dual_value)}."
         )
-    if late := [account for account in accounts if account.later]:
-        most = max(late, key=lambda account: account.later)
+    if unproved := [account for account in accounts if account.later or _uncapped(account)]:
+        most = max(unproved, key=lambda account: account.later)
         success = (
             f"Every limit holds here, but not by the paper's argument. {most.constraint} pays "
-            f"{show(most.charge)} against a limit of {show(most.cap)}.{_paid_late(audit, most)}"
+            f"{show(most.charge)} against a limit of {show(most.cap)}."
+            f"{_paid_late(audit, most)}{_uncapped(most)}"
         )
     elif not rules.reset:
         success += " No constraint pays after it is fulfilled, so this run does not miss the reset."
@@ -188,10 +184,13 @@ def _paid_late(audit: Audit, account: Account) -> str:
     return f" It pays {show(account.later)} for {names} after it is fulfilled, which the reset would prevent."
 
 
-def _uncapped(account: Account, rules: Rules) -> str:
-    if rules.cap or account.last <= account.dual_value:
+def _uncapped(account: Account) -> str:
+    if account.last <= account.dual_value:
         return ""
-    return f" With the cap it would pay no more than its dual value for {account.last_vertex}."
+    return (
+        f" Its last vertex, {account.last_vertex}, gets {show(account.last)}, which the cap would keep within"
+        f" the dual value of {show(account.dual_value)}."
+    )
 
 
 def _lemma_6(instance: Instance, audit: Audit, staircase: Sequence[Stair]) -> Check:
