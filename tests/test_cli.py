@@ -220,6 +220,14 @@ def test_standard_input_is_read_and_a_pipe_gets_no_escapes():
     assert "{Омск, Тула}" in done.stderr.decode()
 
 
+def test_a_course_names_each_stage_before_it_begins(monkeypatch, tmp_path, capsys):
+    said = []
+    for stage in ("_samples", "_exercises", "_lesson"):
+        monkeypatch.setattr(f"vcmcc.calls.course.{stage}", lambda: said.append(capsys.readouterr().err) or [])
+    assert cli.main(["course", "-o", str(tmp_path / "course.html")]) == 0
+    assert said == [f"Working out the {part}…\n" for part in ("samples", "exercises", "lesson")]
+
+
 @pytest.mark.parametrize(
     ("platform", "number"), [("linux", "EPIPE"), ("win32", "EPIPE"), ("win32", "EINVAL")]
 )

@@ -37,7 +37,7 @@ def test_commands_succeed(line, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     monkeypatch.setattr("vcmcc.ui.server.serve", lambda *_, **__: None)
     # A course's exercises are slow to work out. The browser tests open a whole one.
-    monkeypatch.setattr("vcmcc.calls.course._common", lambda: ({}, []))
+    monkeypatch.setattr("vcmcc.calls.course._common", lambda _: ({}, []))
     assert cli.main(shlex.split(line)[1:]) == 0
 
 

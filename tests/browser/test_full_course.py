@@ -91,6 +91,7 @@ def test_a_students_own_instance_goes_through_the_whole_job(building, full_cours
     button(page, "Step through →").click()
     settle(page)
     press(page, "ArrowRight", 3)
+    press(page, "m")
     expect(page.get_by_test_id("inequality")).to_contain_text("= 8 ≤ 8 tight")
     try_number(page, vertex(page, "Radiology"), "3")
     expect(page.get_by_test_id("narration")).to_contain_text("Radiology instead of Rehabilitation")
@@ -131,6 +132,34 @@ def test_a_students_own_instance_goes_through_the_whole_job(building, full_cours
     )
 
 
+HOLD_THE_START = """Worker = class extends Worker {
+  postMessage(message) {
+    if (message.parts) window.letStart = () => super.postMessage(message);
+    else super.postMessage(message);
+  }
+}"""
+
+
+def test_what_is_typed_and_drawn_while_python_starts_is_all_kept(full_course, new_page):
+    page = new_page(offline=True, reduced_motion="reduce")
+    page.add_init_script(HOLD_THE_START)
+    page.goto(f"{full_course.as_uri()}#build")
+    text = page.get_by_label("The same as text")
+    expect(text).to_have_value(re.compile("^name: "))
+    button(page, "Clear").click()
+    for x in (100, 300):
+        page.get_by_test_id("canvas").click(position={"x": x, "y": 100})
+    button(page, "Edge").click()
+    for name in "ab":
+        vertex(page, name).click()
+    expect(page.locator(".hub")).to_have_count(1)
+    text.press_sequentially("Pier Mill")
+    expect(page.get_by_test_id("python")).to_contain_text("Python is starting")
+    page.evaluate("letStart()")
+    expect(vertex(page, "Mill")).to_be_visible(timeout=120_000)
+    expect(text).to_have_value(re.compile(r"e1: Pier Mill\ne2: a b"))
+
+
 def test_where_python_cannot_start_the_recorded_parts_work_and_the_rest_says_why(full_course, new_page):
     frame = in_a_frame(
         new_page(offline=True), full_course, "script-src 'unsafe-inline'; style-src 'unsafe-inline'"
@@ -168,6 +197,6 @@ def test_other_browsers_run_python_too(full_course, launch):
         browser("goto", f"{full_course.as_uri()}#build")
         assert until(TYPE_AND_SEE, "drawn", "Python cannot start") == "drawn"
         browser("evaluate", "void (location.hash = 'stepper')")
-        until("document.body.innerText", "P1 needs 2 of its 2 edges")
-        browser("evaluate", "void (location.hash = 'sample=first_steps&step=3')")
+        until("document.body.innerText", "needs 2 of its 2 edges")
+        browser("evaluate", "void (location.hash = 'sample=first_steps&step=3&formulas')")
         until("document.querySelector('.inequality')?.textContent ?? ''", "2 × 1 + 2 × 1/2 = 3")

@@ -186,7 +186,7 @@ def test_downloads(visit):
     assert b"\\begin{tikzpicture}" in download(page, "Worksheet", "LaTeX")
     assert download(page, "Every step's numbers", "CSV").startswith(b"step,iteration,event")
     words = list(ElementTree.fromstring(download(page, "This step's picture", "SVG")).itertext())
-    assert {"9", "e3", "slack +3/2"} <= set(words)
+    assert {"e3", "+3/2"} <= set(words)
     png = download(page, "This step's picture", "PNG")
     assert png.startswith(b"\x89PNG")
     assert struct.unpack(">I", png[16:20])[0] == pytest.approx(

@@ -1,7 +1,7 @@
 // Finding a call's answer among those that calls/recording.py worked out in advance.
 
 /** @import { Doc, Recorded, Recording } from "../shared/types.js" */
-import { outline } from "../work/version.js";
+import { appearance } from "../work/version.js";
 
 /** What a recorded answer does not depend on. It has every cell, and `ties` stand for the choices. */
 const IGNORED = ["instance", "cells", "choices", "step", "frame", "view", "predict"];
@@ -10,7 +10,7 @@ const IGNORED = ["instance", "cells", "choices", "step", "frame", "view", "predi
 const RULES = ["cap", "balance", "reset"];
 
 /** @param {Doc | null | undefined} doc */
-const contentOf = (doc) => (doc ? outline(doc) + doc.vertices.map(({ x, y }) => [x, y]) : "");
+const contentOf = (doc) => (doc ? appearance(doc) : "");
 
 /**
  * The same for requests that mean the same.
