@@ -8,15 +8,15 @@ from tests.fixtures.student import outcomes
 
 def main() -> int:
     for slip, counts in outcomes(100).items():
-        total = (counts["named"] + counts["wrong"] + counts["none"]) / 100
-        report(f"{slip}, on {counts['exercises']} exercises: named", counts["named"] / total, "%", least=90)
-        report("  only a wrong cause", counts["wrong"] / total, "%", most=2)
+        hundredth = counts["tables"] / 100
         if slip == "arithmetic":
-            report(
-                "  named only after a mix-up that gives the same number",
-                counts["beside another"] / total,
-                "%",
-            )
+            report("arithmetic: taken for a mix-up that gives the same", counts["guessed"] / hundredth, "%")
+        else:
+            report(f"{slip}, in {counts['tables']} tables: named", counts["named"] / hundredth, "%")
+            truly = (counts["named"] + counts["alike"]) / hundredth
+            report("  or told what is true of its table, as of another's", truly, "%", least=98)
+            report("  beside another that fits the table as well", counts["others"] / hundredth, "%")
+        report("  a contradicted one is named", counts["contradicted"] / hundredth, "%", most=0)
     return exit_code()
 
 

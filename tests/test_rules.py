@@ -180,5 +180,5 @@ def test_a_slip_may_be_to_apply_a_rule_that_is_off():
         (BUNDLES, Rules(balance=False), "hub", "divided by k"),
     ):
         first, *_, bound = ask(in_a_row(instance), **rules.switches)["questions"]
-        assert slip in next(each["text"] for each in first["slips"] if each["answer"] == [answer])
+        assert any(slip in each["text"] for each in first["slips"] if each["answer"] == [answer])
     assert "add up to 13, 12, 13." in bound["worked"]

@@ -7,6 +7,7 @@ import pytest
 from tests.support import awkward, make
 from vcmcc import Constraint, Edge, Instance, Vertex, steps
 from vcmcc.samples import NAMES, sample
+from vcmcc.support.rules import EVERY
 from vcmcc.teaching.questions import questions
 
 
@@ -15,7 +16,8 @@ def asked(instance, **options):
 
 
 def feedback(question):
-    return {slip.answer: slip.text for slip in question.slips}
+    slips = question.slips
+    return {slip.answer: " ".join(s.text for s in slips if s.answer == slip.answer) for slip in slips}
 
 
 def test_first_steps_has_the_answers_worked_out_on_paper():
@@ -70,7 +72,7 @@ def test_counting_a_covered_edge():
     assert "counted a covered edge" in feedback(fulfils)[("P1",)]
 
 
-def test_slips_with_the_same_answer_are_merged():
+def test_several_slips_may_give_the_same_answer():
     text = feedback(asked(sample("first_steps"))[7])[("c",)]
     assert "forgot the refund" in text
     assert "forgot the cap" in text
@@ -113,7 +115,6 @@ def test_answers_agree_with_the_definitions_and_slips_are_wrong(instance, reset)
     for q in found:
         before, shown = snapshots[q.step - 1], snapshots[q.step]
         wrong = [slip.answer for slip in q.slips]
-        assert len(set(wrong)) == len(wrong)
         assert q.answers not in wrong
         if q.kind == "vertex":
             assert set(q.answers) == {v for v, slack in shown.slack.items() if not slack and before.speed[v]}
@@ -148,8 +149,48 @@ def test_texts_stay_short_with_long_names_long_fractions_and_many_constraints(se
         [replace(c, id=f"{c.id}.{j}{tail}") for c in small.constraints for j in copies],
     )
     for q in asked(instance):
-        for most, texts in ((200, [q.prompt]), (220, [q.hint, q.worked]), (480, feedback(q).values())):
+        for most, texts in ((200, [q.prompt]), (220, [q.hint, q.worked]), (220, [s.text for s in q.slips])):
             assert all(len(text.replace(tail, "." * 15)) <= most for text in texts)
+
+
+def test_equal_speeds_or_costs_single_out_no_vertex():
+    ring = ["a b", "b c", "c a"], [(3, [1, 2, 3])]
+    assert "fastest" not in str(asked(make({"a": 1, "b": 2, "c": 3}, *ring))[0].slips)
+    path = ["a b", "b c"], [(2, [1, 2])]
+    assert not re.search("cheapest|smallest", str(asked(make(dict.fromkeys("abc", 2), *path))[0].slips))
+
+
+def test_the_original_k_may_be_used_for_the_cap_too():
+    said = feedback(asked(sample("opening_example"))[4])["10/3",]
+    assert re.search("original k: .* both the cap on β and the rate", said)
+
+
+SPOKEN_OF = {
+    "cap": ("forgot the cap|k at most|up to (the )?k|cap on β|β stops", "applied the cap|with no cap"),
+    "balance": (
+        "forgot the rate|β/k|t ÷ k|and the rate|top to top",
+        "divided by k:|undivided|1/k off",
+    ),
+    "reset": ("refund|takes? back|(was|were|after the) reset", "applied the reset|no reset"),
+}
+"""The words that take each rule to be in force, and those that take it to be off."""
+
+
+@pytest.mark.parametrize("rules", EVERY, ids=lambda rules: rules.missing or "published")
+def test_all_that_is_said_follows_the_rules_in_force(rules):
+    texts = []
+    for instance in [*map(sample, NAMES), *map(awkward, range(20))]:
+        snapshots = list(steps(instance, **rules.switches))
+        for q in questions(instance, snapshots):
+            texts += [q.prompt, q.hint, q.worked, q.working, *(slip.text for slip in q.slips)]
+            assert q.answers not in [slip.answer for slip in q.slips]
+            if "After how long" in q.prompt:
+                slack, terms = snapshots[q.step - 1].slack[q.vertex], re.findall(r"([\d/]+) from", q.worked)
+                assert "…" in q.worked or slack / sum(map(Fraction, terms)) == Fraction(q.answers[0])
+    for rule, on in rules.switches.items():
+        fitting, unfitting = SPOKEN_OF[rule][:: 1 if on else -1]
+        assert any(re.search(fitting, text) for text in texts)
+        assert not [text for text in texts if re.search(unfitting, text)]
 
 
 def test_nothing_to_ask_when_nothing_is_demanded():

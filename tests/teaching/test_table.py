@@ -1,12 +1,13 @@
 import random
 import re
+import shutil
 from fractions import Fraction
 
 import pytest
 
-from tests.fixtures.student import outcomes, student
+from tests.fixtures.student import outcomes, student, verdicts
 from tests.support import awkward, make
-from vcmcc import steps
+from vcmcc import solve, steps
 from vcmcc.samples import sample
 from vcmcc.teaching.exercises import exercise
 from vcmcc.teaching.table import answer_key, rows
@@ -16,6 +17,7 @@ def cells_of(instance, **options):
     return answer_key(instance, list(steps(instance, **options)))["cells"]
 
 
+needs_node = pytest.mark.skipif(shutil.which("node") is None, reason="no Node.js on the PATH")
 FIRST = cells_of(sample("first_steps"))
 
 
@@ -63,16 +65,62 @@ def test_a_student_who_makes_no_slip_agrees_with_every_cell(seed):
     ],
 )
 def test_a_wrong_entry_gets_its_cause_and_the_working(name, entry, cause, working):
-    (text,) = (slip.text for slip in FIRST[name]["slips"] if slip.answer == (entry,))
-    assert cause in text
-    assert ("Several slips" in text) == (" Or you " in text)
+    assert any(cause in slip.text for slip in FIRST[name]["slips"] if slip.answer == (entry,))
     assert working in FIRST[name]["worked"]
 
 
-def test_each_kind_of_slip_is_named():
-    for slip, counts in outcomes(4).items():
-        assert (counts["exercises"], counts["wrong"]) == (4, 0), slip
-        assert counts["named"] > 3 * counts["none"], slip
+@needs_node
+def test_in_whole_and_partial_tables_the_true_slip_is_named_and_no_contradicted_one():
+    for slip, counts in outcomes(6).items():
+        assert counts["tables"], slip
+        assert counts["contradicted"] == 0, slip
+        assert (
+            counts["named"] + counts["alike"] == counts["tables"] < 2 * counts["named"]
+            or slip == "arithmetic"
+        ), slip
+
+
+def said(instance, entries):
+    """The verdict on entries that follow the right purchases of earlier iterations."""
+    number = max(int(name[0]) for name in entries)
+    earlier = {f"{j} vertex": v for j, v in enumerate(solve(instance).cover[: number - 1], 1)}
+    return verdicts(instance, [earlier | entries])[0]
+
+
+@needs_node
+def test_an_overlooked_vertex_is_told_as_such_and_named_only_in_the_answer():
+    instance = exercise(1, 1, series=2)
+    verdict = said(instance, {"2 t": 19, "2 vertex": "a"})
+    assert verdict["working"] == "Your arithmetic for a is right, but another vertex is tight sooner."
+    assert verdict["answer"].startswith(f"{solve(instance).cover[1]} is tight sooner.")
+    assert "arithmetic for a" not in said(instance, {"2 t": 18, "2 vertex": "a"})["working"]
+
+
+@needs_node
+@pytest.mark.parametrize(
+    ("name", "entries", "words"),
+    [
+        ("opening_example", {"2 t": "10/3"}, "used the original k: .* both the cap on β and the rate"),
+        ("first_steps", {"1 t": 1}, "forgot the rate"),
+        ("first_steps", {"1 speed a": "2/3", "1 t": 1}, "^Perhaps you gave z for t[^.]*[.] If not"),
+        ("first_steps", {"1 speed a": 2}, "forgot the rate"),
+        ("first_steps", {"1 speed a": 2, "1 speed b": "4/3"}, "^$"),
+        ("first_steps", {"2 slack c": "1/2", "2 slack b": 7}, "^$"),
+        ("first_steps", {"1 t": 17}, "^$"),
+        ("first_steps", {"1 speed a": "0.67", "1 time a": "4.48"}, "only by rounding: 0.67 is not quite 2/3"),
+        (
+            "first_steps",
+            {"1 speed b": "1.33", "1 slack b": "5.01"},
+            "only by rounding: 1.33 is not quite 4/3",
+        ),
+        ("first_steps", {"1 speed a": "0.67", "1 time a": "4.1"}, "^$"),
+        ("first_steps", {"1 time a": "4.48"}, "may be rounding"),
+    ],
+)
+def test_what_is_said_depends_on_the_other_entries(name, entries, words):
+    verdict = said(sample(name), entries)
+    assert verdict["status"] == "wrong"
+    assert re.search(words, verdict["working"])
 
 
 @pytest.mark.parametrize("seed", range(40))
@@ -85,12 +133,13 @@ def test_awkward_instances_follow_any_tie_break_and_call_no_right_entry_a_slip(s
         assert {
             v: Fraction(cells[f"{number} slack {v}"]["answers"][0]) for v in snapshot.slack
         } == snapshot.slack
-    assert not any(slip.answer[0] in cell["answers"] for cell in cells.values() for slip in cell["slips"])
+    assert not any(s.text for cell in cells.values() for s in cell["slips"] if s.answer[0] in cell["answers"])
 
 
 def test_a_wrong_dual_is_explained_by_its_own_k():
-    said = {slip.answer[0]: slip.text for slip in cells_of(sample("opening_example"))["1 z P2"]["slips"]}
-    assert "forgot the rate 1/k: P2 still needs 2 edges" in said["4"]
+    said = [(*slip.answer, slip.text) for slip in cells_of(sample("opening_example"))["1 z P2"]["slips"]]
+    said = {entry: " ".join(text for answer, text in said if answer == entry) for entry in "14"}
+    assert "gave t for z: P2 still needs 2 edges" in said["4"]
     assert "used the k of P1: each constraint divides t by its own k, and P2 still needs 2" in said["1"]
 
 

@@ -41,7 +41,7 @@ test("a wrong answer gets its likely cause", () => {
   const question = number("2/3", [{ answer: ["2"], text: "You forgot to divide." }]);
   assert.equal(mark(question, ["4/2"]).why, "You forgot to divide.");
   assert.match(mark(question, ["0.7"]).why, /It is close/);
-  assert.match(mark(question, ["5"]).why, /slip in the arithmetic/);
+  assert.equal(mark(question, ["5"]).why, "");
   assert.equal(mark(question, ["two"]).why, UNREADABLE);
 });
 
@@ -68,15 +68,17 @@ const TABLES = [1, 2, 3].map((iteration) =>
     }),
   ),
 );
-const vertex = (id) => ({ kind: "vertex", answers: [id], slips: [], hint: "", worked: "" });
+const vertex = (...answers) => ({ kind: "vertex", answers, slips: [], hint: "", worked: "" });
 const KEY = {
   cells: {
     "1 time a": number("3/2"),
-    "1 vertex": vertex("a"),
+    "1 vertex": vertex("a", "c"),
     "2 k P2": number("1"),
     "2 vertex": vertex("b"),
     bound: number("4"),
   },
+  bought: ["a", "b"],
+  costs: { a: 2, b: 3, c: 4 },
   waiting: ["P1 and P2", "P2"],
   total: "The cost is 5.",
 };
@@ -86,7 +88,8 @@ for (const [entries, status, words, at] of [
   [{}, "unfinished", /^Enter the vertex that iteration 1 buys/],
   [{ "1 time a": "1.5", "1 time b": "–" }, "unfinished", /^Right so far\. Enter/],
   [{ "1 vertex": "a" }, "unfinished", /but P2 must still be fulfilled/],
-  [{ ...RUN, "1 time a": "2", "2 k P2": "7" }, "wrong", /1 time a is not right.*Divide\.$/, "1 time a"],
+  [{ ...RUN, "1 time a": "2", "2 k P2": "7" }, "wrong", /1 time a is not right\. $/, "1 time a"],
+  [{ "1 vertex": "c" }, "unfinished", /c is tied, and so is right.*Choose a/, "1 vertex"],
   [{ ...RUN, "1 time c": "4" }, "wrong", /At speed 0/, "1 time c"],
   [{ ...RUN, "1 refund b": "5" }, "wrong", /fulfils no constraint/, "1 refund b"],
   [{ ...RUN, "2 refund b": "4" }, "wrong", /Vertex b is bought/, "2 refund b"],

@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from fractions import Fraction
 from typing import Literal
 
@@ -13,10 +13,21 @@ from vcmcc.support.rules import Rules
 from vcmcc.teaching.working import Round
 
 Habit = Literal[
-    "refund", "cap", "one", "rate", "covered", "first k", "twice", "first only", "last only", "z for t"
+    "refund",
+    "cap",
+    "one",
+    "rate",
+    "covered",
+    "first k",
+    "first k always",
+    "twice",
+    "first only",
+    "last only",
+    "z for t",
 ]
 """A way of misreading the rules, which a learner may keep up for a whole run."""
 
+_FIRST_K = "used the original k", "what counts is the k still needed, which drops as edges get covered"
 _SHARED = "overlooked an edge's second constraint", "an edge counts for every constraint that lists it"
 HABITS: Mapping[Habit, tuple[str, str]] = {
     "refund": (
@@ -26,8 +37,9 @@ HABITS: Mapping[Habit, tuple[str, str]] = {
     "covered": ("counted a covered edge", "only uncovered edges add to a speed"),
     "cap": ("forgot the cap on β", "β counts a vertex's uncovered edges only up to the k still needed"),
     "rate": ("forgot the rate 1/k", "each constraint's edges are divided by k, the number it still needs"),
-    "first k": ("used the original k", "what counts is the k still needed, which drops as edges get covered"),
-    "one": ("counted one edge for each constraint", "β counts all of a vertex's uncovered edges, up to k"),
+    "first k": _FIRST_K,
+    "first k always": _FIRST_K,
+    "one": ("counted one edge for each constraint", "a vertex can count for several uncovered edges at once"),
     "first only": _SHARED,
     "last only": _SHARED,
     "z for t": ("gave z for t", "t is the time, slack ÷ speed, and each dual z is then t ÷ k"),
@@ -41,19 +53,8 @@ _MISCOUNTING_K: tuple[Habit, ...] = ("twice", "first only", "last only")
 _MOST_CONSTRAINTS = 8
 
 
-@dataclass
-class Redone:
-    """The numbers of the last iteration that was redone."""
-
-    k: Mapping[str, int] = field(default_factory=dict)
-    t: Fraction = Fraction(0)
-    z: dict[str, Fraction] = field(default_factory=dict)
-    speed: dict[str, Fraction] = field(default_factory=dict)
-    time: dict[str, Fraction] = field(default_factory=dict)
-    offers: dict[str, dict[str, Fraction]] = field(default_factory=dict)
-    raised: dict[str, Fraction] = field(default_factory=dict)
-    refund: dict[str, Fraction] = field(default_factory=dict)
-    slack: dict[str, Fraction] = field(default_factory=dict)
+Redone = dict[tuple[str, str, str], Fraction | int]
+"""The numbers of one iteration, by quantity, vertex and constraint. What plays no part is empty."""
 
 
 class Habits:
@@ -84,47 +85,45 @@ class Habits:
             counts = self._count(
                 (e for e in self._instance.edges_at[vertex] if e not in before.covered), habit
             )
-        divisors = self.first_k if habit == "first k" else need
-        rules = _as_read(before.rules, habit)
+        rules, caps = _as_read(before.rules, habit), self.first_k if habit == "first k always" else need
         return [
             (
                 i,
-                1 if habit == "one" else min(count, need[i]) if rules.cap else count,
-                rules.divisor(divisors[i]),
+                1 if habit == "one" else min(count, caps[i]) if rules.cap else count,
+                self._divisor(rules, habit, i, need[i]),
             )
             for i, count in counts.items()
             if need[i]
         ]
 
-    def redo(
-        self, stretch: Sequence[Round], habit: Habit, vertices: Iterable[str], *, true_times: bool = False
-    ) -> Redone:
-        """Start from the true numbers before these iterations, and follow some vertices through them."""
-        start, now = stretch[0].before, Redone()
+    def redo(self, stretch: Sequence[Round], habit: Habit | None, vertices: Iterable[str]) -> Redone:
+        """Start from the true numbers before these iterations, and follow some vertices to the last one."""
+        start = stretch[0].before
         followed = [v for v in dict.fromkeys([*vertices, *(r.vertex for r in stretch)]) if v in start.slack]
         slack = {v: start.slack[v] for v in followed}
         offers = {v: dict(start.contribution[v]) for v in followed}
+        rules = _as_read(start.rules, habit)
         for r in stretch:
-            need = self.need(r.before, habit)
+            need, left = self.need(r.before, habit), self.need(r.after, habit)
             terms = {v: self.terms(r.before, v, habit, need) for v in slack}
-            now = Redone(need, speed={v: speed_of(own) for v, own in terms.items()})
-            now.time = {v: slack[v] / speed for v, speed in now.speed.items() if speed}
-            now.t = r.t if true_times else min(now.time.values(), default=r.t)
-            if habit == "z for t":
-                now.t /= terms[r.vertex][0][2]
-            divisors = self.first_k if habit == "first k" else need
-            now.z = {
-                i: now.t / _as_read(start.rules, habit).divisor(divisors[i]) for i, k in need.items() if k
-            }
-            left = self.need(r.after, habit)
-            resets = habit != "refund" and (r.after.event == "reset" or habit in _MISCOUNTING_K)
+            speed = {v: speed_of(own) for v, own in terms.items()}
+            now: Redone = {("time", v, ""): slack[v] / speed[v] for v in slack if speed[v]}
+            t = now["t", "", ""] = Fraction(min(now.values(), default=r.t)) / (
+                terms[r.vertex][0][2] if habit == "z for t" else 1
+            )
+            for i, k in need.items():
+                now["k", "", i] = k
+                if k:
+                    now["z", "", i] = t / self._divisor(rules, habit, i, k)
             for v in slack:
-                for i, beta, _ in terms[v]:
-                    offers[v][i] = offers[v].get(i, Fraction(0)) + beta * now.z[i]
-                now.offers[v], now.raised[v] = dict(offers[v]), slack[v] - now.speed[v] * now.t
-                returned = (offers[v].pop(i) for i in now.offers[v] if resets and not left[i])
-                now.refund[v] = sum(returned, Fraction(0))
-            slack = now.slack = {v: now.raised[v] + now.refund[v] for v in slack if v != r.vertex}
+                for i, beta, k in terms[v]:
+                    now["beta", v, i], offers[v][i] = beta, offers[v].get(i, 0) + t * beta / k
+                now |= {("offer", v, i): offer for i, offer in offers[v].items()}
+                ended = [i for i in offers[v] if rules.reset and not left[i]]
+                now["speed", v, ""], now["raised", v, ""] = speed[v], slack[v] - speed[v] * t
+                now["refund", v, ""] = sum(map(offers[v].pop, ended))
+                slack[v] = now["slack", v, ""] = Fraction(now["raised", v, ""] + now["refund", v, ""])
+            del slack[r.vertex]
         return now
 
     def evidence(self, habit: Habit, r: Round, vertex: str, constraint: str = "") -> str:
@@ -158,8 +157,16 @@ class Habits:
             if habit == "covered":
                 old = counted(self.degree[vertex][i] - reach, "covered edge")
                 return f"{vertex} has {old} of {i}, and only uncovered edges add to its speed"
-            return f"{i} began by needing {k} edges, but what counts is the {need} it needs now"
+            began = f"{i} began by needing {self.first_k[i]} edges, but"
+            if habit == "first k":
+                return f"{began} what counts is the {need} it needs now"
+            if beta != right:
+                uses = "both the cap on β and the rate use" if before.rules.balance else "the cap on β uses"
+                return f"{began} {uses} the {need} it needs now"
         return ""
+
+    def _divisor(self, rules: Rules, habit: Habit | None, constraint: str, need: int) -> int:
+        return rules.divisor(self.first_k[constraint] if habit in ("first k", "first k always") else need)
 
     def _count(self, edges: Iterable[str], habit: Habit | None) -> Counter[str]:
         kept = slice(1) if habit == "first only" else slice(-1, None) if habit == "last only" else slice(None)
@@ -170,6 +177,8 @@ def _as_read(rules: Rules, habit: Habit | None) -> Rules:
     """The rules that a habit follows. One who forgets a rule may as well forget that it is switched off."""
     if habit == "cap":
         return replace(rules, cap=not rules.cap)
+    if habit == "refund":
+        return replace(rules, reset=False)
     return replace(rules, balance=not rules.balance) if habit == "rate" else rules
 
 

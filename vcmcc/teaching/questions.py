@@ -11,7 +11,7 @@ from vcmcc.snapshot import Snapshot
 from vcmcc.support.exact_numbers import in_full, show
 from vcmcc.support.phrases import equals, operand
 from vcmcc.teaching import working
-from vcmcc.teaching.slips import Cause, Slips, explain
+from vcmcc.teaching.slips import Cause, Slips
 from vcmcc.teaching.working import Round
 
 Kind = Literal["vertex", "number", "constraints"]
@@ -22,10 +22,19 @@ _GAVE_THE_COST = Cause("gave the cost of the cover", "the bound comes from the d
 
 @dataclass(frozen=True, slots=True)
 class Slip:
-    """A wrong answer, as one vertex, one number or a set of constraints, and what may have led to it."""
+    """A wrong answer, and one thing that may have led to it.
+
+    Attributes:
+        answer: One vertex, one number or a set of constraints.
+        text: What to say of it.
+        deed: What the learner perhaps did, to follow “you”. Without one, the text is a plain fact.
+        stories: In a table, the ways of working that give this answer. Other cells can rule each one out.
+    """
 
     answer: tuple[str, ...]
     text: str
+    deed: str = ""
+    stories: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)
@@ -38,7 +47,7 @@ class Question:
         prompt: The question.
         answers: Every tied vertex, any of which is right; or one number that `Fraction` reads; or
             the whole set of constraints, which may be empty, in the instance's order.
-        slips: Wrong answers that have an explanation, each listed once.
+        slips: Wrong answers that have an explanation, the likeliest first.
         hint: How to go about it, without the answer.
         worked: The answer with its calculation.
         vertex: The vertex that a number is about.
@@ -155,7 +164,7 @@ def _which_vertex(slips: Slips, past: Sequence[Round]) -> Question:
         "vertex",
         "Which vertex gets tight next?",
         current.raised.ties,
-        merged(((v,), cause) for v, cause in slips.vertices(past)),
+        _as_slips(((v,), cause) for v, cause in slips.vertices(past) if v not in current.raised.ties),
         f"Tight means slack 0, so find the least slack ÷ speed. {working.speed_rule(current.before.rules)}",
         working.winner_working(current),
     )
@@ -186,7 +195,7 @@ def _which_constraints(slips: Slips, current: Round) -> Question:
         "constraints",
         f"Which constraints, if any, will buying {name} fulfil?",
         current.after.fulfilled,
-        merged(slips.constraints(current)),
+        _as_slips(slips.constraints(current)),
         f"Buying {name} covers all of its edges. For each constraint, count those that were not covered "
         "before, and compare with how many it still needs.",
         worked := working.fulfilled_working(current),
@@ -222,14 +231,14 @@ def _without_result(worked: str) -> str:
     return re.sub(r" [=≈] [^ ]+$", " = ?", worked)
 
 
-def wrong_numbers(found: Iterable[tuple[Fraction, Cause]], right: Fraction) -> tuple[Slip, ...]:
-    """One slip for each wrong value, with every cause that leads to it."""
-    return merged(((in_full(value),), cause) for value, cause in found if value != right)
+def wrong_numbers(found: Iterable[tuple[Fraction | int | None, Cause]], right: Fraction) -> tuple[Slip, ...]:
+    """The findings that are numbers, and not the right one."""
+    wrong = ((value, cause) for value, cause in found if value is not None and value != right)
+    return _as_slips(((in_full(Fraction(value)),), cause) for value, cause in wrong)
 
 
-def merged(found: Iterable[tuple[tuple[str, ...], Cause]]) -> tuple[Slip, ...]:
-    """One slip for each answer."""
-    causes: dict[tuple[str, ...], list[Cause]] = {}
+def _as_slips(found: Iterable[tuple[tuple[str, ...], Cause]]) -> tuple[Slip, ...]:
+    slips: dict[object, Slip] = {}
     for answer, cause in found:
-        causes.setdefault(answer, []).append(cause)
-    return tuple(Slip(answer, explain(same)) for answer, same in causes.items())
+        slips.setdefault((answer, cause.deed), Slip(answer, cause.text, cause.deed))
+    return tuple(slips.values())

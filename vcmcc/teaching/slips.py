@@ -4,7 +4,7 @@ Each finder takes the iterations so far, of which the last is in question, and l
 the likeliest first. A finding may equal the right answer; no explanation states the right answer.
 """
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 
@@ -15,36 +15,31 @@ from vcmcc.support.phrases import counted, listed
 from vcmcc.teaching.habits import HABITS, Habit, Habits, Redone, speed_of
 from vcmcc.teaching.working import Round
 
-_MOST_TIED, _FEW_VERTICES = 8, 12
+_MOST_TIED, _LONGEST_CARRIED = 8, 5
 
 
 @dataclass(frozen=True, slots=True)
 class Cause:
-    """A slip: what the learner did, to follow "you", and why that goes wrong here."""
+    """A slip: what the learner did, to follow "you", and why that goes wrong here.
+
+    Findings with the same `story` are all made by one learner. Without one, those with the same deed are.
+    """
 
     deed: str
     reason: str
+    story: str = ""
+
+    @property
+    def text(self) -> str:
+        return f"Perhaps you {self.deed}: {self.reason}."
 
 
-Findings = Iterator[tuple[Fraction, Cause]]
+Findings = Iterator[tuple[Fraction | int | None, Cause]]
+"""None stands for a cell that seems to have no number."""
 
 _RESET_APPLIED = Cause("applied the reset", "here it is off, so a fulfilled constraint's offers stay")
 _CAP_APPLIED = Cause("applied the cap", "here it is off, so β counts every uncovered edge, needed or not")
 _RATE_APPLIED = Cause("divided by k", "here the rate 1/k is off, so each edge adds 1 to a speed")
-
-
-def rate_forgotten(constraint: str, k: int) -> Cause:
-    """Why a constraint's z is not the time itself."""
-    return Cause(HABITS["rate"][0], f"{constraint} still needs {k} edges, so its z rises at the rate 1/{k}")
-
-
-def explain(causes: Sequence[Cause]) -> str:
-    """One text for all the slips that give an answer. A slip in the arithmetic can give any."""
-    first, others = causes[0], list(dict.fromkeys(cause.deed for cause in causes))[1:]
-    text = f"Perhaps you {first.deed}: {first.reason}."
-    if not others:
-        return f"{text} If not, check your arithmetic."
-    return f"Several slips give this. {text} Or you {', or '.join(others)}. If not, check your arithmetic."
 
 
 class Slips:
@@ -57,74 +52,62 @@ class Slips:
         self._redone: dict[object, Redone] = {}
 
     def by_habit(
-        self,
-        past: Sequence[Round],
-        vertex: str,
-        pick: Callable[[Redone], Fraction | int | None],
-        constraint: str = "",
+        self, past: Sequence[Round], quantity: str, vertex: str = "", constraint: str = ""
     ) -> Findings:
-        """One number of the last iteration, of a vertex or a constraint, as each habit would have it."""
+        """One number of the last iteration, as each habit that changes it would have it."""
+        key, absent = (quantity, vertex, constraint), 0 if quantity in ("beta", "offer") else None
+        right = self._redo(past[-1:], None).get(key, absent)
         for habit, stretch in self._stories(past):
-            for true_times in (True, False) if self._carried else (False,):
-                value = pick(self._redo(stretch, habit, vertex, true_times))
-                if value is None:
-                    continue
-                if not constraint or true_times:
-                    yield Fraction(value), self._cause(habit, stretch, vertex, constraint)
-                else:
-                    # Another constraint can have spoilt this one's number only by way of the time.
-                    cause = self._cause(habit, stretch, "")
-                    yield Fraction(value), Cause(cause.deed, f"{cause.reason}; that changes the time t")
+            if (value := self._redo(stretch, habit).get(key, absent)) != right:
+                yield value, self._cause(habit, stretch, vertex, constraint)
 
     def betas(self, before: Snapshot, vertex: str, constraint: str) -> Findings:
-        """How many edges a vertex seems to count for."""
-        for habit in self._habits.possible:
-            terms = self._habits.terms(before, vertex, habit, self._habits.need(before, habit))
-            yield Fraction(sum(beta for i, beta, _ in terms if i == constraint)), Cause(*HABITS[habit])
-        # Of several shared edges, just one may have been overlooked.
-        owners, own = self._instance.constraints_of, self._instance.edges_at[vertex]
-        if any(constraint in owners[e] and len(owners[e]) > 1 for e in own if e not in before.covered):
-            fewer = min(before.reach[vertex][constraint] - 1, before.residual[constraint])
-            yield Fraction(fewer), Cause(*HABITS["first only"])
+        """How many edges a vertex seems to count for, if just one of its shared edges was overlooked."""
+        owners = self._instance.constraints_of
+        for e in self._instance.edges_at[vertex]:
+            if constraint in owners[e] and len(owners[e]) > 1 and e not in before.covered:
+                fewer = min(before.reach[vertex][constraint] - 1, before.residual[constraint])
+                yield fewer, Cause(*HABITS["first only"], f"{e} outside {constraint}")
 
     def vertices(self, past: Sequence[Round]) -> Iterator[tuple[str, Cause]]:
         """Who seems to get tight next."""
-        before, ties = past[-1].before, past[-1].raised.ties
+        before = past[-1].before
         moving = [v for v, speed in before.speed.items() if speed]
 
-        def wrong(*found: list[str]) -> list[str]:
-            return [v for v in dict.fromkeys(v for each in found for v in each) if v not in ties][:_MOST_TIED]
-
-        def least(values: Mapping[str, Fraction]) -> Iterator[tuple[str, str]]:
-            """Each with the words that say among which vertices it is the least."""
+        def least(values: Mapping[str, Fraction]) -> dict[str, str]:
+            """Each with the words that say among which it is the least. Equal values pick out nobody."""
             unbought, counting = (_least({v: values[v] for v in among}) for among in (before.slack, moving))
-            for v in wrong(unbought, counting):
-                yield v, " left" * bool(before.cover) if v in unbought else " among those with a speed"
+            found = dict.fromkeys(counting * (counting != moving), " among those with a speed")
+            return found | dict.fromkeys(
+                unbought * any(v not in unbought for v in moving), " left" * bool(before.cover)
+            )
 
         reset = {v: before.slack[v] + _left_standing(before, v) for v in before.slack}
-        for v in wrong(self._soonest(before, reset, None) if reset != before.slack else []):
+        for v in self._soonest(before, reset, None) if reset != before.slack else []:
             yield v, _RESET_APPLIED
-        for v, among in least(self._costs):
+        for v, among in least(self._costs).items():
             reason = f"{v} costs only {show(self._costs[v])}, but what decides is slack ÷ speed"
             yield v, Cause(f"took the cheapest vertex{among}", reason)
-        for v, among in least(before.slack):
+        for v, among in least(before.slack).items():
             reason = f"{v} has only {show(before.slack[v])} left, but slacks fall at different speeds"
             yield v, Cause(f"took the smallest slack{among}", reason)
         for habit, stretch in self._stories(past):
             slack = before.slack
-            if habit == "refund" and len(stretch) == 2:
+            if not self._carried and len(stretch) > 1:
                 slack = stretch[0].raised.slack
             elif len(stretch) > 1:
-                slack = self._habits.redo(stretch[:-1], habit, before.slack).slack
-            for v in wrong(self._soonest(before, slack, habit)):
-                yield v, self._cause(habit, stretch, v)
-        for v in wrong(self._soonest(before, self._costs, None) if len(past) > 1 else []):
+                slack = {v: Fraction(self._redo(stretch[:-1], habit)["slack", v, ""]) for v in slack}
+            if (found := self._soonest(before, slack, habit)) != list(past[-1].raised.ties):
+                yield from ((v, self._cause(habit, stretch, v)) for v in found[:_MOST_TIED])
+        for v in self._soonest(before, self._costs, None) if len(past) > 1 else []:
             reason = f"after {counted(len(past) - 1, 'raise')}, offers already pay for part of some costs"
             yield v, Cause("divided the cost, not the slack", reason)
-        for v in wrong(_least({v: -speed for v, speed in before.speed.items()})):
+        # These would fit too many guesses to be named here, but a right vertex rules them out for t.
+        yield from ((v, Cause(cause.deed, "")) for _, v, cause in self._least_quotients(before))
+        for v in least({v: -speed for v, speed in before.speed.items()}):
             reason = f"the slack of {v} falls fast, but it has {show(before.slack[v])} to go"
             yield v, Cause("took the fastest vertex", reason)
-        for v in wrong([v for v, speed in before.speed.items() if not speed]):
+        for v in (v for v, speed in before.speed.items() if not speed):
             reason = f"no constraint still needs an edge of {v}, so it gets no offers and is never bought"
             yield v, Cause("overlooked a speed of 0", reason)
 
@@ -133,17 +116,19 @@ class Slips:
         current = past[-1]
         standing = _left_standing(current.before, current.vertex)
         yield current.t + standing / current.before.speed[current.vertex], _RESET_APPLIED
-        yield from self.by_habit(past, current.vertex, lambda redone: redone.t)
-        for i in current.before.unfulfilled[:_MOST_TIED]:
-            yield (
-                current.t / current.before.rules.divisor(current.before.residual[i]),
-                Cause(*HABITS["z for t"]),
-            )
-        yield from self.quotients(current.before, current.vertex)
+        yield from self.by_habit(past, "t")
+        for i in list(current.before.beta[current.vertex])[:_MOST_TIED]:
+            z = current.t / current.before.rules.divisor(current.before.residual[i])
+            yield z, Cause(*HABITS["z for t"])
+        if not self._carried:
+            yield from self.quotients(current.before, current.vertex)
+        yield from ((value, cause) for value, _, cause in self._least_quotients(current.before))
+        for speed, cause in self.speeds(current.before, current.vertex):
+            yield current.before.slack[current.vertex] / speed, cause
         reason = "t is the length of this raise alone, without the time that passed before it"
         yield current.raised.elapsed, Cause("gave the total time", reason)
 
-    def quotients(self, before: Snapshot, vertex: str) -> Findings:
+    def quotients(self, before: Snapshot, vertex: str) -> Iterator[tuple[Fraction, Cause]]:
         """What slack ÷ speed seems to be, from the right speed."""
         slack, speed = before.slack[vertex], before.speed[vertex]
         reason = (
@@ -156,22 +141,22 @@ class Slips:
         yield slack * speed, Cause("multiplied by the speed", reason)
         if slack:
             yield speed / slack, Cause("divided the wrong way round", "the time is slack ÷ speed")
-        for wrong, cause in self.speeds(before, vertex):
-            yield slack / wrong, cause
 
-    def speeds(self, before: Snapshot, vertex: str) -> Findings:
+    def speeds(self, before: Snapshot, vertex: str) -> Iterator[tuple[Fraction, Cause]]:
         """What a speed seems to be if its fractions are added wrongly."""
         row = before.beta[vertex]
         if len(row) > 1 and before.rules.balance:
-            reason = "fractions are added over a common denominator, not top to top and bottom to bottom"
             total = Fraction(sum(row.values()), sum(before.residual[i] for i in row))
-            yield total, Cause("slipped in the arithmetic", reason)
+            yield (
+                total,
+                Cause("added fractions top to top and bottom to bottom", "they need a common denominator"),
+            )
 
-    def falls(self, current: Round, vertex: str) -> Findings:
+    def falls(self, current: Round, vertex: str) -> Iterator[tuple[Fraction, Cause]]:
         """What a vertex's slack seems to be after the raise, from the right speed and time."""
         slack, speed = current.before.slack[vertex], current.before.speed[vertex]
         reason = f"the slack of {vertex} falls in the same raise, even though {current.vertex} is bought"
-        yield slack, Cause("left this slack as it was", reason)
+        yield slack, Cause("left this slack as it was", reason, f"{vertex} as before {current.step}")
         reason = f"the slack of {vertex} falls by its speed times t, not by {show(current.t)}"
         yield slack - current.t, Cause("subtracted t alone", reason)
         reason = f"the offers made to {vertex} in earlier iterations stay"
@@ -239,19 +224,26 @@ class Slips:
             reason = f"{i} had enough edges before {name} was bought"
             yield found, Cause("included a constraint fulfilled earlier", reason)
 
-    def _redo(self, stretch: Sequence[Round], habit: Habit, vertex: str, true_times: bool) -> Redone:
-        # A whole table is asked about cell by cell, so a small instance's vertices are followed together.
-        followed = tuple(self._costs) if self._carried and len(self._costs) <= _FEW_VERTICES else (vertex,)
-        key = stretch[0].step, stretch[-1].step, habit, followed, true_times
+    def _least_quotients(self, before: Snapshot) -> list[tuple[Fraction, str, Cause]]:
+        """In a table, the least time by each wrong way of dividing, and whose it is."""
+        moving = [v for v, speed in before.speed.items() if speed and self._carried]
+        found = [(value, v, cause) for v in moving for value, cause in self.quotients(before, v)]
+        least = {cause.deed: value for value, _, cause in sorted(found, key=lambda each: -each[0])}
+        return [(value, v, cause) for value, v, cause in found if value == least[cause.deed]]
+
+    def _redo(self, stretch: Sequence[Round], habit: Habit | None) -> Redone:
+        """A table has every vertex, while Predict asks only about the one that is bought."""
+        key = stretch[0].step, stretch[-1].step, habit
         if key not in self._redone:
-            self._redone[key] = self._habits.redo(stretch, habit, followed, true_times=true_times)
+            self._redone[key] = self._habits.redo(stretch, habit, self._costs if self._carried else ())
         return self._redone[key]
 
     def _stories(self, past: Sequence[Round]) -> Iterator[tuple[Habit, Sequence[Round]]]:
         """Each habit, with the iterations that it has distorted."""
+        lengths = range(1, min(len(past), _LONGEST_CARRIED) + 1)
         for habit in self._habits.possible:
             if self._carried:
-                yield from ((habit, past[-length:]) for length in sorted({1, min(2, len(past)), len(past)}))
+                yield from ((habit, past[-length:]) for length in lengths)
             elif habit == "refund" and len(past) > 1 and past[-2].after.refunds:
                 yield habit, past[-2:]
             # Predict shows each k, and asks for no z.
@@ -268,22 +260,23 @@ class Slips:
         return close if len(close) < 2 else _least({v: slack[v] / speed_of(terms[v]) for v in close})
 
     def _cause(self, habit: Habit, stretch: Sequence[Round], vertex: str, constraint: str = "") -> Cause:
-        """Name a habit, with the latest place where it bites: at this vertex, or else at a bought one."""
+        """Name a habit, with the latest place where it bites: at this vertex, or else at another."""
         rules = stretch[0].before.rules
         if habit == "cap" and not rules.cap:
             return _CAP_APPLIED
         if habit == "rate" and not rules.balance:
             return _RATE_APPLIED
-        deed, rule = HABITS[habit]
+        (deed, rule), story = HABITS[habit], f"{habit} from {stretch[0].raised.iteration}"
         # The last iteration's own reset comes after most of what is asked about.
-        places = stretch[-2::-1] if habit == "refund" and len(stretch) > 1 else stretch[::-1]
-        # One constraint's number is explained by that constraint alone.
-        bought = [] if constraint else [(r.vertex, r) for r in places]
-        for v, r in [(vertex, r) for r in places] + bought:
-            if reason := self._habits.evidence(habit, r, v, constraint):
+        past = stretch[-2::-1] if habit == "refund" and len(stretch) > 1 else stretch[::-1]
+        places = [(r, vertex or r.vertex, constraint) for r in past] + [(r, r.vertex, "") for r in past]
+        for r, v, i in places:
+            if reason := self._habits.evidence(habit, r, v, i):
                 when = "" if r is stretch[-1] or habit == "refund" else f"in iteration {r.raised.iteration}, "
-                return Cause(deed, when + reason)
-        return Cause(deed, rule)
+                # Another constraint can have spoilt this one's number only by way of the time.
+                how = "; that changes the time t" * (i != constraint and "only" not in habit)
+                return Cause(deed, when + reason + how, story)
+        return Cause(deed, rule, story)
 
 
 def _left_standing(before: Snapshot, vertex: str) -> Fraction:

@@ -1,6 +1,6 @@
 """The table in which an iteration is worked by hand: on the worksheet, in the lesson and in Practise."""
 
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from itertools import chain
@@ -12,8 +12,8 @@ from vcmcc.support.exact_numbers import in_full, show
 from vcmcc.support.phrases import equals, listed, operand
 from vcmcc.support.rules import PUBLISHED, Rules
 from vcmcc.teaching import working
-from vcmcc.teaching.questions import Kind, Question, Slip, lower_bound_question, merged, wrong_numbers
-from vcmcc.teaching.slips import Cause, Findings, Slips, rate_forgotten
+from vcmcc.teaching.questions import Kind, Slip, lower_bound_question
+from vcmcc.teaching.slips import Cause, Findings, Slips
 from vcmcc.teaching.working import Round
 
 _MOST_ON_SCREEN, _MOST_ON_PAPER = 12, 4
@@ -46,6 +46,11 @@ class Row:
     columns: tuple[str, ...] = ()
     basic: bool = False
 
+    @property
+    def quantity(self) -> str:
+        """Its key without the number of its constraint."""
+        return self.key.rstrip("0123456789")
+
 
 class Cell(TypedDict):
     """The parts of a `Question` that marking needs."""
@@ -62,12 +67,16 @@ class AnswerKey(TypedDict):
 
     Attributes:
         cells: By name, such as "2 slack c". One that should stay empty is missing.
+        bought: The vertex that each iteration buys.
         waiting: The unfulfilled constraints before each iteration.
+        costs: By vertex. They bound how far rounding can move a slack.
         total: The cover and its cost.
     """
 
     cells: dict[str, Cell]
+    bought: Sequence[str]
     waiting: list[str]
+    costs: dict[str, float]
     total: str
 
 
@@ -159,7 +168,7 @@ def values(current: Round, row: Row) -> Mapping[str, Value]:
     if i := row.constraint:
         if i not in before.unfulfilled or row.over == "none":
             return {}
-        table = before.beta if _counts(row) else raised.contribution
+        table = before.beta if row.quantity == _BETA.key else raised.contribution
         return {v: table[v].get(i, 0) for v in before.slack}
     found: dict[str, Mapping[str, Value]] = {
         "k": {i: before.residual[i] for i in before.unfulfilled},
@@ -176,70 +185,94 @@ def values(current: Round, row: Row) -> Mapping[str, Value]:
     return found[row.key]
 
 
-def _counts(row: Row) -> bool:
-    return row.key.startswith(_BETA.key)
-
-
 def cell_name(iteration: int, row: Row, column: str) -> str:
     """A cell is named by its iteration, its row and its column, as in "2 slack c"."""
     return f"{iteration} {row.key} {column}".strip()
 
 
 def answer_key(
-    instance: Instance, snapshots: Sequence[Snapshot], wanted: Collection[str] | None = None
+    instance: Instance,
+    snapshots: Sequence[Snapshot],
+    wanted: Collection[str] | None = None,
+    *,
+    bare: bool = False,
 ) -> AnswerKey:
-    """The key to a run with the reset on. Slips are found for `wanted` cells."""
-    run, slips = list(working.rounds(snapshots)), Slips(instance, carried=True)
-    cells = {}
+    """The key to a run with all three rules, or to its `wanted` cells. A `bare` one explains no number."""
+    run, slips, last = list(working.rounds(snapshots)), Slips(instance, carried=True), snapshots[-1]
+    cells: dict[str, Cell] = {}
     for number, current in enumerate(run, 1):
         for row in rows(instance):
             for column, value in values(current, row).items():
                 name = cell_name(number, row, column)
                 if wanted is None or name in wanted:
-                    cells[name] = _as_cell(_question(instance, slips, run[:number], row, column, value))
+                    cells[name] = (
+                        _bare_cell(current, value)
+                        if bare
+                        else _cell(instance, slips, run[:number], row, column, value)
+                    )
     if run:
-        cells["bound"] = _as_cell(lower_bound_question(run, snapshots))
-    cover = snapshots[-1].cover
+        q = lower_bound_question(run, snapshots)
+        cells["bound"] = Cell(kind=q.kind, answers=q.answers, slips=q.slips, hint=q.hint, worked=q.worked)
     return {
         "cells": cells,
+        "bought": last.cover,
         "waiting": [listed(current.before.unfulfilled) for current in run],
-        "total": f"The cover is {listed(cover, 100) or 'empty'}, at a cost of {show(snapshots[-1].cost)}.",
+        "costs": {v: float(cost) for v, cost in instance.costs.items()},
+        "total": f"The cover is {listed(last.cover, 100) or 'empty'}, at a cost of {show(last.cost)}.",
     }
 
 
-def _as_cell(q: Question) -> Cell:
-    return {"kind": q.kind, "answers": q.answers, "slips": q.slips, "hint": q.hint, "worked": q.worked}
-
-
-def _question(
-    instance: Instance, slips: Slips, past: Sequence[Round], row: Row, column: str, value: Value
-) -> Question:
-    current, hint = past[-1], row.rule
-    before = current.before
+def _bare_cell(current: Round, value: Value) -> Cell:
     if isinstance(value, str):
-        causes = {slip.answer[0]: slip.text for slip in merged(((v,), c) for v, c in slips.vertices(past))}
-        wrong = tuple(
-            Slip((v,), f"{causes.get(v, 'Check your arithmetic.')} {working.time_working(before, v)}")
-            for v in before.slack
-            if v not in current.raised.ties
-        ) + tuple(
-            Slip((v,), f"Vertex {v} is already bought, in iteration {number}.")
-            for number, v in enumerate(before.cover, 1)
-        )
+        return Cell(kind="vertex", answers=current.raised.ties, slips=(), hint="", worked=f"It is {value}.")
+    # Nobody types more digits than these, and there may be thousands.
+    near = Fraction(value).limit_denominator(10**15)
+    return Cell(kind="number", answers=[in_full(near)], slips=(), hint="", worked=f"It is {show(near)}.")
+
+
+def _cell(
+    instance: Instance, slips: Slips, past: Sequence[Round], row: Row, column: str, value: Value
+) -> Cell:
+    current, hint = past[-1], row.rule
+    before, ties = current.before, current.raised.ties
+    if isinstance(value, str):
+        known = [
+            Slip((v,), f"Vertex {v} is already bought, in iteration {j}.")
+            for j, v in enumerate(before.cover, 1)
+        ]
+        known += _by_story(slips.vertices(past), ties, len(past))
         worked = f"{working.time_working(before, value)} None is sooner, so {value} joins."
-        return Question(current.step, "vertex", "", current.raised.ties, wrong, hint, worked)
-    if row.constraint and not _counts(row):
+        return Cell(kind="vertex", answers=ties, slips=known, hint=hint, worked=worked)
+    if row.quantity == "offer":
         hint = f"{hint} So far it is {show(before.contribution[column].get(row.constraint, Fraction(0)))}."
     elif row.key in ("time", "raised"):
         hint = f"{hint} Its slack so far is {show(before.slack[column])}."
-    found = wrong_numbers(_findings(slips, past, row, column), Fraction(value))
+    answers = (in_full(Fraction(value)),)
+    found = (
+        ("" if x is None else in_full(Fraction(x)), cause) for x, cause in _findings(slips, past, row, column)
+    )
     worked = _worked(instance, current, row, column, Fraction(value))
-    return Question(current.step, "number", "", (in_full(Fraction(value)),), found, hint, worked)
+    return Cell(
+        kind="number", answers=answers, slips=_by_story(found, answers, len(past)), hint=hint, worked=worked
+    )
+
+
+def _by_story(found: Iterable[tuple[str, Cause]], right: Collection[str], iteration: int) -> list[Slip]:
+    """Every answer of each story that can go wrong in a cell. Any other entry there rules that story out."""
+    stories: dict[str, dict[str, Cause]] = {}
+    for answer, cause in found:
+        stories.setdefault(cause.story or f"{cause.deed} in {iteration}", {}).setdefault(answer, cause)
+    alike: dict[tuple[str, str, str], list[str]] = {}
+    for story, causes in stories.items():
+        for answer, cause in causes.items() if causes.keys() != set(right) else ():
+            said = ("", "") if answer in ("", *right) or not cause.reason else (cause.text, cause.deed)
+            alike.setdefault((answer, *said), []).append(story)
+    return [Slip((answer,), text, deed, tuple(own)) for (answer, text, deed), own in alike.items()]
 
 
 def _worked(instance: Instance, current: Round, row: Row, column: str, value: Fraction) -> str:
     before = current.before
-    if _counts(row):
+    if row.quantity == "beta":
         return working.beta_working(before, column, row.constraint)
     if i := row.constraint:
         old, z = before.contribution[column].get(i, Fraction(0)), current.t / before.residual[i]
@@ -281,59 +314,58 @@ def _worked(instance: Instance, current: Round, row: Row, column: str, value: Fr
 
 
 def _findings(slips: Slips, past: Sequence[Round], row: Row, column: str) -> Findings:
-    current = past[-1]
-    before = current.before
-    if _counts(row):
-        return slips.betas(before, column, row.constraint)
-    if i := row.constraint:
-        offered = slips.by_habit(past, column, lambda redone: redone.offers[column].get(i, 0), i)
-        return chain(_offer_slips(current, column, i), offered)
-    match row.key:
+    if row.key == "t":
+        return slips.times(past)
+    vertex, constraint = (column, row.constraint) if row.over == "vertices" else ("", column)
+    own = _slips_of_one_row(slips, past, row, column)
+    return own if row.key == "value" else chain(slips.by_habit(past, row.quantity, vertex, constraint), own)
+
+
+def _slips_of_one_row(slips: Slips, past: Sequence[Round], row: Row, column: str) -> Findings:
+    """Those that start from the right numbers in the rows above."""
+    current, before = past[-1], past[-1].before
+    match row.quantity:
         case "k":
             original = past[0].before.residual[column]
-            own = [
-                (Fraction(original), Cause("used the original k", "k drops as edges get covered")),
-                (
-                    Fraction(original - before.residual[column]),
-                    Cause("gave the edges covered", "k is what is still missing"),
-                ),
-            ]
-            return chain(own, slips.by_habit(past, "", lambda redone: redone.k[column], column))
+            yield original, Cause("used the original k", "k drops as edges get covered")
+            yield (
+                original - before.residual[column],
+                Cause("gave the edges covered", "k is what is still missing"),
+            )
+        case "beta":
+            yield from slips.betas(before, column, row.constraint)
         case "speed":
-            return chain(
-                slips.by_habit(past, column, lambda redone: redone.speed[column]),
-                slips.speeds(before, column),
-            )
+            yield from slips.speeds(before, column)
         case "time":
-            return chain(
-                slips.by_habit(past, column, lambda redone: redone.time.get(column)),
-                slips.quotients(before, column),
+            yield from slips.quotients(before, column)
+            yield from (
+                (before.slack[column] / speed, cause) for speed, cause in slips.speeds(before, column)
             )
-        case "t":
-            return slips.times(past)
         case "z":
-            redone_z = slips.by_habit(past, "", lambda redone: redone.z.get(column), column)
-            return chain(_dual_slips(current, column), redone_z)
+            yield from _dual_slips(current, column)
+        case "offer":
+            yield from _offer_slips(current, column, row.constraint)
         case "value":
-            return _value_slips(current, column)
+            yield from _value_slips(current, column)
         case "raised":
-            return chain(
-                slips.by_habit(past, column, lambda redone: redone.raised[column]),
-                slips.falls(current, column),
-            )
+            for value, cause in slips.falls(current, column):
+                yield value, cause
+                # Anyone may write 0 for a tight vertex, however they find the others.
+                if column in current.raised.ties:
+                    yield 0, cause
         case "refund":
             left = current.raised.slack[column]
-            own = [(value - left, cause) for value, cause in slips.refunds(current, column) if value >= left]
-            return chain(own, slips.by_habit(past, column, lambda redone: redone.refund[column]))
-    falls = ((value + current.refund(column), cause) for value, cause in slips.falls(current, column))
-    return chain(
-        slips.refunds(current, column),
-        slips.by_habit(past, column, lambda redone: redone.slack[column]),
-        falls,
-    )
+            yield from (
+                (value - left, cause) for value, cause in slips.refunds(current, column) if value >= left
+            )
+        case "slack":
+            yield from slips.refunds(current, column)
+            yield from (
+                (value + current.refund(column), cause) for value, cause in slips.falls(current, column)
+            )
 
 
-def _offer_slips(current: Round, vertex: str, constraint: str) -> Iterator[tuple[Fraction, Cause]]:
+def _offer_slips(current: Round, vertex: str, constraint: str) -> Findings:
     before = current.before
     old, z = before.contribution[vertex].get(constraint, Fraction(0)), current.t / before.residual[constraint]
     reason = "only z starts afresh in each iteration, and the earlier offers stay"
@@ -344,7 +376,7 @@ def _offer_slips(current: Round, vertex: str, constraint: str) -> Iterator[tuple
 def _dual_slips(current: Round, constraint: str) -> Findings:
     before, t = current.before, current.t
     k = before.residual[constraint]
-    yield t, rate_forgotten(constraint, k)
+    yield t, Cause("gave t for z", f"{constraint} still needs {k} edges, so its z rises at the rate 1/{k}")
     for other in before.unfulfilled[:_MOST_ON_PAPER]:
         reason = f"each constraint divides t by its own k, and {constraint} still needs {k}"
         yield t / before.residual[other], Cause(f"used the k of {other}", reason)

@@ -66,11 +66,11 @@ def beta_working(before: Snapshot, vertex: str, constraint: str) -> str:
 
 def speed_rule(rules: Rules) -> str:
     """How any speed is found."""
+    term = "β/k" if rules.balance else "β, undivided,"
+    need = " k is how many edges it still needs." * (rules.cap or rules.balance)
     limit = "k at most" if rules.cap else "with no cap"
-    return (
-        f"Each unfulfilled constraint adds {'β/k' if rules.balance else 'β, undivided,'} to a speed: "
-        f"k is how many edges it still needs, and β its uncovered edges at the vertex, {limit}."
-    )
+    counting = f"β counts its uncovered edges at the vertex, {limit}."
+    return f"Each unfulfilled constraint adds {term} to a speed.{need} {counting}"
 
 
 def speed_working(before: Snapshot, vertex: str) -> str:

@@ -2,13 +2,15 @@
 
 import { grade, Note, sheet } from "../paper/sheet.js";
 /** @import { Plotly } from "../graph/plotly.js" */
+/** @import { Child } from "../shared/dom.js" */
 /** @import { AnswerKey, Row, Scene } from "../shared/types.js" */
 /** @import { Table } from "../work/progress.js" */
 import { describeShape } from "../player/hover.js";
 import { messageOf } from "../shared/api.js";
 import { button, fill, h } from "../shared/dom.js";
 import { followed } from "./chooser.js";
-import { isBought, isFilled, judge } from "./verdict.js";
+import { isFilled } from "./diagnosis.js";
+import { isBought, judge } from "./verdict.js";
 
 /**
  * @typedef {object} Source
@@ -61,6 +63,8 @@ export function workByHand(plotly, { scene, rows }, { table, answers }, signal) 
       tables.append(added.element);
     }
     for (const [name, input] of inputs) {
+      if (input instanceof HTMLInputElement)
+        input.style.minWidth = `${Math.min(entries[name]?.length ?? 0, 14) + 1}ch`;
       if (input.value === (entries[name] ?? "")) continue;
       input.value = entries[name] ?? "";
       grade(input, null);
@@ -74,7 +78,7 @@ export function workByHand(plotly, { scene, rows }, { table, answers }, signal) 
   }
 
   /**
-   * @param {import("../shared/dom.js").Child[]} words
+   * @param {Child[]} words
    * @param {HTMLElement} [input] The cell that they are about.
    */
   function say(words, input) {
@@ -101,20 +105,20 @@ export function workByHand(plotly, { scene, rows }, { table, answers }, signal) 
   /** @returns {Promise<boolean>} Whether the learner may go on to the next cell. */
   async function check() {
     const entries = table.cells();
-    const cells = sheets.map(({ fields }) => fields);
     const choices = Object.fromEntries(
       sheets.map((_, place) => [place + 1, entries[`${place + 1} vertex`] ?? ""]),
     );
-    const filled = cells.flat().flatMap(({ name }) => (isFilled(entries[name]) ? name : []));
+    const times = Object.entries(choices).map(([iteration, vertex]) => `${iteration} time ${vertex}`);
+    const filled = Object.keys(entries).filter((name) => isFilled(entries[name]));
+    const someHidden = filled.some((name) => !inputs.has(name));
+    const cells = sheets.map((own, place) => (someHidden ? sheet(scene, rows, place + 1) : own).fields);
     try {
-      const {
-        status,
-        message,
-        working,
-        answer,
-        at = "",
-        grades,
-      } = judge(cells, entries, await answers(choices, filled));
+      const key = await answers(choices, [...filled, ...times]);
+      const { status, message, working, hint, answer, at = "", grades } = judge(cells, entries, key);
+      if (at && !inputs.has(at)) {
+        everyRow.checked = true;
+        layOut();
+      }
       for (const [name, input] of inputs) grade(input, grades[name] ?? null);
       // The run is over, so the table that was waiting for another iteration can go.
       if (status === "right" && sheets.length > 1 && !choices[sheets.length])
@@ -122,15 +126,13 @@ export function workByHand(plotly, { scene, rows }, { table, answers }, signal) 
       if (answer) missed[at] ??= entries[at];
       const sign = { right: "✓ ", wrong: "✗ ", unfinished: "" }[status];
       const input = inputs.get(at);
-      const more = h(
-        "p",
-        "",
-        missed[at] === entries[at] ? answer && button("Show the answer", reveal, { class: "link" }) : answer,
-      );
-      function reveal() {
-        fill(more, answer);
-        input?.focus();
-      }
+      const more = h("p", "picks");
+      /** @type {(label: string, text?: string, ...after: Child[]) => Child} */
+      const offer = (label, text, ...after) =>
+        text &&
+        button(label, () => [fill(more, h("span", "", text), after), input?.focus()], { class: "link" });
+      const reveal = offer("Show the answer", answer);
+      fill(more, missed[at] === entries[at] ? [offer("Hint", hint, reveal), reveal] : answer);
       input?.focus();
       say([h("p", "", h("b", status, sign + message), " ", working), more], input);
       return !input;
@@ -138,6 +140,20 @@ export function workByHand(plotly, { scene, rows }, { table, answers }, signal) 
       say([h("p", "problem", messageOf(error))]);
       return false;
     }
+  }
+
+  function clear() {
+    const former = Object.entries(table.cells());
+    if (!former.length) return;
+    table.clear();
+    for (const name in missed) delete missed[name];
+    layOut();
+    const undo = button("Undo", restore, { class: "link" });
+    function restore() {
+      for (const [name, entry] of former) table.enter(name, entry);
+      layOut();
+    }
+    say([h("p", "", "The table is cleared. ", undo)]);
   }
 
   /** @param {KeyboardEvent} event */
@@ -173,6 +189,7 @@ export function workByHand(plotly, { scene, rows }, { table, answers }, signal) 
       "picks",
       h("label", "check", "Lower bound", bound),
       button("Check", check, { class: "primary" }),
+      button("Clear the table", clear, { class: "quiet" }),
     ),
     foot,
   );

@@ -1,15 +1,17 @@
 // Marking a whole run worked by hand. Any cell may stay empty, and marking stops at the first wrong one.
 
 /** @import { AnswerKey, Row } from "../shared/types.js" */
-import { mark, matches } from "../player/answers.js";
+import { matches } from "../player/answers.js";
 import { count } from "../shared/words.js";
+import { diagnose, isFilled } from "./diagnosis.js";
 
 /** @typedef {{ name: string, label: string, row: Row, column: string }} Place A cell of an iteration's table. */
 /**
  * @typedef {object} Verdict
  * @property {"right" | "wrong" | "unfinished"} status
  * @property {string} message
- * @property {string} [working] For a wrong entry, this is a hint.
+ * @property {string} [working] For a wrong entry, this is its cause, if one is known.
+ * @property {string} [hint] How to work out a wrong entry.
  * @property {string} [answer] The working that gives a wrong entry's right value.
  * @property {string} [at] The cell to go on with.
  * @property {Record<string, boolean>} grades Whether each cell that was marked is right.
@@ -20,9 +22,6 @@ const NO_ENTRY = {
   time: "At speed 0, a vertex is never paid in full.",
   refund: "This purchase fulfils no constraint, so nothing is refunded.",
 };
-
-/** @param {string} [entry] A dash stands for none. */
-export const isFilled = (entry = "") => !/^\s*[-–—]?\s*$/.test(entry);
 
 /**
  * Whether a cell is for a vertex that is bought by then. A reset's rows come after their iteration's purchase.
@@ -41,19 +40,18 @@ export function isBought({ name, row, column }, entries) {
  * @param {AnswerKey} key
  * @returns {Verdict}
  */
-export function judge(tables, entries, { cells, waiting, total }) {
+export function judge(tables, entries, key) {
+  const { cells, bought, waiting, total } = key;
   /** @type {Verdict["grades"]} */
   const grades = {};
   /** @type {(status: Verdict["status"], message: string, working?: string, at?: string) => Verdict} */
   const verdict = (status, message, working, at) => ({ status, message, working, at, grades });
   /** @type {(name: string, label: string) => Verdict | null} */
   function fault(name, label) {
-    const { hint, worked } = cells[name];
-    const { right, why } = mark(cells[name], [entries[name]]);
+    const { right, why, answer } = diagnose(name, entries, key);
     grades[name] = right;
-    return right
-      ? null
-      : { ...verdict("wrong", `${label} is not right.`, `${why} ${hint}`, name), answer: worked };
+    if (right) return null;
+    return { ...verdict("wrong", `${label} is not right.`, why, name), hint: cells[name].hint, answer };
   }
   const written = tables.map((table) => table.filter(({ name }) => isFilled(entries[name])));
   for (const [place, own] of written.entries()) {
@@ -75,6 +73,15 @@ export function judge(tables, entries, { cells, waiting, total }) {
       }
       const wrong = fault(name, label);
       if (wrong) return wrong;
+      if (row.key === "vertex" && entry !== bought[place]) {
+        const instead = `Choose ${bought[place]} to go on here, or use a full course file or the vcmcc app.`;
+        return verdict(
+          "unfinished",
+          `${entry} is tied, and so is right, but this file lacks that run.`,
+          instead,
+          name,
+        );
+      }
     }
     if (entries[`${place + 1} vertex`]) continue;
     const so = place

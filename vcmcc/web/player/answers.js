@@ -1,11 +1,13 @@
 // Marking an answer against those that Python has worked out, in exact integers.
 
-/** @import { Question } from "../shared/types.js" */
+/** @import { Question, Slip } from "../shared/types.js" */
 
 /** @typedef {{ top: bigint, bottom: bigint, places: number }} Reading */
 
 export const UNREADABLE = "Type a number, such as 3, 7/2, 2 1/4 or 0.67.";
-const NO_KNOWN_SLIP = "It may be a slip in the arithmetic.";
+const ROUNDED = "It is close, so it may be rounding: work in fractions, or with more places.";
+/** A decimal that is off by less than this share of the value may have come from rounded ones. */
+const CLOSE = 0.02;
 
 /**
  * An integer, a fraction, a mixed number, or a decimal with a point or a comma.
@@ -64,33 +66,51 @@ export function matches(entry, exact) {
 }
 
 /**
- * Whether a decimal is right as far as it goes, but too rough to count.
+ * How far an entry is from a value, and what its last place is worth. Null unless it is a decimal.
  * @param {string} entry
  * @param {string} exact
  */
-function isRough(entry, exact) {
+export function roundingOf(entry, exact) {
   const [given, value] = [readNumbers(entry).at(-1), readOne(exact)];
-  if (!given?.places || !value) return false;
-  const gap = value.top * given.bottom - given.top * value.bottom;
-  return -value.bottom < gap && gap < value.bottom;
+  if (!given?.places || !value) return null;
+  const [near, size] = [given, value].map(({ top, bottom }) => Number((top * 10n ** 20n) / bottom) / 1e20);
+  return { gap: Math.abs(near - size), unit: 10 ** -given.places, size: Math.abs(size) };
+}
+
+/**
+ * @param {Question["kind"]} kind
+ * @param {string[]} given
+ * @param {string[]} expected
+ */
+export function agrees(kind, given, expected) {
+  if (kind === "number") return matches(given[0], expected[0]);
+  if (kind === "vertex") return expected.includes(given[0]);
+  return expected.length === given.length && given.every((id) => expected.includes(id));
+}
+
+/**
+ * One text for all the slips that give an answer. A slip in the arithmetic can give any.
+ * @param {Slip[]} slips
+ */
+function explain(slips) {
+  const fact = slips.find(({ deed }) => !deed);
+  if (fact || !slips.length) return fact?.text ?? "";
+  const others = [...new Set(slips.map(({ deed }) => deed))].slice(1);
+  const rest = others.length ? ` Or you ${others.join(", or ")}.` : "";
+  return `${slips[0].text}${rest} If not, check your arithmetic.`;
 }
 
 /**
  * @param {Pick<Question, "kind" | "answers" | "slips">} question
  * @param {string[]} given
- * @returns {{ right: boolean, why: string }}
+ * @param {(slips: Slip[]) => Slip[]} [believable] Picks among the slips that give this answer.
+ * @returns {{ right: boolean, why: string }} Where no cause is known, none is given.
  */
-export function mark({ kind, answers, slips }, given) {
-  /** @param {string[]} expected */
-  const agrees = (expected) => {
-    if (kind === "number") return matches(given[0], expected[0]);
-    if (kind === "vertex") return expected.includes(given[0]);
-    return expected.length === given.length && given.every((id) => expected.includes(id));
-  };
-  if (agrees(answers)) return { right: true, why: "" };
+export function mark({ kind, answers, slips }, given, believable = (all) => all) {
+  if (agrees(kind, given, answers)) return { right: true, why: "" };
   if (kind === "number" && !readNumbers(given[0]).length) return { right: false, why: UNREADABLE };
-  const rough =
-    kind === "number" && isRough(given[0], answers[0]) && "It is close: give a fraction or more places.";
-  const slip = slips.find(({ answer }) => agrees(answer))?.text;
-  return { right: false, why: [rough, slip].filter(Boolean).join(" ") || NO_KNOWN_SLIP };
+  const why = explain(believable(slips.filter(({ answer, text }) => text && agrees(kind, given, answer))));
+  const off = kind === "number" && roundingOf(given[0], answers[0]);
+  const close = off && off.gap < (why ? off.unit : Math.max(off.unit, CLOSE * off.size));
+  return { right: false, why: close ? `${ROUNDED} ${why}`.trim() : why };
 }

@@ -49,7 +49,9 @@
  * vcmcc.teaching.table. The right entries of a table, and the known wrong ones.
  * @typedef {object} AnswerKey
  * @property {Record<string, Cell>} cells By name, such as "2 slack c". One that should stay empty is missing.
+ * @property {string[]} bought The vertex that each iteration buys.
  * @property {string[]} waiting The unfulfilled constraints before each iteration.
+ * @property {Record<string, number>} costs By vertex. They bound how far rounding can move a slack.
  * @property {string} total The cover and its cost.
  */
 
@@ -447,7 +449,7 @@
  * @property {"vertex" | "number" | "constraints"} kind What sort of answer it takes.
  * @property {string} prompt The question.
  * @property {string[]} answers Every tied vertex, any of which is right; or one number that `Fraction` reads; or the whole set of constraints, which may be empty, in the instance's order.
- * @property {Slip[]} slips Wrong answers that have an explanation, each listed once.
+ * @property {Slip[]} slips Wrong answers that have an explanation, the likeliest first.
  * @property {string} hint How to go about it, without the answer.
  * @property {string} worked The answer with its calculation.
  * @property {string} vertex The vertex that a number is about.
@@ -662,10 +664,12 @@
  */
 
 /**
- * vcmcc.teaching.questions. A wrong answer, as one vertex, one number or a set of constraints, and what may have led to it.
+ * vcmcc.teaching.questions. A wrong answer, and one thing that may have led to it.
  * @typedef {object} Slip
- * @property {string[]} answer
- * @property {string} text
+ * @property {string[]} answer One vertex, one number or a set of constraints.
+ * @property {string} text What to say of it.
+ * @property {string} deed What the learner perhaps did, to follow “you”. Without one, the text is a plain fact.
+ * @property {string[]} stories In a table, the ways of working that give this answer. Other cells can rule each one out.
  */
 
 /**

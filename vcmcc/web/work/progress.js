@@ -91,8 +91,9 @@ function fromRows(rows) {
  * Whether each question of a run was answered rightly at the first try, by its place among the questions.
  * @param {Run} run
  */
-export function firstTries({ scene, reset, choices }) {
-  const key = `vcmcc.2.tries.${contentOf(scene)}.${fingerprint([reset, choices])}`;
+export function firstTries({ scene, cap, balance, reset, choices }) {
+  const setting = [reset, choices, ...(cap && balance ? [] : [cap, balance])];
+  const key = `vcmcc.2.tries.${contentOf(scene)}.${fingerprint(setting)}`;
   /** @returns {Record<number, boolean>} */
   const all = () => {
     const kept = readFrom("localStorage", key);
