@@ -167,7 +167,8 @@ def test_a_cover_and_a_table_are_checked_on_a_phone(visit):
     page.get_by_label("β for P2 of c in iteration 2").fill("2")
     press(page, "Enter")
     # Without the cap, the slack of c could not have come out right.
-    expect(verdict.locator("p").first).to_have_text("✗ β for P2 of c in iteration 2 is not right.")
+    expect(verdict).to_contain_text("β for P2 of c in iteration 2 is not right.")
+    expect(verdict).not_to_contain_text("forgot the cap")
     slack.fill("")
     page.get_by_label("Show all rows").uncheck()
     button(page, "Check").click()
