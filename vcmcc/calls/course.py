@@ -7,13 +7,14 @@ from typing import TypedDict, cast
 
 from vcmcc.calls.constants import Constants, constants
 from vcmcc.calls.learning import ExerciseRequest
-from vcmcc.calls.recording import Recording, about, in_build, record
+from vcmcc.calls.recording import Recording, about, at_stops, in_build, record
 from vcmcc.calls.request import placed
 from vcmcc.export.bundle import bundle, packed
 from vcmcc.export.downloads import Say
 from vcmcc.export.runtime import Licence, licence_of, runtime
 from vcmcc.export.standalone import playable
 from vcmcc.formats import native
+from vcmcc.formats.lecture import Lecture
 from vcmcc.instance import Instance
 from vcmcc.support import limits
 from vcmcc.support.errors import InputError, PastLimit, quote
@@ -44,8 +45,14 @@ class Later(TypedDict):
     licences: list[Licence]
 
 
-def course(own: Sequence[Instance] = (), *, full: bool = False, say: Say = lambda _: None) -> str:
-    """The file's text, with these instances beside the samples. `say` is told of each stage."""
+def course(
+    own: Sequence[Instance] = (),
+    *,
+    lecture: Lecture | None = None,
+    full: bool = False,
+    say: Say = lambda _: None,
+) -> str:
+    """The file's text, with these instances and a checked lecture in it. `say` is told of each stage."""
     for instance in own:
         try:
             playable(instance)
@@ -56,11 +63,17 @@ def course(own: Sequence[Instance] = (), *, full: bool = False, say: Say = lambd
     say("Putting the file together…")
     files = [native.to_document(placed(instance)) for instance in own]
     editable = [*constants()["samples"].values(), *files] if full else []
+    data = CourseData(**constants(), files=files, exercises=cast(Sequence[ExerciseRequest], exercises.COURSE))
+    data["lectures"] = ({"course": lecture} if lecture else {}) | data["lectures"]
     later = Later(
-        recordings=[*common, *(about(file, proof=True) for file in files), *map(in_build, editable)],
+        recordings=[
+            *common,
+            *at_stops(data["lectures"].values()),
+            *(about(file, proof=True) for file in files),
+            *map(in_build, editable),
+        ],
         licences=[licence_of("plotly"), *licences],
     )
-    data = CourseData(**constants(), files=files, exercises=cast(Sequence[ExerciseRequest], exercises.COURSE))
     text = bundle(
         "vcmcc: vertex cover with multiple covering constraints",
         "offline/course.js",

@@ -8,7 +8,7 @@ from collections.abc import Callable, Mapping
 from functools import lru_cache
 from typing import Any, get_type_hints
 
-from vcmcc.calls import building, launch, learning, opening, playing, proving, sharing
+from vcmcc.calls import building, launch, learning, lecturing, opening, playing, proving, sharing
 from vcmcc.calls.request import check
 from vcmcc.support.errors import InputError, quote
 from vcmcc.support.jsontext import as_json
@@ -16,6 +16,8 @@ from vcmcc.support.jsontext import as_json
 CALLS: Mapping[str, Callable[..., object]] = {
     "run": playing.run,
     "proof": proving.proof,
+    "stop": lecturing.stop,
+    "lecture": lecturing.lecture,
     "launch": launch.launched,
     "load": opening.load,
     "read": opening.read,
@@ -38,7 +40,7 @@ CALLS: Mapping[str, Callable[..., object]] = {
 }
 """Each takes a `request`. One with a `content` gets the posted bytes there, and the query as its request."""
 
-SLOW_AT_ANY_SIZE = ("load", "read", "parse", "unlink", "random", "course", "cover")
+SLOW_AT_ANY_SIZE = ("load", "read", "parse", "unlink", "random", "course", "lecture", "cover")
 """The calls in which a few bytes can stand for much work. Every call that reads a file or a text is one."""
 
 _SMALL_BYTES, _DRAWN_BYTES = 2_500, 1_000_000
@@ -48,7 +50,7 @@ def answer(name: str, body: bytes, query: Mapping[str, str]) -> bytes:
     """The JSON answer to one call. Raises InputError for anything wrong with the request."""
     if name not in CALLS:
         raise InputError(f"There is no call {quote(name)}.")
-    if name in ("run", "proof") and len(body) <= _DRAWN_BYTES:
+    if name in ("run", "proof", "stop") and len(body) <= _DRAWN_BYTES:
         return (_small_run if len(body) <= _SMALL_BYTES else _large_run)(name, body)
     return _answer(name, body, query)
 

@@ -1,13 +1,15 @@
 """Answers worked out in advance, for a file with no server. web/offline/recorded.js looks them up."""
 
 import json
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import combinations, islice
 from typing import NamedTuple, TypedDict
 
 from vcmcc import steps
+from vcmcc.calls.lecturing import request_of
 from vcmcc.calls.responding import respond
 from vcmcc.formats import native
+from vcmcc.formats.lecture import Lecture
 from vcmcc.instance import Instance
 from vcmcc.support.jsontext import as_json
 from vcmcc.support.rules import PUBLISHED, Rules
@@ -66,6 +68,14 @@ def about(document: native.Doc, *, proof: bool, settings: Sequence[Rules] = _USU
             request = {"choices": {tie.iteration: tie.taken for tie in ties}, "cells": cells}
             answers.append(record("answers", request, document)._replace(request="{}", ties=ties))
     return {"instance": document, "answers": answers}
+
+
+def at_stops(lectures: Iterable[Lecture]) -> Iterator[Recording]:
+    """What the stops of some lectures show. Stops on one run share an answer."""
+    requests = filter(None, (request_of(stop) for lecture in lectures for stop in lecture["stops"]))
+    for request in {json.dumps(each): each for each in requests}.values():
+        asked = {"page": request["page"], "address": request["address"]}
+        yield {"instance": request["instance"], "answers": [record("stop", asked, request["instance"])]}
 
 
 def in_build(document: native.Doc) -> Recording:

@@ -2,9 +2,9 @@
 
 from typing import Annotated, TypedDict
 
+from vcmcc.calls.lecturing import checked
 from vcmcc.calls.request import (
     InstanceAnswer,
-    InstanceRequest,
     RunRequest,
     Whole,
     choices_of,
@@ -46,10 +46,11 @@ class ExportRequest(StepRequest, total=False):
     time: str
 
 
-class CourseRequest(InstanceRequest, total=False):
-    """`own` says whether the instance goes into the course."""
+class CourseRequest(TypedDict, total=False):
+    """What goes into the course beside the samples. `lecture` is the text of its file."""
 
-    own: bool
+    instance: native.Doc
+    lecture: str
 
 
 class Download(TypedDict):
@@ -97,9 +98,8 @@ def course(request: CourseRequest) -> Download:
     """The course file."""
     from vcmcc.calls.course import course as write
 
-    if not request.get("own", False):
-        return {"text": write()}
-    draft = draft_of(request)
-    if problem := why_unsolvable(draft):
+    drafts = [native.from_document(request["instance"])] if "instance" in request else []
+    for problem in filter(None, map(why_unsolvable, drafts)):
         raise InputError(problem)
-    return {"text": write([draft.finish()])}
+    lecture = checked(request["lecture"].encode(errors="replace")) if "lecture" in request else None
+    return {"text": write([draft.finish() for draft in drafts], lecture=lecture)}

@@ -161,7 +161,9 @@ def _parser() -> argparse.ArgumentParser:
 
     export = command("export", commands.export, "write a lesson, a worksheet, a trace or the instance")
     course = command(
-        "course", commands.course, "write the lesson, the stepper, Practise and Proof as one HTML file"
+        "course",
+        commands.course,
+        "write the lesson, the stepper and more as one HTML file; a FILE may be a lecture",
     )
     course.add_argument("-o", "--output", required=True, metavar="OUT", help="a name that ends in .html")
     flag(course, "--full", "add Python, so that students can draw, type and run instances of their own")

@@ -12,6 +12,8 @@ from vcmcc.cli.reading import load
 from vcmcc.cli.terminal import progress_bar, table
 from vcmcc.export.kinds import kind_of, render
 from vcmcc.export.trace import result_document
+from vcmcc.formats.lecture import is_lecture
+from vcmcc.formats.loading import content_of, naming
 from vcmcc.instance import Draft, Instance
 from vcmcc.result import ROUNDED
 from vcmcc.support.errors import InputError, quote
@@ -160,12 +162,24 @@ def course(arguments: Namespace) -> int:
     out = Path(arguments.output)
     if out.suffix.lower() not in (".html", ".htm"):
         raise InputError(f"A course is a web page, so end the name {quote(out)} with .html.")
-    own = [load(Namespace(**vars(arguments) | {"file": file})).instance for file in arguments.file]
     from vcmcc.calls.course import course as write
+    from vcmcc.calls.lecturing import checked
 
+    talks = [file for file in arguments.file if file != "-" and is_lecture(file, content_of(file))]
+    if len(talks) > 1:
+        raise InputError(f"A course holds one lecture, but {listed(talks, 200)} are all lectures.")
+    with naming(talks[0] if talks else ""):
+        lecture = checked(content_of(talks[0])) if talks else None
+    files = [file for file in arguments.file if file not in talks]
+    own = [load(Namespace(**vars(arguments) | {"file": file})).instance for file in files]
     _write(
         out,
-        lambda: write(own, full=arguments.full, say=lambda stage: print(stage, file=sys.stderr, flush=True)),
+        lambda: write(
+            own,
+            lecture=lecture,
+            full=arguments.full,
+            say=lambda stage: print(stage, file=sys.stderr, flush=True),
+        ),
         arguments.file,
     )
     print(f"Wrote the course to {out}, {out.stat().st_size / 10**6:.1f} MB.", file=sys.stderr)

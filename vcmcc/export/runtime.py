@@ -99,7 +99,9 @@ def _installed() -> Iterator[tuple[str, bytes]]:
         ours = name == "vcmcc"
         for path in sorted(root.rglob("*")):
             within = path.relative_to(root)
-            wanted = path.suffix == ".py" or (ours and within.parts[0] == "web" and path.is_file())
+            wanted = path.suffix == ".py" or (
+                ours and within.parts[0] in ("web", "teaching") and path.suffix not in ("", ".pyc")
+            )
             if (
                 wanted
                 and "tests" not in within.parts

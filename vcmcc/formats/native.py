@@ -133,6 +133,10 @@ def check_version(value: object) -> None:
 
 def _check_header(fields: dict[str, Any]) -> None:
     kind = fields.get("format", "vcmcc")
+    if kind == "vcmcc-lecture":
+        raise InputError(
+            "This is a lecture, not an instance. Give it to “vcmcc course”, or open it in the app."
+        )
     if not isinstance(kind, str) or kind.strip().lower() != "vcmcc":
         raise InputError(f"The format must be “vcmcc”, not {jsonio.describe(kind)}.")
     check_version(fields.get("version"))

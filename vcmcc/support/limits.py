@@ -28,6 +28,8 @@ NO_ENTITIES = "XML entities and attribute declarations are not allowed: they can
 MAX_EXPORT_BYTES = 50_000_000
 MAX_COURSE_BYTES = 5_000_000
 
+LECTURE = {"stops": 100, "bytes": 2_000_000, "title": 120, "remark": 400}
+
 MAX_DRAWN_VERTICES = 100
 MAX_DRAWN_EDGES = 300
 MAX_DRAWN_CONSTRAINTS = 300

@@ -78,7 +78,7 @@ export default async function build(mount) {
       mount,
       button("Open a file…", () => showLoader(mount)),
       randomMenu(root),
-      shareButton(root),
+      shareButton(mount),
       button("Step through →", () => go("step_through"), { class: "primary" }),
     ),
     h(

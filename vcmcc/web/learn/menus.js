@@ -10,7 +10,7 @@ import { item } from "../shared/menu.js";
 import { notify } from "../shared/notice.js";
 import { openWithUndo } from "../shell/arrival.js";
 import { showLoader } from "../shell/loader.js";
-import { fileStem } from "../shell/share.js";
+import { fileStem } from "../shell/share_dialog.js";
 import { exerciseAddress } from "../work/places.js";
 import { work } from "../work/work.js";
 import { FIRST_EXERCISE, OWN, variantOf } from "./subject.js";
@@ -138,7 +138,10 @@ export function handouts({ root, go }, instance, { exercise }, close) {
   const print = (kind) => async () => (await import("../paper/printing.js")).printOut(kind, { instance });
   /** @type {(kind: string, ending: string) => () => Promise<void>} */
   const save = (kind, ending) => async () =>
-    download(fileStem(instance) + ending, (await call("export", { instance, kind, predict: true })).text);
+    download(
+      fileStem(instance.name) + ending,
+      (await call("export", { instance, kind, predict: true })).text,
+    );
   function stepThrough() {
     openWithUndo(root, instance, { exercise: true, place: { predict: false } });
     go("step_through");

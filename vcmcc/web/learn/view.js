@@ -1,10 +1,11 @@
-// The Learn page: the lesson, Practise and the glossary. Each place in it has an address.
+// The Learn page: the lesson, Practise, a lecture and the glossary. Each place in it has an address.
 
 /** @import { Child } from "../shared/dom.js" */
 /** @import { Mount } from "../shared/shapes.js" */
 /** @import { Material } from "../shared/types.js" */
 /** @import { Address } from "../work/places.js" */
 import { loadPlotly } from "../graph/plotly.js";
+import { lecture } from "../lecture/section.js";
 import { newestOnly } from "../shared/api.js";
 import { fill, h, segmented } from "../shared/dom.js";
 import { host } from "../shared/host.js";
@@ -27,9 +28,9 @@ import { practise } from "./practise.js";
 /** @typedef {(visit: Visit) => Child[]} Section */
 
 const OPEN_SECTION = "vcmcc.1.section";
-const TITLES = { lesson: "Lesson", practise: "Practise", glossary: "Glossary" };
+const TITLES = { lesson: "Lesson", practise: "Practise", lecture: "Lecture", glossary: "Glossary" };
 /** @type {Record<string, Section>} */
-const SECTIONS = { lesson, practise, glossary };
+const SECTIONS = { lesson, practise, lecture, glossary };
 /** @type {Record<string, string>} The addresses of the sections that earlier releases had. */
 const FORMER = { cover: "practise&own&cover", work: "practise&own", exercises: "practise" };
 

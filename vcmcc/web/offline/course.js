@@ -34,6 +34,7 @@ const SECTIONS = {
   build: { title: "Build", view: build },
   practise: { title: "Practise", view: learn },
   proof: { title: "Proof", view: proof },
+  lecture: { title: "Lecture", view: learn },
   glossary: { title: "Glossary", view: learn },
 };
 
@@ -146,7 +147,8 @@ export default async function start(course) {
   Object.assign(host, { inFile: true, python: python !== null });
   addresses.addEventListener("write", remember);
   const kept = readHere("localStorage", KEPT)?.address;
-  followFileAddress(typeof kept === "string" ? kept.replace(/^chapter=.*/, "lesson") : "", open);
+  const first = course.data.lectures.course ? "lecture" : "";
+  followFileAddress(typeof kept === "string" && !first ? kept.replace(/^chapter=.*/, "lesson") : first, open);
   document.body.prepend(header, main);
   // Build needs Python at once. Any other section is drawn first.
   if (readAddress().section === "build") python?.start();

@@ -2,7 +2,7 @@
 
 import { loadPlotly } from "../graph/plotly.js";
 import { call } from "../shared/api.js";
-import { printSlides } from "./slides.js";
+import { previewSlides, slidesOf } from "./slides.js";
 import { printWorksheet } from "./worksheet.js";
 
 /**
@@ -24,6 +24,9 @@ async function runOf(request) {
  */
 export async function printOut(kind, request) {
   const plotly = await loadPlotly();
-  if (kind === "slides") return printSlides(plotly, await runOf(request), request);
-  return printWorksheet(plotly, await call("worksheet", request), kind === "solution");
+  if (kind !== "slides") return printWorksheet(plotly, await call("worksheet", request), kind === "solution");
+  const run = await runOf(request);
+  return previewSlides(run.facts.name || "Instance", (pages, signal) =>
+    slidesOf(plotly, run, request, pages, signal),
+  );
 }

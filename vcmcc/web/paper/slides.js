@@ -13,62 +13,69 @@ import { sentence } from "../shared/words.js";
 import { checkFits, preview } from "./preview.js";
 
 /** @typedef {{ view?: string, formulas?: boolean, bars?: boolean, prices?: boolean }} Look */
+/** @typedef {{ first?: number, last?: number, heading?: HTMLElement }} Excerpt Some steps only, under some words. */
+
+/** @type {(title: string, draw: Parameters<typeof preview>[2]) => Promise<void>} */
+export function previewSlides(title, draw) {
+  return preview(`${title}, slides`, "size:1280px 720px;margin:0", async (pages, signal) => {
+    await draw(pages, signal);
+    pages.style.setProperty("--zoom", `${Math.min(innerWidth / 1310, 1)}`);
+  });
+}
 
 /**
+ * Add a run's slides to the pages.
  * @param {Plotly} plotly
  * @param {Run} run
- * @param {Look} look
+ * @param {Look & Excerpt} look
+ * @param {HTMLElement} pages
+ * @param {AbortSignal} signal
  */
-export function printSlides(plotly, run, { view, formulas = false, bars = false, prices = false }) {
-  const { facts, scene, steps, whatIf } = run;
+export async function slidesOf(plotly, run, look, pages, signal) {
+  const { scene, steps, whatIf } = run;
+  const { view, formulas = false, bars = false, prices = false, first = 0, last = steps.length } = look;
   checkFits(scene, "Present the offline player instead.");
-  const paired = view === "pair" && whatIf?.published ? whatIf : null;
+  const paired = (view || "pair") === "pair" && whatIf?.published ? whatIf : null;
   const track = paired ? paired.frames.map(([own]) => own) : [...steps.keys()];
-  const last = track.length - 1;
+  const frames = [...track.keys()].filter((frame) => first <= track[frame] && track[frame] <= last);
   /** @param {number} frame */
   function wordsOf(frame) {
     if (paired) return [standing(paired, frame)];
-    const verdict = frame === last && whatIf && ` ${whatIf.verdict}`;
+    const verdict = frame === track.length - 1 && whatIf && ` ${whatIf.verdict}`;
     return [formulas && lead(steps[frame].event, run), ...sentence(scene, steps[frame], true), verdict];
   }
-  return preview(
-    `${facts.name || "Instance"}, slides`,
-    "size:1280px 720px;margin:0",
-    async (pages, signal) => {
-      const [views, status] = [new Views(plotly, run, signal), new Status(signal)];
-      const [words, number] = [h("div", "narration"), h("span", "muted")];
-      const shown = paired ? "pair" : "drawing";
-      views.switchTo(shown, { formulas, bars, prices });
-      status.load(run);
-      keepRoom(words, [...track.keys()].map(wordsOf));
-      const rows = scene.constraints.length + (bars && !paired ? scene.vertices.length : 0);
-      const corner = h("p", "", whatIf && h("mark", "", banner(whatIf)), number);
-      const page = h(
-        "section",
-        { class: "slide-page", style: `--least:${Math.min(21, 400 / (rows + 9))}px`, "data-view": shown },
-        words,
-        views.element,
-        h("div", "last", h("div", "", status.element, views.open.inequality?.element), corner),
-      );
-      pages.append(page);
-      /** @param {number} frame */
-      function turnTo(frame) {
-        const moment = new Moment(run, track[frame]);
-        set(page, { "data-event": moment.step.event });
-        fill(words, h("p", "", wordsOf(frame)));
-        fill(number, `Step ${frame} of ${last}`);
-        status.show(moment, { formulas });
-        views.show(moment, { frame });
-        views.paint(1);
-        return page.cloneNode(true);
-      }
-      turnTo(0);
-      await document.fonts.ready;
-      // Each part fits itself to its room within the next frames.
-      for (const _ of Array(4)) await new Promise(requestAnimationFrame);
-      for (const { graph } of views.stages) await graph.layOut();
-      fill(pages, [...track.keys()].map(turnTo));
-      pages.style.setProperty("--zoom", `${Math.min(innerWidth / 1310, 1)}`);
-    },
+  const [views, status] = [new Views(plotly, run, signal), new Status(signal)];
+  const [words, number] = [h("div", "narration"), h("span", "muted")];
+  const shown = paired ? "pair" : "drawing";
+  views.switchTo(shown, { formulas, bars, prices });
+  status.load(run);
+  keepRoom(words, frames.map(wordsOf));
+  const rows = scene.constraints.length + (bars && !paired ? scene.vertices.length : 0);
+  const corner = h("p", "", whatIf && h("mark", "", banner(whatIf)), number);
+  const page = h(
+    "section",
+    { class: "slide-page", style: `--least:${Math.min(21, 400 / (rows + 9))}px`, "data-view": shown },
+    look.heading,
+    words,
+    views.element,
+    h("div", "last", h("div", "", status.element, views.open.inequality?.element), corner),
   );
+  pages.append(page);
+  /** @param {number} frame */
+  function turnTo(frame) {
+    const moment = new Moment(run, track[frame]);
+    set(page, { "data-event": moment.step.event });
+    fill(words, h("p", "", wordsOf(frame)));
+    fill(number, `Step ${frame} of ${track.length - 1}`);
+    status.show(moment, { formulas });
+    views.show(moment, { frame });
+    views.paint(1);
+    return page.cloneNode(true);
+  }
+  turnTo(frames[0]);
+  await document.fonts.ready;
+  // Each part fits itself to its room within the next frames.
+  for (const _ of Array(4)) await new Promise(requestAnimationFrame);
+  for (const { graph } of views.stages) await graph.layOut();
+  page.replaceWith(...frames.map(turnTo));
 }

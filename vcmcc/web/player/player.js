@@ -33,6 +33,7 @@ const MOST_ANIMATED = 250;
  * @property {(place: Place) => void} [onMove]
  * @property {(iteration: number, vertex: string) => void} [onTieChoice] Absent where the run cannot be changed.
  * @property {(target: Target, anchor: DOMRect) => void} [onNumber] A cost or a k was chosen. Absent likewise.
+ * @property {(by: number) => boolean} [leaves] Asked before each step on or back. True if the owner has taken it.
  */
 /**
  * @typedef {object} Place
@@ -99,8 +100,10 @@ export class Player {
         act(place);
       };
     const actions = {
-      next: manual(() => this.#next()),
-      back: manual(() => this.#seek(this.#place - (this.#card ? 0 : 1))),
+      next: manual(() => (!this.#card && hooks.leaves?.(1)) || this.#next()),
+      back: manual(() =>
+        this.#card ? this.#seek(this.#place) : hooks.leaves?.(-1) || this.#seek(this.#place - 1),
+      ),
       // Reaching past an unanswered question poses it.
       seek: manual((place) => {
         const blocked = this.#quiz?.waiting.length && place > this.#quiz.frontier;
@@ -115,7 +118,7 @@ export class Player {
       this.#keepRoom();
       this.#refresh();
     };
-    const isReady = () => this.shown !== null;
+    const isReady = () => Boolean(this.shown ?? hooks.leaves);
     this.presenter = new Presenter(root, { ...actions, isReady, onChange }, signal);
     this.transport = new Transport(this.presenter.button, actions, signal);
     this.predictButton = button("Predict", () => this.predict(!this.#quiz), {
@@ -161,7 +164,7 @@ export class Player {
       const target = numberAt(element);
       if (!target || this.#quiz || !(element instanceof Element)) return;
       this.pause();
-      hooks.onNumber?.(target, element.getBoundingClientRect());
+      hooks.onNumber?.(target, (element.closest(".vertex") ?? element).getBoundingClientRect());
     };
     set(root, { onclick: chooseNumber, "data-numbers": hooks.onNumber ? "changeable" : null });
     root.addEventListener("keydown", (event) => {
@@ -181,6 +184,11 @@ export class Player {
   /** The step of the run. */
   get index() {
     return this.#track[this.#place];
+  }
+
+  /** @type {(by: number) => number | undefined} The step so many places along the timeline. */
+  stepAt(by) {
+    return this.#track[this.#place + by];
   }
 
   /** This step, or an earlier one if the run with the reset switched may already differ. */

@@ -131,7 +131,7 @@ export class Transport {
  * @param {Step} step
  * @param {number} letters
  */
-function labelOf(scene, { event, vertex, fulfilled }, letters) {
+export function labelOf(scene, { event, vertex, fulfilled }, letters) {
   if (event === "select") return `+${shortNames(scene.vertices, letters)[vertex ?? 0]}`;
   if (event !== "fulfil") return event;
   return fulfilled.length === 1

@@ -51,7 +51,12 @@ export default async function proofPage(mount) {
     }),
   );
   root.classList.add("proof");
-  const share = shareButton(root, undefined, chosenChanges);
+  function proof() {
+    const inView = parts.findIndex(({ element }) => element.getBoundingClientRect().bottom > innerHeight / 2);
+    const onShow = { ...settingOf(work.place), changes: chosenChanges(), step: Math.max(inView, 0) };
+    return { place: onShow, parts: parts.map((_, index) => `part ${index + 1}`) };
+  }
+  const share = shareButton(mount, { proof });
   root.prepend(toolbar(mount, whatIf, presenter.button, share), body, verdicts, probe);
   keepFitted(probe, draw, signal);
   work.addEventListener("change", refresh, { signal });

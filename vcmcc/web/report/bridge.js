@@ -27,7 +27,7 @@ export default async function bridge(mount) {
     mount.send({ ...state, instance: work.instance });
   }
 
-  root.prepend(toolbar(mount, shareButton(root)));
+  root.prepend(toolbar(mount, shareButton(mount)));
   work.addEventListener("change", send, { signal });
   send();
   loadPlotly().catch(() => {});

@@ -5,6 +5,8 @@
  * @typedef {object} Calls
  * @property {{ request: RunRequest, answer: Run | Outcome | Unfinished }} run
  * @property {{ request: RunRequest, answer: Proof | Undrawn | Unfinished }} proof
+ * @property {{ request: StopRequest, answer: StopAnswer }} stop
+ * @property {{ request: NoRequest, answer: Lecture }} lecture
  * @property {{ request: NoRequest, answer: LoadAnswer }} launch
  * @property {{ request: LoadRequest, answer: LoadAnswer }} load
  * @property {{ request: ReadRequest, answer: Reading }} read
@@ -139,15 +141,17 @@
  * @property {Record<string, Doc>} samples
  * @property {Formats} formats
  * @property {Record<string, number>} drawingLimit
+ * @property {Record<string, Lecture>} lectures
+ * @property {Record<string, number>} lectureLimits
  * @property {Doc[]} files
  * @property {ExerciseRequest[]} exercises
  */
 
 /**
- * vcmcc.calls.sharing. `own` says whether the instance goes into the course.
+ * vcmcc.calls.sharing. What goes into the course beside the samples. `lecture` is the text of its file.
  * @typedef {object} CourseRequest
- * @property {Doc} instance
- * @property {boolean} [own]
+ * @property {Doc} [instance]
+ * @property {string} [lecture]
  */
 
 /**
@@ -286,6 +290,27 @@
  * @typedef {object} Later
  * @property {Recording[]} recordings
  * @property {Licence[]} licences
+ */
+
+/**
+ * vcmcc.formats.lecture.
+ * @typedef {object} Lecture
+ * @property {string} format
+ * @property {number} version
+ * @property {string} title
+ * @property {LectureStop[]} stops
+ */
+
+/**
+ * vcmcc.formats.lecture. A place with its words. Without an `instance` or a `sample` it is a title slide.
+ * @typedef {object} LectureStop
+ * @property {string} [title]
+ * @property {string} [remark]
+ * @property {Doc} [instance]
+ * @property {string} [sample]
+ * @property {"steps" | "proof"} [page]
+ * @property {string} [address]
+ * @property {number | "end"} [until] The last step that the clicker walks to. On the proof's page, steps are its parts.
  */
 
 /**
@@ -723,6 +748,21 @@
  * @property {number} step
  * @property {number} until
  * @property {Question} question
+ */
+
+/**
+ * vcmcc.calls.lecturing. What a stop shows, and the last step of that.
+ * @typedef {object} StopAnswer
+ * @property {Run | Proof} shown
+ * @property {number} end
+ */
+
+/**
+ * vcmcc.calls.lecturing. `address` has only the parts that decide the run, so that stops on one run share an answer.
+ * @typedef {object} StopRequest
+ * @property {Doc} instance
+ * @property {string} page
+ * @property {string} address
  */
 
 /**

@@ -47,8 +47,8 @@ export async function arrive(mount) {
   }
   if (data.view !== "editor/view") await catchUp(root);
   const address = readAddress();
-  // Practise shows an instance without opening it.
-  if (address.section === "practise") return;
+  // These show an instance without opening it.
+  if (address.section === "practise" || address.section === "lecture") return;
   const named = address.token !== null || address.sample !== null;
   const launched = isNew(data.launch) && !named;
   if (!launched && !named && !Object.keys(address.place).length) return;

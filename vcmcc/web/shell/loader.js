@@ -8,9 +8,10 @@ import { button, fill, h, select, set } from "../shared/dom.js";
 import { item } from "../shared/menu.js";
 import { notify } from "../shared/notice.js";
 import { count } from "../shared/words.js";
+import { replaceLecture } from "../work/lectures.js";
 import { hasOrigin, keepOrigin, originOf } from "../work/origins.js";
 import { keepPasted } from "../work/paste.js";
-import { addressInLink, linkTo, parseAddress } from "../work/places.js";
+import { addressInLink, linkTo, parseAddress, readAddress } from "../work/places.js";
 import { work } from "../work/work.js";
 import { openAddress, openWithUndo } from "./arrival.js";
 import { ReadingView } from "./reading.js";
@@ -125,9 +126,27 @@ class Loader {
     const part = blob.slice(0, this.mount.data.formats.mostBytes + 1);
     const bytes = await part.arrayBuffer().catch(() => null);
     if (!bytes) return void fill(this.#problem, `${filename} cannot be opened.`);
+    const head = new TextDecoder().decode(bytes.slice(0, this.mount.data.lectureLimits.bytes));
+    if (/\.lecture\.json$/i.test(filename) || /"format"\s*:\s*"vcmcc-lecture"/.test(head))
+      return this.#takeLecture(new Blob([bytes]));
     const request = { filename, format: this.format.value, constraints: this.#constraints.value };
     [this.#origin, this.#reopened] = [{ content: new Blob([bytes]), request }, ""];
     this.#read(false);
+  }
+
+  /** @param {Blob} content */
+  async #takeLecture(content) {
+    const lecture = await call("lecture", {}, { content }).catch((error) => this.#failed(error));
+    if (!lecture || !this.dialog.open) return;
+    this.dialog.close();
+    const isShown = readAddress().section === "lecture";
+    const show = () => location.assign(linkTo("lecture=own", "learn"));
+    const { words, undo } = replaceLecture(lecture);
+    // Leaving the page would lose the way back.
+    if (!undo && !isShown) return show();
+    notify(this.mount.root, words, {
+      actions: { ...(!isShown && { Show: show }), ...(undo && { Undo: undo }) },
+    });
   }
 
   /** @param {Origin} origin */

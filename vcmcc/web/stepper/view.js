@@ -58,7 +58,7 @@ export default async function stepThrough(mount) {
     mount,
     ...player.controls,
     menu("What if…", (close) => whatIf.menu(close)),
-    shareButton(root, player),
+    shareButton(mount, { player }),
   );
   const welcome =
     !host.inFile &&

@@ -16,6 +16,7 @@ import { ruleSwitches } from "../shell/rules.js";
 import { settingOf } from "../work/places.js";
 import { work } from "../work/work.js";
 
+/** @typedef {EventTarget & Pick<typeof work, "instance" | "place" | "revision" | "move">} Subject */
 /** @typedef {{ iteration: number, event: string }} Step */
 
 /**
@@ -42,14 +43,12 @@ export class WhatIf {
    * @param {Player} player
    * @param {() => void} refresh Fetches the run at the visitor's place afresh.
    * @param {AbortSignal} signal
+   * @param {Subject} [subject] Whose run it is.
    */
-  constructor(player, refresh, signal) {
+  constructor(player, refresh, signal, subject = work) {
+    this.subject = subject;
     this.player = player;
     this.refresh = refresh;
-    this.buttons = {
-      keep: button("Keep", () => this.#keep(), { title: "Make this an edit of the instance" }),
-      back: button("Go back", () => this.goBack(), { title: "Backspace" }),
-    };
     const back = () => this.goBack();
     const keys = () => ({
       ...(player.shown?.run.whatIf && { Backspace: back, ...(!player.presenter.on && { Escape: back }) }),
@@ -60,7 +59,7 @@ export class WhatIf {
       this.#asking.abort();
       this.#left = {};
     };
-    work.addEventListener("change", forget, { signal });
+    subject.addEventListener("change", forget, { signal });
     signal.addEventListener("abort", forget);
   }
 
@@ -71,12 +70,25 @@ export class WhatIf {
    * @param {AbortSignal} signal
    */
   async show(run, place, signal) {
-    const { revision } = work;
+    const { subject, player } = this;
+    const { revision } = subject;
     const plotly = await loadPlotly();
-    if (signal.aborted || revision !== work.revision) return;
-    work.move({ ...place, choices: run.choices });
-    fill(this.player.whatIfActions, run.whatIf?.edited && this.buttons.keep, this.buttons.back);
-    this.player.load(plotly, run, work.place);
+    if (signal.aborted || revision !== subject.revision) return;
+    subject.move({ ...place, choices: run.choices });
+    fill(player.whatIfActions, this.actions(run));
+    player.load(plotly, run, subject.place);
+  }
+
+  /**
+   * @param {Run} run
+   * @returns {import("../shared/dom.js").Child[]} The buttons beside the words “What if”.
+   */
+  actions(run) {
+    return [
+      run.whatIf?.edited &&
+        button("Keep", () => this.#keep(), { title: "Make this an edit of the instance" }),
+      button("Go back", () => this.goBack(), { title: "Backspace" }),
+    ];
   }
 
   goBack() {
@@ -89,7 +101,7 @@ export class WhatIf {
    * @param {string} vertex
    */
   chooseTie(iteration, vertex) {
-    const earlier = Object.entries(work.place.choices).filter(([when]) => Number(when) < iteration);
+    const earlier = Object.entries(this.subject.place.choices).filter(([when]) => Number(when) < iteration);
     this.#change(
       { choices: { ...Object.fromEntries(earlier), [iteration]: vertex } },
       { iteration, event: "raise" },
@@ -104,8 +116,8 @@ export class WhatIf {
     const { player } = this;
     if (!player.shown) return;
     const { run, moment } = player.shown;
-    const { vertices, constraints } = run.whatIf?.edited ?? work.instance;
-    const [{ view }, opened] = [player, work.place];
+    const { vertices, constraints } = run.whatIf?.edited ?? this.subject.instance;
+    const [{ view }, opened] = [player, this.subject.place];
     const { changes, choices } = opened;
     const isCost = kind === "vertex";
     const { id } = (isCost ? vertices : constraints)[index];
@@ -188,7 +200,7 @@ export class WhatIf {
         notify(root, messageOf(error), { error: true }),
       );
     } else {
-      work.move(parts);
+      this.subject.move(parts);
       this.refresh();
     }
   }
@@ -203,9 +215,10 @@ export class WhatIf {
     this.#asking = new AbortController();
     const { signal } = this.#asking;
     const { shown, index, view } = this.player;
-    if (!shown?.run.whatIf) this.#left = { step: index, view, time: work.place.time };
-    const setting = settingOf({ ...work.place, ...parts });
-    const run = await call("run", { instance: work.instance, ...setting }, { signal }).catch((error) => {
+    const { instance, place } = this.subject;
+    if (!shown?.run.whatIf) this.#left = { step: index, view, time: place.time };
+    const setting = settingOf({ ...place, ...parts });
+    const run = await call("run", { instance, ...setting }, { signal }).catch((error) => {
       if (!signal.aborted) throw error;
     });
     if (!run || signal.aborted) return;

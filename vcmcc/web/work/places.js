@@ -27,6 +27,8 @@ import { host } from "../shared/host.js";
  * @property {ExerciseRequest | null} exercise
  * @property {string | null} topic That of a chapter of the lesson.
  * @property {string | null} chapter Its number in the lesson of ten chapters, whose addresses still work.
+ * @property {string | null} lecture Which one: "own", "course" or "example".
+ * @property {number} stop Of the lecture, from 1.
  * @property {boolean} own Whether Practise is to use the visitor's instance.
  * @property {boolean} cover Whether Practise is to check a cover.
  * @property {Partial<Place>} place
@@ -55,6 +57,7 @@ const VIEWS = ["", "pair", "drawing", "table", "numbers"];
 /** The keys by which an address names each section. The first that it has counts. */
 const SECTIONS = {
   licences: ["licences"],
+  lecture: ["lecture"],
   practise: ["practise", "exercise"],
   lesson: ["lesson", "chapter"],
   proof: ["proof"],
@@ -130,6 +133,8 @@ export function parseAddress(text) {
     exercise: query.has("exercise") ? exercise : null,
     topic: query.get("lesson"),
     chapter: query.get("chapter"),
+    lecture: query.get("lecture"),
+    stop: whole("stop", 1),
     own: query.has("own"),
     cover: query.has("cover"),
     place: Object.fromEntries(named.filter(([, value]) => value !== null)),
