@@ -50,14 +50,15 @@ def main() -> int:
         for path, most in ((ordinary, 5), (full, 18)):
             path.write_text(course(full=path is full), "utf-8")
             report(f"Size of {path.name}", path.stat().st_size / 10**6, "MB", most=most)
-        pairs = [(first_paint(browser, ordinary), first_paint(browser, full)) for _ in range(6)]
-        yardstick, time = (median(column) for column in zip(*pairs[1:], strict=True))
+        # They take turns, so that a change in the machine's load falls on all alike.
+        rounds = [
+            (first_paint(browser, ordinary), first_paint(browser, full), *typing(browser, full))
+            for _ in range(6)
+        ]
+        yardstick, time, drawn, edit = (median(column) for column in zip(*rounds[1:], strict=True))
         report("The lesson's first paint, ordinary (median)", yardstick, "ms")
         report("The lesson's first paint, full (median)", time, "ms")
         report("  ratio", time / yardstick, "×", most=2)
-        drawn, edit = (
-            median(column) for column in zip(*(typing(browser, full) for _ in range(3)), strict=True)
-        )
         report("12 vertices typed on arrival are drawn after (median)", drawn, "s")
         report("  against the first paint", 1000 * drawn / time, "×", most=4)
         report("A changed cost then shows after (median)", edit, "s", most=0.3)

@@ -155,6 +155,7 @@ def test_what_is_typed_and_drawn_while_python_starts_is_all_kept(full_course, ne
     expect(page.locator(".hub")).to_have_count(1)
     text.press_sequentially("Pier Mill")
     expect(page.get_by_test_id("python")).to_contain_text("Python is starting")
+    expect(page.get_by_test_id("live").get_by_text("the guarantee is")).to_be_hidden()
     page.evaluate("letStart()")
     expect(vertex(page, "Mill")).to_be_visible(timeout=120_000)
     expect(text).to_have_value(re.compile(r"e1: Pier Mill\ne2: a b"))

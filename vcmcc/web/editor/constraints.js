@@ -32,7 +32,7 @@ export class Constraints {
     );
     this.element = h(
       "section",
-      "constraints",
+      "quotas",
       h("div", "heading", h("h2", "", "Constraints"), actions),
       this.#list,
     );
