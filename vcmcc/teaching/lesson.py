@@ -114,8 +114,8 @@ CHAPTERS = (
         "Rule 3: the reset",
         "A fulfilled constraint takes its offers back, so only those in need pay.",
         (
-            "We keep this example until the last chapter. With the cap and the rate, b and g were bought, and"
-            " that fulfilled P2. P1 needs one more edge, from c or h.",
+            "This new example stays until the last chapter. With the cap and the rate, b and g were bought,"
+            " and that fulfilled P2. P1 needs one more edge, from c or h.",
             "P2's old offers make c look cheap, though P2 no longer needs it.",
             "So add the reset: a fulfilled constraint sets its prices to 0. That takes back its offers, and"
             " the slacks grow again.",
