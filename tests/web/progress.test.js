@@ -78,7 +78,10 @@ test("a table and a score in the second edition of storage are found", (context)
     constraints: constraints.map((constraint) => ({ ...constraint, edges: places(constraint.edges, edges) })),
   };
   assert.deepEqual(tableOf(firstSteps).cells(), { "1 t": "3/2", "1 vertex": "e" });
-  assert.deepEqual(firstTries({ scene: firstSteps, reset: true, choices: {} }).all(), { 0: false });
+  assert.deepEqual(
+    firstTries({ scene: firstSteps, cap: true, balance: true, reset: true, choices: {} }).all(),
+    { 0: false },
+  );
 });
 
 test("where storage is forbidden, tables and ticks last as long as the page", () => {
