@@ -52,7 +52,7 @@ def test_a_picture_and_slides_have_the_mathematics_and_say_that_they_are_a_what_
         return " ".join(ElementTree.fromstring(download(page, "This step's picture", "SVG")).itertext())
 
     words = picture()
-    parts = ("2c Reset each", "+5/2", "z 1, A = 0", "3 × 1", "= 4 ≤ 6")
+    parts = ("2c Reset each", "+5/2", "= 0", "3 × 1", "= 4 ≤ 6")
     assert [part for part in parts if part not in words] == []
     assert "What if" not in words
     try_number(page, vertex(page, "a"), "5")

@@ -65,6 +65,7 @@ export class Show {
     this.index = Math.max(Math.min(index, this.stops.length - 1), 0);
     const [stop, opening] = [this.stops[this.index] ?? {}, ++this.#openings];
     const isStale = () => opening !== this.#openings || this.signal.aborted;
+    this.step = 0;
     this.#put(stop, null);
     this.reword();
     this.onMove();

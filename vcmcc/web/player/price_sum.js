@@ -1,11 +1,13 @@
 // One vertex's offers as the sum of its edges' prices, in a line beneath the drawing.
 
 /** @import { Moment } from "./moment.js" */
+import { related } from "../graph/graph.js";
 import { fill, h } from "../shared/dom.js";
-import { equals, name, standsFor } from "../shared/words.js";
+import { equals, name } from "../shared/words.js";
 import { write } from "./gauges.js";
 
-const MOST_TERMS = 8;
+/** More terms than the first are gathered by price, and more than the second are left out. */
+const [MOST_APART, MOST_TERMS] = [3, 6];
 
 export class PriceSum {
   element = h("p", { class: "price-sum", "data-testid": "price-sum" });
@@ -15,30 +17,31 @@ export class PriceSum {
   /**
    * @param {Moment} moment
    * @param {number} vertex
-   * @param {{ members: number[], first: number, ids: string[] }[]} bundles The edges as they are drawn.
    */
-  show(moment, vertex, bundles) {
+  show(moment, vertex) {
     const { scene } = moment.run;
-    const priced = bundles.filter(
-      ({ members, first }) => members.includes(vertex) && moment.price(first) !== "0",
+    const priced = related(scene, { kind: "vertex", index: vertex }).edge.filter(
+      (edge) => moment.price(edge) !== "0",
     );
-    const terms = priced.length > MOST_TERMS ? [] : priced.map((edge) => ({ ...edge, number: h("span") }));
-    const total = h("b");
-    const isSum = terms.length > 1 || terms[0]?.ids.length > 1;
-    const sum = terms.flatMap(({ first, ids, number }, place) => [
+    /** @type {Map<string, { edge: number, times: number, number: HTMLElement }>} */
+    const gathered = new Map();
+    for (const edge of priced) {
+      const key =
+        priced.length > MOST_APART ? `${moment.before.price(edge)} ${moment.price(edge)}` : `${edge}`;
+      gathered.set(key, { edge, times: (gathered.get(key)?.times ?? 0) + 1, number: h("span") });
+    }
+    const terms = priced.length < 2 || gathered.size > MOST_TERMS ? [] : [...gathered.values()];
+    const sum = terms.flatMap(({ times, number }, place) => [
       place > 0 && " + ",
-      h("span", standsFor({ kind: "edge", index: first }), ids.length > 1 && `${ids.length} × `, number),
+      times > 1 && `${times} × `,
+      number,
     ]);
-    const who = name(scene, { kind: "vertex", index: vertex }, 24);
-    const cost = `, of its cost ${scene.vertices[vertex].cost[1]}.`;
-    fill(
-      this.element,
-      priced.length > 0 && [who, " is offered its edges' prices: ", ...(isSum ? sum : []), total, cost],
-    );
+    const [who, total] = [name(scene, { kind: "vertex", index: vertex }, 24), h("b")];
+    fill(this.element, priced.length > 0 && ["Prices at ", who, ": ", ...sum, total, " offered."]);
     this.paint = (progress) => {
       const numbers = moment.at(progress);
-      for (const { first, number } of terms) write(number, numbers.price(first));
-      write(total, isSum ? ` ${equals(numbers.load(vertex))}` : numbers.load(vertex));
+      for (const { edge, number } of terms) write(number, numbers.price(edge));
+      write(total, terms.length ? ` ${equals(numbers.load(vertex))}` : numbers.load(vertex));
     };
   }
 }

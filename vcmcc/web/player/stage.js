@@ -58,7 +58,7 @@ export class Stage {
 
   /** @param {number} vertex */
   #sumFor(vertex) {
-    if (this.#priced) this.#sum.show(this.moment, vertex, this.graph.drawing.edges);
+    if (this.#priced) this.#sum.show(this.moment, vertex);
   }
 
   /** @param {Target | null} target */
