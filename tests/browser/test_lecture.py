@@ -76,10 +76,8 @@ def test_ten_stops_are_put_together_and_given_from_a_file_by_the_clicker_alone(v
     add(page, "seven")
     go_to(page, "Proof")
     expect(page.locator(".chart[data-drawn]")).to_have_count(6)
-    add(page, "eight", "to 1")
-    page.locator(".lemma").last.scroll_into_view_if_needed()
-    page.locator(".lemma").last.evaluate("e => e.scrollIntoView({ block: 'start' })")
-    add(page, "nine")
+    add(page, "eight", "end")
+    add(page, "nine", "only 2")
     button(page, "Show the lecture").click()
     button(page, "Add a title slide").click()
     page.get_by_label("Remark").fill("ten")
@@ -104,7 +102,7 @@ def test_ten_stops_are_put_together_and_given_from_a_file_by_the_clicker_alone(v
     walked = [(remark, place.split(" /")[0]) for remark, place in seen]
     assert [f"{remark} {step}" for remark, step in walked] == [
         *("one 1", "one 2", "two 3", "three 1", "three 2", "four 1", "five 0", "six 0", "seven 0", "seven 1"),
-        *("eight 1", "eight 2", "nine 6", "ten "),
+        *(*(f"eight {part}" for part in range(1, 7)), "nine 3", "ten "),
     ]
     assert asked == {"Predict", "Hint"}
     for remark, step in reversed(walked[:-1]):

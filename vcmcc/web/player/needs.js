@@ -68,7 +68,7 @@ export class Needs {
     const number =
       this.numbered && !areNumbered(this.scene) ? NUMBER + Number(constraints.length > 9) / 2 : 0;
     const dots = Math.max(
-      ...constraints.map(({ k }) => (k > MOST_DOTS ? widthOf(`${k} more`) : k * DOT + TICK)),
+      ...constraints.map(({ k }) => (k > MOST_DOTS ? widthOf(`${Math.max(k, 10)} more`) : k * DOT + TICK)),
     );
     const widest = Math.max(...constraints.map(({ id }) => widthOf(id)));
     const room = Math.min(widest + 0.1, LONGEST_NAME, Math.max(width - kept - dots - number - 1, 4));
@@ -102,7 +102,7 @@ export class Needs {
     const entry = this.rows[index];
     const { k } = this.scene.constraints[index];
     entry.row.classList.toggle("done", ticked);
-    write(entry.note, ticked ? "✓" : k > MOST_DOTS ? `${missing} more` : "");
+    write(entry.note, ticked ? "✓" : k > MOST_DOTS ? `${missing || "no"} more` : "");
     if (entry.missing === missing) return;
     entry.missing = missing;
     entry.dots.querySelectorAll(".dot").forEach((dot, place) => {

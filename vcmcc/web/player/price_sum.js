@@ -41,7 +41,9 @@ export class PriceSum {
     this.paint = (progress) => {
       const numbers = moment.at(progress);
       for (const { edge, number } of terms) write(number, numbers.price(edge));
-      write(total, terms.length ? ` ${equals(numbers.load(vertex))}` : numbers.load(vertex));
+      // Numbers in motion are rounded, so they need not add up.
+      const load = (progress < 1 && !moment.held ? "≈ " : "") + numbers.load(vertex);
+      write(total, terms.length ? ` ${equals(load)}` : load);
     };
   }
 }

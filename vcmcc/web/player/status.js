@@ -45,7 +45,6 @@ export class Status {
   /** @param {Run} run */
   load(run) {
     keepRoom(this.#line, [[`${BOUND}${run.steps.at(-1)?.bound}. `, ...moral(run)]]);
-    fill(this.#moral, moral(run));
   }
 
   /**
@@ -57,7 +56,7 @@ export class Status {
     const { vertices, constraints } = run.scene;
     // The last step's sentence spells out the cover.
     this.#sets.hidden = step.event === "done";
-    this.#moral.hidden = step.event !== "done";
+    fill(this.#moral, step.event === "done" && moral(run));
     const names = moment.cover.map((vertex) => vertices[vertex].id).join(", ");
     const isCover = step.residual.every((missing) => !missing);
     /** @type {(what: string, ...symbol: Child[]) => Child[]} */

@@ -51,11 +51,10 @@ export default async function proofPage(mount) {
     }),
   );
   root.classList.add("proof");
-  function proof() {
-    const inView = parts.findIndex(({ element }) => element.getBoundingClientRect().bottom > innerHeight / 2);
-    const onShow = { ...settingOf(work.place), changes: chosenChanges(), step: Math.max(inView, 0) };
-    return { place: onShow, parts: parts.map((_, index) => `part ${index + 1}`) };
-  }
+  const proof = () => ({
+    place: { ...settingOf(work.place), changes: chosenChanges() },
+    parts: parts.map(({ element }) => element.querySelector("h2")?.textContent ?? ""),
+  });
   const share = shareButton(mount, { proof });
   root.prepend(toolbar(mount, whatIf, presenter.button, share), body, verdicts, probe);
   keepFitted(probe, draw, signal);

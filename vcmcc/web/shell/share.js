@@ -2,7 +2,7 @@
 
 /** @import { Player } from "../player/player.js" */
 /** @import { Mount } from "../shared/shapes.js" */
-/** @import { Doc } from "../shared/types.js" */
+/** @import { Doc, Run } from "../shared/types.js" */
 /** @import { Place } from "../work/places.js" */
 /** @import { Thing, Way } from "./share_dialog.js" */
 import { labelOf } from "../player/transport.js";
@@ -16,7 +16,8 @@ import { work } from "../work/work.js";
 import { example } from "./example.js";
 import { fileStem, showShare } from "./share_dialog.js";
 
-/** @typedef {() => { place: Partial<Place>, parts: string[] }} ProofOnShow The part in view is its step. */
+/** @typedef {() => { place: Partial<Place>, parts: string[] }} ProofOnShow With the titles of its parts. */
+/** @typedef {Record<string, [label: string, step: number, until?: number | "end"]>} Walks How far a stop may walk. */
 
 const FROM_DISK =
   "It starts with a path on your disk, so a click opens it only for you. Tell others to paste it into “Open a file…”, in their own full course file or in the app.";
@@ -68,12 +69,12 @@ function thingsOf(mount, { player, proof }) {
     const lecture = ownLecture().stops.length ? fileOf(ownLecture()) : undefined;
     download("course.html", (await call("course", { instance: own ? instance : undefined, lecture })).text);
   }
-  const steps = run?.steps.map((step, index) => `step ${index}: ${labelOf(run.scene, step, 24)}`);
+  const stop = run
+    ? newStop(mount, "steps", place, walksOf(run, place))
+    : !!argument?.parts.length && newStop(mount, "proof", place, walksOfProof(argument.parts));
   return {
     Link: link(instance, place),
-    "Add to lecture": steps
-      ? newStop(mount, "steps", place, steps)
-      : !!argument?.parts.length && newStop(mount, "proof", argument.place, argument.parts),
+    "Add to lecture": stop,
     "This step's picture": run && {
       note: "The sentence, the picture and the mathematics, as they stand.",
       ways: { PNG: picture("png"), SVG: picture("svg") },
@@ -138,28 +139,33 @@ function link(instance, { step, reset, choices, ...rest }) {
   };
 }
 
+/** @type {(run: Run, place: Partial<Place>) => Walks} */
+function walksOf({ scene, steps }, { step: from = 0, predict }) {
+  /** @type {Walks} */
+  const walks = { "": [predict ? "Ask the next question" : "Show only this step", from] };
+  if (from < steps.length - 1) walks.end = ["Walk to the end", from, "end"];
+  for (let to = from + 1; to < steps.length - 1; to++)
+    walks[`to ${to}`] = [`Walk to step ${to}: ${labelOf(scene, steps[to], 24)}`, from, to];
+  return walks;
+}
+
+/** @type {(titles: string[]) => Walks} */
+const walksOfProof = (titles) => ({
+  end: ["Walk through the whole proof", 0, "end"],
+  ...Object.fromEntries(titles.map((title, part) => [`only ${part}`, [`Only ${title}`, part]])),
+});
+
 /**
  * @param {Mount} mount
  * @param {"steps" | "proof"} page
  * @param {Partial<Place>} place
- * @param {string[]} steps What to call each.
+ * @param {Walks} walks
  * @returns {Thing}
  */
-function newStop({ root, data }, page, place, steps) {
+function newStop({ root, data }, page, place, walks) {
   const { instance, sample } = work.now;
-  const from = place.step ?? 0;
-  const between = [...steps.entries()]
-    .slice(from + 1, -1)
-    .map(([step, name]) => [`to ${step}`, `Walk to ${name}`]);
-  const toEnd = from < steps.length - 1 && { end: "Walk to the end" };
-  const walk = select(
-    {
-      "": place.predict ? "Ask the next question" : "Show only this",
-      ...toEnd,
-      ...Object.fromEntries(between),
-    },
-    { "aria-label": "How far to walk" },
-  );
+  const labels = Object.entries(walks).map(([key, [label]]) => [key, label]);
+  const walk = select(Object.fromEntries(labels), { "aria-label": "How far to walk" });
   const words = {
     "aria-label": "Remark",
     placeholder: "A remark for the room, if you like",
@@ -167,13 +173,14 @@ function newStop({ root, data }, page, place, steps) {
   };
   const remark = h("input", { ...words, maxlength: data.lectureLimits.remark, autocomplete: "off" });
   function add() {
+    const [, step, until] = walks[walk.value];
     const stop = {
       title: (instance.name ?? "").slice(0, data.lectureLimits.title),
       remark: remark.value.trim(),
       ...(sample && Object.hasOwn(data.samples, sample) ? { sample } : { instance }),
       page,
-      address: addressOf(place),
-      until: walk.value === "end" ? /** @type {const} */ ("end") : Number(walk.value.slice(3)) || undefined,
+      address: addressOf({ ...place, step }),
+      until,
     };
     const number = addStop(stop, data.lectureLimits) + 1;
     first = "Add to lecture";
