@@ -7,6 +7,7 @@ are drawn at random, and the costs redrawn one at a time, until the solver's run
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from functools import partial
 from itertools import combinations
 from string import ascii_lowercase
 from types import MappingProxyType
@@ -56,7 +57,7 @@ _STRICT_RECIPES = {
 _REDRAWS = 25
 _UNLIKE_SYMBOLS = "abcdghmn"
 SERIES = (1, 2)
-_LARGEST_DENOMINATOR, _LARGEST_NUMERATOR = 6, 40
+LARGEST_DENOMINATOR, _LARGEST_NUMERATOR = 6, 40
 
 COURSE = tuple(
     {"seed": seed, "level": level, "series": 2, "tie": tie, "resetMatters": reset_matters}
@@ -88,17 +89,33 @@ def exercise(
         raise InputError(f"There is no series {quote(series)}. The series are 1 and 2.")
     recipe = _RECIPES[level] if series == 1 else _STRICT_RECIPES[level]
     rng = SeededRandom(f"{seed} {level} {tie:d} {reset_matters:d}{' 2' * (series == 2)}", low_bits=True)
-    while True:
-        instance = _sketch(rng, recipe)
-        for _ in range(_REDRAWS):
-            vertex = _vertex_to_reprice(instance, recipe, rng, tie=tie, reset_matters=reset_matters)
-            if vertex is None:
-                return _titled(instance, seed, level, tie + 2 * reset_matters, series)
-            if not vertex:
-                break
-            cost = rng.between(2, recipe.largest_cost)
-            vertices = (replace(v, cost=Fraction(cost)) if v.id == vertex else v for v in instance.vertices)
-            instance = replace(instance, vertices=tuple(vertices))
+    judge = partial(_vertex_to_reprice, recipe=recipe, rng=rng, tie=tie, reset_matters=reset_matters)
+    while not (instance := search(_sketch(rng, recipe), judge, rng, recipe.largest_cost)):
+        pass
+    return _titled(instance, seed, level, tie + 2 * reset_matters, series)
+
+
+def search(
+    instance: Instance, judge: Callable[[Instance], str | None], rng: SeededRandom, largest_cost: int
+) -> Instance | None:
+    """Redraw the cost of the vertex that `judge` names, until it answers None. With "" it gives up."""
+    for _ in range(_REDRAWS):
+        if not (vertex := judge(instance)):
+            return instance if vertex is None else None
+        instance = with_costs(instance, {vertex: rng.between(2, largest_cost)})
+    return None
+
+
+def with_costs(instance: Instance, costs: Mapping[str, Fraction | int]) -> Instance:
+    """The same, but for these costs."""
+    vertices = (replace(v, cost=Fraction(costs[v.id])) if v.id in costs else v for v in instance.vertices)
+    return replace(instance, vertices=tuple(vertices))
+
+
+def does_reset_matter(instance: Instance, cost: Fraction, *, tie: bool) -> bool:
+    """Whether the run without the reset ends at another cost than this, and has a tie only if one may."""
+    plain = list(steps(instance, reset=False))
+    return plain[-1].cost != cost and (tie or all(len(s.ties) < 2 for s in plain))
 
 
 def _sketch(rng: SeededRandom, recipe: _Level) -> Instance:
@@ -184,10 +201,8 @@ def _vertex_to_reprice(
         return rng.pick(easy)
     if tie and all(len(raised.ties) == 1 for raised in raises):
         return rng.pick(instance.vertices).id
-    if reset_matters:
-        plain = list(steps(instance, reset=False))
-        if plain[-1].cost == snapshot.cost or (not tie and any(len(s.ties) > 1 for s in plain)):
-            return rng.pick(refunded)
+    if reset_matters and not does_reset_matter(instance, snapshot.cost, tie=tie):
+        return rng.pick(refunded)
     return None
 
 
@@ -196,7 +211,7 @@ def _with_awkward_numbers(raised: Snapshot) -> list[str]:
 
     def awkward(numbers: Iterable[Fraction | None]) -> bool:
         return any(
-            x.denominator > _LARGEST_DENOMINATOR or x.numerator > _LARGEST_NUMERATOR
+            x.denominator > LARGEST_DENOMINATOR or x.numerator > _LARGEST_NUMERATOR
             for x in filter(None, numbers)
         )
 
