@@ -7,7 +7,7 @@ from typing import TypedDict, cast
 
 from vcmcc.calls.constants import Constants, constants
 from vcmcc.calls.learning import ExerciseRequest
-from vcmcc.calls.recording import Recording, about, at_stops, in_build, record
+from vcmcc.calls.recording import Recording, about, at_stops, in_build, left_to_python, record
 from vcmcc.calls.request import placed
 from vcmcc.export.bundle import bundle, packed
 from vcmcc.export.downloads import Say
@@ -18,6 +18,7 @@ from vcmcc.formats.lecture import Lecture
 from vcmcc.instance import Instance
 from vcmcc.support import limits
 from vcmcc.support.errors import InputError, PastLimit, quote
+from vcmcc.support.phrases import listed
 from vcmcc.support.rules import EVERY
 from vcmcc.teaching import exercises
 from vcmcc.teaching.lesson import CHAPTERS
@@ -58,6 +59,8 @@ def course(
             playable(instance)
         except InputError as error:
             raise InputError(f"{quote(instance.name or 'Untitled')} cannot go in a course. {error}") from None
+        if not full and (lacking := left_to_python(instance)):
+            say(f"{quote(instance.name or 'Untitled')} needs --full for {listed(lacking, 200)}.")
     python, licences = runtime(say) if full else ({}, [])
     lesson, common = _common(say)
     say("Putting the file together…")

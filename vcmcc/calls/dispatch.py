@@ -37,10 +37,11 @@ CALLS: Mapping[str, Callable[..., object]] = {
     "cover": learning.cover,
     "answers": learning.answers,
     "exercise": learning.exercise,
+    "costs": learning.costs,
 }
 """Each takes a `request`. One with a `content` gets the posted bytes there, and the query as its request."""
 
-SLOW_AT_ANY_SIZE = ("load", "read", "parse", "unlink", "random", "course", "lecture", "cover")
+SLOW_AT_ANY_SIZE = ("load", "read", "parse", "unlink", "random", "course", "lecture", "cover", "costs")
 """The calls in which a few bytes can stand for much work. Every call that reads a file or a text is one."""
 
 _SMALL_BYTES, _DRAWN_BYTES = 2_500, 1_000_000

@@ -7,6 +7,7 @@ from vcmcc.analysis.optimum.cheapest_cover import has_quick_search, optimum
 from vcmcc.budget import replay
 from vcmcc.calls.caching import remembered
 from vcmcc.calls.request import (
+    InstanceAnswer,
     InstanceRequest,
     NoRequest,
     RunRequest,
@@ -17,13 +18,16 @@ from vcmcc.calls.request import (
     draft_on_show,
     placed,
 )
+from vcmcc.formats import native
 from vcmcc.instance import Draft, Instance
 from vcmcc.player import learning
+from vcmcc.snapshot import Snapshot
 from vcmcc.support.errors import InputError
-from vcmcc.support.rules import Rules
+from vcmcc.support.rules import PUBLISHED, Rules
 from vcmcc.teaching import exercises
 from vcmcc.teaching.cover_check import Report, check_cover, judgement
 from vcmcc.teaching.lesson import CHAPTERS
+from vcmcc.teaching.nice_costs import nice_costs
 from vcmcc.teaching.readiness import why_unsolvable
 from vcmcc.teaching.table import AnswerKey, answer_key
 
@@ -42,8 +46,19 @@ class CoverRequest(InstanceRequest):
     vertices: list[str]
 
 
-class AnswersRequest(RunRequest):
+class AnswersRequest(RunRequest, total=False):
+    """By default the key has every cell. A `bare` one only tells right from wrong."""
+
     cells: list[str]
+    bare: bool
+
+
+class CostsRequest(InstanceRequest):
+    seed: Seed
+
+
+class CostsAnswer(InstanceAnswer):
+    summary: str
 
 
 class ExerciseRequest(TypedDict):
@@ -64,9 +79,9 @@ def activity(request: ActivityRequest) -> learning.Activity:
     return _activity(request["chapter"])
 
 
-def picture(request: InstanceRequest) -> learning.Workpiece:
-    """The drawing of the visitor's instance, and the rows of its table."""
-    return learning.to_work_on(_checked(draft_of(request)))
+def picture(request: RunRequest) -> learning.Workpiece:
+    """The visitor's instance with a what-if's numbers, its drawing, and the rows of its table."""
+    return learning.to_work_on(_checked(draft_on_show(request)))
 
 
 def cover(request: CoverRequest) -> Report:
@@ -81,19 +96,25 @@ def cover(request: CoverRequest) -> Report:
 def answers(request: AnswersRequest) -> AnswerKey:
     """The answer key for the cells that were filled in, along the visitor's tie-breaks."""
     instance = _checked(draft_of(request))
-    snapshots = replay(instance, choices=choices_of(request))
-    if snapshots is None:
-        raise InputError("This run's fractions grow too long to be worked by hand.")
-    return answer_key(instance, snapshots, set(request["cells"]))
+    wanted = set(request["cells"]) if "cells" in request else None
+    return answer_key(
+        instance, _by_hand(instance, PUBLISHED, request), wanted, bare=request.get("bare", False)
+    )
 
 
 def worksheet(request: RunRequest) -> learning.Worksheet:
     """A worksheet and its solution, for the browser to print."""
     instance = _checked(draft_on_show(request))
-    snapshots = replay(instance, rules=Rules.of(request), choices=choices_of(request))
-    if snapshots is None:
-        raise InputError("This run's fractions grow too long to be worked by hand.")
-    return learning.worksheet(instance, snapshots)
+    return learning.worksheet(instance, _by_hand(instance, Rules.of(request), request))
+
+
+def costs(request: CostsRequest) -> CostsAnswer:
+    """The same drawing and constraints, with costs that are pleasant to work by hand."""
+    draft = draft_of(request)
+    if problem := why_unsolvable(draft):
+        raise InputError(problem)
+    instance, summary = nice_costs(draft.finish(), request["seed"])
+    return {"instance": native.to_document(instance), "summary": summary}
 
 
 def exercise(request: ExerciseRequest) -> learning.Workpiece:
@@ -106,6 +127,12 @@ def exercise(request: ExerciseRequest) -> learning.Workpiece:
         series=request["series"],
     )
     return learning.to_work_on(instance)
+
+
+def _by_hand(instance: Instance, rules: Rules, request: RunRequest) -> list[Snapshot]:
+    if not (snapshots := replay(instance, rules=rules, choices=choices_of(request))):
+        raise InputError("This run's fractions grow too long to be worked by hand.")
+    return snapshots
 
 
 def _checked(draft: Draft) -> Instance:

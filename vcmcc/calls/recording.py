@@ -17,7 +17,8 @@ from vcmcc.teaching import table
 
 _MOST_SUBSET_VERTICES = 10
 _MOST_TIE_BREAKS = 6
-_MOST_MARKED_CELLS = 1_500
+_MOST_EXPLAINED_CELLS = 2_500
+"""In all the tables of one instance. A single table that is larger only tells right from wrong."""
 _USUAL = (PUBLISHED, Rules(reset=False))
 
 
@@ -62,11 +63,12 @@ def about(document: native.Doc, *, proof: bool, settings: Sequence[Rules] = _USU
         subsets = (subset for size in range(len(names) + 1) for subset in combinations(names, size))
         asked += [("cover", {"vertices": subset}) for subset in subsets]
     answers = [record(name, request, document) for name, request in asked]
-    for ties, iterations in islice(_tie_breaks(instance, {}, 0), _MOST_TIE_BREAKS):
-        cells = _cells(instance, iterations)
-        if len(cells) <= _MOST_MARKED_CELLS:
-            request = {"choices": {tie.iteration: tie.taken for tie in ties}, "cells": cells}
-            answers.append(record("answers", request, document)._replace(request="{}", ties=ties))
+    runs, bare, _ = _tables(instance)
+    for ties in runs:
+        request = {"choices": {tie.iteration: tie.taken for tie in ties}, "bare": bare}
+        answers.append(
+            record("answers", request, document)._replace(request=json.dumps({"bare": bare}), ties=ties)
+        )
     return {"instance": document, "answers": answers}
 
 
@@ -85,6 +87,29 @@ def in_build(document: native.Doc) -> Recording:
     return {"instance": bare, "answers": [record("review", {}, bare)]}
 
 
+def left_to_python(instance: Instance) -> list[str]:
+    """What Practise can do with an instance only in a full course."""
+    _, bare, complete = _tables(instance)
+    lacking = {
+        f"checking a cover (it has over {_MOST_SUBSET_VERTICES} vertices)": len(instance.vertices)
+        > _MOST_SUBSET_VERTICES,
+        "hints and causes of slips in its table": bare,
+        "some ways of breaking its ties": not complete,
+    }
+    return [what for what, lacks in lacking.items() if lacks]
+
+
+def _tables(instance: Instance) -> tuple[list[list[Tie]], bool, bool]:
+    """The ties of each run whose table is recorded; whether those are bare; and whether that is every run."""
+    runs = _tie_breaks(instance, {}, 0)
+    own, iterations = next(runs)
+    widths = {"vertices": len(instance.vertices), "constraints": instance.r, "one": 1, "none": 0}
+    cells = iterations * sum(widths[row.over] for row in table.rows(instance))
+    room = min(_MOST_EXPLAINED_CELLS // max(cells, 1), _MOST_TIE_BREAKS)
+    others = [ties for ties, _ in islice(runs, max(room - 1, 0))]
+    return [own, *others], not room, next(runs, None) is None
+
+
 def _tie_breaks(instance: Instance, choices: dict[int, str], decided: int) -> Iterator[tuple[list[Tie], int]]:
     """Each run's ties and its number of iterations, the algorithm's own run first."""
     raises = [now for now in steps(instance, choices=choices) if now.event == "raise"]
@@ -93,18 +118,3 @@ def _tie_breaks(instance: Instance, choices: dict[int, str], decided: int) -> It
     for iteration, tied, _ in ties:
         for vertex in tied[1:] if iteration > decided else ():
             yield from _tie_breaks(instance, choices | {iteration: vertex}, iteration)
-
-
-def _cells(instance: Instance, iterations: int) -> list[str]:
-    columns = {
-        "vertices": list(instance.costs),
-        "constraints": [c.id for c in instance.constraints],
-        "one": [""],
-        "none": [],
-    }
-    return [
-        table.cell_name(number, row, column)
-        for number in range(1, iterations + 1)
-        for row in table.rows(instance)
-        for column in columns[row.over]
-    ]

@@ -82,12 +82,11 @@ def _parser() -> argparse.ArgumentParser:
     def command(name: str, run: Callable[[argparse.Namespace], int], summary: str) -> argparse.ArgumentParser:
         sub = subparsers.add_parser(name, help=summary, description=summary)
         sub.set_defaults(run=run)
-        sub.add_argument(
-            "file",
-            metavar="FILE",
-            nargs={"app": "?", "course": "*"}.get(name),
-            help="a file, a sample's name, or - for standard input",
-        )
+        source = "a file, a sample's name, or - for standard input"
+        if name == "exercise":
+            sub.add_argument("--on", dest="file", metavar="FILE", help=f"find nice costs for this: {source}")
+        else:
+            sub.add_argument("file", metavar="FILE", nargs={"app": "?", "course": "*"}.get(name), help=source)
         sub.add_argument(
             "--format", type=str.lower, metavar="NAME", help=f"one of: {', '.join(formats.NAMES)}"
         )
@@ -168,13 +167,12 @@ def _parser() -> argparse.ArgumentParser:
     course.add_argument("-o", "--output", required=True, metavar="OUT", help="a name that ends in .html")
     flag(course, "--full", "add Python, so that students can draw, type and run instances of their own")
 
-    exercise = subparsers.add_parser("exercise", help="write a generated exercise")
-    exercise.set_defaults(run=commands.exercise)
+    exercise = command("exercise", commands.exercise, "write a generated exercise, or FILE with nice costs")
     exercise.add_argument(
         "seed", type=int, metavar="SEED", help="the same one always gives the same exercise"
     )
-    exercise.add_argument("--level", type=int, default=2, metavar="L", help="1, 2 (the default) or 3")
-    exercise.add_argument("--series", type=int, default=2, metavar="N", help="1 gives those of vcmcc 1.0")
+    exercise.add_argument("--level", type=int, metavar="L", help="1, 2 (the default) or 3")
+    exercise.add_argument("--series", type=int, metavar="N", help="1 gives those of vcmcc 1.0")
     flag(exercise, "--tie", "give its run a tie")
     flag(exercise, "--reset-matters", "let the reset change its answer")
 

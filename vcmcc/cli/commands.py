@@ -152,9 +152,22 @@ def export(arguments: Namespace) -> int:
 
 
 def exercise(arguments: Namespace) -> int:
-    """Write a generated exercise."""
-    options = {key: getattr(arguments, key) for key in ("tie", "reset_matters", "series")}
-    return _export(exercises.exercise(arguments.seed, arguments.level, **options), arguments)
+    """Write a generated exercise, or a given instance with nice costs."""
+    options: dict[str, Any] = {"tie": arguments.tie, "reset_matters": arguments.reset_matters}
+    given: dict[str, Any] = {
+        key: value for key in ("level", "series") if (value := getattr(arguments, key)) is not None
+    }
+    if arguments.file is None:
+        options = {**options, "series": 2, **given}
+        return _export(exercises.exercise(arguments.seed, **options), arguments)
+    if given:
+        raise InputError("With --on the drawing is the file's, so --level and --series do not apply.")
+    from vcmcc.teaching.nice_costs import nice_costs
+
+    kind_of(Path(arguments.output).name)
+    instance, summary = nice_costs(load(arguments).instance, arguments.seed, **options)
+    print(summary, file=sys.stderr)
+    return _export(instance, arguments, [arguments.file])
 
 
 def course(arguments: Namespace) -> int:

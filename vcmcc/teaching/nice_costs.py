@@ -15,8 +15,8 @@ from vcmcc.support.phrases import counted, listed
 from vcmcc.support.seeded_random import SeededRandom
 from vcmcc.teaching.exercises import LARGEST_DENOMINATOR, does_reset_matter, search, with_costs
 
-_SMALL_COST, _LARGEST_COST = 20, 99
-_WORK = 70_000
+_SMALL_COST, _FAIR_COST, _LARGEST_COST = 20, 40, 99
+_WORK = 80_000
 """Slacks and offers to work out in all. No clock is read, so a seed gives the same costs on every machine."""
 
 
@@ -29,6 +29,7 @@ class _Faults(NamedTuple):
     reset_idle: bool
     guessed: int
     denominator: int
+    dear: bool
     time_denominator: int
     largest_cost: int
 
@@ -81,27 +82,25 @@ class _Judge:
         first = raises[0]
         numbers, times = [_denominators(_numbers(s)) for s in raises], _denominators(_times(raises))
         # A multiple of the costs gives the same run, with that multiple of every number but the speeds.
-        every = set().union(*numbers)
-        denominator, time_denominator, scale = min(
-            (_largest(every, scale), _largest(times, scale), scale)
-            for scale in range(1, _LARGEST_COST // max(costs.values()) + 1)
+        every, dearest = set().union(*numbers), max(costs.values())
+        sizes = min(
+            (_largest(every, scale), scale * dearest > _FAIR_COST, _largest(times, scale), scale * dearest)
+            for scale in range(1, _LARGEST_COST // dearest + 1)
         )
         tied = [s for s in raises if len(s.ties) > 1]
         guessed, unavoidable = _guessed(first, costs)
         faults = _Faults(
-            all(cost * scale == self._original.costs[v] for v, cost in costs.items()),
+            all(cost * sizes[-1] == self._original.costs[v] * dearest for v, cost in costs.items()),
             int(not tied) if self._tie else len(tied),
             len(raises) < 2,
             self._reset_matters and not does_reset_matter(instance, run[-1].cost, tie=self._tie),
             guessed,
-            denominator,
-            time_denominator,
-            scale * max(costs.values()),
+            *sizes,
         )
         self._tried.append((faults, instance))
-        work = sum(10 + len(s.slack) + sum(map(len, s.beta.values())) for s in raises)
+        work = 20 + sum(10 + len(s.slack) + sum(map(len, s.beta.values())) for s in raises)
         self._work += work * (1 + self._reset_matters) * (1 + run[-1].elapsed.denominator.bit_length() // 200)
-        ideal = (False, 0, False, False, unavoidable, LARGEST_DENOMINATOR, LARGEST_DENOMINATOR, _SMALL_COST)
+        ideal = (0, 0, 0, 0, unavoidable, LARGEST_DENOMINATOR, 0, LARGEST_DENOMINATOR, _SMALL_COST)
         self.is_done = faults <= ideal or self._work > _WORK
         if self.is_done:
             return None
@@ -111,7 +110,9 @@ class _Judge:
         for raised, own in zip(raises, numbers, strict=True):
             if len(raised.ties) > 1 + self._tie or max(own) > LARGEST_DENOMINATOR:
                 return self._rng.pick(raised.ties)
-        awkward = [v for s in raises for v, x in s.time_to_tight.items() if x and x.denominator > LARGEST_DENOMINATOR]
+        awkward = [
+            v for s in raises for v, x in s.time_to_tight.items() if x and x.denominator > LARGEST_DENOMINATOR
+        ]
         return self._rng.pick(list(costs) if any(faults[:4]) or not awkward else awkward)
 
 
@@ -151,18 +152,20 @@ def _guessed(first: Snapshot, costs: dict[str, int]) -> tuple[int, int]:
     moving = {v: speed for v, speed in first.speed.items() if speed}
     # A winner that is neither lies between a slower vertex and a faster one.
     rivals = moving if len(set(moving.values())) > 2 else first.speed
-    cheapest = min(costs[v] for v in first.ties) == min(costs[v] for v in rivals)
-    fastest = max(rivals[v] for v in first.ties) == max(rivals.values())
+    cheapest = costs[first.ties[0]] == min(costs[v] for v in rivals)
+    fastest = rivals[first.ties[0]] == max(rivals.values())
     return cheapest + fastest, max(3 - len(set(rivals.values())), 0)
 
 
 def _summary(raises: Sequence[Snapshot], faults: _Faults, *, tie: bool) -> str:
     largest = max(_denominators(x for raised in raises for x in _numbers(raised)))
     aside = max(_denominators([*_times(raises), *(x for raised in raises for x in raised.speed.values())]))
-    fractions = f"denominators up to {show(largest)}" if largest > 1 else "whole times t and slacks"
+    fractions = (
+        f"denominators up to {show(largest)}" if largest > 1 else "whole numbers for t, z and the slacks"
+    )
     ties = "a tie" if tie != bool(faults.ties) else "no tie"
     text = f"The run has {listed([counted(len(raises), 'iteration'), ties, fractions], 200)}."
-    if aside > max(largest, LARGEST_DENOMINATOR):
+    if aside > LARGEST_DENOMINATOR >= largest:
         text += f" Speeds and slack ÷ speed need denominators up to {show(aside)}."
     missed = {
         "a tie" if tie else "no tie": faults.ties,
@@ -172,5 +175,5 @@ def _summary(raises: Sequence[Snapshot], faults: _Faults, *, tie: bool) -> str:
         f"denominators up to {LARGEST_DENOMINATOR}": largest > LARGEST_DENOMINATOR,
     }
     if wanting := [what for what, fault in missed.items() if fault]:
-        text += f" These are the best costs found: none also gave {' or '.join(wanting)}."
+        text += f" These are the best found: none also gave {', or '.join(wanting)}."
     return text

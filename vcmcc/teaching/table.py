@@ -226,7 +226,7 @@ def _bare_cell(current: Round, value: Value) -> Cell:
     if isinstance(value, str):
         return Cell(kind="vertex", answers=current.raised.ties, slips=(), hint="", worked=f"It is {value}.")
     # Nobody types more digits than these, and there may be thousands.
-    near = Fraction(value).limit_denominator(10**15)
+    near = Fraction(value).limit_denominator(10**9)
     return Cell(kind="number", answers=[in_full(near)], slips=(), hint="", worked=f"It is {show(near)}.")
 
 

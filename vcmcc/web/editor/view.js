@@ -12,7 +12,7 @@ import { showLoader } from "../shell/loader.js";
 import { shareButton } from "../shell/share.js";
 import { toolbar } from "../shell/toolbar.js";
 import { setName } from "../work/edits.js";
-import { EMPTY } from "../work/version.js";
+import { EMPTY, outline } from "../work/version.js";
 import { work } from "../work/work.js";
 import { Canvas } from "./canvas.js";
 import { withComments } from "./comments.js";
@@ -26,6 +26,7 @@ import { TextPanel } from "./text.js";
 
 /** Edits must rest this many milliseconds before the server is asked about them. */
 const PAUSE = 50;
+let costsSeed = 0;
 const SHAPES = [
   ["automatic", "Automatic", "Keeps every line clear of labels and vertices."],
   ["circle", "Circle", "All vertices on a ring."],
@@ -50,10 +51,12 @@ export default async function build(mount) {
   const hint = h("p", { class: "hint", role: "status", "data-testid": "hint" });
   const live = h("p", { class: "live", role: "status", "data-testid": "live" });
   const ask = newestOnly(signal, (problem) => fill(live, h("span", "", problem.message)));
+  const askForCosts = newestOnly(signal, (problem) => session.set({ message: problem.message }));
   const [undo, redo] = [
     button("Undo", () => work.undo(), { title: "Ctrl+Z" }),
     button("Redo", () => work.redo(), { title: "Ctrl+Shift+Z or Ctrl+Y" }),
   ];
+  const nice = button("Find nice costs", findCosts, { title: "Whole costs that keep the fractions small" });
   const tools = segmented("Tool", { vertex: "Vertex", edge: "Edge", hyperedge: "Hyperedge" }, (tool) =>
     session.set({ tool: /** @type {Tool} */ (tool), selected: null, picked: [] }),
   );
@@ -91,7 +94,7 @@ export default async function build(mount) {
           "div",
           "tools",
           tools.element,
-          h("div", "actions", undo, redo, menu("Tidy layout", shapes), button("Clear", clear)),
+          h("div", "actions", undo, redo, menu("Tidy layout", shapes), nice, button("Clear", clear)),
         ),
         h("div", "guide", hint, inspector.buttons),
         canvas.element,
@@ -231,6 +234,23 @@ export default async function build(mount) {
         (doc) => ({ ...doc, vertices: doc.vertices.map((v) => ({ ...v, ...places.get(v.id) })) }),
         { keepText: true },
       );
+    } catch (error) {
+      session.set({ message: messageOf(error) });
+    }
+  }
+
+  async function findCosts() {
+    const { doc } = session;
+    try {
+      session.set({ message: "Looking for nice costs…" });
+      const { instance, summary } = await askForCosts("costs", { instance: doc, seed: ++costsSeed });
+      if (outline(doc) !== outline(session.doc))
+        throw new Error("The instance has changed meanwhile. Ask again.");
+      // Only the costs are taken, so that a vertex moved meanwhile stays.
+      const costs = new Map(instance.vertices.map(({ id, cost }) => [id, cost]));
+      const vertices = session.doc.vertices.map((v) => ({ ...v, cost: costs.get(v.id) ?? v.cost }));
+      session.apply((now) => ({ ...now, vertices }));
+      session.set({ message: summary });
     } catch (error) {
       session.set({ message: messageOf(error) });
     }

@@ -10,9 +10,11 @@ import { loadPlotly } from "../graph/plotly.js";
 import { Player } from "../player/player.js";
 import { call, messageOf, newestOnly } from "../shared/api.js";
 import { button, fill, h, segmented } from "../shared/dom.js";
+import { host } from "../shared/host.js";
 import { menu } from "../shared/menu.js";
 import { notify } from "../shared/notice.js";
 import { checked } from "../shell/arrival.js";
+import { chosenChanges, whichNumbers } from "../shell/unkept.js";
 import {
   addressOf,
   BEGINNING,
@@ -20,6 +22,7 @@ import {
   exerciseAddress,
   isWhatIf,
   parseAddress,
+  RULES,
   settingOf,
   switchesOf,
   writeAddress,
@@ -47,6 +50,9 @@ import { exerciseAfter, FIRST_EXERCISE, OWN, subjectOf, titleOf } from "./subjec
 
 /** The address of the last thing practised. */
 const LAST = "vcmcc.2.exercise";
+const NO_COVERS =
+  "This file cannot check covers of so many vertices. A full course file can, and so can the vcmcc app.";
+const ALL_RULES = "All three rules are in force here, although your what-if switches some off.";
 const TITLES = { cover: "Check a cover", table: "Work the table", predict: "Predict" };
 /** @type {Record<string, (setting: Setting) => Child | Promise<Child>>} */
 const ACTIVITIES = { cover: checkCover, table: workTable, predict: play, watch: play };
@@ -126,11 +132,19 @@ export function practise({ mount, material, address: asked, tools, signal, open 
   async function start() {
     const ask = newestOnly(signal, (problem) => standIn(problem.message));
     const { instance: given } = subject;
-    const asking = given ? ask("picture", { instance: given }) : exercise && ask("exercise", exercise);
+    const isOpen = JSON.stringify(given) === JSON.stringify(work.instance) && !isWhatIf(query.place);
+    const changes = isOpen ? chosenChanges() : {};
+    const asking = given
+      ? ask("picture", { instance: given, changes })
+      : exercise && ask("exercise", exercise);
     if (!asking) return standIn(subject.lacking ?? "");
     const [plotly, workpiece] = await Promise.all([loadPlotly(), asking]);
     if (signal.aborted) return;
-    const instance = given ?? workpiece.instance;
+    const instance = given && !Object.keys(changes).length ? given : workpiece.instance;
+    if (!host.holds("cover", { instance, vertices: [] })) {
+      activities.element.querySelector("[value=cover]")?.remove();
+      if (activity === "cover") return standIn(NO_COVERS);
+    }
     if (exercise) title.textContent = titleOf(exercise, instance);
     const { place, problem } = await checked(query.place, instance);
     if (query.dropped.length || problem)
@@ -142,6 +156,8 @@ export function practise({ mount, material, address: asked, tools, signal, open 
     );
     fill(
       body,
+      isOpen && whichNumbers(() => choose(subject.address)),
+      isOpen && RULES.some((rule) => !work.place[rule]) && h("p", "", ALL_RULES),
       await ACTIVITIES[activity]({ ...workpiece, plotly, instance, subject, place, extras, signal }),
     );
   }

@@ -50,7 +50,10 @@ function source({ lesson }, python) {
     if (early) return early;
     rest ??= unpacked("recordings").then((text) => answers.add(JSON.parse(text)));
     await rest;
-    const found = answers.find(name, request) ?? python?.answer(name, request, options);
+    const rough = () => answers.find(name, request, true);
+    const worked = () =>
+      python?.answer(name, request, options).catch((error) => rough() ?? Promise.reject(error));
+    const found = answers.find(name, request) ?? worked() ?? rough();
     if (found) return found;
     throw new Problem({
       error: "This file lacks that. A full course file has it, and so does the vcmcc app.",

@@ -42,23 +42,25 @@ export class Answers {
   /**
    * @param {string} name
    * @param {{ instance?: Doc, choices?: Record<string, string> }} request
+   * @param {boolean} [roughly] Whether a table's key will do that is bare, or breaks some tie another way.
    * @returns {string | undefined} The answer's JSON.
    */
-  find(name, request) {
+  find(name, request, roughly = false) {
     const { instance, choices = {} } = request;
-    const wanted = keyOf(name, request);
-    /** @param {Recorded} recorded */
-    const fits = (recorded) => {
-      const [called, asked, ties] = recorded;
+    const wanted = [keyOf(name, request), roughly && keyOf(name, { ...request, bare: true })];
+    const found = (this.#byContent.get(contentOf(instance)) ?? []).filter((recorded) => {
+      const [called, asked] = recorded;
       if (called !== name) return false;
       if (!this.#keys.has(recorded)) this.#keys.set(recorded, keyOf(name, JSON.parse(asked)));
-      if (this.#keys.get(recorded) !== wanted) return false;
-      if (name !== "answers") return !Object.keys(choices).length;
-      return ties.every(
-        ([iteration, tied, taken]) =>
-          taken === (tied.includes(choices[iteration]) ? choices[iteration] : tied[0]),
-      );
-    };
-    return this.#byContent.get(contentOf(instance))?.find(fits)?.[3];
+      return wanted.includes(this.#keys.get(recorded) ?? "");
+    });
+    if (name !== "answers") return Object.keys(choices).length ? undefined : found[0]?.[3];
+    /** @param {Recorded} recorded The first iteration in which it breaks a tie another way. */
+    const parting = ([, , ties]) =>
+      ties.find(
+        ([when, tied, taken]) => taken !== (tied.includes(choices[when]) ? choices[when] : tied[0]),
+      )?.[0] ?? Infinity;
+    const furthest = roughly ? Math.max(...found.map(parting)) : Infinity;
+    return found.find((recorded) => parting(recorded) === furthest)?.[3];
   }
 }

@@ -22,10 +22,11 @@
  * @property {{ request: TrialRequest, answer: InstanceAnswer }} trial
  * @property {{ request: NoRequest, answer: Material }} lesson
  * @property {{ request: ActivityRequest, answer: Activity }} activity
- * @property {{ request: InstanceRequest, answer: Workpiece }} picture
+ * @property {{ request: RunRequest, answer: Workpiece }} picture
  * @property {{ request: CoverRequest, answer: Report }} cover
  * @property {{ request: AnswersRequest, answer: AnswerKey }} answers
  * @property {{ request: ExerciseRequest, answer: Workpiece }} exercise
+ * @property {{ request: CostsRequest, answer: CostsAnswer }} costs
  */
 
 /**
@@ -58,7 +59,7 @@
  */
 
 /**
- * vcmcc.calls.learning.
+ * vcmcc.calls.learning. By default the key has every cell. A `bare` one only tells right from wrong.
  * @typedef {object} AnswersRequest
  * @property {Doc} instance
  * @property {boolean} [cap]
@@ -66,7 +67,8 @@
  * @property {boolean} [reset]
  * @property {Record<string, string>} [choices]
  * @property {Changes} [changes]
- * @property {string[]} cells
+ * @property {string[]} [cells]
+ * @property {boolean} [bare]
  */
 
 /**
@@ -125,6 +127,20 @@
  * @property {string} sample The instance in its picture.
  * @property {"graph" | "rows" | "symbols" | "figure"} picture The graph alone, or with the constraints' rows, their symbols too, and Figure 2 as well.
  * @property {[string, string][]} links The words and the address of each place in Practise that it leads to.
+ */
+
+/**
+ * vcmcc.calls.learning.
+ * @typedef {object} CostsAnswer
+ * @property {Doc} instance
+ * @property {string} summary
+ */
+
+/**
+ * vcmcc.calls.learning.
+ * @typedef {object} CostsRequest
+ * @property {Doc} instance
+ * @property {number} seed
  */
 
 /**
