@@ -143,7 +143,9 @@ class Habits:
             uncovered = (e for e in self._instance.edges_at[vertex] if e not in before.covered)
             edge = next((e for e in uncovered if needy.intersection(owners[e][overlooked])), "")
             return edge and f"{edge} counts for {listed(owners[edge], 30)} alike"
-        for i, beta, k in self.terms(before, vertex, habit, before.residual):
+        terms = self.terms(before, vertex, habit, before.residual)
+        # A wrong β says more than a wrong k alone.
+        for i, beta, k in sorted(terms, key=lambda term: term[1] == before.beta[vertex].get(term[0])):
             need, reach = before.residual[i], before.reach[vertex].get(i, 0)
             right = before.beta[vertex].get(i, 0)
             if constraint not in ("", i) or (beta, k) == (right, before.rules.divisor(need)):
@@ -158,11 +160,10 @@ class Habits:
                 old = counted(self.degree[vertex][i] - reach, "covered edge")
                 return f"{vertex} has {old} of {i}, and only uncovered edges add to its speed"
             began = f"{i} began by needing {self.first_k[i]} edges, but"
-            if habit == "first k":
+            if beta == right:
                 return f"{began} what counts is the {need} it needs now"
-            if beta != right:
-                uses = "both the cap on β and the rate use" if before.rules.balance else "the cap on β uses"
-                return f"{began} {uses} the {need} it needs now"
+            uses = "both the cap on β and the rate use" if before.rules.balance else "the cap on β uses"
+            return f"{began} {uses} the {need} it needs now"
         return ""
 
     def _divisor(self, rules: Rules, habit: Habit | None, constraint: str, need: int) -> int:
