@@ -56,7 +56,6 @@ export default async function build(mount) {
     button("Undo", () => work.undo(), { title: "Ctrl+Z" }),
     button("Redo", () => work.redo(), { title: "Ctrl+Shift+Z or Ctrl+Y" }),
   ];
-  const nice = button("Find nice costs", findCosts, { title: "Whole costs that keep the fractions small" });
   const tools = segmented("Tool", { vertex: "Vertex", edge: "Edge", hyperedge: "Hyperedge" }, (tool) =>
     session.set({ tool: /** @type {Tool} */ (tool), selected: null, picked: [] }),
   );
@@ -81,6 +80,7 @@ export default async function build(mount) {
       mount,
       button("Open a file…", () => showLoader(mount)),
       randomMenu(root),
+      button("Find nice costs", findCosts, { title: "Whole costs that keep the fractions small" }),
       shareButton(mount),
       button("Step through →", () => go("step_through"), { class: "primary" }),
     ),
@@ -94,7 +94,7 @@ export default async function build(mount) {
           "div",
           "tools",
           tools.element,
-          h("div", "actions", undo, redo, menu("Tidy layout", shapes), nice, button("Clear", clear)),
+          h("div", "actions", undo, redo, menu("Tidy layout", shapes), button("Clear", clear)),
         ),
         h("div", "guide", hint, inspector.buttons),
         canvas.element,

@@ -12,6 +12,9 @@ import { followed } from "./chooser.js";
 import { isFilled } from "./diagnosis.js";
 import { isBought, judge } from "./verdict.js";
 
+/** With more, the drawing needs half the page for its names, and the table scrolls. */
+const FEW_VERTICES = 9;
+
 /**
  * @typedef {object} Source
  * @property {Table} table
@@ -126,7 +129,7 @@ export function workByHand(plotly, { scene, rows }, { table, answers }, signal) 
       if (answer) missed[at] ??= entries[at];
       const sign = { right: "✓ ", wrong: "✗ ", unfinished: "" }[status];
       const input = inputs.get(at);
-      const more = h("p", "picks");
+      const more = h("p", "picks help");
       /** @type {(label: string, text?: string, ...after: Child[]) => Child} */
       const offer = (label, text, ...after) =>
         text &&
@@ -196,10 +199,17 @@ export function workByHand(plotly, { scene, rows }, { table, answers }, signal) 
   const demands = scene.constraints.map((_, index) =>
     h("p", "", describeShape(scene, { kind: "constraint", index }, Infinity)),
   );
+  const crowded = scene.vertices.length > FEW_VERTICES;
   const list = h(
-    "div",
-    { class: "demands", tabindex: 0, role: "group", "aria-label": "Constraints" },
+    "details",
+    { class: "demands", open: !crowded },
+    h("summary", "muted", "The edges of each constraint"),
     demands,
   );
-  return [h("div", "activity", picture, list), form];
+  return h(
+    "div",
+    `split practise ${crowded ? "crowded" : "wide"}`,
+    h("div", "activity", picture, list),
+    form,
+  );
 }

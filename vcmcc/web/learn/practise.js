@@ -183,7 +183,7 @@ function workTable({ plotly, instance, scene, rows, subject, signal }) {
     table: tableOf(scene, formerEntries(subject.address, subject.address === OWN ? work.revision : null)),
     answers: (choices, cells) => call("answers", { instance, choices, cells }),
   };
-  return h("div", "split practise wide", workByHand(plotly, { scene, rows }, source, signal));
+  return workByHand(plotly, { scene, rows }, source, signal);
 }
 
 /** @param {Setting} setting */
