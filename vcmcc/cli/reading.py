@@ -61,12 +61,8 @@ def read(arguments: Namespace) -> int:
             error.add_note(_HOW)
         raise
     print(_table(opened, account.rows(opened, loaded)), "", *loaded.notices[:2], sep="\n")
-    print(
-        *account.assumptions(loaded),
-        *[f"This reading is a guess. {_HOW}"] * loaded.guessed,
-        sep="\n",
-        flush=True,
-    )
+    advice = [f"This reading is a guess. {_HOW}"] * loaded.guessed
+    print(*account.assumptions(loaded), *advice, sep="\n", flush=True)
     for check in account.checks(loaded):
         print(check, file=sys.stderr)
     return 0

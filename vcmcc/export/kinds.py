@@ -61,40 +61,23 @@ def render(
 
     `original` and `opening` are for the player, as in `standalone`.
     """
-    content = _render(kind, draft, rules, choices, original, opening)
-    size.check(len(content.encode()), *[_KEEP_THE_FILE] * (kind in _INSTANCE_KINDS))
-    return content
-
-
-def _render(
-    kind: str,
-    draft: Draft,
-    rules: Rules,
-    choices: Mapping[int, str] | None,
-    original: Draft | None,
-    opening: "Opening",
-) -> str:
     if kind in _INSTANCE_KINDS:
         # Typed text writes a constraint over every edge as “all”.
         size.check(size.names(draft, whole_lists=kind != "text"), _KEEP_THE_FILE)
-        return formats.write(draft, kind)
+        return size.checked(formats.write(draft, kind), _KEEP_THE_FILE)
     if problem := why_unsolvable(draft):
         raise InputError(problem)
     instance = draft.finish()
     if kind in ("trace-csv", "trace-json"):
-        return (trace_csv if kind == "trace-csv" else trace_json)(instance, rules=rules, choices=choices)
+        trace = trace_csv if kind == "trace-csv" else trace_json
+        return size.checked(trace(instance, rules=rules, choices=choices))
     if kind in ("worksheet", "solution"):
         from vcmcc.export.worksheet import worksheet
 
-        return worksheet(instance, solution=kind == "solution", rules=rules, choices=choices)
+        return size.checked(worksheet(instance, solution=kind == "solution", rules=rules, choices=choices))
     if kind == "html":
         from vcmcc.export.standalone import standalone
 
-        return standalone(
-            instance,
-            rules=rules,
-            choices=choices,
-            original=original.finish() if original else None,
-            **opening,
-        )
+        before = original.finish() if original else None
+        return size.checked(standalone(instance, rules=rules, choices=choices, original=before, **opening))
     raise InputError(f"There is no kind of export called {quote(kind)}.")

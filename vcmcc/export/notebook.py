@@ -51,14 +51,8 @@ def show(
         raise InputError(f"The step must be a whole number from 0 up, not {quote(step)}.")
     from vcmcc.export.standalone import standalone
 
-    return Player(
-        instance.name or "vcmcc",
-        standalone(
-            instance.finish(),
-            rules=Rules(cap, balance, reset),
-            predict=predict,
-            step=step,
-            formulas=formulas,
-            bars=bars,
-        ),
+    rules = Rules(cap, balance, reset)
+    page = standalone(
+        instance.finish(), rules=rules, predict=predict, step=step, formulas=formulas, bars=bars
     )
+    return Player(instance.name or "vcmcc", page)

@@ -26,6 +26,12 @@ def check(size: int, advice: str = _SHORTER) -> None:
         )
 
 
+def checked(content: str, advice: str = _SHORTER) -> str:
+    """The content of a file, unless it is past the limit."""
+    check(len(content.encode()), advice)
+    return content
+
+
 def names(draft: Draft, *, whole_lists: bool) -> int:
     """The size of the lists of vertices and edges in a file, with or without the lists of all edges."""
     lists = [edge.vertices for edge in draft.edges]

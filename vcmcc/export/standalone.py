@@ -46,28 +46,17 @@ def standalone(
     original: Instance | None = None,
     **opening: Unpack[Opening],
 ) -> str:
-    """The file's text. With an `original`, placed alike, the run is a what-if beside that one's."""
-    data = {
-        "runs": runs(instance, rules=rules, choices=choices, original=original),
-        "place": {**rules.switches, "predict": False, "step": 0, **opening},
-    }
-    return bundle(instance.name or "vcmcc", "offline/single.js", data)
+    """The file's text. It has the run that was asked for and, unless it is long, its opposite.
 
-
-def runs(
-    instance: Instance,
-    *,
-    rules: Rules = PUBLISHED,
-    choices: Mapping[int, str] | None = None,
-    original: Instance | None = None,
-) -> Runs:
-    """The run that was asked for and, unless it is long, its opposite."""
+    With an `original`, placed alike, the run is a what-if beside that one's.
+    """
     found, placed = Runs(), place(instance)
     opposite = PUBLISHED if rules.off else Rules(reset=False)
     asked = playable(instance, rules=rules, choices=choices)
     for run in filter(None, [asked, replay(instance, REPLAY_BUDGET // 2, rules=opposite, choices=choices)]):
         found["off" if run[0].rules.off else "on"] = playback(placed, run, original=original)
-    return found
+    data = {"runs": found, "place": {**rules.switches, "predict": False, "step": 0, **opening}}
+    return bundle(instance.name or "vcmcc", "offline/single.js", data)
 
 
 def playable(

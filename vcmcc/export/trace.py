@@ -2,13 +2,13 @@
 
 import csv
 import io
-import json
 import re
 from collections.abc import Iterator, Mapping
 from fractions import Fraction
 from typing import Any
 
 from vcmcc.export import size
+from vcmcc.formats import jsonio
 from vcmcc.instance import Instance
 from vcmcc.result import Iteration, Result
 from vcmcc.snapshot import Snapshot
@@ -75,13 +75,8 @@ def trace_json(
         document = result_document(instance, solve(instance, **rules.switches), trace=True)
     if rules.off:
         document["rules"] = rules.switches
-
-    def written(key: str) -> str:
-        if key not in ("iterations", "steps") or not document[key]:
-            return json.dumps(document[key], ensure_ascii=False)
-        return "[\n" + ",\n".join(f"    {json.dumps(x, ensure_ascii=False)}" for x in document[key]) + "\n  ]"
-
-    return "{\n" + ",\n".join(f'  "{key}": {written(key)}' for key in document) + "\n}\n"
+    # A tuple stays on one line.
+    return jsonio.dump(document | {"cover": tuple(document["cover"])})
 
 
 def trace_csv(

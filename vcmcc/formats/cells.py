@@ -69,7 +69,7 @@ class Grid:
         for line, end in pairwise([*self.lines, len(self._texts) + 1]):
             if line not in struck.rows:
                 own = self._texts[line - 1 : end - 1]
-                own = self._text_without(line, struck.columns).split("\n") if struck.columns else own
+                own = self._text_without(line, struck.columns).split("\n") if struck.columns.spans else own
                 texts += own
                 lines += range(line, line + len(own))
         return Remainder(Source("\n".join(texts)), lines)

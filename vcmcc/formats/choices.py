@@ -26,9 +26,6 @@ class Spans:
 
     spans: tuple[slice, ...] = ()
 
-    def __bool__(self) -> bool:
-        return bool(self.spans)
-
     def __contains__(self, number: int) -> bool:
         return bool(self.spans) and any(each.start < number <= (each.stop or number) for each in self.spans)
 
@@ -99,11 +96,8 @@ class Choices:
 
 def each_of(given: OneOrMore) -> list[str]:
     """The values of an argument that may be repeated."""
-    return [
-        str(each)
-        for each in (given if isinstance(given, list | tuple) else [given])
-        if each not in (None, "")
-    ]
+    values = given if isinstance(given, list | tuple) else [given]
+    return [str(value) for value in values if value not in (None, "")]
 
 
 def is_same_sheet(one: object, other: str) -> bool:

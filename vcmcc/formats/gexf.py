@@ -1,7 +1,7 @@
 """GEXF, Gephi's own format, in any version: https://gexf.net"""
 
 from vcmcc.formats import graphml
-from vcmcc.formats.attributed import Graph, Node
+from vcmcc.formats.attributed import Node
 from vcmcc.formats.builder import Parsed
 from vcmcc.formats.source import Source
 from vcmcc.support.errors import InputError, quote
@@ -26,33 +26,16 @@ def _differ(one: str, other: str) -> bool:
         return one != other
 
 
-class _Reader(graphml.Checker):
-    """Keeps the graph."""
-
-    def __init__(self) -> None:
-        super().__init__()
-        self.graph = Graph()
-        self.nodes: list[Node] = []
-        self.titles: dict[str, str] = {}
-        self.defaults: dict[str, str] = {}
-        self.text: list[str] = []
-
+class _Reader(graphml.GraphReader):
     def start(self, tag: str, attributes: dict[str, str]) -> None:
-        tag, line = tag.rpartition("}")[2], self.line
+        tag, line, needed = tag.rpartition("}")[2], self.line, self.needed
         super().start(tag, attributes)
         self.text.clear()
-
-        def needed(*keys: str) -> str:
-            for key in keys:
-                if key in attributes:
-                    return attributes[key]
-            raise InputError(f"This <{tag}> has no {keys[0]}.", line=line)
-
         if tag == "graph":
             self.graph.name = attributes.get("name", "")
             self.graph.directed = attributes.get("defaultedgetype") == "directed"
         elif tag == "attribute" and self._is_of_nodes():
-            self.titles[needed("id")] = needed("title", "id").lower()
+            self.keys[needed("id")] = needed("title", "id").lower()
         elif tag == "node":
             self.nodes.append(Node(needed("id"), line, {"label": attributes.get("label", "")}))
             self.graph.add_node(self.nodes[-1])
@@ -63,22 +46,19 @@ class _Reader(graphml.Checker):
             self.nodes[-1].attributes.update({axis: attributes[axis] for axis in "xy" if axis in attributes})
         elif tag == "attvalue" and self._is_in_a_node():
             key, value = needed("for", "id"), needed("value")
-            title, own = self.titles.get(key, key.lower()), self.nodes[-1].attributes
+            title, own = self.keys.get(key, key.lower()), self.nodes[-1].attributes
             if title in ("cost", "weight") and _differ(own.get(title, value), value):
                 raise InputError(
                     f"The {title} of node {quote(self.nodes[-1].id)} changes over time.", line=line
                 )
             own.setdefault(title, value)
 
-    def data(self, text: str) -> None:
-        self.text.append(text)
-
     def end(self, _: str) -> None:
         tag = self.open.pop()[0]
         if tag == "node":
             self.nodes.pop()
         elif tag == "default" and self._is_of_nodes() and (value := "".join(self.text).strip()):
-            title = self.titles.get(self.open[-1][1].get("id", ""))
+            title = self.keys.get(self.open[-1][1].get("id", ""))
             if title in ("cost", "weight"):
                 self.defaults[title] = value
 

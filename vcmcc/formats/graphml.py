@@ -71,34 +71,42 @@ class Checker:
         self.open.pop()
 
 
-class _Reader(Checker):
-    """Keeps the graph."""
+class GraphReader(Checker):
+    """Also keeps a graph, its open nodes, the latest text, and the attributes' titles and defaults."""
 
     def __init__(self) -> None:
         super().__init__()
-        self.from_yed = False
         self.graph = Graph()
-        self.graphs = 0
         self.nodes: list[Node] = []
         self.text: list[str] = []
         self.keys: dict[str, str] = {}
         self.defaults: dict[str, str] = {}
 
+    def data(self, text: str) -> None:
+        self.text.append(text)
+
+    def needed(self, *keys: str) -> str:
+        """The first of these attributes that the newest element has."""
+        tag, attributes = self.open[-1]
+        for key in keys:
+            if key in attributes:
+                return attributes[key]
+        raise InputError(f"This <{tag}> has no {keys[0]}.", line=self.line)
+
+
+class _Reader(GraphReader):
+    from_yed = False
+    graphs = 0
+
     def start(self, tag: str, attributes: dict[str, str]) -> None:
         tag = tag.rpartition("}")[2].lower()
-        line = self.line
+        line, needed = self.line, self.needed
         attributes = {key.lower(): value.strip() for key, value in attributes.items()}
         parent = self.open[-1][0] if self.open else None
         if parent == "nodelabel":
             self._keep_label()
         super().start(tag, attributes)
         self.text.clear()
-
-        def needed(key: str) -> str:
-            if key not in attributes:
-                raise InputError(f"This <{tag}> has no {key}.", line=line)
-            return attributes[key]
-
         if parent is None and tag != "graphml":
             raise InputError(f"This XML file is not GraphML: it opens with {quote(tag)}.", line=line)
         if tag == "key":
@@ -122,9 +130,6 @@ class _Reader(Checker):
             self.graph.hyperedges = True
         elif tag == "endpoint" and parent == "hyperedge":
             self.graph.edges[-1][0].append(needed("node"))
-
-    def data(self, text: str) -> None:
-        self.text.append(text)
 
     def end(self, _: str) -> None:
         tag, attributes = self.open.pop()

@@ -35,11 +35,8 @@ def read(grid: Grid, choices: Choices, struck: Struck, *, is_table: bool, most: 
     """Read the chosen rows, or at `most` so many. Unless the choices say otherwise, a row is an edge."""
     kind = choices.row_is or "edge"
     builder = Builder(merge=kind == "neighbours")
-    rows = list(
-        islice(
-            _chosen(grid, choices, struck, named=bool(choices.named) or kind in ("neighbours", "pair")), most
-        )
-    )
+    named = bool(choices.named) or kind in ("neighbours", "pair")
+    rows = list(islice(_chosen(grid, choices, struck, named=named), most))
     if not rows:
         raise InputError("The chosen rows and columns hold nothing.")
     if kind == "matrix":

@@ -3,7 +3,7 @@
 /** @import { Doc, ParseAnswer } from "../shared/types.js" */
 import { messageOf, newestOnly, Problem } from "../shared/api.js";
 import { button, fill, h, set } from "../shared/dom.js";
-import { readings } from "../shell/readings.js";
+import { item } from "../shared/menu.js";
 import { givenUp } from "../work/changes.js";
 import { readTyped } from "../work/typed.js";
 import { isMostlySelected, sourceOf } from "../work/version.js";
@@ -15,6 +15,9 @@ const HELP =
 const COMING = "Its text is on the way. Type here to start another instance.";
 /** Typing must rest this many milliseconds before the text is read. */
 const PAUSE = 120;
+
+/** @type {(lines: string[], line: number) => number} The line counts from 1. */
+const startOf = (lines, line) => lines.slice(0, line - 1).reduce((sum, { length }) => sum + length + 1, 0);
 
 export class TextPanel {
   #area = h("textarea", {
@@ -175,8 +178,7 @@ export class TextPanel {
     if (!due.length) return;
     const onward = this.#caret === area.selectionEnd;
     for (const [line, name] of due.toReversed()) {
-      const start =
-        lines.slice(0, line - 1).join("\n").length + Number(line > 1) + lines[line - 1].search(/\S/);
+      const start = startOf(lines, line) + lines[line - 1].search(/\S/);
       area.setRangeText(`${name}: `, start, start, "preserve");
     }
     if (onward) this.#caret = area.selectionEnd;
@@ -189,7 +191,10 @@ export class TextPanel {
    * @param {string} [understood] What was made of the text, and what was assumed.
    */
   #report(error, understood = "") {
-    const choices = readings(error, (format) => this.#read(format));
+    const choices = Object.entries(error instanceof Problem ? error.formats : {}).map(([format, words]) => {
+      const [title, meaning] = words.split(/: (.*)/s);
+      return item(`Read as ${title}`, meaning, () => this.#read(format), { class: "item offered" });
+    });
     const line = error instanceof Problem ? error.line : null;
     set(this.#area, { "aria-invalid": error ? "true" : null });
     this.#status.className = error ? "problem" : understood ? "" : "muted";
@@ -207,7 +212,7 @@ export class TextPanel {
   /** @param {number} line From 1. */
   #select(line) {
     const lines = this.#area.value.split("\n");
-    const start = lines.slice(0, line - 1).reduce((sum, { length }) => sum + length + 1, 0);
+    const start = startOf(lines, line);
     this.#area.focus();
     this.#area.setSelectionRange(start, start + (lines[line - 1]?.length ?? 0));
     this.#area.scrollTop = ((line - 3) * this.#area.scrollHeight) / lines.length;

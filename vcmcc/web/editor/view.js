@@ -192,7 +192,7 @@ export default async function build(mount) {
         "",
         revealed ? answer.cover : button("Show the algorithm's cover", reveal, { class: "link" }),
       );
-      set(fill(live, h("span", "answer", answer.line, " ", answer.cover && cover)), {
+      set(fill(live, h("span", "of-draft", answer.line, " ", answer.cover && cover)), {
         "data-ready": String(answer.ready),
       });
       redraw();
