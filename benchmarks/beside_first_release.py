@@ -4,16 +4,14 @@ Each version has a process of its own, and they take turns on the same instance.
 processor time of nine runs.
 """
 
-import io
 import subprocess
 import sys
-import tarfile
 import tempfile
 from dataclasses import replace
 from itertools import product
 from pathlib import Path
 
-from benchmarks.figures import exit_code, machine, report
+from benchmarks.figures import exit_code, machine, report, unpack_release
 from vcmcc import Constraint, Instance, formats
 from vcmcc.analysis.generate import random_instance
 from vcmcc.support.seeded_random import SeededRandom
@@ -53,9 +51,7 @@ def ask(timer: "subprocess.Popen[str]", line: str) -> tuple[float, str]:
 def main() -> int:
     machine()
     with tempfile.TemporaryDirectory() as folder:
-        archive = subprocess.check_output(["git", "archive", RELEASE], cwd=ROOT)
-        with tarfile.open(fileobj=io.BytesIO(archive)) as files:
-            files.extractall(folder, filter="data")
+        unpack_release(RELEASE, folder)
         pipe = subprocess.PIPE
         timers = [
             subprocess.Popen([sys.executable, "-c", TIMER, root], stdin=pipe, stdout=pipe, text=True)

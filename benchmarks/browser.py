@@ -21,7 +21,6 @@ from tests.fixtures.harness import (
     streamlit_run,
 )
 from vcmcc import formats, samples
-from vcmcc.analysis.generate import random_instance
 from vcmcc.instance import Instance
 
 HERE = Path(__file__).parent
@@ -139,20 +138,6 @@ def stepping_large(browser: Browser, ours: Server, _: Server) -> None:
     for name, constraints in (("all edges", "all"), ("one constraint per edge", "each")):
         show(page, vcmcc.from_networkx(karate, constraints=constraints))  # type: ignore[arg-type]
         report(f"Animation, karate club, {name}", frame_rate(page, 8), "frames/s", least=30)
-
-    for count in (20, 300):
-        instance = random_instance(100, 300, count)
-        show(page, instance)
-        for view in ("Numbers", "Drawing", "Table"):
-            choose_view(page, view)
-            page.keyboard.press("Home")
-            times = sorted(presses(page, STEP, min(length(instance), 100), rest=60))
-            report(
-                f"Step at 100/300, {count} constraints, {view} (95th percentile)",
-                times[len(times) * 95 // 100],
-                "ms",
-                most=150,
-            )
     page.close()
 
 

@@ -1,7 +1,11 @@
 """Printing a measured figure beside its target."""
 
+import io
 import os
 import platform
+import subprocess
+import tarfile
+from pathlib import Path
 
 _missed: list[str] = []
 
@@ -30,3 +34,10 @@ def report(
 def exit_code() -> int:
     """1 if any target was missed."""
     return int(bool(_missed))
+
+
+def unpack_release(commit: str, folder: str) -> None:
+    """Put an earlier release in a folder, from git."""
+    archive = subprocess.check_output(["git", "archive", commit], cwd=Path(__file__).parent.parent)
+    with tarfile.open(fileobj=io.BytesIO(archive)) as files:
+        files.extractall(folder, filter="data")

@@ -145,7 +145,15 @@ export function paintRing(group, segments, colourOf, look) {
     if (length > 0)
       paths.set(style, (paths.get(style) ?? "") + arc(radius, start, Math.max(length - gap, length / 2)));
   };
-  for (const { constraint, start, length, ghost } of segments) {
+  // On small discs, offers of one colour are one arc.
+  const [first, last] = [segments[0], segments[segments.length - 1]];
+  const joined =
+    look.hub === "dot" &&
+    segments.length > 1 &&
+    segments.every(({ constraint, ghost }) => !ghost && colourOf(constraint) === colourOf(first.constraint));
+  for (const { constraint, start, length, ghost } of joined
+    ? [{ ...first, length: last.start + last.length }]
+    : segments) {
     const stroke = `stroke:${colourOf(constraint)}`;
     add(`${stroke};stroke-dasharray:2 3;opacity:.6`, start, ghost);
     add(stroke, start, length);

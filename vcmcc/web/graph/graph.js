@@ -23,7 +23,8 @@ export class Graph {
   onLayout = () => {};
   #key = h("span", "meaning");
   #plot = h("div", "plot");
-  #overlay = svg("g");
+  /** The edges' marks and the vertices' lie apart, so that the browser repaints only those that a step changes. */
+  #overlays = [svg("g"), svg("g")];
   #zoomer = h("span", "zoomer");
   #camera = { x: 0, y: 0, scaleX: 1, scaleY: 1 };
   size = { width: 0, height: 0 };
@@ -71,7 +72,7 @@ export class Graph {
       "div",
       { class: "picture", role: "img", "aria-label": label },
       this.#plot,
-      svg("svg", { class: "overlay" }, this.#overlay),
+      this.#overlays.map((marks) => svg("svg", { class: "overlay" }, marks)),
     );
     /** @param {number} factor */
     const zoomBy = (factor) => () => {
@@ -221,7 +222,7 @@ export class Graph {
     this.#listening = true;
     plot.on("plotly_relayouting", (/** @type {Record<string, number>} */ ranges) => {
       const { x: left, y: top } = toScreen(centreOf(ranges), this.#camera, { width: 0, height: 0 });
-      set(this.#overlay, { transform: `translate(${-left} ${-top})` });
+      for (const marks of this.#overlays) set(marks, { transform: `translate(${-left} ${-top})` });
     });
     plot.on("plotly_relayout", (/** @type {Record<string, number>} */ ranges) => {
       if ("xaxis.range[0]" in ranges) Object.assign(this.#camera, centreOf(ranges));
@@ -268,10 +269,9 @@ export class Graph {
       number: /** @type {Element} */ (own.querySelector("[data-role=value]")),
       caption,
     }));
-    set(fill(this.#overlay, handles, edge.flat(), vertex.flat()), {
-      transform: null,
-      "font-size": look.font,
-    });
+    fill(this.#overlays[0], handles, edge.flat());
+    fill(this.#overlays[1], vertex.flat());
+    for (const marks of this.#overlays) set(marks, { transform: null, "font-size": look.font });
     return { vertex, edge };
   }
 }

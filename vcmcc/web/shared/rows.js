@@ -1,4 +1,4 @@
-// Long lists whose rows are painted only while they can be seen.
+// Long lists whose rows are painted only while they can be seen. The others get the class "far".
 
 const ALWAYS_PAINTED = 40;
 
@@ -17,6 +17,7 @@ export function lazyRows(scroller, rows, paint, signal) {
       (entries) => {
         for (const { target, isIntersecting } of entries) {
           const index = place.get(target) ?? 0;
+          target.classList.toggle("far", !isIntersecting);
           if (!isIntersecting) visible.delete(index);
           else if (!visible.has(index)) {
             visible.add(index);
