@@ -38,6 +38,8 @@ def test_commands_succeed(line, tmp_path, monkeypatch):
     monkeypatch.setattr("vcmcc.ui.server.serve", lambda *_, **__: None)
     # A course's exercises are slow to work out. The browser tests open a whole one.
     monkeypatch.setattr("vcmcc.calls.course._common", lambda _: ({}, []))
+    (talk,) = (block for block in blocks("json") if "vcmcc-lecture" in block)
+    (tmp_path / "talk.lecture.json").write_text(talk, "utf-8")
     assert cli.main(shlex.split(line)[1:]) == 0
 
 

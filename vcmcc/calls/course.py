@@ -11,7 +11,7 @@ from vcmcc.calls.recording import Recording, about, at_stops, in_build, left_to_
 from vcmcc.calls.request import placed
 from vcmcc.export.bundle import bundle, packed
 from vcmcc.export.downloads import Say
-from vcmcc.export.runtime import Licence, licence_of, runtime
+from vcmcc.export.runtime import FONT, Licence, licence_of, runtime
 from vcmcc.export.standalone import playable
 from vcmcc.formats import native
 from vcmcc.formats.lecture import Lecture
@@ -75,7 +75,7 @@ def course(
             *(about(file, proof=True) for file in files),
             *map(in_build, editable),
         ],
-        licences=[licence_of("plotly"), *licences],
+        licences=[licence_of("plotly"), FONT, *licences],
     )
     text = bundle(
         "vcmcc: vertex cover with multiple covering constraints",

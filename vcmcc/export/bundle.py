@@ -1,4 +1,4 @@
-"""Browser code, plotly.js and data as one HTML file that needs no server and no network."""
+"""Browser code, plotly.js, a typeface and data as one HTML file that needs no server and no network."""
 
 import base64
 import gzip
@@ -24,6 +24,7 @@ def bundle(title: str, entry: str, data: object, later: Mapping[str, bytes] | No
     first = {
         "data": packed(data),
         "plotly": assets.compressed(assets.PLOTLY),
+        "font": assets.font(),
         "code": gzip.compress(f"window.vcmcc = {linked(entry)};".encode(), mtime=0),
     }
     return f"""<!doctype html>

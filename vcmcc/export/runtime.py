@@ -35,6 +35,13 @@ class Licence(NamedTuple):
     text: str
 
 
+FONT = Licence(
+    "Source Sans 3",
+    "© Adobe, with the Reserved Font Name ‘Source’. It is embedded unchanged, with its own notice of the\n"
+    "SIL Open Font License, Version 1.1: https://openfontlicense.org",
+)
+
+
 def runtime(say: downloads.Say) -> tuple[dict[str, bytes], list[Licence]]:
     """The gzipped parts of a full course file, by name, and the licences of what is in them."""
     pyodide, wheel = downloads.fetch([downloads.PYODIDE, downloads.NUMPY], say)

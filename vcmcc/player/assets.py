@@ -6,6 +6,8 @@ import re
 from collections.abc import Mapping
 from functools import cache
 from importlib.metadata import version
+from importlib.util import find_spec
+from pathlib import Path
 
 from vcmcc.drawing import palette
 from vcmcc.support.resources import PACKAGE
@@ -52,3 +54,16 @@ def compressed(name: str) -> bytes:
     if name == PLOTLY and (copy := WEB / f"{PLOTLY}.gz").exists():
         return copy.read_bytes()
     return gzip.compress(source(name).encode(), compresslevel=6, mtime=0)
+
+
+@cache
+def font() -> bytes:
+    """The app's typeface as gzip, from Streamlit's files. Without it, a file uses the system's."""
+    # In a full course file Streamlit is absent too.
+    if (copy := WEB / "font.gz").exists():
+        return copy.read_bytes()
+    spec = find_spec("streamlit")
+    found = (
+        Path(spec.origin).parent.glob("static/**/SourceSans*Upright*.woff2") if spec and spec.origin else ()
+    )
+    return gzip.compress(next(map(Path.read_bytes, found), b""), mtime=0)

@@ -26,7 +26,7 @@ MAX_WORKBOOK_BYTES = 100_000_000
 NO_ENTITIES = "XML entities and attribute declarations are not allowed: they can expand past any limit."
 
 MAX_EXPORT_BYTES = 50_000_000
-MAX_COURSE_BYTES = 5_000_000
+MAX_COURSE_BYTES = 6_000_000
 
 LECTURE = {"stops": 100, "bytes": 2_000_000, "title": 120, "remark": 400}
 

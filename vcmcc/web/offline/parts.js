@@ -13,9 +13,12 @@ export async function packed(name) {
 }
 
 /** @param {string} name */
-export async function unpacked(name) {
+export async function opened(name) {
   const binary = atob(await packed(name));
   const bytes = new Uint8Array(binary.length);
   for (let j = 0; j < bytes.length; j++) bytes[j] = binary.charCodeAt(j);
-  return new Response(new Response(bytes).body?.pipeThrough(new DecompressionStream("gzip"))).text();
+  return new Response(new Response(bytes).body?.pipeThrough(new DecompressionStream("gzip")));
 }
+
+/** @param {string} name */
+export const unpacked = async (name) => (await opened(name)).text();

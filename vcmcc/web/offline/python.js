@@ -113,7 +113,7 @@ export class Python {
     /** @type {Error | undefined} */
     let cause;
     try {
-      const names = [...this.parts, "plotly"];
+      const names = [...this.parts, "plotly", "font"];
       const parts = Object.fromEntries(
         await Promise.all(names.map(async (name) => [name, await packed(name)])),
       );

@@ -83,6 +83,7 @@ async function start(parts) {
   python.FS.writeFile("/packages.zip", new Uint8Array(await inflated(parts["packages.zip"]).arrayBuffer()));
   respond = python.runPython(START);
   python.FS.writeFile(`${PACKAGES}/vcmcc/web/plotly.min.js.gz`, decoded(parts.plotly));
+  python.FS.writeFile(`${PACKAGES}/vcmcc/web/font.gz`, decoded(parts.font));
 }
 
 addEventListener("message", async ({ data }) => {

@@ -107,7 +107,7 @@ export class Numbers {
     const share = balance ? `β/k: ${counted} over edges still needed` : `β: ${counted}, each at rate 1`;
     this.#footnote.textContent = `${share}. Speed: their sum. Time: ${raised ? "old " : ""}slack ÷ speed.`;
     const columns = rounds.slice(0, moment.step.iteration).map(({ t }, round) => {
-      const letters = Math.max(Math.floor(44 / rounds.length), 6);
+      const letters = Math.max(Math.floor(36 / rounds.length), 6);
       const newest =
         !isSpeltOut(moment.run, round) &&
         `: +${shortNames(scene.vertices, letters)[moment.run.order[round - 1]]}`;
