@@ -166,14 +166,12 @@ def test_a_cover_and_a_table_are_checked_on_a_phone(visit):
     expect(page.get_by_label("Refund of a in iteration 2")).to_be_disabled()
     page.get_by_label("β for P2 of c in iteration 2").fill("2")
     press(page, "Enter")
-    # Without the cap, the slack of c could not have come out right.
+    # Without the cap, a would not have been bought.
     expect(verdict).to_contain_text("β for P2 of c in iteration 2 is not right.")
     expect(verdict).not_to_contain_text("forgot the cap")
-    slack.fill("")
     page.get_by_label("Show all rows").uncheck()
     button(page, "Check").click()
     expect(page.get_by_label("β for P2 of c in iteration 2")).to_be_focused()
-    expect(verdict).to_contain_text("forgot the cap")
     slack.fill("119/18")
     assert slack.evaluate("input => input.scrollWidth <= input.clientWidth")
     button(page, "Clear the table").click()

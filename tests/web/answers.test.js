@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { judge } from "../../vcmcc/web/learn/verdict.js";
+import { Answers } from "../../vcmcc/web/offline/recorded.js";
 import { mark, matches, UNREADABLE } from "../../vcmcc/web/player/answers.js";
 
 const [HUGE, POWER] = [10n ** 200n, 3n ** 400n];
@@ -110,4 +111,26 @@ test("marking stops at the first wrong cell", () => {
   const { grades, answer } = judge(TABLES, { ...RUN, "1 time a": "3/2", "2 k P2": "7", bound: "4" }, KEY);
   assert.deepEqual(grades, { "1 time a": true, "1 vertex": true, "2 k P2": false });
   assert.equal(answer, "It is 1.");
+});
+
+test("a key that is bare, or breaks a tie another way, is found only when nothing better can be had", () => {
+  const tie = (taken) => [
+    [1, ["a", "b", "c"], taken],
+    [2, ["d", "e"], "d"],
+  ];
+  const answers = new Answers();
+  answers.add([
+    {
+      instance: null,
+      answers: [
+        ["answers", "{}", tie("a"), "A"],
+        ["answers", '{"bare":true}', tie("b"), "B"],
+      ],
+    },
+  ]);
+  const found = (choices) => [false, true].map((roughly) => answers.find("answers", { choices }, roughly));
+  assert.deepEqual(found({ 1: "wrong" }), ["A", "A"]);
+  assert.deepEqual(found({ 1: "b" }), [undefined, "B"]);
+  assert.deepEqual(found({ 1: "b", 2: "e" }), [undefined, "B"]);
+  assert.deepEqual(found({ 1: "c" }), [undefined, "A"]);
 });
