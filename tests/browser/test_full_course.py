@@ -82,6 +82,13 @@ def test_python_in_the_page_answers_as_native_python_does(building):
     for kept in json.loads((RELEASE_F8D7123 / "exercises.json").read_text("utf-8")):
         arguments = kept["arguments"]
         both("exercise", resetMatters=arguments.pop("reset_matters", False), **arguments)
+    triangle = native.to_document(formats.read("a b\nb c\nc a").draft)
+    both("tidy", instance=triangle, shape="planar")
+    both(
+        "parse",
+        text='{"nodes": [{"id": 1}, {"id": 2}], "links": [{"source": 1, "target": 2}]}',
+        instance=nothing,
+    )
     both("exercise", seed=7, level=2, series=1)
 
 

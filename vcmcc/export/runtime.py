@@ -23,7 +23,10 @@ _OF_PYODIDE = ("pyodide.mjs", "pyodide.asm.mjs", "pyodide.asm.wasm", "pyodide-lo
 _UNUSED_NUMPY = re.compile(
     r"/(?:tests|f2py|testing|fft|random|polynomial|_pyinstaller)/|_tests\.|_simd\.|dist-info"
 )
-_UNUSED_STDLIB = re.compile(r"_pyrepl/|pydoc_data/|xmlrpc/|wsgiref/|dbm/|pdb\.py|doctest\.py")
+_UNUSED_STDLIB = re.compile(
+    r"(?:_pyrepl|pydoc_data|xmlrpc|wsgiref|dbm|unittest|multiprocessing)/"
+    r"|(?:[pb]db|doctest|pydoc|optparse|pickletools|mailbox|(?:imap|smtp|pop)lib|http/(?:server|cookiejar))\.py"
+)
 _LICENCE_FILE = re.compile(r"licen[cs]e|copying|notice", re.IGNORECASE)
 _TEXTS = PACKAGE / "export" / "licences"
 

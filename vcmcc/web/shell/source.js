@@ -253,7 +253,7 @@ function cellsOf({ cells, gaps, more }, width, isTable) {
     const cell = index < cells.length && h("span", { class: "cell", ...place }, cells[index]);
     return h(
       "td",
-      { class: "word", ...place },
+      { class: "word", title: cells[index], ...place },
       index === 0 && gaps[0]?.trim(),
       cell,
       tight(gaps[index + 1]),
