@@ -22,8 +22,6 @@ _MOST_STRETCH = 1.5
 """The browser may draw one axis this much larger than the other."""
 _FULL_SIZE_MARKS = 23
 """With more vertices and edges than this, everything is drawn smaller."""
-_MOST_PROJECTED, _PROJECTED = 9, 1.0
-"""So few vertices must also do with a projector's large type, which leaves this share of the frame."""
 _LETTER = 4.0
 _CONTACT = 6.0
 _MOST_LINES = 900
@@ -47,8 +45,7 @@ class Sketch:
         self.edges, self.count = outline.edges, len(outline.captions)
         self.captioned = [v for v, letters in enumerate(outline.captions) if letters]
         self.first_caption = self.count + len(self.edges)
-        self.squeeze = _PROJECTED if self.count <= _MOST_PROJECTED else 1.0
-        self.frame = FRAME * self.squeeze * max(1, math.sqrt(self.first_caption / _FULL_SIZE_MARKS))
+        self.frame = FRAME * max(1, math.sqrt(self.first_caption / _FULL_SIZE_MARKS))
         letters = [0] * self.count + [*outline.labels, *filter(None, outline.captions)]
         self.half_stroke: Reals = np.maximum(np.array(letters) * _LETTER - 5, 0)
         self.radius: Reals = np.full(len(letters), LABEL)

@@ -92,7 +92,7 @@ def labelled(draft: Draft, *, bundled: bool = False) -> Labelled:
         hub = (home.real + shift.real * unit.real, home.imag + shift.imag * unit.imag)
         found |= {edge.id: hub for edge in group}
     few = sketch.first_caption <= _MOST_LEGIBLE_MARKS
-    return Labelled(found, legible=few and sketch.contacts(drawing / sketch.squeeze) <= _MOST_CONTACTS)
+    return Labelled(found, legible=few and sketch.contacts(drawing) <= _MOST_CONTACTS)
 
 
 def bundles(draft: Draft) -> list[list[Edge]]:

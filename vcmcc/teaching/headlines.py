@@ -9,6 +9,8 @@ from vcmcc.teaching.words import Name, Words, and_list, by_number, constraints, 
 
 GOAL = "Buy vertices cheaply, so that each constraint has enough edges covered."
 _MOST_SPELT_OUT = 10
+_TWO_LINES = 140
+"""Letters, on a narrow projector."""
 
 
 def tie(now: Snapshot) -> Words:
@@ -49,5 +51,12 @@ def headline(instance: Instance, before: Snapshot, now: Snapshot) -> Words:
                 say(f"{show(sum(row.values(), Fraction(0)))} from ", vertex(v))
                 for v, row in now.refunds.items()
             ]
-            return say(who, and_list(refunds, "more from {} others") if refunds else "nothing", ".")
+            full = say(who, and_list(refunds, "more from {} others") if refunds else "nothing", ".")
+            # The picture has each refund, so they may go unsaid.
+            fits = sum(len(word if isinstance(word, str) else word.id) for word in full) <= _TWO_LINES
+            return (
+                full
+                if fits or not refunds
+                else say(who, by_number(now.fulfilled, "its", "their"), " offers.")
+            )
     return say(the_cover(now), ".")

@@ -108,6 +108,8 @@ export function fit(drawing, size, host, options = {}) {
     /** @type {Plan | null} */
     let best = null;
     for (const [text, ratio, stretch, spare] of hopeless ? [] : looks) {
+      // A line behind a name is a lesser fault than a rounded slack.
+      if (ratio < 1.4 && options.numbers && best && best.flaws <= 4) break;
       const look = { font: font * text, family, radius: font * text * ratio, hub, bracketed, edgeNames };
       look.radius = radiusFor(costs, look);
       for (const plan of attempts(drawing, size, look, stretch, names, widest, options)) {

@@ -13,7 +13,7 @@ import { isSpeltOut, members, setSymbol } from "./notation.js";
 /** Pixels. However short a raise's block is, the pointer travels this far from its start to its end. */
 const LEAST_DRAG = 96;
 /** Ems, for the handle's own label. */
-const LABEL = 7;
+const LABEL = 7.8;
 
 export class Axis {
   /** @type {((progress: number) => void) | null} Absent where time cannot be dragged. */
