@@ -38,7 +38,7 @@ export const widthOf = (text, look) => ruler(look.family)(text) * look.font;
 export const ringWidth = (look) => Math.max(look.radius * 0.18, 3);
 
 /** @param {Look} look */
-export const lineWidth = (look) => (look.hub === "dot" ? 1.4 : look.font * 0.2);
+const lineWidth = (look) => (look.hub === "dot" ? 1.4 : look.font * 0.2);
 
 /**
  * An edge's lines: from its hub to each member, side by side in the colour of each of its constraints.
@@ -119,7 +119,7 @@ export function hubGlyph(edge, look) {
  * @param {number} start
  * @param {number} length
  */
-export function arc(radius, start, length) {
+function arc(radius, start, length) {
   /** @param {number} share */
   const at = (share) =>
     `${(radius * Math.sin(2 * Math.PI * share)).toFixed(2)} ${(-radius * Math.cos(2 * Math.PI * share)).toFixed(2)}`;

@@ -101,7 +101,7 @@ export class Show {
     this.detour.leaveFrom(content);
     player.unload();
     element.querySelector(".tryout")?.remove();
-    for (const part of [this.#instead, this.#verdicts, player.whatIfActions, player.presenter.counter])
+    for (const part of [this.#instead, this.#verdicts, player.banner.actions, player.presenter.counter])
       fill(part);
     const kind = !instance && !sample ? "title-slide" : content?.shown.kind === "proof" ? "proof" : "player";
     for (const each of ["title-slide", "proof", "player"]) element.classList.toggle(each, each === kind);

@@ -1,14 +1,14 @@
 // A run as landscape pages, each with a step's sentence and picture, as the player shows them.
 
-/** @import { Plotly } from "../graph/plotly.js" */
-/** @import { Run } from "../shared/types.js" */
-import { keepRoom } from "../player/caption.js";
 import { lead } from "../player/figure2.js";
 import { Moment } from "../player/moment.js";
 import { banner, standing } from "../player/pair.js";
 import { Status } from "../player/status.js";
 import { Views } from "../player/views.js";
 import { fill, h, set } from "../shared/dom.js";
+/** @import { Plotly } from "../graph/plotly.js" */
+/** @import { Run } from "../shared/types.js" */
+import { keepRoom } from "../shared/ruler.js";
 import { sentence } from "../shared/words.js";
 import { checkFits, preview } from "./preview.js";
 

@@ -4,18 +4,17 @@
 /** @import { Run, Step } from "../shared/types.js" */
 import { fill, h, set } from "../shared/dom.js";
 import { menu } from "../shared/menu.js";
+import { keepRoom } from "../shared/ruler.js";
 import { sentence } from "../shared/words.js";
 import { Figure2, lead } from "./figure2.js";
+import { standing } from "./pair.js";
+import { tieButtons } from "./ties.js";
 
-/**
- * Keep room in an element for the longest of the texts that it will hold, so that nothing around it moves.
- * @param {HTMLElement} element
- * @param {(Child | Child[])[]} texts
- */
-export function keepRoom(element, texts) {
-  const written = texts.map((text) => h("p", "", text).textContent ?? "");
-  set(element, { "data-longest": written.reduce((a, b) => (b.length > a.length ? b : a), "") });
-}
+/** @typedef {{ paired: boolean, brief: boolean, formulas: boolean, onTie?: Parameters<typeof tieButtons>[2] }} Manner */
+
+/** @type {(run: Run, place: number, manner: Manner) => Step} */
+const stepAt = ({ steps, whatIf }, place, { paired }) =>
+  steps[paired && whatIf ? whatIf.frames[place][0] : place];
 
 export class Caption {
   element = h("div", { class: "narration", role: "status", tabindex: 0, "data-testid": "narration" });
@@ -28,26 +27,30 @@ export class Caption {
   /** It goes beside `element`, where it outlasts each sentence. */
   popover = set(/** @type {HTMLElement} */ (this.#menu.lastElementChild), { class: "menu steps-on" });
 
-  /**
-   * A step's words.
-   * @param {Run} run
-   * @param {Step} step
-   * @param {{ brief: boolean, formulas: boolean }} manner
-   * @returns {Child[]}
-   */
-  wordsOf(run, step, { brief, formulas }) {
-    return [formulas && lead(step.event, run, this.#badge), ...sentence(run.scene, step, brief)];
+  /** @type {(run: Run, place: number, manner: Manner) => Child[]} The words at a place on the timeline. */
+  #wordsAt(run, place, manner) {
+    const { paired, brief, formulas, onTie } = manner;
+    const step = stepAt(run, place, manner);
+    const words =
+      paired && run.whatIf
+        ? [standing(run.whatIf, place)]
+        : [formulas && lead(step.event, run, this.#badge), ...sentence(run.scene, step, brief)];
+    return onTie ? [...words, ...tieButtons(run.scene, step, onTie)] : words;
   }
 
-  /**
-   * @param {Run} run
-   * @param {Step} step
-   * @param {() => Child[]} words
-   */
-  show(run, step, words) {
-    this.#figure.show(step.event, run);
+  /** @type {(run: Run, manner: Manner, asking: boolean) => void} */
+  keepRoom(run, manner, asking) {
+    const places = (manner.paired && run.whatIf?.frames) || run.steps;
+    const prompts = asking ? run.questions.map(({ prompt }) => `Predict. ${prompt}`) : [];
+    keepRoom(this.element, [...places.map((_, place) => this.#wordsAt(run, place, manner)), ...prompts]);
+  }
+
+  /** @type {(run: Run, place: number, manner: Manner, prompt?: string) => void} A question's prompt takes the sentence's place. */
+  show(run, place, manner, prompt) {
+    this.#figure.show(stepAt(run, place, manner).event, run);
     const focused = document.activeElement === this.#badge;
-    fill(this.element, h("p", "", words()));
+    const words = prompt ? [h("b", "title", "Predict."), " ", prompt] : this.#wordsAt(run, place, manner);
+    fill(this.element, h("p", "", words));
     if (focused) this.#badge.focus();
   }
 }

@@ -3,8 +3,8 @@
 /** @import { Plotly } from "../graph/plotly.js" */
 /** @import { Run, WhatIf } from "../shared/types.js" */
 import { fill, h } from "../shared/dom.js";
+import { keepRoom } from "../shared/ruler.js";
 import { sentence, unbroken } from "../shared/words.js";
-import { keepRoom } from "./caption.js";
 import { lineNumber } from "./figure2.js";
 import { Moment } from "./moment.js";
 import { StageWithRows } from "./stage_with_rows.js";

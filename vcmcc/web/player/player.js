@@ -1,27 +1,30 @@
 // The player: it holds a whole run and paints any step of it, with no help from the server.
 
 /** @import { Plotly } from "../graph/plotly.js" */
-/** @import { Run, Step, Target } from "../shared/types.js" */
+/** @import { Run, Target } from "../shared/types.js" */
+/** @import { Manner } from "./caption.js" */
 /** @import { Switches } from "./view_menu.js" */
 import { pictureFile, printAsPicture } from "../graph/picture_file.js";
 import { button, fill, h, set } from "../shared/dom.js";
 import { listenForKeys } from "../shared/keys.js";
 import { Animator } from "../shared/motion.js";
 import { Presenter } from "../shared/presenter.js";
+import { keepRoom } from "../shared/ruler.js";
 import { targetOf } from "../shared/words.js";
-import { Caption, keepRoom } from "./caption.js";
+import { Caption } from "./caption.js";
 import { sizeOf, written } from "./counting.js";
 import { describe, watchHover } from "./hover.js";
 import { DURATION, Moment } from "./moment.js";
-import { banner, standing } from "./pair.js";
+import { standing } from "./pair.js";
+import { watchPointing } from "./pointing.js";
 import { QuestionCard } from "./question.js";
 import { Quiz } from "./quiz.js";
 import { Status } from "./status.js";
-import { rivals, tieButtons } from "./ties.js";
+import { rivals } from "./ties.js";
 import { Transport } from "./transport.js";
-import { numberAt } from "./tryout.js";
 import { VIEWS, ViewMenu } from "./view_menu.js";
 import { Views } from "./views.js";
+import { WhatIfBanner } from "./what_if_banner.js";
 
 /** How long Play rests on a step once its animation is over, at normal speed. */
 const READING_TIME = 1700;
@@ -68,19 +71,7 @@ export class Player {
   #caption = new Caption();
   #frame = h("div", { class: "frame", onclick: (event) => this.#card?.point(targetOf(event.target)) });
   #foot = h("div", { class: "foot" });
-  #whatIf = h("mark");
-  /** For the owner's buttons, beside the words that say that this is a what-if. */
-  whatIfActions = h("span", "choices");
-  #otherView = button("", () => this.switcher.choose(this.view === "pair" ? "drawing" : "pair"), {
-    class: "other-view",
-  });
-  #banner = h(
-    "div",
-    { class: "what-if", "data-testid": "what-if" },
-    this.#whatIf,
-    this.#otherView,
-    this.whatIfActions,
-  );
+  banner = new WhatIfBanner((view) => this.switcher.choose(view));
   /** The view on show. */
   view = "";
 
@@ -141,42 +132,21 @@ export class Player {
     };
     listenForKeys(() => (this.shown ? letters : {}), signal);
     const { element: narration, popover } = this.#caption;
-    this.#pictured = [narration, this.#banner, this.#frame, this.status.element, this.#foot];
+    this.#pictured = [narration, this.banner.element, this.#frame, this.status.element, this.#foot];
     this.parts = [...this.#pictured, this.transport.element];
     root.append(popover);
     printAsPicture(() => this.shown && this.#atRest(), signal);
     /** For the toolbar. */
     this.controls = [this.menu.element, this.predictButton];
-    // So that a click on the drawing leaves the focus here, not on Streamlit's frame.
-    root.tabIndex = -1;
     root.classList.add("player");
-    // A clicked button must not take the focus, or Space would press it again instead of playing.
-    root.addEventListener("mousedown", (event) => {
-      const keyless =
-        ".transport, .segmented button, .tie, .zoomer, .actions > button, .what-if button, .axis, .row, .plain";
-      if (event.target instanceof Element && event.target.closest(keyless)) {
-        event.preventDefault();
-        root.focus({ preventScroll: true });
-      }
-    });
-    /** @param {{ target: EventTarget | null }} event */
-    const chooseNumber = ({ target: element }) => {
-      const target = numberAt(element);
-      if (!target || this.#quiz || !(element instanceof Element)) return;
+    set(root, { "data-numbers": hooks.onNumber ? "changeable" : null });
+    /** @type {NonNullable<Hooks["onNumber"]>} */
+    const onNumber = (target, anchor) => {
+      if (this.#quiz) return;
       this.pause();
-      hooks.onNumber?.(target, (element.closest(".vertex") ?? element).getBoundingClientRect());
+      hooks.onNumber?.(target, anchor);
     };
-    set(root, { onclick: chooseNumber, "data-numbers": hooks.onNumber ? "changeable" : null });
-    root.addEventListener("keydown", (event) => {
-      if (event.key !== "Enter" || !(event.target instanceof Element && event.target.matches(".row"))) return;
-      event.preventDefault();
-      chooseNumber({ target: event.target.querySelector(".dots") ?? event.target });
-    });
-    root.addEventListener("focusin", ({ target }) => {
-      if (target instanceof Element && target.matches(".row"))
-        this.shown?.views.focus(targetOf(target), target);
-    });
-    root.addEventListener("focusout", () => this.shown?.views.focus(null, null));
+    watchPointing(root, onNumber, (target, row) => this.shown?.views.focus(target, row));
     signal.addEventListener("abort", () => this.unload());
     this.unload();
   }
@@ -228,8 +198,6 @@ export class Player {
     set(this.root, { "data-testid": "player" });
     fill(this.#frame, views.element);
     this.status.load(run);
-    this.#banner.hidden = !run.whatIf;
-    this.#whatIf.textContent = run.whatIf ? banner(run.whatIf) : "";
     this.#open(index, view, time);
     if (this.view === "pair" && this.#track[frame ?? -1] === index) this.#seek(frame ?? 0);
   }
@@ -278,7 +246,6 @@ export class Player {
     const { whatIf, scene } = this.shown.run;
     const paired = Boolean(whatIf?.published) && !this.#quiz;
     set(this.switcher.element.children[0], { hidden: !paired });
-    this.#otherView.hidden = !paired;
     const possible = Object.hasOwn(VIEWS, wanted) && (paired || wanted !== "pair");
     const view = possible ? wanted : this.#chosen || (!scene.legible ? "table" : paired ? "pair" : "drawing");
     this.switcher.mark(view);
@@ -295,7 +262,7 @@ export class Player {
     const { run, views } = this.shown;
     this.view = view;
     set(this.root, { "data-view": view });
-    this.#otherView.textContent = view === "pair" ? VIEWS.drawing : VIEWS.pair;
+    this.banner.show(run.whatIf, view, Boolean(run.whatIf?.published) && !this.#quiz);
     this.#arrange();
     const { pair } = views.open;
     const { frames = [], parting = null } = run.whatIf ?? {};
@@ -444,34 +411,20 @@ export class Player {
     this.#timer = 0;
   }
 
-  /**
-   * A step's sentence, with the buttons that break its tie.
-   * @param {Run} run
-   * @param {Step} step
-   * @param {number} frame
-   */
-  #wordsOf(run, step, frame) {
-    const { onTieChoice } = this.hooks;
-    const words =
-      run.whatIf && this.view === "pair"
-        ? [standing(run.whatIf, frame)]
-        : this.#caption.wordsOf(run, step, { brief: this.presenter.on, formulas: this.switches.formulas });
-    return onTieChoice && !this.#quiz ? [...words, ...tieButtons(run.scene, step, onTieChoice)] : words;
+  /** @returns {Manner} */
+  get #manner() {
+    const [quiz, { formulas }] = [this.#quiz, this.switches];
+    const onTie = quiz ? undefined : this.hooks.onTieChoice;
+    return { paired: this.view === "pair", brief: this.presenter.on, formulas, onTie };
   }
 
   /** The sentence and the note get the room of their longest, so that no step moves the picture. */
   #keepRoom() {
     if (!this.shown) return;
     const { run } = this.shown;
-    const { steps, questions, whatIf } = run;
-    const paired = whatIf && this.view === "pair";
-    const track = paired ? whatIf.frames.map(([own]) => steps[own]) : steps;
-    const prompts = this.#quiz ? questions.map(({ prompt }) => `Predict. ${prompt}`) : [];
-    keepRoom(this.#caption.element, [
-      ...track.map((step, frame) => this.#wordsOf(run, step, frame)),
-      ...prompts,
-    ]);
-    keepRoom(this.status.note, whatIf && !paired && !this.#quiz ? [whatIf.how, whatIf.verdict] : []);
+    const noted = this.view === "pair" || this.#quiz ? null : run.whatIf;
+    this.#caption.keepRoom(run, this.#manner, this.#quiz !== null);
+    keepRoom(this.status.note, noted ? [noted.how, noted.verdict] : []);
   }
 
   /** Everything in words, and the numbers that do not count along with the bars. */
@@ -488,21 +441,11 @@ export class Player {
       "data-predicting": quiz !== null,
     });
     set(this.predictButton, { "aria-pressed": quiz !== null });
-    this.#caption.show(run, moment.step, () =>
-      card
-        ? [h("b", "title", "Predict."), " ", card.question.prompt]
-        : this.#wordsOf(run, moment.step, this.#place),
-    );
+    this.#caption.show(run, this.#place, this.#manner, card?.question.prompt);
     const bounded = !quiz?.waiting.some(({ step }) => step === run.steps.length - 1);
     this.status.show(moment, { formulas: this.switches.formulas, bounded });
-    const { whatIf } = run;
-    const stands =
-      whatIf &&
-      !pair &&
-      standing(
-        whatIf,
-        whatIf.frames.findIndex(([own]) => own === this.index),
-      );
+    const frame = run.whatIf?.frames.findIndex(([own]) => own === this.index) ?? 0;
+    const stands = run.whatIf && !pair && standing(run.whatIf, frame);
     const note = quiz?.progress(moment.step.event === "done") ?? stands;
     fill(this.status.note, note && h("p", "", note));
     const foot = card?.element ?? inequality?.element ?? null;

@@ -5,9 +5,8 @@
 /** @import { Moment } from "./moment.js" */
 import { fill, h } from "../shared/dom.js";
 import { m } from "../shared/math.js";
-import { keepFitted, roomOf } from "../shared/ruler.js";
+import { keepFitted, keepRoom, roomOf } from "../shared/ruler.js";
 import { count } from "../shared/words.js";
-import { keepRoom } from "./caption.js";
 import { write } from "./gauges.js";
 
 const BOUND = "No cover costs under ";

@@ -1,6 +1,6 @@
 // Animation, unless the visitor has asked for less of it.
 
-export function calm() {
+function calm() {
   return matchMedia("(prefers-reduced-motion: reduce)").matches;
 }
 

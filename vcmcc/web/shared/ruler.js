@@ -1,5 +1,8 @@
 // The width of a text, without laying the page out.
 
+/** @import { Child } from "./dom.js" */
+import { h, set } from "./dom.js";
+
 const canvas = document.createElement("canvas").getContext("2d");
 /** @type {Map<string, number>} In ems, by font and text. */
 const widths = new Map();
@@ -52,4 +55,14 @@ export function roomOf(element) {
     em,
     widthOf: ruler(fontFamily),
   };
+}
+
+/**
+ * Keep room in an element for the longest of the texts that it will hold, so that nothing around it moves.
+ * @param {HTMLElement} element
+ * @param {(Child | Child[])[]} texts
+ */
+export function keepRoom(element, texts) {
+  const written = texts.map((text) => h("p", "", text).textContent ?? "");
+  set(element, { "data-longest": written.reduce((a, b) => (b.length > a.length ? b : a), "") });
 }

@@ -75,7 +75,7 @@ export class WhatIf {
     const plotly = await loadPlotly();
     if (signal.aborted || revision !== subject.revision) return;
     subject.move({ ...place, choices: run.choices });
-    fill(player.whatIfActions, this.actions(run));
+    fill(player.banner.actions, this.actions(run));
     player.load(plotly, run, subject.place);
   }
 
