@@ -90,7 +90,7 @@ def cover(request: CoverRequest) -> Report:
     report = check_cover(instance, request["vertices"])
     if report.is_cover and has_quick_search(instance):
         report = check_cover(instance, report.vertices, best=_best(instance))
-    return judgement(instance, report)
+    return judgement(report)
 
 
 def answers(request: AnswersRequest) -> AnswerKey:

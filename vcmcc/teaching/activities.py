@@ -35,9 +35,7 @@ def reports(instance: Instance) -> dict[str, Report]:
     """The judgement of every set of vertices, by their indices."""
     names, best = list(instance.costs), optimum(instance)
     return {
-        ",".join(map(str, chosen)): judgement(
-            instance, check_cover(instance, [names[j] for j in chosen], best=best)
-        )
+        ",".join(map(str, chosen)): judgement(check_cover(instance, [names[j] for j in chosen], best=best))
         for size in range(len(names) + 1)
         for chosen in combinations(range(len(names)), size)
     }

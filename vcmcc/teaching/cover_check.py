@@ -81,19 +81,11 @@ class Report(TypedDict):
 
     summary: str
     isCover: bool
-    counts: list[int]
-    covered: list[int]
 
 
-def judgement(instance: Instance, report: CoverReport) -> Report:
+def judgement(report: CoverReport) -> Report:
     """A report for the browser."""
-    covered = instance.covered_by(report.vertices)
-    return {
-        "summary": report.summary,
-        "isCover": report.is_cover,
-        "counts": [count.covered for count in report.counts],
-        "covered": [index for index, edge in enumerate(instance.edges) if edge.id in covered],
-    }
+    return {"summary": report.summary, "isCover": report.is_cover}
 
 
 def _redundant(instance: Instance, chosen: Sequence[str], counts: Sequence[Count]) -> tuple[str, ...]:

@@ -96,10 +96,8 @@ def lower_bound_question(past: Sequence[Round], snapshots: Sequence[Snapshot]) -
     every_dual = sum((size * t for size, t in zip(sizes, times, strict=True)), Fraction(0))
     rule = "After each raise, multiply the time so far by the number of constraints in it. Take the largest."
     products = [f"{size} × {operand(r.raised.elapsed)}" for size, r in zip(sizes, past, strict=True)]
-    listing, last_total = (
-        f"The totals are {', '.join(products)}. ",
-        "an earlier one is larger, and it is a bound too",
-    )
+    listing = f"The totals are {', '.join(products)}. "
+    last_total = "an earlier one is larger, and it is a bound too"
     worked = f"{listing}The largest is {products[totals.index(max(totals))]}"
     if not reset:
         rule = "With no reset every dual stays. Add up each t times the number of constraints in that raise."

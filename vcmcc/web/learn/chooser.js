@@ -20,26 +20,15 @@ import { targetOf } from "../shared/words.js";
  * @param {Set<number>} [options.chosen] Those chosen so far. It is kept up to date.
  */
 export function chooser(plotly, scene, signal, reportOn, { script = [], chosen = new Set() } = {}) {
-  const graph = new Graph(plotly, scene, signal);
-  const needs = new Needs(scene, signal);
+  const { picture, buy } = followed(plotly, scene, signal);
   const summary = h("p", { class: "readout", role: "status", "data-testid": "readout" });
-  /** @type {number[]} */
-  let covered = [];
   const buttons = scene.vertices.map(({ id }, index) =>
     button(shortNames(scene.vertices, 22)[index], () => toggle(index), {
       "aria-label": `Buy ${id}`,
       "aria-pressed": chosen.has(index),
     }),
   );
-  const picture = h("div", { class: "with-rows pickable", onclick: clicked }, graph.element, needs.element);
-  watchHover(
-    picture,
-    {
-      focus: (target) => graph.focus(target?.kind === "constraint" ? target : null),
-      describe: (target) => (target.kind === "constraint" ? [describeShape(scene, target)] : []),
-    },
-    signal,
-  );
+  set(picture, { class: "with-rows pickable", onclick: clicked });
 
   /** @param {MouseEvent} event */
   function clicked(event) {
@@ -51,17 +40,13 @@ export function chooser(plotly, scene, signal, reportOn, { script = [], chosen =
   function toggle(index) {
     if (!chosen.delete(index)) chosen.add(index);
     set(buttons[index], { "aria-pressed": chosen.has(index) });
-    graph.mark({ bought: chosen, covered });
     judge();
   }
 
   async function judge() {
+    buy([...chosen].map((index) => scene.vertices[index].id));
     try {
-      const report = await reportOn([...chosen].sort((a, b) => a - b));
-      covered = report.covered;
-      graph.mark({ bought: chosen, covered });
-      needs.cover(covered);
-      fill(summary, report.summary);
+      fill(summary, (await reportOn([...chosen].sort((a, b) => a - b))).summary);
     } catch (error) {
       fill(summary, messageOf(error));
     }

@@ -572,8 +572,6 @@
  * @typedef {object} Report
  * @property {string} summary
  * @property {boolean} isCover
- * @property {number[]} counts
- * @property {number[]} covered
  */
 
 /**
