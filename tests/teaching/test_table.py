@@ -93,6 +93,8 @@ def test_an_overlooked_vertex_is_told_as_such_and_named_only_in_the_answer():
     verdict = said(instance, {"2 t": 19, "2 vertex": "a"})
     assert verdict["working"] == "Your arithmetic for a is right, but another vertex is tight sooner."
     assert verdict["answer"].startswith(f"{solve(instance).cover[1]} is tight sooner.")
+    alone = said(instance, {"2 t": 19})["working"]
+    assert alone == "That is the time of a, but another vertex is tight sooner."
     assert "arithmetic for a" not in said(instance, {"2 t": 18, "2 vertex": "a"})["working"]
 
 

@@ -39,7 +39,7 @@ Findings = Iterator[tuple[Fraction | int | None, Cause]]
 
 _RESET_APPLIED = Cause("applied the reset", "here it is off, so a fulfilled constraint's offers stay")
 _CAP_APPLIED = Cause("applied the cap", "here it is off, so β counts every uncovered edge, needed or not")
-_RATE_APPLIED = Cause("divided by k", "here the rate 1/k is off, so each edge adds 1 to a speed")
+_RATE_APPLIED = Cause("divided by k", "here the rate 1/k is off, so a speed is just the sum of the β")
 
 
 class Slips:

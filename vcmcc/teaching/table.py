@@ -201,15 +201,17 @@ def answer_key(
     run, slips, last = list(working.rounds(snapshots)), Slips(instance, carried=True), snapshots[-1]
     cells: dict[str, Cell] = {}
     for number, current in enumerate(run, 1):
+        # A wrong t or purchase is judged by the other one, and by the times of all vertices.
+        race = {cell_name(number, row, "") for row in (_T, _VERTEX)}
+        racing = wanted is None or not race.isdisjoint(wanted)
         for row in rows(instance):
             for column, value in values(current, row).items():
                 name = cell_name(number, row, column)
-                if wanted is None or name in wanted:
-                    cells[name] = (
-                        _bare_cell(current, value)
-                        if bare
-                        else _cell(instance, slips, run[:number], row, column, value)
-                    )
+                explained = wanted is None or name in wanted or (racing and name in race)
+                if explained and not bare:
+                    cells[name] = _cell(instance, slips, run[:number], row, column, value)
+                elif explained or (racing and row == _TIME):
+                    cells[name] = _bare_cell(current, value)
     if run:
         q = lower_bound_question(run, snapshots)
         cells["bound"] = Cell(kind=q.kind, answers=q.answers, slips=q.slips, hint=q.hint, worked=q.worked)

@@ -15,10 +15,11 @@ function partsOf(cell) {
 /**
  * @param {string} name The cell.
  * @param {Record<string, string>} entries By cell.
- * @param {AnswerKey} key With every cell that is filled in, and the time of each vertex that is entered.
+ * @param {AnswerKey} key For every cell that is filled in.
  * @returns {{ right: boolean, why: string, answer: string }} The answer is kept for a second miss.
  */
-export function diagnose(name, entries, { cells, bought, costs }) {
+export function diagnose(name, entries, key) {
+  const { cells, bought, costs } = key;
   const { iteration, row, column } = partsOf(name);
   /** @type {(cell: string, expected?: string[]) => boolean} */
   const holds = (cell, expected = cells[cell].answers) =>
@@ -52,16 +53,20 @@ export function diagnose(name, entries, { cells, bought, costs }) {
     return slips.filter((_, place) => counts[place] <= Math.min(...counts, written.length));
   }
 
-  /** What to say if another vertex is entered with its own right time. */
+  /** What to say if the time, or the purchase, is that of a vertex which is tight later. */
   function overlooking() {
-    const vertex = entries[purchase];
-    const own = `${iteration} time ${vertex}`;
-    if (!astray || !cells[own] || ![t, purchase].includes(name)) return null;
-    if (!holds(isFilled(entries[t]) ? t : own, cells[own].answers)) return null;
-    return {
-      why: `Your arithmetic for ${vertex} is right, but another vertex is tight sooner.`,
-      answer: `${bought[iteration - 1]} is tight sooner. ${cells[name].worked}`,
-    };
+    const chosen = entries[purchase];
+    const vertex = (chosen ? [chosen] : Object.keys(costs)).find((v) => {
+      const own = `${iteration} time ${v}`;
+      return cells[own] && holds(isFilled(entries[t]) ? t : own, cells[own].answers);
+    });
+    if (!vertex || (chosen && !astray) || ![t, purchase].includes(name)) return null;
+    const [winner, sooner] = [bought[iteration - 1], "but another vertex is tight sooner."];
+    // Without a purchase, the number may also be the winner's, wrongly worked out.
+    const why = chosen
+      ? `Your arithmetic for ${vertex} is right, ${sooner}`
+      : `That is the time of ${vertex}, ${sooner} ${diagnose(name, { ...entries, [purchase]: winner }, key).why}`;
+    return { why: why.trim(), answer: `${winner} is tight sooner. ${cells[name].worked}` };
   }
 
   /** What to say if the decimals that went into this cell can account for its error. */

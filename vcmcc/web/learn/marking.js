@@ -111,12 +111,11 @@ export function workByHand(plotly, { scene, rows }, { table, answers }, signal) 
     const choices = Object.fromEntries(
       sheets.map((_, place) => [place + 1, entries[`${place + 1} vertex`] ?? ""]),
     );
-    const times = Object.entries(choices).map(([iteration, vertex]) => `${iteration} time ${vertex}`);
     const filled = Object.keys(entries).filter((name) => isFilled(entries[name]));
     const someHidden = filled.some((name) => !inputs.has(name));
     const cells = sheets.map((own, place) => (someHidden ? sheet(scene, rows, place + 1) : own).fields);
     try {
-      const key = await answers(choices, [...filled, ...times]);
+      const key = await answers(choices, filled);
       const { status, message, working, hint, answer, at = "", grades } = judge(cells, entries, key);
       if (at && !inputs.has(at)) {
         everyRow.checked = true;
