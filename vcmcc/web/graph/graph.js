@@ -5,7 +5,7 @@
 /** @import { Amount, Scene, Target } from "../shared/types.js" */
 /** @import { Plan } from "./fit.js" */
 /** @import { Plotly } from "./plotly.js" */
-import { button, fill, h, set, svg } from "../shared/dom.js";
+import { button, fill, flagOnly, h, set, svg } from "../shared/dom.js";
 import { keepFitted } from "../shared/ruler.js";
 import { colour, standsFor } from "../shared/words.js";
 import { bundled } from "./bundles.js";
@@ -175,12 +175,8 @@ export class Graph {
    * @param {Iterable<number>} [indices]
    */
   #flag(kind, flag, indices = []) {
-    const chosen = new Set(
-      kind === "edge" ? [...indices].map((edge) => this.drawing.bundleOf[edge]) : indices,
-    );
-    this.#parts[kind].forEach((elements, index) => {
-      for (const element of elements) element?.classList.toggle(flag, chosen.has(index));
-    });
+    const drawn = kind === "edge" ? [...indices].map((edge) => this.drawing.bundleOf[edge]) : indices;
+    flagOnly(this.#parts[kind], flag, drawn);
   }
 
   /** Draw it afresh, to fit its element. */

@@ -17,7 +17,7 @@ import { members } from "./notation.js";
 
 /** With more rows than this, those that a reset has emptied are folded away. */
 const MOST_UNFOLDED = 4;
-/** Ems. A block with narrower cells is drawn in one piece. */
+/** Ems. A block with narrower cells is drawn in one piece, and a sliver has none. */
 const LEAST_CELL = 0.22;
 /** Ems: what the blocks keep before the names are cut, and the narrowest row that has room for its value. */
 const [LEAST_LANE, LEAST_VALUED] = [4.5, 36];
@@ -171,7 +171,11 @@ export class Duals extends Needs {
     const blocks = this.blocks[index].slice(0, Math.max(held, had));
     const rising = held > had;
     const elements = blocks.map((_, round) => this.#block(index, round, rising && round === had));
-    if (elements.some((block, round) => block !== bar.children[round])) fill(bar, elements);
+    elements.forEach((block, round) => {
+      const old = bar.children[round];
+      if (!old) bar.append(block);
+      else if (old !== block) old.replaceWith(block);
+    });
     while (bar.childElementCount > elements.length) bar.lastChild?.remove();
     const last = blocks.at(-1);
     set(bar, { class: held < had ? "blocks emptied" : "blocks", style: null });
@@ -220,7 +224,7 @@ export class Duals extends Needs {
     if (old instanceof HTMLElement && old.dataset.look === look) return old;
     const { id } = this.scene.constraints[index];
     const width = (end - start) * this.#scale * this.#room.width;
-    const cells = width / k < LEAST_CELL ? 1 : k;
+    const cells = width < 2 * LEAST_CELL ? 0 : width / k < LEAST_CELL ? 1 : k;
     const label = rising ? Number.POSITIVE_INFINITY : this.#room.widthOf(z) + 0.3;
     const inEach = cells === k && label <= width / k;
     const whose = round < 8 ? members(this.run, round) : `of the first ${round} bought`;
@@ -228,7 +232,7 @@ export class Duals extends Needs {
       "div",
       {
         class: `block${rising ? " rising" : ""}${end === start ? " zero" : ""}`,
-        style: `left:${percent(start * this.#scale)};width:${percent((end - start) * this.#scale)}`,
+        style: `margin-left:calc(${percent(start * this.#scale)} - ${end === start ? 2 : 0}px);width:${percent((end - start) * this.#scale)}`,
         role: "img",
         "aria-label": `z of ${id} and the set ${whose}: ${z}${stands ? "" : ", reset to 0"}`,
         "data-look": look,

@@ -54,7 +54,7 @@ export class Numbers {
       );
     const first = table("Numbers of each vertex", "vertex-numbers", this.#vertexHead, this.vertices);
     const second = table("Every dual z", "dual-numbers", this.#dualHead, this.constraints);
-    this.element = h("div", "numbers", first, this.#footnote, second);
+    this.element = h("div", { class: "numbers", "data-detail": "numbers" }, first, this.#footnote, second);
     this.painters = [
       lazyRows(first, this.vertices, (index) => this.#paintVertex(index), signal),
       lazyRows(second, this.constraints, (index) => this.#paintConstraint(index), signal),

@@ -23,6 +23,8 @@ export class Offers {
   #inFocus = -1;
   /** Whether some rows are out of sight. Asking the browser at each step would force a layout. */
   scrolls = false;
+  /** A table can show the slacks alone. */
+  withBars = true;
   #share = h("div", "share");
   /** @type {string[]} What a constraint's pieces say. */
   #labels;
@@ -145,7 +147,7 @@ export class Offers {
   #paintRow(index) {
     const { moment } = this;
     const entry = this.rows[index];
-    const segments = moment.segments(index, this.#progress);
+    const segments = this.withBars ? moment.segments(index, this.#progress) : [];
     const { bar } = entry;
     while (bar.childElementCount > segments.length) bar.lastChild?.remove();
     while (bar.childElementCount < segments.length) bar.append(h("div", "piece"));

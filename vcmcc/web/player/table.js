@@ -2,7 +2,7 @@
 
 /** @import { Run } from "../shared/types.js" */
 /** @import { Moment } from "./moment.js" */
-import { fill, h, set, svg } from "../shared/dom.js";
+import { fill, flagOnly, h, set, svg } from "../shared/dom.js";
 import { shortNames } from "../shared/names.js";
 import { reveal } from "../shared/rows.js";
 import { keepFitted, roomOf } from "../shared/ruler.js";
@@ -116,14 +116,14 @@ export class Table {
   show(moment, answer) {
     const { element, duals } = this;
     const { step, run } = moment;
-    this.#flag("covered", step.covered);
-    this.#flag("answer", answer);
+    flagOnly(this.#columns, "covered", step.covered);
+    flagOnly(this.#columns, "answer", answer);
     // A raise's sentence names a vertex alone, and its open edges are what paid for it.
     const open = [...run.scene.edges.keys()].filter(
       (edge) => run.scene.edges[edge].members.includes(step.vertex ?? -1) && !step.covered.includes(edge),
     );
     const acting = step.event === "raise" ? open : moment.named("edge");
-    this.#flag("acting", acting);
+    flagOnly(this.#columns, "acting", acting);
     const pinned = duals.rows.filter(({ row }) => !row.hidden).length <= this.#mostPinned;
     element.classList.toggle("pinned", pinned);
     if (pinned && this.offers.scrolls) element.style.scrollPaddingBottom = `${duals.element.offsetHeight}px`;
@@ -145,17 +145,6 @@ export class Table {
 
   /** @param {number[]} edges Those that belong to what is pointed at. */
   light(edges) {
-    this.#flag("lit", edges);
-  }
-
-  /**
-   * @param {string} flag
-   * @param {number[]} edges
-   */
-  #flag(flag, edges) {
-    const chosen = new Set(edges);
-    this.#columns.forEach((parts, index) => {
-      for (const part of parts) part.classList.toggle(flag, chosen.has(index));
-    });
+    flagOnly(this.#columns, "lit", edges);
   }
 }

@@ -67,7 +67,9 @@ export class Views {
     const table = view === "table" ? part("table", () => new Table(run, signal)) : undefined;
     /** @type {Parts} */
     const open = { pair, table, duals: table?.duals, offers: table?.offers };
-    if (!pair && !table) open.stage = part("stage", () => new Stage(plotly, run, signal));
+    // Beside the numbers, a drawing too crowded to read would only take their room.
+    if (view === "drawing" || (view === "numbers" && run.scene.legible))
+      open.stage = part("stage", () => new Stage(plotly, run, signal));
     if (!pair && formulas) open.inequality = part("inequality", () => new Inequality(run, signal));
     if (view === "numbers") open.numbers = part("numbers", () => new Numbers(run, signal));
     if (view === "drawing") {
@@ -89,6 +91,7 @@ export class Views {
     fill(this.#panel, open.numbers?.element, !table && open.offers?.element, open.figure?.element);
     fill(this.#beneath, !table && open.duals?.element);
     for (const each of [open.duals, pair]) if (each) each.formulas = formulas;
+    if (table) table.offers.withBars = bars;
     for (const stage of this.stages) stage.prices = prices;
     table?.fit();
   }

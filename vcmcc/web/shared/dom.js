@@ -119,3 +119,21 @@ export function download(filename, content) {
   h("a", { href, download: filename }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
+
+/** @type {WeakMap<Element[][], Record<string, Set<number>>>} */
+const flagged = new WeakMap();
+
+/**
+ * Give a class to the elements of the chosen things, and take it from the others. Only what changes is touched.
+ * @param {Element[][]} things
+ * @param {string} flag
+ * @param {Iterable<number>} indices
+ */
+export function flagOnly(things, flag, indices) {
+  const [known, chosen] = [flagged.get(things) ?? {}, new Set(indices)];
+  const before = known[flag];
+  for (const index of things.keys())
+    if (before?.has(index) !== chosen.has(index))
+      for (const element of things[index]) element?.classList.toggle(flag, chosen.has(index));
+  flagged.set(things, { ...known, [flag]: chosen });
+}

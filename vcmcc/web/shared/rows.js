@@ -17,15 +17,15 @@ export function lazyRows(scroller, rows, paint, signal) {
       (entries) => {
         for (const { target, isIntersecting } of entries) {
           const index = place.get(target) ?? 0;
-          target.classList.toggle("far", !isIntersecting);
           if (!isIntersecting) visible.delete(index);
           else if (!visible.has(index)) {
             visible.add(index);
             paint(index);
           }
         }
+        rows.forEach((row, index) => void row.classList.toggle("far", !visible.has(index)));
       },
-      { root: scroller, rootMargin: "120px" },
+      { root: scroller, rootMargin: "60px" },
     );
     for (const row of rows) observer.observe(row);
     signal.addEventListener("abort", () => observer.disconnect());
@@ -47,5 +47,10 @@ export function reveal(scroller, row) {
   const [above, below] = [scrollPaddingTop, scrollPaddingBottom].map((size) => Number.parseFloat(size) || 0);
   if (inner.top < outer.top + above || inner.bottom > outer.bottom - below + 1) {
     scroller.scrollTop += inner.top - outer.top - (outer.height + above - below) / 2;
+    // Or they would be blank until the observer has seen them.
+    const rows = [...(row.parentElement?.children ?? [])];
+    const place = rows.indexOf(row);
+    for (const near of rows.slice(Math.max(place - ALWAYS_PAINTED, 0), place + ALWAYS_PAINTED))
+      near.classList.remove("far");
   }
 }
