@@ -144,11 +144,11 @@ def test_stops_are_moved_reworded_deleted_and_printed_and_a_bad_file_changes_not
     expect(page.locator(".stops li")).to_have_count(4)
     button(page, "Undo").click()
 
-    button(page, "Open a file…").click()
-    page.get_by_label("Or paste").fill(FROZEN.read_text("utf-8").replace("step=7", "step=70"))
-    button(page, "Open").click()
-    expect(page.get_by_role("alert")).to_contain_text("Stop 3: Its address has step 70")
-    button(page, "Cancel").click()
+    bad = {"name": "bad.json", "mimeType": "text/plain", "buffer": FROZEN.read_bytes().replace(b"=7", b"=70")}
+    with page.expect_file_chooser() as chooser:
+        button(page, "Open a file…").click()
+    chooser.value.set_files(bad)
+    expect(page.get_by_role("alert")).to_contain_text("bad.json: Stop 3: Its address has step 70")
     page.get_by_label("Lecture", exact=True).select_option("example")
     button(page, "Copy and change").click()
     expect(page.locator(".stops li")).to_have_count(12)
@@ -167,3 +167,30 @@ def test_stops_are_moved_reworded_deleted_and_printed_and_a_bad_file_changes_not
         assert re.search(
             r"Pages: +9\n", subprocess.check_output(["pdfinfo", tmp_path / "talk.pdf"], text=True)
         )
+
+
+def test_another_tab_follows_deletions_and_ctrl_z_brings_each_back(visit):
+    page = open_frozen(visit)
+    other = page.context.new_page()
+    other.goto(page.url)
+    other.get_by_role("button", name="Another tie").click()
+    for _ in range(2):
+        button(page, "Delete stop 1").click()
+    expect(other.locator(".stops li")).to_have_count(3)
+    expect(other.get_by_label("Title", exact=True)).to_have_value("Who pays")
+    press(page, "Control+z", 2)
+    titles = [stop["title"] for stop in json.loads(download(page, "The lecture", None))["stops"]]
+    assert titles == [stop["title"] for stop in json.loads(FROZEN.read_bytes())["stops"]]
+
+
+def test_slides_keep_a_stops_view_its_held_time_and_its_question(visit):
+    addresses = ("view=table", "view=numbers", "step=3&time=1/3", "predict")
+    stops = [{"sample": "first_steps", "address": address} for address in addresses]
+    page = visit()
+    offer_file(page, "x.json", json.dumps({"format": "vcmcc-lecture", "version": 1, "stops": stops}))
+    expect(page.locator(".stops li")).to_have_count(4)
+    share(page, "Slides")
+    page.wait_for_selector(".vc-preview[data-ready]")
+    expect(page.locator(".slide-page")).to_contain_text(
+        ["Edges", "Time to tight", "time t = 1/3", "Which vertex gets tight next?", "until e is tight"]
+    )

@@ -108,3 +108,11 @@ def test_the_formulas_and_the_numbers_speak_of_the_rules_in_force(visit):
     expect(
         page.locator("[data-testid=vertex-numbers] tbody tr").nth(1).locator("[data-column=share]")
     ).to_have_text(["3", "1"])
+
+
+def test_escape_closes_the_view_menu_and_leaves_the_what_if(visit):
+    page = visit("/?sample=first_steps&cap=off")
+    button(page, "View").click()
+    press(page, "Escape")
+    expect(page.locator(".view-menu")).to_be_hidden()
+    expect(page.get_by_test_id("what-if")).to_be_visible()

@@ -170,11 +170,11 @@ def test_equal_coordinates_still_give_separate_hubs_and_new_places(spot):
 @pytest.mark.parametrize("name", NAMES)
 def test_in_the_samples_a_pair_has_its_hub_on_the_line(name):
     instance = sample(name)
-    spots, found = spots_of(instance), hubs(instance)
+    spots, found = spots_of(instance), labelled(instance, bundled=True).hubs
     for edge in instance.edges:
         if len(edge.vertices) == 2:
             assert gap(found[edge.id], *(spots[v] for v in edge.vertices)) < 0.01
-    assert closest_in_pixels([*spots.values(), *found.values()]) > 45
+    assert closest_in_pixels([*spots.values(), *set(found.values())]) > 45
 
 
 def test_crossing_diagonals_slide_apart_along_their_lines():

@@ -5,8 +5,9 @@
 /** @import { Show } from "./show.js" */
 import { messageOf } from "../shared/api.js";
 import { button, fill, h } from "../shared/dom.js";
+import { listenForKeys } from "../shared/keys.js";
 import { item } from "../shared/menu.js";
-import { notify } from "../shared/notice.js";
+import { dismiss, notify } from "../shared/notice.js";
 import { ignoringRepeats } from "../shared/repeats.js";
 import { addStop, changeLecture } from "../work/lectures.js";
 
@@ -15,15 +16,26 @@ const changeStops = (change) => changeLecture(({ stops }) => ({ stops: change(st
 
 export class StopList {
   element = h("ol", { class: "stops", "aria-label": "Stops" });
+  /** @type {[stop: LectureStop, place: number][]} */
+  #deleted = [];
 
   /**
    * @param {Mount} mount
    * @param {Show} show
+   * @param {AbortSignal} signal
    */
-  constructor({ root, data }, show) {
+  constructor({ root, data }, show, signal) {
     this.root = root;
     this.most = data.lectureLimits;
     this.show = show;
+    // With nothing to bring back, the key must still not reach a field that was left long ago.
+    listenForKeys(() => ({ "Ctrl+z": () => this.#restore() }), signal);
+  }
+
+  #restore() {
+    const gone = this.#deleted.pop();
+    dismiss(this.root);
+    if (gone) this.#insert(...gone);
   }
 
   /** @param {boolean} editable */
@@ -34,7 +46,9 @@ export class StopList {
       const isOpen = index === show.index;
       if (isOpen && editable) return h("li", { "aria-current": "step" }, this.#fields(stop, index));
       const title = `${stop.title || "Untitled"}${stop.page === "proof" ? ": the proof" : ""}`;
-      const opener = item(title, `${stop.remark ?? ""}`, () => show.open(index));
+      const opener = item(title, `${stop.remark || `${stop.address ?? ""}`.replaceAll("&", ", ")}`, () =>
+        show.open(index),
+      );
       return h("li", { "aria-current": isOpen ? "step" : null }, opener);
     });
     fill(element, rows);
@@ -71,8 +85,11 @@ export class StopList {
     /** @type {(tag: "input" | "textarea", key: "title" | "remark", label: string) => HTMLElement} */
     const field = (tag, key, label) => {
       /** @param {{ target: HTMLInputElement }} event */
-      const write = ({ target }) =>
+      const write = ({ target }) => {
         changeStops((stops) => stops.with(index, { ...stops[index], [key]: target.value }));
+        if (target.value.length >= this.most[key])
+          notify(this.root, `A ${key} ends at ${this.most[key]} characters.`);
+      };
       const box = h(tag, {
         "aria-label": label,
         placeholder: label,
@@ -91,10 +108,10 @@ export class StopList {
       return button(arrow, move, { "aria-label": label, title: label, "aria-disabled": !show.stops[to] });
     };
     const remove = () => {
-      const gone = show.stops[index];
+      this.#deleted.push([show.stops[index], index]);
       changeStops((stops) => stops.toSpliced(index, 1));
       show.open(index);
-      notify(this.root, `Deleted stop ${index + 1}.`, { actions: { Undo: () => this.#insert(gone, index) } });
+      notify(this.root, `Deleted stop ${index + 1}.`, { actions: { Undo: () => this.#restore() } });
     };
     const deleter = ignoringRepeats(button("Delete", remove, { "aria-label": `Delete stop ${index + 1}` }));
     const tools = h(

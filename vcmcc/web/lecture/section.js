@@ -4,11 +4,10 @@
 /** @import { Mount } from "../shared/shapes.js" */
 /** @import { Lecture } from "../shared/types.js" */
 /** @import { Address } from "../work/places.js" */
-import { call } from "../shared/api.js";
+import { call, messageOf } from "../shared/api.js";
 import { button, download, fill, h, select } from "../shared/dom.js";
 import { host } from "../shared/host.js";
 import { notify } from "../shared/notice.js";
-import { showLoader } from "../shell/loader.js";
 import { fileStem, showShare } from "../shell/share_dialog.js";
 import { changeLecture, fileOf, lectures, ownLecture, replaceLecture } from "../work/lectures.js";
 import { writeAddress } from "../work/places.js";
@@ -33,7 +32,7 @@ export function lecture({ mount, address, tools, signal, open }) {
   /** The stop for which the list was last drawn. */
   let listed = "";
   const show = new Show(source, moved, signal);
-  const [list, empty] = [new StopList(mount, show), h("p", "muted", EMPTY)];
+  const [list, empty] = [new StopList(mount, show, signal), h("p", "muted", EMPTY)];
   const { presenter } = show.player;
 
   function moved() {
@@ -46,15 +45,29 @@ export function lecture({ mount, address, tools, signal, open }) {
   function edited() {
     show.stops = current().stops;
     show.reword();
-    // The field in which someone is typing must stay.
-    if (document.hasFocus()) return;
+  }
+
+  function editedElsewhere() {
+    edited();
+    title.value = current().title;
     listed = "";
     show.open(show.index, show.step);
   }
 
-  function copy() {
-    const { words, undo } = replaceLecture(current());
+  /** @param {Lecture} other */
+  function makeOwn(other) {
+    const { words, undo } = replaceLecture(other);
     notify(root, words, { actions: undo ? { Undo: undo } : {} });
+  }
+
+  async function openFile() {
+    const [content] = picker.files ?? [];
+    try {
+      makeOwn(await call("lecture", {}, { content: content.slice(0, data.lectureLimits.bytes + 1) }));
+    } catch (error) {
+      notify(root, `${content.name}: ${messageOf(error)}`, { error: true });
+    }
+    picker.value = "";
   }
 
   function share() {
@@ -71,7 +84,7 @@ export function lecture({ mount, address, tools, signal, open }) {
         ways: { PDF: ["Show the pages", () => printLecture(whole, source)] },
       },
       "A whole course, offline": !host.inFile && {
-        note: "One file that opens with this lecture, and needs no network.",
+        note: "One file that opens with this lecture, and needs no network. To try other costs in it, make it with “vcmcc course --full”.",
         ways: { HTML: ["Download", course] },
       },
     });
@@ -96,15 +109,19 @@ export function lecture({ mount, address, tools, signal, open }) {
     value: current().title,
     oninput: rename,
   });
+  /** @type {HTMLInputElement} */
+  const picker = h("input", { type: "file", accept: ".json", hidden: true, onchange: openFile });
   const changes = isOwn
     ? [
         button("Add a title slide", () => list.addTitleSlide()),
-        button("Open a file…", () => showLoader(mount)),
+        button("Open a file…", () => picker.click()),
+        picker,
       ]
-    : [host.python && button("Copy and change", copy)];
+    : [host.python && button("Copy and change", () => makeOwn(current()))];
   fill(tools, which, h("div", "actions", changes, button("Share", share), presenter.button));
   lectures.addEventListener("replace", () => open("lecture=own"), { signal });
   if (isOwn) lectures.addEventListener("change", edited, { signal });
+  if (isOwn) lectures.addEventListener("elsewhere", editedElsewhere, { signal });
   // A clicker has no key for Present, so in a file its first press also fills the screen.
   const clicked = new AbortController();
   /** @param {KeyboardEvent} event */

@@ -86,7 +86,9 @@ export class Show {
 
   /** Show the stop's words as they now are. */
   reword() {
-    fill(this.#words, [...heading(this.stops[this.index] ?? {}).children]);
+    const words = heading(this.stops[this.index] ?? {});
+    this.#words.replaceWith(words);
+    this.#words = words;
   }
 
   /**

@@ -21,7 +21,7 @@ export function printLecture({ title, stops }, source) {
         return slidesOf(
           await loadPlotly(),
           shown,
-          { ...place, first, last, heading: heading(stop) },
+          { ...place, first, last, heading: heading(stop), held: place.time, asks: place.predict },
           pages,
           signal,
         );

@@ -7,6 +7,9 @@ import { BEGINNING, parseAddress } from "../work/places.js";
 
 /** @typedef {NonNullable<Awaited<ReturnType<Stops["contentOf"]>>>} Content */
 
+/** Letters. More are set smaller. */
+const LONG = 150;
+
 export class Stops {
   /** @type {Map<string, Promise<StopAnswer>>} */
   #answers = new Map();
@@ -45,5 +48,6 @@ export class Stops {
 /** @param {LectureStop} stop Its words, as the room sees them. */
 export function heading({ title, remark }) {
   const words = remark && h("p", { "data-testid": "remark" }, `${remark}`);
-  return h("div", "stop-words", title && h("h1", "", `${title}`), words);
+  const isLong = `${title}${remark}`.length > LONG;
+  return h("div", isLong ? "stop-words long" : "stop-words", title && h("h1", "", `${title}`), words);
 }

@@ -1,5 +1,6 @@
 // A run as landscape pages, each with a step's sentence and picture, as the player shows them.
 
+import { sizeOf } from "../player/counting.js";
 import { lead } from "../player/figure2.js";
 import { Moment } from "../player/moment.js";
 import { banner, standing } from "../player/pair.js";
@@ -13,7 +14,8 @@ import { sentence } from "../shared/words.js";
 import { checkFits, preview } from "./preview.js";
 
 /** @typedef {{ view?: string, formulas?: boolean, bars?: boolean, prices?: boolean }} Look */
-/** @typedef {{ first?: number, last?: number, heading?: HTMLElement }} Excerpt Some steps only, under some words. */
+/** @typedef {{ first?: number, last?: number, heading?: HTMLElement, held?: string | null, asks?: boolean }} Excerpt
+ * Some steps only, under some words. The first may have its time held, and each may ask about the next. */
 
 /** @type {(title: string, draw: Parameters<typeof preview>[2]) => Promise<void>} */
 export function previewSlides(title, draw) {
@@ -35,22 +37,31 @@ export async function slidesOf(plotly, run, look, pages, signal) {
   const { scene, steps, whatIf } = run;
   const { view, formulas = false, bars = false, prices = false, first = 0, last = steps.length } = look;
   checkFits(scene, "Present the offline player instead.");
-  const paired = (view || "pair") === "pair" && whatIf?.published ? whatIf : null;
+  const paired = (view || "pair") === "pair" && !look.asks && whatIf?.published ? whatIf : null;
   const track = paired ? paired.frames.map(([own]) => own) : [...steps.keys()];
   const frames = [...track.keys()].filter((frame) => first <= track[frame] && track[frame] <= last);
   /** @param {number} frame */
   function wordsOf(frame) {
     if (paired) return [standing(paired, frame)];
     const verdict = frame === track.length - 1 && whatIf && ` ${whatIf.verdict}`;
-    return [formulas && lead(steps[frame].event, run), ...sentence(scene, steps[frame], true), verdict];
+    const question = look.asks && frame < last && run.questions.find(({ step }) => step === frame + 1);
+    const asked = question ? [" ", h("b", "", "Predict. "), question.prompt] : [];
+    return [
+      formulas && lead(steps[frame].event, run),
+      ...sentence(scene, steps[frame], true),
+      verdict,
+      ...asked,
+    ];
   }
   const [views, status] = [new Views(plotly, run, signal), new Status(signal)];
   const [words, number] = [h("div", "narration"), h("span", "muted")];
-  const shown = paired ? "pair" : "drawing";
+  const shown = paired ? "pair" : view === "table" || view === "numbers" ? view : "drawing";
   views.switchTo(shown, { formulas, bars, prices });
   status.load(run);
   keepRoom(words, frames.map(wordsOf));
-  const rows = scene.constraints.length + (bars && !paired ? scene.vertices.length : 0);
+  const rows =
+    scene.constraints.length +
+    ((bars && !paired) || shown === "table" || shown === "numbers" ? scene.vertices.length : 0);
   const corner = h("p", "", whatIf && h("mark", "", banner(whatIf)), number);
   const page = h(
     "section",
@@ -64,12 +75,13 @@ export async function slidesOf(plotly, run, look, pages, signal) {
   /** @param {number} frame */
   function turnTo(frame) {
     const moment = new Moment(run, track[frame]);
+    if (look.held && frame === frames[0]) moment.hold(sizeOf(look.held));
     set(page, { "data-event": moment.step.event });
     fill(words, h("p", "", wordsOf(frame)));
     fill(number, `Step ${frame} of ${track.length - 1}`);
     status.show(moment, { formulas });
     views.show(moment, { frame });
-    views.paint(1);
+    for (const part of [views, status]) part.paint(moment.share);
     return page.cloneNode(true);
   }
   turnTo(frames[0]);

@@ -20,6 +20,9 @@ export class Axis {
   onDrag = null;
   #column = { left: 0, width: 0 };
   #progress = 1;
+  #width = 0;
+  /** @type {{ element: HTMLElement, from: number, to: number }[]} The titles, with their ends in ems. */
+  #placed = [];
   /** Where the pointer took the handle. */
   #grip = { x: 0, progress: 1 };
   #titles = h("div", "titles");
@@ -58,6 +61,7 @@ export class Axis {
    */
   show(moment, { scale, width, tail, formulas }) {
     this.moment = moment;
+    [this.#placed, this.#width] = [[], width];
     const { step, witness } = moment;
     const begun = this.blocks.slice(0, witness.step.iteration);
     const columns = begun.map(({ start, end }) => ({ left: start * scale, width: (end - start) * scale }));
@@ -72,7 +76,10 @@ export class Axis {
     /** @type {(left: number, share: number, forms: HTMLElement[]) => HTMLElement | undefined} */
     const title = (left, share, forms) => {
       const form = forms.find((each) => mathWidth(each) * 0.92 < share * width);
-      return form && h("span", { class: "title", style: `left:${percent(left)}` }, form);
+      if (!form) return;
+      const element = h("span", { class: "title", style: `left:${percent(left)}` }, form);
+      this.#placed.push({ element, from: left * width, to: left * width + mathWidth(form) });
+      return element;
     };
     const duals = () => h("span", "", "Duals ", m`z_{i,S}`);
     const end = this.#column.left + this.#column.width;
@@ -111,6 +118,11 @@ export class Axis {
   paint(progress) {
     this.#progress = progress;
     const { moment } = this;
+    // A title that the handle has yet to pass would lie under it.
+    const isUnder = !this.#carrier.hidden && progress < 1;
+    const reached = (this.#column.left + this.#column.width * progress) * this.#width;
+    for (const { element, from, to } of this.#placed)
+      element.hidden = isUnder && from - LABEL < reached && reached < to;
     if (this.#carrier.hidden) return;
     const t = moment.run.rounds[moment.step.iteration - 1].t[1];
     const time = equals(moment.at(progress).time());

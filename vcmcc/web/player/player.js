@@ -288,7 +288,8 @@ export class Player {
     const { run, views } = this.shown;
     views.switchTo(this.view, this.switches);
     if (views.open.duals) views.open.duals.axis.onDrag = (share) => this.#hold(share);
-    this.menu.mark(this.switches, run.cap && Boolean(run.prices));
+    const prices = run.cap && Boolean(run.prices) && views.stages.length > 0;
+    this.menu.mark(this.switches, { formulas: true, bars: Boolean(views.open.duals), prices });
     set(this.root, { "data-formulas": this.switches.formulas });
     this.#keepRoom();
   }

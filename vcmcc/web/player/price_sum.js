@@ -37,7 +37,9 @@ export class PriceSum {
       number,
     ]);
     const [who, total] = [name(scene, { kind: "vertex", index: vertex }, 24), h("b")];
-    fill(this.element, priced.length > 0 && ["Prices at ", who, ": ", ...sum, total, " offered."]);
+    const isOver = moment.witness !== moment && moment.run.reset;
+    const words = isOver ? "The resets have taken every price back to 0." : "";
+    fill(this.element, priced.length ? ["Prices at ", who, ": ", ...sum, total, " offered."] : words);
     this.paint = (progress) => {
       const numbers = moment.at(progress);
       for (const { edge, number } of terms) write(number, numbers.price(edge));

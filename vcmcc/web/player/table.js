@@ -74,8 +74,6 @@ export class Table {
     });
 
     const longest = Math.max(...edges.map(({ id }) => Math.min(id.length, LONGEST_EDGE)));
-    const letters = Math.max(longest, 2) * edges.length;
-    set(this.element, { "data-columns": letters > 84 ? "many" : letters > 36 ? "some" : "few" });
     const aside = Math.max(...costs.map(({ length }) => length)) * 0.5 + 1.2;
     const sizes = {
       edges: edges.length,
@@ -101,9 +99,11 @@ export class Table {
     duals.fit();
     for (const name of ["--constraint-width", "--dots-width", "--tail"])
       element.style.setProperty(name, duals.element.style.getPropertyValue(name));
+    offers.fit(0.22 * width);
+    element.classList.remove("upright");
+    element.classList.toggle("upright", element.scrollWidth > element.clientWidth + 1);
     const spare = element.clientHeight - element.children[0].clientHeight - LEAST_HEIGHT * em;
     this.#mostPinned = spare / duals.axis.element.clientHeight - 1;
-    offers.fit(0.22 * width);
     this.#scrolls = element.scrollWidth > element.clientWidth + 1;
     this.show(offers.moment, []);
     offers.show(offers.moment, []);

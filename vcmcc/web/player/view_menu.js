@@ -50,11 +50,13 @@ export class ViewMenu {
 
   /**
    * @param {Switches} switches
-   * @param {boolean} priceable Whether prices are a choice in this run.
+   * @param {Switches} offered Those that would change what is on show.
    */
-  mark(switches, priceable) {
-    for (const box of this.switches.querySelectorAll("input"))
-      box.checked = switches[/** @type {keyof Switches} */ (box.name)];
-    set(this.switches.children[2], { hidden: !priceable });
+  mark(switches, offered) {
+    for (const box of this.switches.querySelectorAll("input")) {
+      const name = /** @type {keyof Switches} */ (box.name);
+      box.checked = switches[name];
+      box.closest("label")?.toggleAttribute("hidden", !offered[name]);
+    }
   }
 }

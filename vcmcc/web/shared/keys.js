@@ -43,6 +43,7 @@ function pressed(event, keys) {
   const plain = held + latinKey(event).replace(/^[A-Z]$/, (letter) => letter.toLowerCase());
   const key = event.shiftKey && Object.hasOwn(keys, `Shift+${plain}`) ? `Shift+${plain}` : plain;
   if (!Object.hasOwn(keys, key) || event.altKey || event.defaultPrevented) return;
+  if (key === "Escape" && document.querySelector(".steps-on:popover-open")) return;
   const element = target instanceof Element ? target : document.body;
   // A clicker's page keys work even from an answer field or a slider.
   const passes = /^Page|^Escape/.test(key)

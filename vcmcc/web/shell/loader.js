@@ -11,7 +11,7 @@ import { count } from "../shared/words.js";
 import { replaceLecture } from "../work/lectures.js";
 import { hasOrigin, keepOrigin, originOf } from "../work/origins.js";
 import { keepPasted } from "../work/paste.js";
-import { addressInLink, linkTo, parseAddress, readAddress } from "../work/places.js";
+import { addressInLink, linkTo, parseAddress } from "../work/places.js";
 import { work } from "../work/work.js";
 import { openAddress, openWithUndo } from "./arrival.js";
 import { ReadingView } from "./reading.js";
@@ -139,14 +139,11 @@ class Loader {
     const lecture = await call("lecture", {}, { content }).catch((error) => this.#failed(error));
     if (!lecture || !this.dialog.open) return;
     this.dialog.close();
-    const isShown = readAddress().section === "lecture";
     const show = () => location.assign(linkTo("lecture=own", "learn"));
     const { words, undo } = replaceLecture(lecture);
     // Leaving the page would lose the way back.
-    if (!undo && !isShown) return show();
-    notify(this.mount.root, words, {
-      actions: { ...(!isShown && { Show: show }), ...(undo && { Undo: undo }) },
-    });
+    if (undo) notify(this.mount.root, words, { actions: { Show: show, Undo: undo } });
+    else show();
   }
 
   /** @param {Origin} origin */

@@ -171,8 +171,11 @@ function newStop({ root, data }, page, place, walks) {
     placeholder: "A remark for the room, if you like",
     autofocus: true,
   };
-  const remark = h("input", { ...words, maxlength: data.lectureLimits.remark, autocomplete: "off" });
+  const remark = h("input", { ...words, autocomplete: "off" });
   function add() {
+    const [{ length }, most] = [remark.value.trim(), data.lectureLimits.remark];
+    if (length > most)
+      throw new Error(`A remark has at most ${most} characters, and this one has ${length}.`);
     const [, step, until] = walks[walk.value];
     const stop = {
       title: (instance.name ?? "").slice(0, data.lectureLimits.title),

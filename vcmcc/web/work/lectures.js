@@ -5,11 +5,11 @@ import { listOf, readFrom, reported, update } from "./storage.js";
 
 const KEPT = "vcmcc.2.lecture";
 
-/** Fires "change" after an edit in this tab or another, and "replace" when a whole lecture has taken its place. */
+/** Fires "change" after an edit in this tab, "elsewhere" after one in another, and "replace" when a whole lecture has taken its place. */
 export const lectures = new EventTarget();
 globalThis.addEventListener?.(
   "storage",
-  ({ key }) => key === KEPT && lectures.dispatchEvent(new Event("change")),
+  ({ key }) => key === KEPT && lectures.dispatchEvent(new Event("elsewhere")),
 );
 
 /** @param {unknown} value */
