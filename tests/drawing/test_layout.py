@@ -13,7 +13,7 @@ import pytest
 
 from tests.support import awkward
 from vcmcc import Edge, InputError, Instance, Vertex
-from vcmcc.drawing.layout import hubs, place
+from vcmcc.drawing.layout import hubs, labelled, place
 from vcmcc.drawing.stress import majorized, path_lengths
 from vcmcc.instance import Draft
 from vcmcc.samples import NAMES, sample

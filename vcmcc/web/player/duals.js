@@ -3,7 +3,7 @@
 
 /** @import { Run, Target } from "../shared/types.js" */
 /** @import { Term } from "./inequality.js" */
-import { fill, h, set } from "../shared/dom.js";
+import { fill, h, refill, set } from "../shared/dom.js";
 import { m, mathWidth } from "../shared/math.js";
 import { lazyRows, reveal } from "../shared/rows.js";
 import { roomOf } from "../shared/ruler.js";
@@ -60,7 +60,13 @@ export class Duals extends Needs {
     this.element.prepend(this.axis.element);
     this.element.append(this.#folded);
     const rows = this.rows.map(({ row }) => row);
-    this.#paintRows = lazyRows(this.scroller, rows, (index) => this.#paintRow(index), signal);
+    this.#paintRows = lazyRows(
+      this.scroller,
+      rows,
+      (index) => this.#paintRow(index),
+      signal,
+      run.rounds.length,
+    );
   }
 
   /** @param {boolean} on Whether the sets are named, and each row's value is written. */
@@ -115,7 +121,7 @@ export class Duals extends Needs {
     });
     write(this.#folded, folded ? `✓ ${folded} ${folded < this.rows.length ? "more " : ""}fulfilled` : "");
     this.#folded.hidden = !folded;
-    set(this.element, { "data-at": step.event });
+    set(this.element, { "data-at": step.event === "start" || step.event === "done" ? step.event : "run" });
     this.axis.show(moment, {
       scale: this.#scale,
       width: this.#room.width,
@@ -171,12 +177,7 @@ export class Duals extends Needs {
     const blocks = this.blocks[index].slice(0, Math.max(held, had));
     const rising = held > had;
     const elements = blocks.map((_, round) => this.#block(index, round, rising && round === had));
-    elements.forEach((block, round) => {
-      const old = bar.children[round];
-      if (!old) bar.append(block);
-      else if (old !== block) old.replaceWith(block);
-    });
-    while (bar.childElementCount > elements.length) bar.lastChild?.remove();
+    refill(bar, elements);
     const last = blocks.at(-1);
     set(bar, { class: held < had ? "blocks emptied" : "blocks", style: null });
     edge.hidden = !last || (held === had && step.event !== "done" && !this.#valued);

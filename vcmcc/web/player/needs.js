@@ -57,7 +57,7 @@ export class Needs {
     );
     this.element = h("div", { class: "constraints", style: `--count:${this.rows.length}` }, this.list);
     this.cover([]);
-    keepFitted(this.element, () => this.fit(), signal);
+    keepFitted(this.element, () => this.fit(), signal, true);
   }
 
   /** @param {number} [kept] Ems for the lane. The names get their width, or as much as is left. */

@@ -2,7 +2,7 @@
 
 /** @import { Child } from "../shared/dom.js" */
 /** @import { Run, Target } from "../shared/types.js" */
-import { fill, h } from "../shared/dom.js";
+import { h, refill } from "../shared/dom.js";
 import { m } from "../shared/math.js";
 import { shortNames } from "../shared/names.js";
 import { lazyRows } from "../shared/rows.js";
@@ -26,7 +26,7 @@ export class Numbers {
    * @param {AbortSignal} signal
    */
   constructor(run, signal) {
-    const { scene } = run;
+    const { scene, rounds } = run;
     this.moment = new Moment(run, 0);
     this.matrix = scene.constraints.length <= MOST_COLUMNS;
     /** @type {(kind: Target["kind"], things: unknown[]) => HTMLElement[]} */
@@ -57,7 +57,7 @@ export class Numbers {
     this.element = h("div", { class: "numbers", "data-detail": "numbers" }, first, this.#footnote, second);
     this.painters = [
       lazyRows(first, this.vertices, (index) => this.#paintVertex(index), signal),
-      lazyRows(second, this.constraints, (index) => this.#paintConstraint(index), signal),
+      lazyRows(second, this.constraints, (index) => this.#paintConstraint(index), signal, rounds.length),
     ];
   }
 
@@ -89,7 +89,7 @@ export class Numbers {
             ),
           )
         : h("th", { scope: "col", class: "divided" }, "by constraint");
-    fill(
+    refill(
       this.#vertexHead,
       h(
         "tr",
@@ -117,7 +117,7 @@ export class Numbers {
         h("td", {}, t[1]),
       ];
     });
-    fill(
+    refill(
       this.#dualHead,
       h(
         "tr",
@@ -153,9 +153,9 @@ export class Numbers {
     ]);
     const row = this.vertices[index];
     row.className = tight ? "tight" : open ? "" : "bought";
-    fill(
+    refill(
       row,
-      row.firstChild,
+      row.children[0],
       h(
         "td",
         { class: "divided", "data-column": "slack" },
@@ -211,9 +211,9 @@ export class Numbers {
       return h("td", { class: "muted", title: "Reset to 0" }, h("s", {}, z));
     });
     const row = this.constraints[index];
-    fill(
+    refill(
       row,
-      row.firstChild,
+      row.children[0],
       cells,
       h(
         "td",

@@ -29,6 +29,20 @@ export function fill(element, ...children) {
 }
 
 /**
+ * Like `fill`, but a child that would be replaced by its equal stays, so the browser need not lay it out again.
+ * @param {Element} element
+ * @param {(Node | Node[])[]} children
+ */
+export function refill(element, ...children) {
+  const [old, wanted] = [[...element.childNodes], children.flat()];
+  wanted.forEach((child, place) => {
+    if (!old[place]) element.append(child);
+    else if (!old[place].isEqualNode(child)) old[place].replaceWith(child);
+  });
+  for (const child of old.slice(wanted.length)) child.remove();
+}
+
+/**
  * An HTML element.
  * @template {keyof HTMLElementTagNameMap} K
  * @param {K} tag

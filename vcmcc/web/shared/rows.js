@@ -1,17 +1,18 @@
 // Long lists whose rows are painted only while they can be seen. The others get the class "far".
 
-const ALWAYS_PAINTED = 40;
+const [ALWAYS_PAINTED, MOST_CELLS] = [40, 500];
 
 /**
  * @param {HTMLElement} scroller
  * @param {HTMLElement[]} rows
  * @param {(index: number) => void} paint
  * @param {AbortSignal} signal
+ * @param {number} [cells] In a row, if they may be many.
  * @returns {() => void} Paints the rows in view; the others are painted as they scroll in.
  */
-export function lazyRows(scroller, rows, paint, signal) {
+export function lazyRows(scroller, rows, paint, signal, cells = 1) {
   const visible = new Set(rows.slice(0, ALWAYS_PAINTED).keys());
-  if (rows.length > ALWAYS_PAINTED) {
+  if (rows.length > ALWAYS_PAINTED || rows.length * cells > MOST_CELLS) {
     const place = new Map(rows.map((row, index) => [/** @type {Element} */ (row), index]));
     const observer = new IntersectionObserver(
       (entries) => {

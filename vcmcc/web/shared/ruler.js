@@ -35,9 +35,15 @@ export function ruler(family, weight = 650) {
  * @param {HTMLElement} element
  * @param {() => void} fit
  * @param {AbortSignal} signal
+ * @param {boolean} [widthAlone] Whether a change of its height leaves the fit as it is.
  */
-export function keepFitted(element, fit, signal) {
-  const observer = new ResizeObserver(() => fit());
+export function keepFitted(element, fit, signal, widthAlone = false) {
+  let fitted = "";
+  const observer = new ResizeObserver(([{ contentRect }]) => {
+    const room = `${contentRect.width} ${widthAlone ? getComputedStyle(element).fontSize : contentRect.height}`;
+    if (room !== fitted) fit();
+    fitted = room;
+  });
   observer.observe(element);
   document.fonts.addEventListener("loadingdone", () => fit(), { signal });
   signal.addEventListener("abort", () => observer.disconnect());
