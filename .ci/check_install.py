@@ -10,14 +10,15 @@ from pathlib import Path
 from playwright.sync_api import Browser, expect
 
 from tests.fixtures.harness import Server, choose_sample, chromium
+from vcmcc.teaching.lesson import CHAPTERS
 
 ROOT = Path(__file__).resolve().parent.parent
 PAGES = {
-    "Step through": "Bridge serves two districts",
+    "Step through": "needs 2 of its 3 edges covered",
     "Build": "Show the algorithm's cover",
     "Proof": "✓ Theorem 1 holds",
     "Compare": "which is optimal",
-    "Learn": "Your turn.",
+    "Learn": CHAPTERS[0].title,
 }
 
 

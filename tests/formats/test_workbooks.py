@@ -64,7 +64,7 @@ def test_a_date_above_the_table_does_no_harm():
 @pytest.mark.parametrize(
     "data",
     [TWO_WEEKS, workbook(*[[["Edge", "Vertices"], ["e1", names]] for names in ("a b", "c d")])],
-    ids=len,
+    ids=lambda _: "content",
 )
 def test_two_sheets_of_edges_are_a_choice(data):
     sheets = refusal(data).sheets
