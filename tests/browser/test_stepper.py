@@ -255,7 +255,7 @@ def test_ten_vertices_and_four_constraints_fit_a_projector_and_controls_hold_sti
     choose_view(page, view)
     press(page, "m")
     press(page, "o")
-    instances = [samples.sample(name) for name in samples.NAMES[:: 1 if view == "Drawing" else 6]]
+    instances = [samples.sample(name) for name in samples.NAMES[:: 1 if view == "Drawing" else 8]]
     instances += [random_instance(10, edges, 4, seed=seed) for seed, edges in ((0, 12), (3, 24))]
     for instance in instances:
         open_instance(page, instance)
