@@ -67,7 +67,8 @@ export function followRun({ plotly, chapter, runs, stops, done, kept, signal }) 
   function stageOf(run) {
     const made =
       chapter.picture === "graph" ? new Stage(plotly, run, signal) : new StageWithRows(plotly, run, signal);
-    if (made instanceof StageWithRows) made.duals.formulas = chapter.picture !== "rows";
+    if (made instanceof StageWithRows)
+      made.duals.follow({ formulas: chapter.picture !== "rows", bars: false });
     made.element.addEventListener("click", (event) => card.point(targetOf(event.target)));
     return made;
   }

@@ -69,10 +69,10 @@ export class Duals extends Needs {
     );
   }
 
-  /** @param {boolean} on Whether the sets are named, and each row's value is written. */
-  set formulas(on) {
-    if (on === this.numbered) return;
-    this.numbered = on;
+  /** @param {{ formulas: boolean, bars: boolean }} switches The formulas name the sets and write each row's value. */
+  follow({ formulas, bars }) {
+    if (formulas === this.symbolic && (formulas || bars) === this.numbered) return;
+    [this.symbolic, this.numbered] = [formulas, formulas || bars];
     this.fit();
   }
 
@@ -88,10 +88,10 @@ export class Duals extends Needs {
     const widest = (texts) => widthOf(texts.reduce((a, b) => (b.length > a.length ? b : a), "0.00"));
     const { duals, rounds } = this.run;
     const z = widest(duals.flat().map(([, text]) => text));
-    const time = widthOf("time t =") + widest(rounds.map(({ t }) => t[1]));
+    const time = widthOf("time t = ") + 0.2 + widest(rounds.map(({ t }) => t[1]));
     const value = widest(rounds.map(({ elapsed }) => elapsed[1]));
-    this.#valued = this.numbered && width > LEAST_VALUED;
-    const symbol = this.numbered ? mathWidth(m`z_{1,S} = `) : 2;
+    this.#valued = this.symbolic && width > LEAST_VALUED;
+    const symbol = this.symbolic ? mathWidth(m`z_{1,S} = `) : 2;
     const tail = Math.max(symbol + (this.#valued ? z + 3.4 + value : Math.max(z, value)), time);
     this.#tail = tail;
     super.fit(tail + LEAST_LANE);
@@ -126,7 +126,7 @@ export class Duals extends Needs {
       scale: this.#scale,
       width: this.#room.width,
       tail: this.#tail,
-      formulas: this.numbered,
+      formulas: this.symbolic,
     });
     if (this.rows.length > MOST_UNFOLDED && step.fulfilled.length && this.scroller === this.element)
       reveal(this.scroller, this.rows[step.fulfilled[0]].row);
@@ -158,7 +158,7 @@ export class Duals extends Needs {
   /** @param {number} index */
   #paintRow(index) {
     const lane = this.lanes[index];
-    const state = `${this.moment.index} ${this.#scale} ${this.#room.width} ${this.numbered}`;
+    const state = `${this.moment.index} ${this.#scale} ${this.#room.width} ${this.symbolic}`;
     if (lane.drawn !== state) lane.move = this.#drawRow(index);
     lane.drawn = state;
     lane.move(this.#progress);
@@ -184,7 +184,7 @@ export class Duals extends Needs {
     if (!last || edge.hidden) return () => {};
 
     const [number, value] = [h("span"), h("span")];
-    const z = this.numbered ? m`z_{${index + 1},${rising ? m`S` : m`A`}}` : m`z`;
+    const z = this.symbolic ? m`z_{${index + 1},${rising ? m`S` : m`A`}}` : m`z`;
     const valued = (this.#valued || step.event === "done") && held > 0;
     const worded = this.#valued && "value ";
     fill(

@@ -14,8 +14,10 @@ const MOST_DOTS = 8;
 const [DOT, TICK, NUMBER, LONGEST_NAME, DEMAND] = [0.8, 1.5, 1.2, 12, 15];
 
 export class Needs {
-  /** Whether each name follows its number i, by which the formulas know it. */
+  /** Whether each name follows its number i, by which the formulas and the bars know it. */
   numbered = false;
+  /** Whether the paper's symbols are written. */
+  symbolic = false;
 
   /**
    * @param {Scene} scene
@@ -79,7 +81,7 @@ export class Needs {
       const { length } = constraints[index].edges;
       write(this.rows[index].ofEdges, isRoomy ? ` of its ${count(length, "edge")} covered` : ` of ${length}`);
     });
-    const heading = this.numbered ? 7.4 : 4;
+    const heading = this.symbolic ? 7.4 : 4;
     this.element.style.setProperty("--constraint-width", `${room + number + 0.6}em`);
     this.element.style.setProperty("--dots-width", `${Math.max(dots + 0.2, heading - room - number)}em`);
   }

@@ -90,7 +90,8 @@ export class Views {
     if (this.#picture.firstChild !== picture) fill(this.#picture, picture);
     fill(this.#panel, open.numbers?.element, !table && open.offers?.element, open.figure?.element);
     fill(this.#beneath, !table && open.duals?.element);
-    for (const each of [open.duals, pair]) if (each) each.formulas = formulas;
+    open.duals?.follow({ formulas, bars });
+    if (pair) pair.formulas = formulas;
     if (table) table.offers.withBars = bars;
     for (const stage of this.stages) stage.prices = prices;
     table?.fit();
