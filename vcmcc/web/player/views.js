@@ -124,7 +124,8 @@ export class Views {
 
   /** @param {number} progress */
   paint(progress) {
-    const { stage, duals, offers, pair, inequality } = this.open;
+    const { stage, duals, offers, table, pair, inequality } = this.open;
+    table?.element.classList.toggle("moving", progress < 1);
     for (const part of [stage, duals, offers, pair, inequality]) part?.paint(progress);
   }
 
