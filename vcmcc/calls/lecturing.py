@@ -55,7 +55,8 @@ def stop(request: StopRequest) -> StopAnswer:
         raise InputError(run["problem"] if run["kind"] == "draft" else "Its run is too large to be drawn.")
     ids = [vertex["id"] for vertex in run["scene"]["vertices"]]
     ties = {(str(now["iteration"]), ids[tied]) for now in run["steps"] for tied in now["ties"]}
-    for iteration, vertex in sorted(choices.items() - ties):
+    if untied := choices.items() - ties:
+        iteration, vertex = min(untied)
         raise InputError(f"{quote(vertex)} is not tight in iteration {iteration}, so it cannot be taken.")
     shown = proving.proof(asked) if request["page"] == "proof" else run
     if shown["kind"] == "draft" or shown["kind"] == "undrawn":
