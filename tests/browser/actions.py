@@ -113,7 +113,8 @@ def share(page, what, format=None):
 
 
 def download(page, what, format):
-    with page.expect_download() as caught:
+    # A server's first course takes it a quarter of a minute, and longer on a busy machine.
+    with page.expect_download(timeout=120_000) as caught:
         share(page, what, format)
     return Path(caught.value.path()).read_bytes()
 
