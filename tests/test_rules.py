@@ -155,7 +155,7 @@ def test_lemma_5_fails_only_where_a_bill_passes_its_limit():
     assert check.holds
     assert check.detail == (
         "Every limit holds here, but not by the paper's argument. P1 pays 3 against a limit of 9/2. Its last"
-        " vertex, hub, gets 3, which the cap would keep within the dual value of 3/2."
+        " vertex, hub, gets 3, which is more than the dual value of 3/2. The cap would prevent that."
     )
 
 

@@ -178,6 +178,9 @@ def test_a_cover_and_a_table_are_checked_on_a_phone(visit):
     expect(page.locator(".working")).to_have_count(1)
     button(page, "Undo").click()
     expect(slack).to_have_value("119/18")
+    button(page, "Clear the table").click()
+    press(page, "Control+z")
+    expect(slack).to_have_value("119/18")
 
     button(page, "Predict").click()
     button(page, "Next").click()

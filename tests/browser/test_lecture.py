@@ -101,7 +101,19 @@ def test_ten_stops_are_put_together_and_given_from_a_file_by_the_clicker_alone(v
             seen.append(shown)
     walked = [(remark, place.split(" /")[0]) for remark, place in seen]
     assert [f"{remark} {step}" for remark, step in walked] == [
-        *("one 1", "one 2", "two 3", "three 1", "three 2", "four 1", "five 0", "six 0", "seven 0", "seven 1"),
+        *(
+            "one 0",
+            "one 1",
+            "one 2",
+            "two 3",
+            "three 1",
+            "three 2",
+            "four 1",
+            "five 0",
+            "six 0",
+            "seven 0",
+            "seven 1",
+        ),
         *(*(f"eight {part}" for part in range(1, 7)), "nine 3", "ten "),
     ]
     assert asked == {"Predict", "Hint"}
@@ -136,6 +148,7 @@ def test_a_detour_returns_to_its_stop_as_a_reload_does_and_the_visitors_work_is_
 
 def test_stops_are_moved_reworded_deleted_and_printed_and_a_bad_file_changes_nothing(visit, tmp_path):
     page = open_frozen(visit)
+    expect(page.locator(".stops li").nth(2)).to_contain_text("Step 7, what if · Now b costs 5.")
     page.get_by_role("button", name="A cheaper b").click()
     button(page, "Move up").click()
     page.get_by_label("Remark").fill("Five, not nine.")
@@ -153,6 +166,12 @@ def test_stops_are_moved_reworded_deleted_and_printed_and_a_bad_file_changes_not
     button(page, "Copy and change").click()
     expect(page.locator(".stops li")).to_have_count(12)
     button(page, "Undo").click()
+    expect(page.locator(".stops li")).to_have_count(5)
+    page.get_by_label("Lecture", exact=True).select_option("example")
+    button(page, "Copy and change").click()
+    page.reload()
+    page.get_by_label("Lecture", exact=True).select_option(label="Your former lecture")
+    button(page, "Copy and change").click()
 
     stops = json.loads(download(page, "The lecture", None))["stops"]
     assert [stop["remark"] for stop in stops[1:3]] == ["Five, not nine.", "Who is tight first?"]

@@ -150,6 +150,7 @@ def test_a_clicker_goes_through_the_whole_lesson_and_earns_no_tick(framed):
                 break
             press(page, "PageDown")
     expect(page.get_by_test_id("moral")).to_contain_text("as near to the guarantee")
+    expect(page.locator(".gist")).to_contain_text("as near to the guarantee", use_inner_text=True)
     expect(page.locator(".chapters button", has_text="✓")).to_have_count(0)
 
 

@@ -142,7 +142,7 @@ def test_a_bad_instance_opens_in_the_stepper_at_the_cost_claimed(visit):
 def test_the_tight_family_grows_and_a_member_opens_in_the_stepper(visit):
     page = visit("/compare")
     page.get_by_role("tab", name="The guarantee is tight").click()
-    expect(page.get_by_text("for 27: 3.375 times the optimum")).to_be_visible()
+    expect(page.get_by_text("for 27, or 3.375 times the optimum")).to_be_visible()
     chart = page.get_by_role("img", name="Cost over optimum as m grows")
     for words in ("the guarantee: 4.5", "the search's best", "After pruning"):
         expect(chart).to_contain_text(words)
@@ -150,6 +150,6 @@ def test_the_tight_family_grows_and_a_member_opens_in_the_stepper(visit):
     expect(page.get_by_text("too large to draw")).to_be_visible()
     expect(button(page, "Step through this instance")).to_have_count(0)
     page.get_by_role("slider").press("Home")
-    expect(page.get_by_text("for 18: 3.000 times the optimum")).to_be_visible()
+    expect(page.get_by_text("for 18, or 3.000 times the optimum")).to_be_visible()
     button(page, "Step through this instance").click()
     expect(page.get_by_test_id("player").get_by_test_id("facts")).to_contain_text("7 vertices · 10 edges")

@@ -72,7 +72,9 @@ def test_prices_are_the_sums_of_the_standing_duals_and_add_up_to_the_offers(visi
             )
             for edge in instance.edges
         }
-        assert page.get_by_test_id("price").evaluate_all(PRICES) == {e: str(y) for e, y in prices.items()}
+        # The last step shows the duals at their peak, and so not the prices that the resets have left.
+        expected = {e: "" if state.event == "done" and rules.reset else str(y) for e, y in prices.items()}
+        assert page.get_by_test_id("price").evaluate_all(PRICES) == expected
         if state.event == "raise":
             v = line.locator(".name").text_content()
             assert sum(prices[e] for e in instance.edges_at[v]) == instance.costs[v]

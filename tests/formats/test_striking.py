@@ -201,6 +201,8 @@ def test_no_signed_file_and_no_rightly_read_one_is_doubted():
             workbook([["Edge", "Vertices"], ["e1", "Ely\nRye"], ["e2", "Ely Ayr"], ["e3", "Rye Ayr"]]),
             ["Ely", "Rye", "Ayr"],
         ),
+        (r'graph { 1 [label="Gate"]; 2 [label="\N"]; 1 -- 2 }', ["Gate", "2"]),
+        (r'graph { node [label="\N"]; 1 [name=Gate]; 2 [name=Hall]; 1 -- 2 }', ["Gate", "Hall"]),
         (r'graph { 1 [label="Main\nGate\l"]; 2 [label="Hall \N"]; 1 -- 2 }', ["Main Gate", "Hall 2"]),
         ("graph { a，b -- c }", ["a，b", "c"]),
     ],

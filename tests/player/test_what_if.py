@@ -2,6 +2,8 @@
 
 import json
 import random
+import re
+from fractions import Fraction
 from itertools import zip_longest
 
 import pytest
@@ -11,6 +13,7 @@ from tests.player.test_terms import in_a_row
 from tests.support import awkward, make
 from vcmcc import calls
 from vcmcc.analysis import explicit
+from vcmcc.analysis.generate import random_instance
 from vcmcc.formats import native
 from vcmcc.player.what_if import changed
 
@@ -29,7 +32,7 @@ def ask(instance, name="run", **fields):
         (
             {"reset": False},
             "iteration 3: c instead of f. Without the reset, c is tight after t = 1/2, and f would need 1."
-            " 3/2 of the cost of c is paid by P1, already fulfilled.",
+            " Though fulfilled, P1 still offers 3/2 to c.",
         ),
         (
             {"changes": {"costs": {"e": "5"}}},
@@ -55,8 +58,20 @@ def test_a_tie_is_not_blamed_on_the_reset():
     assert found["how"].endswith("b instead of a. They are tight together, and you broke the tie.")
     assert found["verdict"] == (
         "With another tie-break the cover costs 2; as published, 3."
-        " Switching the reset off changes nothing here."
+        " This run would buy the same with the reset on."
     )
+
+
+def test_the_verdict_holds_of_the_rules_that_it_names():
+    named = {"cap": "the cap", "balance": "the rate 1/k", "reset": "the reset"}
+    narrowed = 0
+    for instance in [FIRST_STEPS, *(in_a_row(random_instance(6, 9, 3, seed=seed)) for seed in range(60))]:
+        verdict = ask(instance, cap=False, balance=False, reset=False)["whatIf"]["verdict"]
+        if found := re.match(r"Without (.*) the cover costs (\S+);", verdict):
+            rules = {rule: name not in found[1] for rule, name in named.items()}
+            assert Fraction(found[2]) == vcmcc.solve(instance, **rules).cost
+            narrowed += 1
+    assert narrowed > 5
 
 
 def test_the_reset_is_blamed_where_other_numbers_change_nothing():

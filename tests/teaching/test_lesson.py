@@ -103,7 +103,7 @@ def test_each_rule_is_added_to_a_run_that_fails_without_it(topic, before, rule):
     settings = [before, before | {rule: True}]
     without, better = (solved(topic, **rules).cost for rules in settings)
     assert without > better
-    assert f"Without the {topic} the cover costs {without}, and with it {better}." in words(topic)
+    assert re.search(rf"the cover costs {without}, and with (it|the {topic} too,) {better}\.", words(topic))
     for stop, rules, cost in zip(ACTIVITIES[topic]["stops"], settings, (without, better), strict=True):
         run = ACTIVITIES[topic]["runs"][stop["run"]]
         assert {name: run[name] for name in rules} == rules

@@ -54,10 +54,14 @@ test("what does not fit is dropped and named, and the rest stays", () => {
     "frame=NaN",
     "time=3/2",
     "time=1/0",
+    "cap=maybe",
+    "bars=7",
   ])
     assert.deepEqual(placeAt(`reset=off&${part}`), { place: { reset: false }, dropped: [part] });
   const { exercise, dropped } = parseAddress("exercise=x&level=2");
   assert.deepEqual([exercise.seed, exercise.level, dropped], [1, 2, ["exercise=x"]]);
+  assert.deepEqual(parseAddress("exercise=3&level=9&series=0").dropped, ["level=9", "series=0"]);
+  assert.deepEqual(placeAt("formulas=0&predict=1").place, { formulas: false, predict: true });
 });
 
 test("a link of ours is known wherever it was made, and an instance is not taken for one", () => {

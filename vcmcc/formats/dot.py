@@ -47,8 +47,11 @@ def read(source: Source) -> Parsed:
     graph = _Parser(source.seen).file()
     for node in graph.nodes.values():
         # An empty value is how Graphviz writes that there is none.
-        for key in [key for key, value in node.attributes.items() if value in ("", r"\N")]:
+        for key in [key for key, value in node.attributes.items() if not value]:
             del node.attributes[key]
+        # Graphviz gives every node the label \N, which must not hide a name.
+        if node.attributes.get("label") == r"\N" and "name" in node.attributes:
+            del node.attributes["label"]
         if label := node.attributes.get("label"):
             node.attributes["label"] = _unescaped(label, node.id)
     return graph.finish(use_labels=all(re.fullmatch(r"n?\d+", node) for node in graph.nodes))

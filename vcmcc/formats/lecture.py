@@ -11,17 +11,19 @@ from vcmcc.support.sample_files import NAMES
 
 FORMAT, VERSION, ENDING = "vcmcc-lecture", 1, ".lecture.json"
 
-_COUNT, _SWITCH = r"\d{1,6}", "|on|off"
+_COUNT = r"\d{1,6}"
+_SWITCHES = ("cap", "balance", "reset", "predict", "formulas", "bars", "prices")
 _PARTS = {
-    **dict.fromkeys(("step", "frame"), _COUNT),
-    **dict.fromkeys(("cap", "balance", "reset", "predict", "formulas", "bars", "prices"), _SWITCH),
-    **dict.fromkeys(("stepper", "proof"), ""),
-    **dict.fromkeys(("take", "k"), _COUNT + ":.+"),
-    "cost": "[^:]+:.+",
-    "view": "pair|drawing|table|numbers",
-    "time": r"[01]|\d{1,3}/[1-9]\d{0,2}",
+    **dict.fromkeys(("step", "frame"), (_COUNT, "a whole number")),
+    **dict.fromkeys(_SWITCHES, ("|on|off", "on or off")),
+    **dict.fromkeys(("stepper", "proof"), ("", "no value")),
+    "take": (_COUNT + ":.+", "an iteration and a vertex, like 1:c"),
+    "k": (_COUNT + ":.+", "a number and a constraint, like 2:P1"),
+    "cost": (r"[^:]*\d[^:]*:.+", "a cost and then a vertex, like 5:b"),
+    "view": ("pair|drawing|table|numbers", "pair, drawing, table or numbers"),
+    "time": (r"[01]|\d{1,3}/[1-9]\d{0,2}", "a share of the raise, like 1/2"),
 }
-"""What each part of a stop's address may hold. web/work/places.js spells them."""
+"""What each part of a stop's address may hold, as a pattern and in words. web/work/places.js spells them."""
 
 
 class LectureStop(TypedDict, total=False):
@@ -85,8 +87,12 @@ def parts_of(address: str) -> list[tuple[str, str]]:
     """
     parts = parse_qsl(address, keep_blank_values=True)
     for key, value in parts:
-        if key not in _PARTS or not re.fullmatch(_PARTS[key], value, re.ASCII | re.DOTALL):
-            raise InputError(f"Its address has {quote(f'{key}={value}')}, which names no place in a run.")
+        found = f"Its address has {quote(f'{key}={value}')}"
+        if key not in _PARTS:
+            raise InputError(f"{found}, which names no place in a run.")
+        pattern, words = _PARTS[key]
+        if not re.fullmatch(pattern, value, re.ASCII | re.DOTALL):
+            raise InputError(f"{found}, but {quote(key)} takes {words}.")
     return parts
 
 
@@ -113,5 +119,6 @@ def _stop(value: object) -> LectureStop:
     if fields.get("page", "steps") not in ("steps", "proof"):
         raise InputError(f"Its page must be “steps” or “proof”, not {jsonio.describe(fields['page'])}.")
     if (until := fields.get("until", "end")) != "end" and type(until) is not int:
-        raise InputError(f"Its “until” must be a step's number or “end”, not {jsonio.describe(until)}.")
+        found = "the text " * isinstance(until, str) + jsonio.describe(until)
+        raise InputError(f"Its “until” must be a step's number or “end”, not {found}.")
     return cast(LectureStop, fields)

@@ -4,6 +4,7 @@ from bisect import bisect_right
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from functools import cache
 from itertools import zip_longest
 from typing import TypedDict
 
@@ -69,13 +70,13 @@ class Setting:
         """What the algorithm's own run is made on. Rules are compared on the same numbers."""
         return self.instance if self.rules.off else original
 
-    def without(self, change: str, original: Instance) -> "Setting":
-        """With one change taken back: the "numbers", the choice at a "tie", or a rule."""
-        if change == "numbers":
-            return replace(self, instance=original)
-        if change == "tie":
-            return replace(self, choices={})
-        return replace(self, rules=replace(self.rules, **{change: True}))
+    def without(self, changes: Sequence[str], original: Instance) -> "Setting":
+        """With some changes taken back: the "numbers", the choice at a "tie", or a rule."""
+        return Setting(
+            original if "numbers" in changes else self.instance,
+            _rules_off([rule for rule in self.rules.off if rule not in changes]),
+            {} if "tie" in changes else self.choices,
+        )
 
     def cover(self) -> Cover | None:
         """The purchases, unless finding them takes too long."""
@@ -106,12 +107,20 @@ def what_if(
     paired, cover, off = frames(own, published or own), own[-1].cover, setting.rules.off
     numbers = numbers_changed(original, setting.instance)
     made = [*["numbers"] * bool(numbers and not off), *["tie"] * bool(setting.choices), *off]
-    undone = {change: setting.without(change, original).cover() for change in made if len(made) > 1}
+
+    @cache
+    def undone(*changes: str) -> Cover | None:
+        return setting.without(changes, original).cover()
 
     def causes(purchases: int | None = None) -> list[str]:
-        """The changes without which this many of the run's purchases would be others."""
-        needed = [c for c, other in undone.items() if other is None or other[:purchases] != cover[:purchases]]
-        return needed or made
+        """The changes that alone give this many of the run's purchases."""
+
+        def keeps(*changes: str) -> bool:
+            return (other := undone(*changes)) is not None and other[:purchases] == cover[:purchases]
+
+        idle = [change for change in made if len(made) > 1 and keeps(change)]
+        # Each of two changes may be idle only because the other does the same.
+        return [change for change in made if change not in idle] if idle and keeps(*idle) else made
 
     costs = show(own[-1].cost, [usual.cost]), show(usual.cost, [own[-1].cost])
     before = "as it was" if "numbers" in made else "as published"
@@ -138,7 +147,7 @@ def what_if(
         decisive = [change for change in made if change == "numbers" or change in causes()]
         verdict = f"{_titled(decisive, numbers)} the cover costs {costs[0]}; {before}, {costs[1]}."
         if idle := _rules_off([rule for rule in off if rule not in decisive]).missing:
-            verdict += f" Switching {idle} off changes nothing here."
+            verdict += f" This run would buy the same with {idle} on."
         if set(decisive) <= set(off) and own[-1].cost < usual.cost:
             verdict += " The rules limit the worst case; they do not win on every instance."
     return {
@@ -175,8 +184,8 @@ def _reason(own: Sequence[Snapshot], iteration: int, blamed: Sequence[str]) -> s
         return ""
     v = now.vertex
     if "reset" in blamed and (late := {i: x for i, x in now.contribution[v].items() if not now.residual[i]}):
-        total = show(sum(late.values(), Fraction(0)))
-        return f" {total} of the cost of {v} is paid by {listed(late, 30)}, already fulfilled."
+        total, verb = show(sum(late.values(), Fraction(0))), "offer" if len(late) > 1 else "offers"
+        return f" Though fulfilled, {listed(late, 30)} still {verb} {total} to {v}."
     counts = [(s, i, beta) for s in reversed(raises) if s.t for i, beta in s.beta[v].items()]
     for s, i, beta in counts if "cap" in blamed else ():
         if beta > s.residual[i]:

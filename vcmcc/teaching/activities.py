@@ -116,8 +116,8 @@ def _cap(instance: Instance) -> Iterator[Stop]:
 def _rate(instance: Instance) -> Iterator[Stop]:
     (first, second), (balanced,) = _rounds(instance, _CAP_ALONE), _rounds(instance, _NO_RESET)
     i = first.before.unfulfilled[0]
-    waste = f"It serves only {i}, and the {second.vertex} must be bought anyway: {second.after.cost} in all."
-    yield replace(_race("Without the rate", first, waste), until=second.step + 1)
+    waste = f"It serves only {i}, and the run then buys the {second.vertex} too: {second.after.cost} in all."
+    yield replace(_race("With the cap alone", first, waste), until=second.step + 1)
     hub, now = balanced.vertex, balanced.before
     shares = " + ".join(f"{beta}/{now.residual[c]}" for c, beta in now.beta[hub].items())
     question = _number(
@@ -128,7 +128,7 @@ def _rate(instance: Instance) -> Iterator[Stop]:
         f"${shares} = {now.speed[hub]}$. The rows stay equal, and together they buy the hub, for"
         f" {balanced.after.cost}.",
     )
-    yield Stop("With the rate", _NO_RESET, 0, balanced.step + 1, question)
+    yield Stop("With the rate too", _NO_RESET, 0, balanced.step + 1, question)
 
 
 def _reset(instance: Instance) -> Iterator[Stop]:

@@ -104,7 +104,7 @@ CHAPTERS = (
             "If all prices rise alike, the neediest constraint has the largest $T$, and decides alone.",
             "So raise each price at the rate $1/k$. Then every $T$ grows by 1 per unit of time.",
         ),
-        "Without the rate the cover costs 23, and with it 14.",
+        "With the cap alone the cover costs 23, and with the rate too, 14.",
         "why_the_rate_matters",
         "rows",
         (("See both runs side by side", "sample=why_the_rate_matters&balance=off&reset=off"),),

@@ -82,7 +82,9 @@ def speed_working(before: Snapshot, vertex: str) -> str:
     terms = [f"{row[i]}{f'/{before.residual[i]}' * balance} from {i}" for i in before.unfulfilled if i in row]
     if len(total := " + ".join(terms)) > 80:
         total = f"{' + '.join(leading(terms[:-1], 55))} + …"
-    return f"The speed of {vertex} is β{'/k' * balance} = {total} {equals(before.speed[vertex])}."
+    speed = before.speed[vertex]
+    result = "" if total.startswith(f"{show(speed)} from") and len(terms) == 1 else f" {equals(speed)}"
+    return f"The speed of {vertex} is β{'/k' * balance} = {total}{result}."
 
 
 def time_working(before: Snapshot, vertex: str) -> str:

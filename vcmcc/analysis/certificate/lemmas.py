@@ -188,8 +188,8 @@ def _uncapped(account: Account) -> str:
     if account.last <= account.dual_value:
         return ""
     return (
-        f" Its last vertex, {account.last_vertex}, gets {show(account.last)}, which the cap would keep within"
-        f" the dual value of {show(account.dual_value)}."
+        f" Its last vertex, {account.last_vertex}, gets {show(account.last)}, which is more than the dual"
+        f" value of {show(account.dual_value)}. The cap would prevent that."
     )
 
 

@@ -36,8 +36,8 @@ def show_tightness(theme: Theme) -> None:
     with headline:
         blocks.lead(
             f"The hub alone costs {show(instance.costs['hub'])}, yet the algorithm buys every other vertex,"
-            f" for {show(result.cost)}: {float(result.ratio):.3f} times the optimum. As m grows, that nears"
-            f" the guarantee of {float(instance.guarantee):.4g}."
+            f" for {show(result.cost)}, or {float(result.ratio):.3f} times the optimum. As m grows, that"
+            f" nears the guarantee of {float(instance.guarantee):.4g}."
         )
     picture, curve = st.columns([3, 2], gap="large")
     with picture:

@@ -88,11 +88,11 @@ export function fit(drawing, size, host, options = {}) {
   const marks = drawing.vertices.length + drawing.edges.length;
   const hopeless = marks * (2.6 * font) ** 2 > size.width * size.height * (options.zoom ?? 1) ** 2;
   const ems = ruler(family);
-  /** @param {Plan} plan */
-  const misread = ({ shapes, words }) =>
+  /** @type {(plan: Plan, margin?: number) => Shape[]} */
+  const misread = ({ shapes, words }, margin) =>
     shapes
       .slice(marks)
-      .filter((shape) => !words[shape.vertex ?? 0].name && misleads(shape, shapes, words.length));
+      .filter((shape) => !words[shape.vertex ?? 0].name && misleads(shape, shapes, words.length, margin));
   // Labels that overlap hide each other's letters, which a name as short as e12 can bear.
   const isLong = (/** @type {{ id: string }} */ { id }) => id.length > 4;
   const bearable = [...drawing.edges, ...drawing.vertices].some(isLong) ? 0 : Math.max(marks / 4, 6);
@@ -114,7 +114,8 @@ export function fit(drawing, size, host, options = {}) {
       look.radius = radiusFor(costs, look);
       for (const plan of attempts(drawing, size, look, stretch, names, widest, options)) {
         const { overlaps, struck } = contacts(plan.shapes, plan.lines, options.camera ? 0 : spare * font);
-        const flaws = options.camera ? Math.max(overlaps - 2, 0) : 2 * overlaps + struck + plan.flaws;
+        const lesser = struck + plan.flaws + misread(plan, 0.7 * font).length / 2;
+        const flaws = options.camera ? Math.max(overlaps - 2, 0) : 2 * overlaps + lesser;
         if (!options.camera && (misread(plan).length || overlaps > (hub === "bare" ? 2 : bearable))) continue;
         if (!flaws) return plan;
         // Discs too small for a fraction must be well worth it.
@@ -244,6 +245,14 @@ function* attempts(drawing, size, look, stretch, names, numbers, options) {
     yield captioned(framed(first.room), size);
     yield first;
   }
+  // Last, room for a name above and below every disc.
+  const over = halo + 1.12 * look.font + 8;
+  for (const [top, bottom] of [
+    [over, over],
+    [over, halo],
+    [halo, over],
+  ])
+    yield captioned(framed(vertices.map(() => ({ left: halo, right: halo, top, bottom }))), size);
 }
 
 /**

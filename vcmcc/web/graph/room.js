@@ -35,6 +35,16 @@ function beside({ x, y, halfWidth, halfHeight, radius }, { from, to }) {
   return Math.sqrt(beyond * beyond + off * off) - radius;
 }
 
+/** @type {(shape: Shape, line: Line) => number} How badly a line strikes a text out: 1 for each 50 pixels of its width. */
+function along({ x, y, halfWidth, halfHeight }, { from, to }) {
+  const [dx, dy] = [to.x - from.x, to.y - from.y || 1e-9];
+  const ends = [y - halfHeight, y + halfHeight].map(
+    (level) => from.x + dx * Math.min(Math.max((level - from.y) / dy, 0), 1),
+  );
+  const within = Math.min(Math.max(...ends), x + halfWidth) - Math.max(Math.min(...ends), x - halfWidth);
+  return Math.max(within, 0) / 50;
+}
+
 /** @type {(shape: Shape, line: Line) => boolean} A line ends in its disc and its label, and in no caption. */
 const isOwn = (shape, line) => line.edge === shape.edge || (line.vertex === shape.vertex && !shape.halfWidth);
 
@@ -52,7 +62,7 @@ export function contacts(shapes, lines, margin) {
       if (!own && between(shape, other) < margin) overlaps++;
     }
     for (const line of lines) {
-      if (!isOwn(shape, line) && beside(shape, line) < margin + 2) struck++;
+      if (!isOwn(shape, line) && beside(shape, line) < margin + 2) struck += Math.max(along(shape, line), 1);
     }
   });
   return { overlaps, struck };
@@ -66,13 +76,14 @@ export const overlap = (a, b) => between(a, b) < -0.9;
  * @param {Shape} caption
  * @param {Shape[]} shapes The discs come first, in order.
  * @param {number} discs
+ * @param {number} [margin] How much farther the other discs must be than its own.
  */
-export function misleads(caption, shapes, discs) {
+export function misleads(caption, shapes, discs, margin = 4) {
   const own = between(caption, shapes[caption.vertex ?? 0]);
   /** @type {(other: Shape, place: number) => boolean} */
   const confuses = (other, place) =>
     other.vertex !== caption.vertex &&
-    (place < discs ? between(caption, other) < own + 4 : overlap(caption, other));
+    (place < discs ? between(caption, other) < own + margin : overlap(caption, other));
   return own < -2 || shapes.some(confuses);
 }
 
@@ -88,7 +99,7 @@ export function misleads(caption, shapes, discs) {
 export function placeBeside(disc, boxes, shapes, lines, frame) {
   /** @param {number} room */
   const penalty = (room) => (room < 1 ? CONTACT : Math.max(1 - room / 14, 0));
-  const far = 2 * Math.max(...boxes.map((box) => Math.hypot(box.halfWidth, box.halfHeight))) + 30;
+  const far = 2 * Math.max(...boxes.map((box) => Math.hypot(box.halfWidth, box.halfHeight))) + 46;
   const near = shapes.filter((other) => other !== disc && between(disc, other) < far);
   const passing = lines.filter((line) => beside(disc, line) < far);
   const reach = disc.radius + 6;
@@ -110,9 +121,13 @@ export function placeBeside(disc, boxes, shapes, lines, frame) {
       for (const other of near) {
         // Close to another disc, it would seem to belong there.
         const isDisc = other.edge === undefined && !other.halfWidth;
-        cost += isDisc ? 5 * penalty(between(shape, other) - 8) : 3 * penalty(between(shape, other));
+        const room = between(shape, other);
+        cost += isDisc ? 5 * penalty(room - 8) + CONTACT * Math.max(1 - room / 40, 0) : 3 * penalty(room);
       }
-      for (const line of passing) cost += penalty(beside(shape, line) - 2);
+      for (const line of passing) {
+        const room = beside(shape, line);
+        cost += penalty(room - 2) + (room < 0 ? CONTACT * along(shape, line) : 0);
+      }
       return { shape, box, cost };
     }),
   );

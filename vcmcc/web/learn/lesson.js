@@ -7,6 +7,7 @@ import { clicker, listenForKeys } from "../shared/keys.js";
 import { typeset } from "../shared/math.js";
 import { notify } from "../shared/notice.js";
 import { Presenter } from "../shared/presenter.js";
+import { keepRoom } from "../shared/ruler.js";
 import { writeAddress } from "../work/places.js";
 import { chapterOfRelease, lessonProgress, noteChapter } from "../work/progress.js";
 import { findCover, followRun } from "./activities.js";
@@ -80,10 +81,13 @@ export function lesson({ mount: { root }, material, address, signal, open: leave
     const links = chapter.links.map(([label, place]) =>
       button(label, () => leaveFor(`practise&${place}`), { class: "link" }),
     );
+    // While presenting it is all that the room reads, so the moral takes its place in the end.
+    const gist = h("div", "gist", h("p", "", typeset(chapter.gist)));
+    keepRoom(gist, [chapter.gist, chapter.moral].map(typeset));
     fill(
       words,
       h("h1", "", chapter.title),
-      h("p", "gist", typeset(chapter.gist)),
+      gist,
       chapter.paragraphs.map(paragraph),
       links.map((link) => h("p", "", link)),
     );
@@ -96,6 +100,7 @@ export function lesson({ mount: { root }, material, address, signal, open: leave
       // The next visit starts afresh, so that a chapter that was only shown can still earn its tick.
       delete kept[index];
       fill(moral, own.earned && h("b", "right", "✓ Done. "), typeset(chapter.moral));
+      fill(gist, h("p", "", typeset(chapter.moral)));
       noteChapter(index, Boolean(own.earned));
       showProgress();
     };

@@ -8,6 +8,7 @@ import { grade, Note, sheet } from "../paper/sheet.js";
 import { describeShape } from "../player/hover.js";
 import { messageOf } from "../shared/api.js";
 import { button, fill, h } from "../shared/dom.js";
+import { listenForKeys } from "../shared/keys.js";
 import { followed } from "./chooser.js";
 import { isFilled } from "./diagnosis.js";
 import { isBought, judge } from "./verdict.js";
@@ -144,18 +145,23 @@ export function workByHand(plotly, { scene, rows }, { table, answers }, signal) 
     }
   }
 
+  const undo = button("Undo", restore, { class: "link", title: "Ctrl+Z" });
+  /** @type {[name: string, entry: string][]} */
+  let cleared = [];
+
   function clear() {
-    const former = Object.entries(table.cells());
-    if (!former.length) return;
+    if (!Object.keys(table.cells()).length) return;
+    cleared = Object.entries(table.cells());
     table.clear();
     for (const name in missed) delete missed[name];
     layOut();
-    const undo = button("Undo", restore, { class: "link" });
-    function restore() {
-      for (const [name, entry] of former) table.enter(name, entry);
-      layOut();
-    }
     say([h("p", "", "The table is cleared. ", undo)]);
+  }
+
+  function restore() {
+    if (!undo.isConnected) return;
+    for (const [name, entry] of cleared) table.enter(name, entry);
+    layOut();
   }
 
   /** @param {KeyboardEvent} event */
@@ -173,6 +179,8 @@ export function workByHand(plotly, { scene, rows }, { table, answers }, signal) 
   }
 
   show();
+  // With nothing to bring back, the key must still not reach a cell that was left.
+  listenForKeys(() => ({ "Ctrl+z": restore }), signal);
   // Another tab may be working on the same table.
   addEventListener("storage", show, { signal });
   // Not a form element: a sandboxed frame may forbid submitting one.

@@ -10,6 +10,7 @@ import { item } from "../shared/menu.js";
 import { dismiss, notify } from "../shared/notice.js";
 import { ignoringRepeats } from "../shared/repeats.js";
 import { addStop, changeLecture } from "../work/lectures.js";
+import { whereabouts } from "./stops.js";
 
 /** @param {(stops: LectureStop[]) => LectureStop[]} change */
 const changeStops = (change) => changeLecture(({ stops }) => ({ stops: change(stops) }));
@@ -45,10 +46,8 @@ export class StopList {
     const rows = show.stops.map((stop, index) => {
       const isOpen = index === show.index;
       if (isOpen && editable) return h("li", { "aria-current": "step" }, this.#fields(stop, index));
-      const title = `${stop.title || "Untitled"}${stop.page === "proof" ? ": the proof" : ""}`;
-      const opener = item(title, `${stop.remark || `${stop.address ?? ""}`.replaceAll("&", ", ")}`, () =>
-        show.open(index),
-      );
+      const note = [whereabouts(stop), stop.remark].filter(Boolean).join(" · ");
+      const opener = item(`${stop.title || "Untitled"}`, note, () => show.open(index), { title: note });
       return h("li", { "aria-current": isOpen ? "step" : null }, opener);
     });
     fill(element, rows);

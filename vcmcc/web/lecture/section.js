@@ -9,7 +9,14 @@ import { button, download, fill, h, select } from "../shared/dom.js";
 import { host } from "../shared/host.js";
 import { notify } from "../shared/notice.js";
 import { fileStem, showShare } from "../shell/share_dialog.js";
-import { changeLecture, fileOf, lectures, ownLecture, replaceLecture } from "../work/lectures.js";
+import {
+  changeLecture,
+  fileOf,
+  keptLectures,
+  lectures,
+  ownLecture,
+  replaceLecture,
+} from "../work/lectures.js";
 import { writeAddress } from "../work/places.js";
 import { StopList } from "./list.js";
 import { Show } from "./show.js";
@@ -18,12 +25,14 @@ import { Stops } from "./stops.js";
 
 const EMPTY =
   "Your lecture has no stops yet. On Step through or Proof, set up what the room is to see, and choose “Add to lecture” in Share.";
+/** @type {Record<string, string>} */
+const NAMES = { own: "Your lecture", former: "Your former lecture" };
 
 /** @type {(visit: { mount: Mount, address: Address, tools: HTMLElement, signal: AbortSignal, open: (address: string) => void }) => Child[]} */
 export function lecture({ mount, address, tools, signal, open }) {
   const { root, data } = mount;
   /** @type {Record<string, Lecture>} */
-  const all = { ...data.lectures, ...(host.python && { own: ownLecture() }) };
+  const all = { ...data.lectures, ...(host.python && keptLectures()) };
   const usual = all.course ? "course" : all.own?.stops.length ? "own" : "example";
   const name = Object.hasOwn(all, address.lecture ?? "") ? `${address.lecture}` : usual;
   const isOwn = name === "own";
@@ -90,9 +99,9 @@ export function lecture({ mount, address, tools, signal, open }) {
     });
   }
 
-  const titles = Object.keys(all).map((key) => [
+  const titles = Object.entries(all).map(([key, { title }]) => [
     key,
-    key === "own" ? "Your lecture" : all[key].title || "This course's lecture",
+    NAMES[key] ?? (title || "This course's lecture"),
   ]);
   const which = select(Object.fromEntries(titles), {
     "aria-label": "Lecture",
@@ -122,16 +131,20 @@ export function lecture({ mount, address, tools, signal, open }) {
   lectures.addEventListener("replace", () => open("lecture=own"), { signal });
   if (isOwn) lectures.addEventListener("change", edited, { signal });
   if (isOwn) lectures.addEventListener("elsewhere", editedElsewhere, { signal });
-  // A clicker has no key for Present, so in a file its first press also fills the screen.
+  // A clicker has no key for Present, so in a file its first press fills the screen, and does no more.
   const clicked = new AbortController();
   /** @param {KeyboardEvent} event */
-  function present({ key }) {
-    if (!key.startsWith("Page")) return;
+  function present(event) {
+    if (!event.key.startsWith("Page")) return;
+    if (!presenter.on) event.preventDefault();
     presenter.switchTo(true);
     clicked.abort();
   }
   if (host.inFile && !isOwn)
-    addEventListener("keydown", present, { signal: AbortSignal.any([signal, clicked.signal]) });
+    addEventListener("keydown", present, {
+      capture: true,
+      signal: AbortSignal.any([signal, clicked.signal]),
+    });
 
   show.stops = current().stops;
   show.open(address.stop - 1, Number(address.place.step) || 0);

@@ -3,7 +3,7 @@
 /** @import { Doc, LectureStop, StopAnswer } from "../shared/types.js" */
 import { call } from "../shared/api.js";
 import { h } from "../shared/dom.js";
-import { BEGINNING, parseAddress } from "../work/places.js";
+import { BEGINNING, isWhatIf, parseAddress } from "../work/places.js";
 
 /** @typedef {NonNullable<Awaited<ReturnType<Stops["contentOf"]>>>} Content */
 
@@ -50,4 +50,12 @@ export function heading({ title, remark }) {
   const words = remark && h("p", { "data-testid": "remark" }, `${remark}`);
   const isLong = `${title}${remark}`.length > LONG;
   return h("div", isLong ? "stop-words long" : "stop-words", title && h("h1", "", `${title}`), words);
+}
+
+/** @param {LectureStop} stop What tells it from other stops on its instance, such as "Step 4, what if". */
+export function whereabouts({ instance, sample, page, address = "" }) {
+  if (!instance && !sample) return "";
+  const place = { ...BEGINNING, ...parseAddress(`${address}`).place };
+  const where = page === "proof" ? `Proof, part ${place.step + 1}` : `Step ${place.step}`;
+  return [where, isWhatIf(place) && "what if", place.predict && "Predict"].filter(Boolean).join(", ");
 }

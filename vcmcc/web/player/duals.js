@@ -25,8 +25,8 @@ const [LEAST_LANE, LEAST_VALUED] = [4.5, 36];
 export class Duals extends Needs {
   /** Whether the blocks are marked as the page's own. Those of a run beside it are not. */
   marked = true;
-  /** The value that fills the lane. Runs that stand side by side share it. */
-  span = 0;
+  /** @type {Duals[]} Runs that stand side by side share one scale. */
+  peers = [this];
   #progress = 1;
   #secret = false;
   #valued = false;
@@ -47,7 +47,6 @@ export class Duals extends Needs {
     this.run = run;
     this.moment = new Moment(run, 0);
     this.blocks = run.duals.map(blocksOf);
-    this.span = this.#longest(run.rounds.length);
     this.axis = new Axis(run, this.blocks);
     this.scroller = scroller ?? this.element;
     this.lanes = this.rows.map(({ lane }) => {
@@ -86,8 +85,8 @@ export class Duals extends Needs {
     const { width, widthOf } = roomOf(this.element);
     /** @param {string[]} texts */
     const widest = (texts) => widthOf(texts.reduce((a, b) => (b.length > a.length ? b : a), "0.00"));
-    const { duals, rounds } = this.run;
-    const z = widest(duals.flat().map(([, text]) => text));
+    const rounds = this.peers.flatMap(({ run }) => run.rounds);
+    const z = widest(this.peers.flatMap(({ run }) => run.duals.flat()).map(([, text]) => text));
     const time = widthOf("time t = ") + 0.2 + widest(rounds.map(({ t }) => t[1]));
     const value = widest(rounds.map(({ elapsed }) => elapsed[1]));
     this.#valued = this.symbolic && width > LEAST_VALUED;
@@ -109,7 +108,8 @@ export class Duals extends Needs {
     this.moment = moment;
     this.#secret = secret;
     const { step, before, witness } = moment;
-    this.#scale = 1 / ((secret ? this.#longest(witness.step.iteration) : this.span) || 1);
+    const rounds = secret ? witness.step.iteration : Number.POSITIVE_INFINITY;
+    this.#scale = 1 / (Math.max(...this.peers.map((peer) => peer.#longest(rounds))) || 1);
     let folded = 0;
     this.rows.forEach(({ row }, index) => {
       const ticked = !moment.unfulfilled.has(index);
@@ -226,8 +226,11 @@ export class Duals extends Needs {
     const { id } = this.scene.constraints[index];
     const width = (end - start) * this.#scale * this.#room.width;
     const cells = width < 2 * LEAST_CELL ? 0 : width / k < LEAST_CELL ? 1 : k;
-    const label = rising ? Number.POSITIVE_INFINITY : this.#room.widthOf(z) + 0.3;
-    const inEach = cells === k && label <= width / k;
+    /** @type {(text: string, room: number) => boolean} */
+    const fits = (text, room) => !rising && this.#room.widthOf(text) + 0.3 <= room;
+    const inEach = cells === k && fits(z, width / k);
+    // Across several cells, a z alone could be taken for their length together.
+    const label = !inEach && [`${k} × ${z}`, `${k}×${z}`, z].find((text) => fits(text, width));
     const whose = round < 8 ? members(this.run, round) : `of the first ${round} bought`;
     return h(
       "div",
@@ -248,7 +251,7 @@ export class Duals extends Needs {
           }),
       },
       Array.from({ length: cells }, () => h("span", "cell", inEach && z)),
-      !inEach && label <= width && h("span", "label", z),
+      label && h("span", "label", label),
     );
   }
 }

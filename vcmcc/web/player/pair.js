@@ -32,10 +32,10 @@ export class Pair {
     const said = [own, published].flatMap(({ scene, steps }) =>
       steps.map((step) => ["2a ", ...sentence(scene, step, true)]),
     );
-    const span = Math.max(...this.sides.map(({ stage }) => stage.duals.span));
+    const peers = this.sides.map(({ stage }) => stage.duals);
     for (const { run, stage, words } of this.sides) {
       keepRoom(words, said);
-      Object.assign(stage.duals, { span, marked: run === own });
+      Object.assign(stage.duals, { peers, marked: run === own });
     }
     this.element = h("div", "pair-of-runs", this.sides[1].element, this.sides[0].element);
   }

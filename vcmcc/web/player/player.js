@@ -199,7 +199,7 @@ export class Player {
     fill(this.#frame, views.element);
     this.status.load(run);
     this.#open(index, view, time);
-    if (this.view === "pair" && this.#track[frame ?? -1] === index) this.#seek(frame ?? 0);
+    if (this.view === "pair" && frame && (!index || this.#track[frame] === index)) this.#seek(frame);
   }
 
   unload() {

@@ -37,14 +37,13 @@ export class PriceSum {
       number,
     ]);
     const [who, total] = [name(scene, { kind: "vertex", index: vertex }, 24), h("b")];
-    const isOver = moment.witness !== moment && moment.run.reset;
-    const words = isOver ? "The resets have taken every price back to 0." : "";
-    fill(this.element, priced.length ? ["Prices at ", who, ": ", ...sum, total, " offered."] : words);
+    fill(this.element, priced.length > 0 && ["Prices at ", who, ": ", ...sum, total, " offered."]);
+    const moves = moment.before.vertex(vertex).load !== moment.vertex(vertex).load;
     this.paint = (progress) => {
       const numbers = moment.at(progress);
       for (const { edge, number } of terms) write(number, numbers.price(edge));
       // Numbers in motion are rounded, so they need not add up.
-      const load = (progress < 1 && !moment.held ? "≈ " : "") + numbers.load(vertex);
+      const load = (moves && progress < 1 && !moment.held ? "≈ " : "") + numbers.load(vertex);
       write(total, terms.length ? ` ${equals(load)}` : load);
     };
   }

@@ -1,10 +1,11 @@
 // The reset, drawn. Each refund rises out of its own vertex and stays beside it, so that it meets no other.
 
 /** @import { Graph } from "../graph/graph.js" */
+/** @import { Shape } from "../graph/room.js" */
 /** @import { Point } from "../shared/shapes.js" */
 /** @import { Moment } from "./moment.js" */
 import { widthOf } from "../graph/glyphs.js";
-import { overlap, placeBeside } from "../graph/room.js";
+import { misleads, overlap, placeBeside } from "../graph/room.js";
 import { fill, set, svg } from "../shared/dom.js";
 import { ease } from "../shared/motion.js";
 import { colour } from "../shared/words.js";
@@ -27,7 +28,8 @@ export class Refunds {
     const shapes = [...plan.shapes];
     const marks = scene.vertices.length + scene.edges.length;
     const paint = fulfilled.length > 1 ? "var(--vc-neutral)" : colour(fulfilled[0], scene.constraints);
-    for (const vertex of scene.vertices.keys()) {
+    const named = moment.named("vertex");
+    for (const vertex of new Set([...named, ...scene.vertices.keys()])) {
       const { refund } = moment.vertex(vertex);
       if (!refund) continue;
       const y = look.font * 0.6;
@@ -39,15 +41,18 @@ export class Refunds {
       );
       const text = `+${refund}`;
       const x = widthOf(text, look) / 2 + look.font * 0.3;
-      const { shape: to } = placeBeside(
-        shapes[vertex],
-        [{ halfWidth: x, halfHeight: y }],
-        around,
-        lines,
-        size,
-      );
-      // One that would cover a name or another number is left to the sentence and the disc's own count.
-      if (shapes.some((other) => overlap(to, other))) continue;
+      const box = { halfWidth: x, halfHeight: y };
+      /** @param {(shape: Shape) => boolean} counts Whether the badge must keep clear of it. */
+      const place = (counts) => {
+        const { shape } = placeBeside(shapes[vertex], [box], around.filter(counts), lines, size);
+        const kept = shapes.filter(counts);
+        return kept.some((other) => overlap(shape, other)) || misleads(shape, kept, scene.vertices.length)
+          ? null
+          : shape;
+      };
+      // One that the sentence names may hide an edge's label. Without room, the disc's own count must do.
+      const to = place(() => true) ?? (named.includes(vertex) && place(({ edge }) => edge === undefined));
+      if (!to) continue;
       shapes.push(to);
       const badge = svg(
         "g",

@@ -82,7 +82,9 @@ export class Stage {
     this.graph.fillRings((vertex) => moment.segments(vertex, progress));
     const numbers = moment.at(progress);
     this.graph.showSlacks(numbers.slack);
-    if (this.#priced) this.graph.showPrices(numbers.price);
+    // The last step shows the duals at their peak, which the resets' prices of 0 would contradict.
+    const isOver = moment.step.event === "done" && moment.run.reset;
+    if (this.#priced) this.graph.showPrices(isOver ? () => "" : numbers.price);
     this.#sum.paint(progress);
     this.#refunds.paint(progress);
   }

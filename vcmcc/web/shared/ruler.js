@@ -4,6 +4,7 @@
 import { h, set } from "./dom.js";
 
 const canvas = document.createElement("canvas").getContext("2d");
+if (canvas) canvas.textRendering = "geometricPrecision";
 /** @type {Map<string, number>} In ems, by font and text. */
 const widths = new Map();
 const MOST_KEPT = 5000;

@@ -42,7 +42,7 @@ export function ruleSwitches(call, choose) {
   const toggle = () => choose(isTextbook ? { cap: true, balance: true, reset: true } : TEXTBOOK);
   const textbook = [
     button("Textbook pricing", toggle, { "aria-pressed": isTextbook }),
-    h("p", "muted", "All three off: the prices of uncovered edges rise evenly, until a vertex is paid for."),
+    h("p", "muted", "All three off: each constraint raises the prices of its uncovered edges evenly."),
   ];
   return [...switches, possible(TEXTBOOK) && h("div", "rule", textbook)];
 }

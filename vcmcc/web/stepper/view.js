@@ -18,7 +18,7 @@ import { outcomeTable } from "./outcome.js";
 import { WhatIf } from "./what_if.js";
 
 /** @type {(place: typeof work.place, run: import("../shared/types.js").Run) => string[]} What only the run can refuse. */
-function unusedParts({ step, choices }, { steps, scene }) {
+function refusals({ step, choices }, { steps, scene }) {
   /** @param {[string, string]} choice */
   const isTie = ([when, id]) =>
     steps.some(
@@ -26,9 +26,11 @@ function unusedParts({ step, choices }, { steps, scene }) {
     );
   const others = Object.entries(choices).filter((choice) => !isTie(choice));
   return [
-    ...(step < steps.length ? [] : [`step=${step}`]),
-    ...others.map((choice) => `take=${choice.join(":")}`),
-  ];
+    step < steps.length
+      ? ""
+      : `The address has “step=${step}”, but this run ends at step ${steps.length - 1}.`,
+    others.length ? droppedWords(others.map((choice) => `take=${choice.join(":")}`)) : "",
+  ].filter(Boolean);
 }
 
 /** @param {Mount} mount */
@@ -90,8 +92,8 @@ export default async function stepThrough(mount) {
         await whatIf.show(answer, {}, signal);
         if (!player.shown) return;
         fill(instead);
-        const unused = unusedParts(place, answer);
-        if (unused.length) notify(root, droppedWords(unused));
+        const refused = refusals(place, answer);
+        if (refused.length) notify(root, refused);
       }
     } catch (error) {
       standIn(

@@ -3,7 +3,7 @@
 /** @import { Lecture, LectureStop } from "../shared/types.js" */
 import { listOf, readFrom, reported, update } from "./storage.js";
 
-const KEPT = "vcmcc.2.lecture";
+const [KEPT, FORMER] = ["vcmcc.2.lecture", "vcmcc.2.lecture.former"];
 
 /** Fires "change" after an edit in this tab, "elsewhere" after one in another, and "replace" when a whole lecture has taken its place. */
 export const lectures = new EventTarget();
@@ -15,15 +15,23 @@ globalThis.addEventListener?.(
 /** @param {unknown} value */
 const textOf = (value) => (typeof value === "string" ? value : "");
 
-/** @returns {Lecture} */
-export function ownLecture() {
-  const kept = readFrom("localStorage", KEPT);
+/** @type {(key: string) => Lecture} */
+function lectureAt(key) {
+  const kept = readFrom("localStorage", key);
   return {
     format: "vcmcc-lecture",
     version: 1,
     title: textOf(kept?.title),
     stops: listOf(kept?.stops, "object"),
   };
+}
+
+export const ownLecture = () => lectureAt(KEPT);
+
+/** The visitor's own lecture, and the last one that was replaced. */
+export function keptLectures() {
+  const former = lectureAt(FORMER);
+  return { own: ownLecture(), ...(former.stops.length > 0 && { former }) };
 }
 
 /**
@@ -42,12 +50,13 @@ export function changeLecture(change, kind = "change") {
  */
 export function replaceLecture(lecture) {
   const before = ownLecture();
+  if (before.stops.length) reported(update(FORMER, () => before));
   changeLecture(() => lecture, "replace");
   const words = `${lecture.title ? `“${lecture.title}”` : "That"} is now your lecture`;
   if (!before.stops.length) return { words: `${words}.`, undo: null };
   return {
-    words: `${words}, in place of the one that you had.`,
-    undo: () => changeLecture(() => before, "replace"),
+    words: `${words}. The one that you had is kept as “Your former lecture”.`,
+    undo: () => replaceLecture(before),
   };
 }
 

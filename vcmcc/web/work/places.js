@@ -52,6 +52,7 @@ export const BEGINNING = {
   prices: false,
 };
 export const RULES = /** @type {const} */ (["cap", "balance", "reset"]);
+
 const FLAGS = /** @type {const} */ (["predict", "formulas", "bars", "prices"]);
 const VIEWS = ["", "pair", "drawing", "table", "numbers"];
 /** The keys by which an address names each section. The first that it has counts. */
@@ -90,6 +91,10 @@ const isCount = (value) => Number.isInteger(value) && Number(value) >= 0 && Numb
 /** @param {string | null} text Anything but a whole number stays as it is, for the check to refuse. */
 const counted = (text) => (/^\d{1,10}$/.test(text ?? "") ? Number(text) : text);
 
+/** @param {string} text A switch's value. Any other word stays as it is, for the check to refuse. */
+const switched = (text) =>
+  /^(off|no|false|0)$/i.test(text) ? false : /^(|on|yes|true|1)$/i.test(text) || text;
+
 /**
  * @param {string} text An address's query, such as "sample=a_tie&step=2".
  * @returns {Address} Its place has yet to be fitted to an instance.
@@ -103,8 +108,11 @@ export function parseAddress(text) {
   const named = [
     ...["step", "frame"].map((key) => [key, counted(query.get(key))]),
     ...["view", "time"].map((key) => [key, query.get(key)]),
-    ...RULES.map((key) => [key, query.has(key) ? !query.getAll(key).includes("off") : null]),
-    ...FLAGS.map((key) => [key, query.has(key) ? query.get(key) !== "off" : null]),
+    // An exercise's own `reset` may stand beside `reset=off`.
+    ...[...RULES, ...FLAGS].map((key) => {
+      const values = query.getAll(key).map(switched);
+      return [key, values.includes(false) ? false : (values[0] ?? null)];
+    }),
     ["choices", query.has("take") ? Object.fromEntries(pairs("take").map(([id, when]) => [when, id])) : null],
     [
       "changes",
@@ -113,18 +121,19 @@ export function parseAddress(text) {
   ];
   /** @type {string[]} */
   const dropped = [];
-  /** @type {(key: string, otherwise: number) => number} */
-  const whole = (key, otherwise) => {
+  /** @type {(key: string, otherwise: number, allowed?: unknown[]) => number} */
+  const whole = (key, otherwise, allowed) => {
     const number = counted(query.get(key) || `${otherwise}`);
-    if (!isCount(number)) dropped.push(`${key}=${number}`);
-    return isCount(number) ? Number(number) : otherwise;
+    const fits = allowed?.includes(number) ?? isCount(number);
+    if (!fits) dropped.push(`${key}=${number}`);
+    return fits ? Number(number) : otherwise;
   };
   const exercise = {
     seed: whole("exercise", 1),
-    level: whole("level", 1),
-    series: whole("series", 2),
+    level: whole("level", 1, [1, 2, 3]),
+    series: whole("series", 2, [1, 2]),
     tie: query.has("tie"),
-    resetMatters: query.getAll("reset").some((value) => value !== "off"),
+    resetMatters: query.getAll("reset").some((value) => switched(value) !== false),
   };
   return {
     section: Object.entries(SECTIONS).find(([, keys]) => keys.some((key) => query.has(key)))?.[0] ?? "",
