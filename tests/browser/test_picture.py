@@ -1,5 +1,6 @@
 """The drawing and the table, as rendered."""
 
+import re
 from dataclasses import replace
 from xml.etree import ElementTree
 
@@ -140,6 +141,12 @@ HOLD_DRAWINGS = """() => {
     return plot;
   };
 }"""
+
+
+def test_a_block_too_narrow_for_a_z_in_each_cell_says_how_many_it_holds(visit):
+    page = visit("/?sample=opening_example&step=3&view=table")
+    page.set_viewport_size({"width": 390, "height": 800})
+    expect(page.locator(".constraints .block .label")).to_have_text([re.compile(r"^4\s?×\s?1$")])
 
 
 def test_a_drawing_may_be_replaced_before_it_is_finished(visit):

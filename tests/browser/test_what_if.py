@@ -45,6 +45,15 @@ def test_escape_after_a_nudge_keeps_an_earlier_tie_choice(visit):
     expect(button(page, "Take a instead")).to_be_visible()
 
 
+def test_every_vertex_of_a_tie_of_four_can_be_taken(visit):
+    page = visit("/?sample=tight_example&step=1&view=drawing", reduced_motion="reduce")
+    expect(page.locator("button.tie")).to_have_text(["b1", "c1", "hub"])
+    button(page, "Take hub instead").click()
+    expect(page.locator("button.tie")).to_have_text(["a1", "b1", "c1"])
+    press(page, "ArrowRight")
+    expect(page.locator(".side").last).to_contain_text("hub is bought")
+
+
 def test_the_field_for_k_says_that_it_holds_the_need_at_the_start(visit):
     page = visit("/?sample=first_steps&step=3", reduced_motion="reduce")
     page.locator(".dots").last.click()
@@ -73,7 +82,7 @@ def test_prices_are_the_sums_of_the_standing_duals_and_add_up_to_the_offers(visi
             for edge in instance.edges
         }
         # The last step shows the duals at their peak, and so not the prices that the resets have left.
-        expected = {e: "" if state.event == "done" and rules.reset else str(y) for e, y in prices.items()}
+        expected = {} if state.event == "done" and rules.reset else {e: str(y) for e, y in prices.items()}
         assert page.get_by_test_id("price").evaluate_all(PRICES) == expected
         if state.event == "raise":
             v = line.locator(".name").text_content()
