@@ -59,6 +59,7 @@ def test_the_lecture_that_comes_with_vcmcc_can_be_given():
         ({"sample": "first_steps", "address": "step=x"}, "“step=x”"),
         ({"sample": "first_steps", "address": "colour=red"}, "“colour=red”"),
         ({"sample": "first_steps", "address": "cost=5:nobody"}, "“nobody”"),
+        ({"sample": "first_steps", "address": "cost=dear:b"}, "“cost=dear:b”"),
         ({"sample": "first_steps", "address": "cost=5x:b"}, "“5x”"),
         ({"sample": "first_steps", "address": "cost=b:5"}, "takes a cost and then a vertex, like 5:b"),
         ({"sample": "first_steps", "address": "cap=false"}, "“cap” takes on or off"),

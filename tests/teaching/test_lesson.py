@@ -92,18 +92,33 @@ def test_no_chapter_brings_more_than_three_new_letters():
 
 
 @pytest.mark.parametrize(
-    ("topic", "before", "rule"),
+    ("topic", "before", "rule", "moral"),
     [
-        ("cap", {"cap": False, "balance": False, "reset": False}, "cap"),
-        ("rate", {"cap": True, "balance": False, "reset": False}, "balance"),
-        ("reset", {"cap": True, "balance": True, "reset": False}, "reset"),
+        (
+            "cap",
+            {"cap": False, "balance": False, "reset": False},
+            "cap",
+            "Without the cap the cover costs {}, and with it {}.",
+        ),
+        (
+            "rate",
+            {"cap": True, "balance": False, "reset": False},
+            "balance",
+            "With the cap alone the cover costs {}, and with the rate too, {}.",
+        ),
+        (
+            "reset",
+            {"cap": True, "balance": True, "reset": False},
+            "reset",
+            "Without the reset the cover costs {}, and with it {}.",
+        ),
     ],
 )
-def test_each_rule_is_added_to_a_run_that_fails_without_it(topic, before, rule):
+def test_each_rule_is_added_to_a_run_that_fails_without_it(topic, before, rule, moral):
     settings = [before, before | {rule: True}]
     without, better = (solved(topic, **rules).cost for rules in settings)
     assert without > better
-    assert re.search(rf"the cover costs {without}, and with (it|the {topic} too,) {better}\.", words(topic))
+    assert moral.format(without, better) in words(topic)
     for stop, rules, cost in zip(ACTIVITIES[topic]["stops"], settings, (without, better), strict=True):
         run = ACTIVITIES[topic]["runs"][stop["run"]]
         assert {name: run[name] for name in rules} == rules
