@@ -114,9 +114,10 @@ export function fit(drawing, size, host, options = {}) {
       look.radius = radiusFor(costs, look);
       for (const plan of attempts(drawing, size, look, stretch, names, widest, options)) {
         const { overlaps, struck } = contacts(plan.shapes, plan.lines, options.camera ? 0 : spare * font);
-        const lesser = struck + plan.flaws + misread(plan, 0.7 * font).length / 2;
-        const flaws = options.camera ? Math.max(overlaps - 2, 0) : 2 * overlaps + lesser;
         if (!options.camera && (misread(plan).length || overlaps > (hub === "bare" ? 2 : bearable))) continue;
+        const flaws = options.camera
+          ? Math.max(overlaps - 2, 0)
+          : 2 * overlaps + (struck + plan.flaws + misread(plan, 0.7 * font).length / 2);
         if (!flaws) return plan;
         // Discs too small for a fraction must be well worth it.
         const worth = !best || flaws * (ratio < 1.4 ? 2 : 1) < best.flaws;

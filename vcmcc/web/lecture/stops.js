@@ -10,6 +10,9 @@ import { BEGINNING, isWhatIf, parseAddress } from "../work/places.js";
 /** Letters. More are set smaller. */
 const LONG = 150;
 
+/** @param {string} address */
+const placeAt = (address) => ({ ...BEGINNING, ...parseAddress(address).place });
+
 export class Stops {
   /** @type {Map<string, Promise<StopAnswer>>} */
   #answers = new Map();
@@ -30,7 +33,7 @@ export class Stops {
     this.#answers.set(key, answer);
     answer.catch(() => this.#answers.delete(key));
     const { shown, end } = await answer;
-    const place = { ...BEGINNING, ...parseAddress(address).place };
+    const place = placeAt(address);
     const first = Math.min(place.step, end);
     // With Predict, a stop walks at least to the answer of its first question.
     const asked =
@@ -55,7 +58,7 @@ export function heading({ title, remark }) {
 /** @param {LectureStop} stop What tells it from other stops on its instance, such as "Step 4, what if". */
 export function whereabouts({ instance, sample, page, address = "" }) {
   if (!instance && !sample) return "";
-  const place = { ...BEGINNING, ...parseAddress(`${address}`).place };
+  const place = placeAt(`${address}`);
   const where = page === "proof" ? `Proof, part ${place.step + 1}` : `Step ${place.step}`;
   return [where, isWhatIf(place) && "what if", place.predict && "Predict"].filter(Boolean).join(", ");
 }

@@ -52,7 +52,6 @@ export const BEGINNING = {
   prices: false,
 };
 export const RULES = /** @type {const} */ (["cap", "balance", "reset"]);
-
 const FLAGS = /** @type {const} */ (["predict", "formulas", "bars", "prices"]);
 const VIEWS = ["", "pair", "drawing", "table", "numbers"];
 /** The keys by which an address names each section. The first that it has counts. */
