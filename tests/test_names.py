@@ -12,7 +12,7 @@ from vcmcc.player.playback import playback
 from vcmcc.samples import sample
 from vcmcc.support.errors import quote
 from vcmcc.support.phrases import listed
-from vcmcc.teaching.table import answer_key
+from vcmcc.teaching.answers import answer_key
 
 START, END = "Saint Bartholomew " * 4, " Wing Hospital"
 FIRST = sample("first_steps")

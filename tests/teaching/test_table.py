@@ -9,8 +9,9 @@ from tests.fixtures.student import outcomes, student, verdicts
 from tests.support import awkward, make
 from vcmcc import solve, steps
 from vcmcc.samples import sample
+from vcmcc.teaching.answers import answer_key
 from vcmcc.teaching.exercises import exercise
-from vcmcc.teaching.table import answer_key, rows
+from vcmcc.teaching.table import rows
 
 
 def cells_of(instance, **options):

@@ -25,11 +25,11 @@ from vcmcc.snapshot import Snapshot
 from vcmcc.support.errors import InputError
 from vcmcc.support.rules import PUBLISHED, Rules
 from vcmcc.teaching import exercises
+from vcmcc.teaching.answers import AnswerKey, answer_key
 from vcmcc.teaching.cover_check import Report, check_cover, judgement
 from vcmcc.teaching.lesson import CHAPTERS
 from vcmcc.teaching.nice_costs import nice_costs
 from vcmcc.teaching.readiness import why_unsolvable
-from vcmcc.teaching.table import AnswerKey, answer_key
 
 ASIDE_SECONDS = 1.5
 """The time limit for the optimum where it is only an aside."""

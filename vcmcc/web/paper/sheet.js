@@ -1,4 +1,4 @@
-// One iteration's table, to be filled in. Its rows and its answers come from teaching/table.py.
+// One iteration's table, to be filled in. Its rows come from teaching/table.py, and its key from answers.py.
 
 /** @import { Child } from "../shared/dom.js" */
 /** @import { Row, Scene } from "../shared/types.js" */

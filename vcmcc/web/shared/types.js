@@ -49,7 +49,7 @@
  */
 
 /**
- * vcmcc.teaching.table. The right entries of a table, and the known wrong ones.
+ * vcmcc.teaching.answers. The right entries of a table, and the known wrong ones.
  * @typedef {object} AnswerKey
  * @property {Record<string, Cell>} cells By name, such as "2 slack c". One that should stay empty is missing.
  * @property {string[]} bought The vertex that each iteration buys.
@@ -100,7 +100,7 @@
  */
 
 /**
- * vcmcc.teaching.table. The parts of a `Question` that marking needs.
+ * vcmcc.teaching.answers. The parts of a `Question` that marking needs.
  * @typedef {object} Cell
  * @property {"vertex" | "number" | "constraints"} kind
  * @property {string[]} answers
